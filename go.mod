@@ -1,0 +1,3 @@
+module dsmw
+
+go 1.26
