@@ -1,0 +1,41 @@
+package format
+
+import "dsmw/solver/message"
+
+// An Error says why the input was refused, and where. Places count from 1, and
+// are 0 where unknown.
+type Error struct {
+	Line  int             `json:"line,omitempty"` // in the text, or the sheet's row
+	Row   int             `json:"row,omitempty"`  // in the matrix
+	Col   int             `json:"col,omitempty"`
+	Text  string          `json:"text,omitempty"` // the cell at fault
+	Cause message.Message `json:"cause"`
+}
+
+// Error returns the place and the cause, in English.
+func (e *Error) Error() string {
+	if place := e.Place().Error(); place != "" {
+		return place + ": " + e.Cause.Error()
+	}
+	return e.Cause.Error()
+}
+
+// Place returns the place as a phrase. Its template is empty if there is none.
+func (e *Error) Place() message.Message {
+	switch {
+	case e.Line > 0 && e.Row > 0 && e.Col > 0:
+		return message.New("line {1} (row {2}, column {3})", e.Line, e.Row, e.Col)
+	case e.Line > 0 && e.Row > 0:
+		return message.New("line {1} (row {2})", e.Line, e.Row)
+	case e.Line > 0:
+		return message.New("line {1}", e.Line)
+	case e.Row > 0 && e.Col > 0:
+		return message.New("row {1}, column {2}", e.Row, e.Col)
+	case e.Row > 0:
+		return message.New("row {1}", e.Row)
+	}
+	return message.Message{}
+}
+
+// Unwrap returns the cause.
+func (e *Error) Unwrap() error { return e.Cause }

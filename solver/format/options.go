@@ -1,0 +1,71 @@
+package format
+
+import (
+	"slices"
+	"strings"
+
+	"dsmw/solver/message"
+)
+
+// Options overrule what [Parse] detects. The zero value detects everything.
+type Options struct {
+	// From is one of [Formats].
+	From string `json:"from,omitempty"`
+	// Encoding is one of [Encodings].
+	Encoding string `json:"encoding,omitempty"`
+	// Separator is "tab", "comma", "semicolon", "space" or "bar".
+	Separator string `json:"separator,omitempty"`
+	// Decimal is "point" or "comma".
+	Decimal string `json:"decimal,omitempty"`
+	// HeaderRows and LabelColumns count the rows and columns of labels, in the
+	// table as it is written. Titles and comments do not count.
+	HeaderRows   *int `json:"headerRows,omitempty"`
+	LabelColumns *int `json:"labelColumns,omitempty"`
+	// Sheet is the name of a workbook's sheet, or its number from 1.
+	Sheet string `json:"sheet,omitempty"`
+	// Transpose swaps rows and columns.
+	Transpose bool `json:"transpose,omitempty"`
+	// DiagonalMissing drops each entry that joins a place to itself.
+	DiagonalMissing bool `json:"diagonalMissing,omitempty"`
+	// Columns lists the columns to keep, after any transposing, by number from 1
+	// or by label: "1-50,53".
+	Columns string `json:"columns,omitempty"`
+}
+
+const (
+	fromTable = "table"
+	fromLong  = "long"
+	fromCode  = "code"
+	fromLaTeX = "latex"
+	fromJSON  = "json"
+	fromXLSX  = "xlsx"
+	fromORLib = "orlib"
+)
+
+// Formats returns the values of [Options.From].
+func Formats() []string {
+	return []string{fromTable, fromLong, fromCode, fromLaTeX, fromJSON, fromXLSX, fromORLib}
+}
+
+var separators = map[string]byte{"tab": '\t', "comma": ',', "semicolon": ';', "space": ' ', "bar": '|'}
+
+func (o Options) check() error {
+	for _, option := range []struct {
+		value   string
+		allowed []string
+	}{
+		{o.From, Formats()},
+		{o.Separator, []string{"tab", "comma", "semicolon", "space", "bar"}},
+		{o.Decimal, []string{"point", "comma"}},
+	} {
+		if option.value != "" && !slices.Contains(option.allowed, option.value) {
+			return message.New(`"{1}" is not one of: {2}`, option.value, strings.Join(option.allowed, ", "))
+		}
+	}
+	for _, count := range []*int{o.HeaderRows, o.LabelColumns} {
+		if count != nil && *count < 0 {
+			return message.New("the number of header rows or label columns cannot be negative")
+		}
+	}
+	return nil
+}
