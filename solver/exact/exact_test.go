@@ -1,0 +1,110 @@
+package exact_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"testing"
+	"time"
+
+	"pgregory.net/rapid"
+
+	"dsmw/solver"
+	"dsmw/solver/exact"
+	"dsmw/solver/generate"
+	"dsmw/solver/internal/sample"
+)
+
+func TestMain(m *testing.M) { sample.Main(m) }
+
+func ExampleSolve() {
+	m, _ := solver.New([][]float64{{14, 4, 7}, {19, 12, 5}, {13, 11, 6}, {1, 10, 15}})
+	result, _ := exact.Solve(context.Background(), m, exact.Options{})
+	fmt.Println("weight", result.Weight, "optimal", result.Optimal)
+	for _, pick := range result.Picks {
+		fmt.Println(m.Name(pick), "covers", m.Covered(pick))
+	}
+	// Output:
+	// weight 8 optimal true
+	// C1 covers [0 1 2]
+	// A4 covers [3]
+}
+
+type fataler interface{ Fatalf(string, ...any) }
+
+// checkHonest fails unless a result is a cover whose bounds enclose the optimum.
+func checkHonest(t fataler, m *solver.Matrix, r exact.Result, optimum float64) {
+	if err := m.Verify(r.Picks); err != nil || m.Weight(r.Picks) != r.Weight {
+		t.Fatalf("%+v: %v", r, err)
+	}
+	if r.Optimal && !sample.SameWeight(m, r.Weight, optimum) || !sample.SameWeight(m, max(r.LowerBound, optimum), optimum) {
+		t.Fatalf("%+v, but the optimum is %v", r, optimum)
+	}
+}
+
+func solveHonestly(t fataler, m *solver.Matrix, optimum float64) exact.Result {
+	result, err := exact.Solve(context.Background(), m, exact.Options{
+		OnProgress: func(r exact.Result) { checkHonest(t, m, r, optimum) },
+	})
+	if err != nil || !result.Optimal {
+		t.Fatalf("%+v: %v", result, err)
+	}
+	checkHonest(t, m, result, optimum)
+	return result
+}
+
+func TestTheOptimumIsThatOfBruteForce(t *testing.T) {
+	branched := 0
+	rapid.Check(t, func(t *rapid.T) {
+		m := sample.Draw(t, 16, 12)
+		if solveHonestly(t, m, sample.Optimum(m)).Nodes > 1 {
+			branched++
+		}
+	})
+	if branched == 0 {
+		t.Error("no matrix needed a branch")
+	}
+}
+
+func TestTheOptimumIsThatOfHiGHS(t *testing.T) {
+	for _, known := range sample.Instances {
+		t.Run(known.Name, func(t *testing.T) {
+			m := known.Matrix()
+			first, second := solveHonestly(t, m, known.Optimum), solveHonestly(t, m, known.Optimum)
+			if !slices.Equal(first.Picks, second.Picks) {
+				t.Errorf("the picks were %v, then %v", first.Picks, second.Picks)
+			}
+		})
+	}
+}
+
+func hard(t *testing.T) *solver.Matrix {
+	m, err := generate.Recipe{Family: generate.Uniform, Rows: 500, Cols: 500, Seed: 1, Max: 10000}.Matrix()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return m
+}
+
+func TestAnInterruptedSearchKeepsItsBestCover(t *testing.T) {
+	m := hard(t)
+	cancelled, cancel := context.WithCancel(context.Background())
+	defer cancel()
+	expiring, release := context.WithTimeout(context.Background(), 30*time.Millisecond)
+	defer release()
+	for _, c := range []struct {
+		ctx     context.Context
+		options exact.Options
+		want    error
+	}{
+		{expiring, exact.Options{}, context.DeadlineExceeded},
+		{cancelled, exact.Options{OnProgress: func(exact.Result) { cancel() }}, context.Canceled},
+		{context.Background(), exact.Options{TimeLimit: 30 * time.Millisecond}, nil},
+	} {
+		r, err := exact.Solve(c.ctx, m, c.options)
+		if !errors.Is(err, c.want) || r.Optimal || m.Verify(r.Picks) != nil || r.LowerBound <= 0 || r.LowerBound >= r.Weight {
+			t.Errorf("want %v, got %v with %+v", c.want, err, r)
+		}
+	}
+}

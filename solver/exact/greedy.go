@@ -1,0 +1,110 @@
+package exact
+
+// complete turns the relaxed solution at the node's prices into a cover: it
+// raises the column that covers open rows at the least cost for their prices,
+// until none is left, then lowers each column as far as the others allow.
+func (s *search) complete(n *node) {
+	prices := s.pricesOf(n)
+	s.relax(n, prices)
+	stops := s.stops
+	counts := s.coverCounts(n, stops)
+	worth := resize(&s.worth, len(n.rows))
+	open := 0
+	for i, count := range counts {
+		worth[i] = 0
+		if count == 0 {
+			worth[i] = float64(prices[i]) + 1 + float64(s.best.cost-n.spent)/float64(16*len(counts))
+			open++
+		}
+	}
+
+	// A raise only loses appeal as other columns cover rows, so an old rate is a bound on the new.
+	rates := resize(&s.rates, len(n.columns))
+	for i, c := range n.columns {
+		rates[i], _ = bestRaise(n.column(c), stops[i], worth)
+	}
+	s.work += len(n.entries)
+	for open > 0 {
+		best, second := leastTwo(rates)
+		entries := n.column(n.columns[best])
+		s.work += len(rates) + len(entries)
+		rate, stop := bestRaise(entries, stops[best], worth)
+		if rates[best] = rate; rate > second {
+			continue
+		}
+		for _, e := range entries[stops[best]:stop] {
+			if counts[e.row]++; counts[e.row] == 1 {
+				worth[e.row] = 0
+				open--
+			}
+		}
+		stops[best], rates[best] = stop, 0
+	}
+	s.lowerAndOffer(n, stops, counts)
+}
+
+const noRate = 1e300
+
+func leastTwo(rates []float64) (best int, second float64) {
+	least, second := noRate, noRate
+	for i, rate := range rates {
+		if rate < least {
+			best, least, second = i, rate, least
+		} else if rate < second {
+			second = rate
+		}
+	}
+	return best, second
+}
+
+// bestRaise returns the level above stop that costs least for the worth that it covers.
+func bestRaise(entries []entry, stop int32, worth []float64) (rate float64, raised int32) {
+	paid := heightAt(entries, stop)
+	rate, raised = noRate, stop
+	gained := 0.0
+	for k := int(stop); k < len(entries); k++ {
+		gained += worth[entries[k].row]
+		if c := entries[k].cost; c < barred && float64(c-paid) < rate*gained {
+			rate, raised = float64(c-paid)/gained, int32(k+1)
+		}
+	}
+	return rate, raised
+}
+
+func heightAt(entries []entry, stop int32) cost {
+	if stop == 0 {
+		return 0
+	}
+	return entries[stop-1].cost &^ barred
+}
+
+// lowerAndOffer lowers the columns, the greatest saving first, and offers the cover.
+func (s *search) lowerAndOffer(n *node, stops, counts []int32) {
+	used := s.used[:0]
+	for i, stop := range stops {
+		if stop > 0 {
+			used = append(used, i)
+		}
+	}
+	s.used = used
+	for {
+		best, bestStop, saving := -1, int32(0), cost(0)
+		for _, i := range used {
+			entries, stop := n.column(n.columns[i]), stops[i]
+			for stop > 0 && counts[entries[stop-1].row] > 1 {
+				stop--
+			}
+			if gain := heightAt(entries, stops[i]) - heightAt(entries, stop); gain > saving {
+				best, bestStop, saving = i, stop, gain
+			}
+		}
+		if best < 0 {
+			break
+		}
+		for _, e := range n.column(n.columns[best])[bestStop:stops[best]] {
+			counts[e.row]--
+		}
+		stops[best] = bestStop
+	}
+	s.offer(n, stops)
+}

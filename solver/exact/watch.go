@@ -1,0 +1,44 @@
+package exact
+
+import (
+	"context"
+	"time"
+)
+
+const progressInterval = 100 * time.Millisecond
+
+// A watch is the search's only contact with the clock. It reports progress and
+// says when to stop, and has no other say in the search.
+type watch struct {
+	ctx        context.Context
+	options    Options
+	result     func() Result
+	start      time.Time
+	lastReport time.Time
+	err        error
+}
+
+func newWatch(ctx context.Context, options Options) *watch {
+	return &watch{ctx: ctx, options: options, start: time.Now()}
+}
+
+// pulse reports progress if it is due, and returns whether to go on.
+func (w *watch) pulse(improved bool) bool {
+	now := time.Now()
+	if w.options.OnProgress != nil && (improved || now.Sub(w.lastReport) >= progressInterval) {
+		w.lastReport = now
+		w.options.OnProgress(w.stamped())
+	}
+	w.err = w.ctx.Err()
+	// In wasm no timer fires while the search runs, so ctx would never expire.
+	if deadline, set := w.ctx.Deadline(); set && w.err == nil && now.After(deadline) {
+		w.err = context.DeadlineExceeded
+	}
+	return w.err == nil && (w.options.TimeLimit <= 0 || now.Sub(w.start) < w.options.TimeLimit)
+}
+
+func (w *watch) stamped() Result {
+	result := w.result()
+	result.Elapsed = time.Since(w.start)
+	return result
+}
