@@ -1,6 +1,11 @@
 package format
 
-import "dsmw/solver/message"
+import (
+	"errors"
+
+	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/message"
+)
 
 // An Error says why the input was refused, and where. Places count from 1, and
 // are 0 where unknown.
@@ -10,6 +15,8 @@ type Error struct {
 	Col   int             `json:"col,omitempty"`
 	Text  string          `json:"text,omitempty"` // the cell at fault
 	Cause message.Message `json:"cause"`
+	// Sheets names the sheets of a workbook, so that another can be chosen.
+	Sheets []string `json:"sheets,omitempty"`
 }
 
 // Error returns the place and the cause, in English.
@@ -39,3 +46,12 @@ func (e *Error) Place() message.Message {
 
 // Unwrap returns the cause.
 func (e *Error) Unwrap() error { return e.Cause }
+
+// placed turns a reader's error, a fault or a bare message, into an *Error.
+func placed(err error, sheets []string) *Error {
+	if fault, ok := errors.AsType[*draft.Fault](err); ok {
+		return &Error{Line: fault.Line, Row: fault.Row, Col: fault.Col, Text: fault.Text, Cause: fault.Cause, Sheets: sheets}
+	}
+	cause, _ := errors.AsType[message.Message](err)
+	return &Error{Cause: cause, Sheets: sheets}
+}

@@ -1,31 +1,40 @@
-// Package format reads and writes matrices.
 package format
 
 import (
 	"io"
-	"strconv"
+	"math"
 	"strings"
 
 	"dsmw/solver"
+	"dsmw/solver/format/internal/charset"
+	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/number"
+	"dsmw/solver/format/internal/xlsx"
 	"dsmw/solver/message"
 )
 
 // MaxBytes is the size of the largest input.
 const MaxBytes = 128 << 20
 
-// A Reading is a matrix and an account of how it was read.
+// A Reading is a matrix, and an account of how it was read.
 type Reading struct {
-	Matrix       *solver.Matrix    `json:"-"`
-	Used         Options           `json:"used"`
-	Summary      []message.Message `json:"summary"`
-	Notices      []message.Message `json:"notices,omitempty"`
-	Sheets       []string          `json:"sheets,omitempty"`
-	ZeroDiagonal bool              `json:"zeroDiagonal,omitempty"`
+	Matrix *solver.Matrix `json:"-"`
+	// Used holds the options, with what was detected filled in. They give the
+	// same matrix again.
+	Used Options `json:"used"`
+	// Summary holds clauses to join with ", ". The first gives the shape.
+	Summary []message.Message `json:"summary"`
+	// Notices are sentences about assumptions and other plausible readings.
+	Notices []message.Message `json:"notices,omitempty"`
+	// Sheets names the sheets of a workbook.
+	Sheets []string `json:"sheets,omitempty"`
+	// ZeroDiagonal marks a distance table whose optimum is 0. A notice says why.
+	ZeroDiagonal bool `json:"zeroDiagonal,omitempty"`
 }
 
-// Read reads a matrix.
+// Read reads a matrix in any form. It drops the notices that [Parse] gives.
 func Read(r io.Reader) (*solver.Matrix, error) {
-	data, err := io.ReadAll(r)
+	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
 	if err != nil {
 		return nil, err
 	}
@@ -36,59 +45,76 @@ func Read(r io.Reader) (*solver.Matrix, error) {
 	return reading.Matrix, nil
 }
 
-// Parse reads a matrix.
+// Parse reads a matrix, and says how. Every error is an [*Error].
 func Parse(data []byte, options Options) (*Reading, error) {
-	if err := options.check(); err != nil {
-		return nil, &Error{Cause: message.New("{1}", err)}
+	p := &parser{Reading: Reading{Used: options}}
+	if err := p.parse(data); err != nil {
+		return nil, placed(err, p.Sheets)
 	}
-	var rows [][]float64
-	for line := range strings.Lines(string(data)) {
-		var row []float64
-		for _, field := range strings.Fields(strings.ReplaceAll(line, ",", " ")) {
-			value, err := ParseValue(field)
-			if err != nil {
-				return nil, &Error{Row: len(rows) + 1, Col: len(row) + 1, Text: field, Cause: message.New(`"{1}" is not a number`, field)}
-			}
-			row = append(row, value)
-		}
-		if row != nil {
-			rows = append(rows, row)
-		}
-	}
-	m, err := solver.New(rows)
-	if err != nil {
-		return nil, &Error{Cause: message.New("{1}", err)}
-	}
-	return &Reading{Matrix: m, Used: options, Summary: []message.Message{message.New("{1} rows × {2} columns", m.Rows(), m.Cols())}}, nil
+	p.Summary = append([]message.Message{shape(p.Matrix)}, p.account.Summary...)
+	p.Notices = p.account.Notices
+	reading := p.Reading
+	return &reading, nil
 }
 
-// Encodings returns the values of [Options.Encoding].
-func Encodings() []string { return []string{"utf-8"} }
+// A parser fills in a Reading. An option in Used is the caller's until the step
+// that detects it.
+type parser struct {
+	Reading
+	account draft.Account
+}
 
-// Decode returns a file as text.
-func Decode(data []byte, _ string) (text string, ok bool) { return string(data), true }
+func (p *parser) parse(data []byte) error {
+	if len(data) > MaxBytes {
+		return message.New("the input is past the limit of {1} MB", MaxBytes>>20)
+	}
+	if err := p.Used.check(); err != nil {
+		return err
+	}
+	d, err := p.readAnyForm(data)
+	if err != nil {
+		return err
+	}
+	return p.arrange(d)
+}
 
-// ParseValue reads one entry.
+func shape(m *solver.Matrix) message.Message {
+	switch {
+	case m.Rows() == 1 && m.Cols() == 1:
+		return message.New("1 row × 1 column")
+	case m.Rows() == 1:
+		return message.New("1 row × {1} columns", m.Cols())
+	case m.Cols() == 1:
+		return message.New("{1} rows × 1 column", m.Rows())
+	}
+	return message.New("{1} rows × {2} columns", m.Rows(), m.Cols())
+}
+
+// Decode returns a file as text, to show it. The encoding is one of [Encodings],
+// or empty to detect it. It returns false for a workbook or another binary file.
+func Decode(data []byte, encoding string) (text string, ok bool) {
+	if xlsx.Looks(data) || xlsx.LooksOlder(data) || charset.IsBinary(data) || (Options{Encoding: encoding}).check() != nil {
+		return "", false
+	}
+	text, _ = charset.Decode(data, encoding, &draft.Account{})
+	return text, true
+}
+
+// ParseValue reads one entry as it is typed. A single point or comma is decimal.
+// Nothing, or a mark such as "-", is [solver.Missing]. Errors are of type
+// [message.Message].
 func ParseValue(text string) (float64, error) {
-	if text == "-" {
+	text = number.Trim(text)
+	if number.Classify(text) <= number.Missing {
 		return solver.Missing(), nil
 	}
-	value, err := strconv.ParseFloat(text, 64)
-	if err != nil {
-		return 0, message.New(`"{1}" is not a number`, text)
+	mark := number.Point
+	if point, comma, _ := number.Fits(text); comma && (!point || strings.Contains(text, ",")) {
+		mark = number.Comma
+	}
+	value := number.Value(text, mark, 0)
+	if math.IsNaN(value) {
+		return 0, number.Explain(text, mark)
 	}
 	return value, nil
-}
-
-// Write writes a matrix.
-func Write(w io.Writer, m *solver.Matrix, _ string) error {
-	var text strings.Builder
-	for r := range m.Rows() {
-		for c := range m.Cols() {
-			text.WriteString(solver.FormatValue(m.At(r, c)) + " ")
-		}
-		text.WriteByte('\n')
-	}
-	_, err := io.WriteString(w, text.String())
-	return err
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"dsmw/solver/format/internal/charset"
 	"dsmw/solver/message"
 )
 
@@ -47,6 +48,9 @@ func Formats() []string {
 	return []string{fromTable, fromLong, fromCode, fromLaTeX, fromJSON, fromXLSX, fromORLib}
 }
 
+// Encodings returns the values of [Options.Encoding].
+func Encodings() []string { return charset.Names() }
+
 var separators = map[string]byte{"tab": '\t', "comma": ',', "semicolon": ';', "space": ' ', "bar": '|'}
 
 func (o Options) check() error {
@@ -55,6 +59,7 @@ func (o Options) check() error {
 		allowed []string
 	}{
 		{o.From, Formats()},
+		{o.Encoding, Encodings()},
 		{o.Separator, []string{"tab", "comma", "semicolon", "space", "bar"}},
 		{o.Decimal, []string{"point", "comma"}},
 	} {

@@ -1,0 +1,63 @@
+package format
+
+import (
+	"slices"
+	"strings"
+
+	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/message"
+)
+
+// diagonalOf returns for each row the column of the same place, or -1. That is
+// the column with the row's label, where one side's labels all recur on the
+// other, and else the column with the row's number.
+func diagonalOf(d *draft.Draft) []int {
+	byLabel := map[string]int{}
+	for col, label := range d.ColLabels {
+		byLabel[strings.ToLower(label)] = col + 1
+	}
+	diagonal, matched := make([]int, len(d.Rows)), map[int]bool{}
+	for r, label := range d.RowLabels {
+		if diagonal[r] = byLabel[strings.ToLower(label)] - 1; diagonal[r] >= 0 {
+			matched[diagonal[r]] = true
+		}
+	}
+	if len(matched) == min(len(d.Rows), d.Cols) {
+		return diagonal
+	}
+	for r := range diagonal {
+		if diagonal[r] = r; r >= d.Cols {
+			diagonal[r] = -1
+		}
+	}
+	return diagonal
+}
+
+func (p *parser) noticeZeroDiagonal(diagonal []int) {
+	for r, col := range diagonal {
+		if col < 0 || p.Matrix.At(r, col) != 0 {
+			return
+		}
+	}
+	if p.ZeroDiagonal = len(diagonal) > 1; p.ZeroDiagonal {
+		p.account.Notice(message.New("The diagonal is all zeros, as in a table of distances: every place covers itself at no cost, so the optimum is 0. Treat the diagonal as missing, or choose which columns are sites."))
+	}
+}
+
+// noticeExtraColumns points at the columns of a distance table that are no places.
+func (p *parser) noticeExtraColumns(d *draft.Draft, diagonal []int) {
+	if len(d.Rows) < 3 || d.Cols <= len(d.Rows) || d.RowLabels == nil || d.ColLabels == nil || slices.Contains(diagonal, -1) {
+		return
+	}
+	extra := slices.Clone(d.ColLabels)
+	for r, col := range diagonal {
+		if !strings.EqualFold(d.RowLabels[r], d.ColLabels[col]) {
+			return
+		}
+		extra[col] = ""
+	}
+	extra = slices.DeleteFunc(extra, func(label string) bool { return label == "" || strings.Trim(label, "0123456789") == "" })
+	if len(extra) > 0 {
+		p.account.Notice(message.New("Every row has a column of its name, but some columns have no row: {1}. If they are not sites, choose which columns to keep.", draft.Excerpt(strings.Join(extra, ", "))))
+	}
+}

@@ -1,0 +1,188 @@
+package format
+
+import (
+	"cmp"
+	"encoding/json"
+	"strings"
+
+	"dsmw/solver/format/internal/charset"
+	"dsmw/solver/format/internal/code"
+	"dsmw/solver/format/internal/delimited"
+	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/latex"
+	"dsmw/solver/format/internal/number"
+	"dsmw/solver/format/internal/orlib"
+	"dsmw/solver/format/internal/table"
+	"dsmw/solver/format/internal/xlsx"
+	"dsmw/solver/message"
+)
+
+// readAnyForm hands the input to the reader of its form.
+func (p *parser) readAnyForm(data []byte) (*draft.Draft, error) {
+	switch {
+	case xlsx.LooksOlder(data):
+		return nil, message.New("this is an .xls file, or a workbook with a password: save it as .xlsx without one, or as CSV")
+	case xlsx.Looks(data) || p.Used.From == fromXLSX:
+		return p.readWorkbook(data)
+	case charset.IsBinary(data):
+		return nil, message.New("the file is neither text nor an .xlsx workbook")
+	}
+	var text string
+	if text, p.Used.Encoding = charset.Decode(data, p.Used.Encoding, &p.account); p.Used.Encoding != charset.UTF8 {
+		p.account.Say(message.New("encoding {1}", p.Used.Encoding))
+	}
+	if layout, rest, found := cutLayoutLine(text); found {
+		return p.readDeclared(rest, layout)
+	}
+	text = tidy(text)
+	// "table" and "long" also say how to read the cells of code and LaTeX.
+	from := p.Used.From
+	open := p.Used.Separator == "" && (from == "" || from == fromTable || from == fromLong)
+	switch {
+	case from == fromORLib:
+		return p.readORLib(text)
+	case from == fromLaTeX || open && !strings.HasPrefix(text, `{"`) && latex.Looks(text):
+		return p.readLaTeX(text)
+	case from == fromCode || from == fromJSON || open && code.Looks(text):
+		return p.readCode(text)
+	}
+	return p.readDelimited(text)
+}
+
+func (p *parser) readWorkbook(data []byte) (*draft.Draft, error) {
+	book, err := xlsx.Open(data)
+	if err != nil {
+		return nil, err
+	}
+	p.Sheets = book.Names()
+	g, name, err := book.Sheet(p.Used.Sheet, &p.account)
+	if err != nil {
+		return nil, err
+	}
+	p.Used.Sheet = name
+	p.account.Say(message.New(`sheet "{1}"`, name))
+	return p.readGrid(g, p.layout(), fromXLSX)
+}
+
+func (p *parser) readORLib(text string) (*draft.Draft, error) {
+	p.account.Say(message.New("set cover in the layout of the OR-Library"))
+	return orlib.Read(text)
+}
+
+func (p *parser) readLaTeX(text string) (*draft.Draft, error) {
+	g, err := latex.Split(text, &p.account)
+	if err != nil {
+		return nil, err
+	}
+	return p.readGrid(g, p.layout(), fromLaTeX)
+}
+
+func (p *parser) readCode(text string) (*draft.Draft, error) {
+	literal, err := code.Read(text, &p.account)
+	if err != nil {
+		return nil, err
+	}
+	layout, from := p.layout(), fromCode
+	if !literal.Mixed {
+		layout.Bare = true
+		layout.HeaderRows, layout.LabelColumns = cmp.Or(layout.HeaderRows, new(0)), cmp.Or(layout.LabelColumns, new(0))
+	} else if literal.RowLabels != nil && len(literal.Grid.Rows) > 0 && literal.Grid.Rows[len(literal.Grid.Rows)-1].Tally().Texts() == 0 {
+		layout.LabelColumns = cmp.Or(layout.LabelColumns, new(0))
+	}
+	if p.Used.From == "" && json.Valid([]byte(text)) {
+		from = fromJSON
+	}
+	d, err := p.readGrid(literal.Grid, layout, from)
+	if err != nil || p.Used.From == fromLong {
+		return d, err
+	}
+	if d.RowLabels == nil && (*p.Used.HeaderRows == 0 || len(literal.RowLabels) == len(d.Rows)) {
+		d.RowLabels = literal.RowLabels
+	}
+	if d.ColLabels == nil && *p.Used.LabelColumns == 0 {
+		d.ColLabels = literal.ColLabels
+	}
+	return d, checkLabels(d)
+}
+
+func (p *parser) readDelimited(text string) (*draft.Draft, error) {
+	before := *p
+	g, err := delimited.Split(text, separators[p.Used.Separator], &p.account)
+	var d *draft.Draft
+	if err == nil {
+		d, err = p.readGrid(g, p.layout(), fromTable)
+	}
+	if err == nil || before.Used.From != "" {
+		return d, err
+	}
+	// A short ragged table could fit the OR-Library's layout by chance.
+	const fewestCells = 20
+	if d, orlibErr := orlib.Read(text); orlibErr == nil && len(d.Rows)*d.Cols >= fewestCells {
+		*p = before
+		p.Used.From = fromORLib
+		p.account.Notice(message.New("The lines make no table, but they fit the OR-Library's layout for set cover, and were read as that."))
+		return p.readORLib(text)
+	}
+	return nil, err
+}
+
+// readDeclared reads a table whose first line gives its layout.
+func (p *parser) readDeclared(text string, declared Options) (*draft.Draft, error) {
+	p.Used.Separator = cmp.Or(p.Used.Separator, declared.Separator)
+	p.Used.HeaderRows = cmp.Or(p.Used.HeaderRows, declared.HeaderRows)
+	p.Used.LabelColumns = cmp.Or(p.Used.LabelColumns, declared.LabelColumns)
+	g, err := delimited.SplitVerbatim(text, separators[p.Used.Separator])
+	if err != nil {
+		return nil, err
+	}
+	layout := p.layout()
+	layout.Bare = true
+	return p.readGrid(g, layout, fromTable)
+}
+
+func (p *parser) layout() table.Layout {
+	return table.Layout{
+		Form:         map[string]table.Form{fromTable: table.Wide, fromLong: table.Long}[p.Used.From],
+		Decimal:      decimalMarks[p.Used.Decimal],
+		HeaderRows:   p.Used.HeaderRows,
+		LabelColumns: p.Used.LabelColumns,
+	}
+}
+
+// readGrid finds the matrix among cells that came in the given form.
+func (p *parser) readGrid(g *grid.Grid, layout table.Layout, from string) (*draft.Draft, error) {
+	d, used, err := table.Read(g, layout, &p.account)
+	if err != nil {
+		return nil, err
+	}
+	if used.Form == table.Long {
+		p.Used.From = fromLong
+	}
+	p.Used.From = cmp.Or(p.Used.From, from)
+	p.Used.HeaderRows, p.Used.LabelColumns = used.HeaderRows, used.LabelColumns
+	p.Used.Decimal = nameOf(decimalMarks, used.Decimal)
+	p.Used.Separator = nameOf(separators, g.Separator)
+	return d, nil
+}
+
+var decimalMarks = map[string]number.Mark{"point": number.Point, "comma": number.Comma}
+
+func nameOf[T comparable](names map[string]T, value T) string {
+	for name, named := range names {
+		if named == value {
+			return name
+		}
+	}
+	return ""
+}
+
+func checkLabels(d *draft.Draft) error {
+	if d.RowLabels != nil && len(d.RowLabels) != len(d.Rows) {
+		return message.New("there are {1} row labels for {2} rows", len(d.RowLabels), len(d.Rows))
+	}
+	if d.ColLabels != nil && len(d.ColLabels) != d.Cols {
+		return message.New("there are {1} column labels for {2} columns", len(d.ColLabels), d.Cols)
+	}
+	return nil
+}

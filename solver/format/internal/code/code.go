@@ -1,0 +1,175 @@
+// Package code reads a matrix that is written with brackets: JSON, Python,
+// NumPy, pandas, MATLAB, Julia, R and Mathematica. One lenient grammar serves
+// them all, and nothing is computed beyond reshaping and transposing.
+package code
+
+import (
+	"slices"
+	"strings"
+
+	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/number"
+	"dsmw/solver/message"
+)
+
+// Version is the newest version of the JSON format that is read.
+const Version = 1
+
+// A Literal is the matrix of a text.
+type Literal struct {
+	Grid *grid.Grid
+	// RowLabels and ColLabels are those that the text gives apart from the cells.
+	RowLabels, ColLabels []string
+	// Mixed says that the cells may hold labels too.
+	Mixed bool
+}
+
+type reader struct {
+	*tree
+	account *draft.Account
+}
+
+// Looks reports whether the numbers of a text stand in brackets.
+func Looks(text string) bool {
+	const enough = 1 << 20
+	head := text[:min(len(text), enough)]
+	if !strings.ContainsAny(head, "([{") || strings.Contains(head, "[,1]") || strings.Contains(head, "[1,] ") {
+		return false // the second and third are R's labels
+	}
+	t, _ := scan(head[:min(len(head), strings.IndexAny(head, "([{")+enough/16)])
+	var inside, outside, outsideLines int
+	named, counted := false, false
+	for _, n := range t.children(root) {
+		if t.nodes[n].before&newline != 0 {
+			counted = false
+		}
+		if t.isList(n) && t.opensLiteral(n) {
+			inside += t.countNumbers(n)
+		} else if !named && t.countNumbers(n) > 0 {
+			if outside += t.countNumbers(n); !counted {
+				outsideLines, counted = outsideLines+1, true
+			}
+		}
+		named = t.nodes[n].kind == key
+	}
+	first := number.Trim(text)
+	isObject := strings.HasPrefix(first, "{") && outside == 0
+	return isObject || inside > outside && outsideLines <= 1 || inside > 4*outside
+}
+
+// opensLiteral is false for a remark in a label or a title: "(km)", "(2024)".
+func (t *tree) opensLiteral(n id) bool {
+	if t.bracket(n) != '(' {
+		return true
+	}
+	return t.name(n) != "" && t.size(n) > 2 || t.size(n) > 1 && (t.isList(n+1) || t.countNumbers(n) == t.size(n)-1 && t.size(n) > 2)
+}
+
+func (t *tree) countNumbers(n id) (count int) {
+	for inner := n; inner < t.nodes[n].next; inner++ {
+		if k := t.nodes[inner].kind; k != word && k != quoted {
+			continue
+		}
+		if text := plainNumber(t.unquote(inner)); number.Classify(text) == number.Number || strings.Contains(text, ":") && number.IsDigit(text[0]) {
+			count++
+		}
+	}
+	return count
+}
+
+// Read returns the largest literal in a text.
+func Read(text string, account *draft.Account) (*Literal, error) {
+	t, err := scan(text)
+	if err != nil {
+		return nil, err
+	}
+	r := reader{t, account}
+	b, err := r.statements()
+	if err != nil {
+		return nil, err
+	}
+	return r.literal(b)
+}
+
+// statements reads the largest list outside all brackets. Lists that follow
+// each other with nothing else between them are the rows of one matrix.
+func (r reader) statements() (*block, error) {
+	all := r.children(root)
+	best := -1
+	for i, n := range all {
+		if r.isList(n) && (best < 0 || r.weight(n) > r.weight(all[best])) {
+			best = i
+		}
+	}
+	if best < 0 {
+		return nil, draft.NoNumbers()
+	}
+	isRow := func(n id) bool {
+		return r.source(n) == "..." || r.isList(n) && r.source(n) == r.source(all[best]) && (r.bracket(n) == '{' || !r.holdsLists(n))
+	}
+	first, last := best, best
+	for isRow(all[first]) && first > 0 && isRow(all[first-1]) && r.nodes[all[first]].before != 0 {
+		first--
+	}
+	for isRow(all[last]) && last+1 < len(all) && isRow(all[last+1]) && r.nodes[all[last+1]].before != 0 {
+		last++
+	}
+	end := last + 1
+	for end < len(all) && r.nodes[all[end]].before&(newline|semicolon|comma) == 0 {
+		end++
+	}
+	if slices.ContainsFunc(slices.Concat(all[:first], all[end:]), func(n id) bool { return r.isList(n) && r.countNumbers(n) > 1 }) {
+		r.account.Notice(message.New("The text holds more than one list of numbers. The largest was read, from line {1}.", r.lineAt(int(r.nodes[all[first]].start))))
+	}
+	if first > 0 && r.nodes[all[first]].before&(newline|semicolon) == 0 && r.nodes[all[first-1]].kind == word {
+		if before := r.source(all[first-1]); isOperator(before[len(before)-1:]) {
+			return nil, r.arithmetic(all[first-1])
+		}
+	}
+	if first == last {
+		return r.expression(all[best], all[best+1:end])
+	}
+	return r.stack(all[first : last+1])
+}
+
+// weight prefers a list of numbers to a longer one of labels.
+func (r reader) weight(n id) int {
+	const enough = 1000
+	if r.size(n) > enough && r.holdsLists(n) {
+		return r.size(n)
+	}
+	return r.countNumbers(n)
+}
+
+// expression reads a list, and applies what follows it: ".T", "'", ".reshape(4, 3)".
+func (r reader) expression(n id, after []id) (*block, error) {
+	b, err := r.value(n)
+	for _, next := range after {
+		if err != nil {
+			break
+		}
+		switch text := r.source(next); {
+		case text == "'" || text == ".'" || text == ".T" || text == ".transpose(" || text == ".t(" || strings.TrimPrefix(text, "//") == "Transpose":
+			err = r.transpose(b)
+		case text == ".reshape(" || text == ".T.reshape(":
+			err = r.reshape(b, next, r.members(next), true)
+		case text == "//":
+		case isOperator(strings.TrimPrefix(text, ".")):
+			err = r.arithmetic(next)
+		case r.nodes[next].before == 0 && text != ".":
+			r.noticeIgnored(next)
+		}
+	}
+	return b, err
+}
+
+func isOperator(text string) bool { return strings.IndexAny(text, "*/+-^@") == 0 }
+
+func (r reader) arithmetic(n id) error {
+	return r.fault(n, message.New(`arithmetic such as "{1}" is not carried out: print the result, and give that`, draft.Excerpt(r.source(n))))
+}
+
+func (r reader) noticeIgnored(n id) {
+	r.account.Notice(message.New(`"{1}" was not carried out. The numbers were read as they are written.`, draft.Excerpt(strings.TrimRight(r.source(n), "(["))))
+}

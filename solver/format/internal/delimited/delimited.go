@@ -1,0 +1,107 @@
+// Package delimited splits text into cells: CSV and its kin, Markdown tables,
+// and matrices as programs print them.
+package delimited
+
+import (
+	"strings"
+
+	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/number"
+	"dsmw/solver/message"
+)
+
+// Split returns the cells of text, whose lines end in "\n". The separator is a
+// character, a space for any white space, or 0 to detect it.
+func Split(text string, separator byte, account *draft.Account) (*grid.Grid, error) {
+	if strings.HasPrefix(text, "%%MatrixMarket") {
+		return nil, message.New("Matrix Market files are not read: save the matrix as CSV")
+	}
+	text, hinted := cutSeparatorHint(plainBars(text))
+	if separator == 0 {
+		separator = hinted
+	}
+	if separator != ';' {
+		text = breakOneLine(text, account)
+	}
+	sample := sampleOf(text)
+	comments := hasComments(sample)
+	if separator == 0 {
+		separator = detectSeparator(sample, comments)
+	}
+	s := newSplitter(text, separator)
+	s.comments = comments
+	s.numberedLabels = separator == ' ' && hasNumberedLabels(sample)
+	if err := s.run(); err != nil {
+		return nil, err
+	}
+	s.noticeCommentedRow(account)
+	if separator == ',' {
+		noticeSplitNumber(s.grid, account)
+	}
+	return unwrap(s.grid, s.blocks, account)
+}
+
+// SplitVerbatim is [Split] for a table with nothing around it. No line is
+// skipped, and quoted cells keep their blanks.
+func SplitVerbatim(text string, separator byte) (*grid.Grid, error) {
+	s := newSplitter(text, separator)
+	s.verbatim = true
+	return s.grid, s.run()
+}
+
+type splitter struct {
+	rest           string
+	line           int
+	separator      byte
+	comments       bool // whether #, % and // begin comments
+	numberedLabels bool // whether a label between spaces may end in a number
+	verbatim       bool
+
+	grid      *grid.Grid
+	words     []word
+	blocks    []int  // the first row under each heading "Columns 1 through 8"
+	rule      string // the last rule that was skipped
+	commented struct {
+		text string
+		line int
+	}
+}
+
+func newSplitter(text string, separator byte) *splitter {
+	cells := min(strings.Count(text, string(rune(separator)))+strings.Count(text, "\n")+1, len(text)/2+1)
+	s := &splitter{rest: text, separator: separator, grid: grid.New(cells, len(text))}
+	s.grid.Separator = separator
+	return s
+}
+
+func (s *splitter) run() error {
+	for s.rest != "" {
+		s.line++
+		first := s.line
+		line, after, _ := strings.Cut(s.rest, "\n")
+		skip, err := s.skips(number.Trim(line))
+		switch {
+		case err != nil:
+			return err
+		case skip:
+			s.rest = after
+			continue
+		case s.separator == ' ':
+			s.rest = after
+			err = s.splitSpaced(line)
+		case s.separator == '|':
+			s.rest = after
+			s.splitBarred(line)
+		default:
+			s.splitRecord()
+		}
+		if err != nil {
+			return err
+		}
+		if err := s.grid.EndRow(first); err != nil {
+			return err
+		}
+	}
+	return nil
+}

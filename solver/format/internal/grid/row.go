@@ -1,0 +1,83 @@
+package grid
+
+import (
+	"strings"
+
+	"dsmw/solver/format/internal/number"
+)
+
+// A Row is a view of one row of a grid. Cells outside it are empty.
+type Row struct {
+	grid               *Grid
+	first, count, line int32
+	// AfterGap says that a blank row comes before this one.
+	AfterGap bool
+}
+
+// Line returns the row's line in the text, from 1, or 0.
+func (r Row) Line() int { return int(r.line) }
+
+// Len returns the number of cells as written.
+func (r Row) Len() int { return int(r.count) }
+
+// Filled returns the number of cells up to the last that is not empty.
+func (r Row) Filled() int {
+	count := r.Len()
+	for count > 0 && r.Kind(count-1) == number.Empty {
+		count--
+	}
+	return count
+}
+
+// Kind returns what a cell holds.
+func (r Row) Kind(col int) number.Kind {
+	if uint(col) >= uint(r.count) {
+		return number.Empty
+	}
+	return r.grid.kinds[int(r.first)+col] &^ machine
+}
+
+// IsMachine reports whether a cell was added by [Grid.AddMachine].
+func (r Row) IsMachine(col int) bool {
+	return uint(col) < uint(r.count) && r.grid.kinds[int(r.first)+col]&machine != 0
+}
+
+// Text returns a cell's text.
+func (r Row) Text(col int) string {
+	if uint(col) >= uint(r.count) {
+		return ""
+	}
+	i := int(r.first) + col
+	return r.grid.text.String()[r.grid.ends[i]:r.grid.ends[i+1]]
+}
+
+// A Tally counts cells by kind.
+type Tally [number.Text + 1]int
+
+// Numbers returns the number of cells that were meant as numbers.
+func (t Tally) Numbers() int { return t[number.Number] + t[number.Faulty] }
+
+// Entries returns the number of cells that were meant as entries, missing or not.
+func (t Tally) Entries() int { return t.Numbers() + t[number.Missing] }
+
+// Texts returns the number of cells with other text.
+func (t Tally) Texts() int { return t[number.Text] }
+
+// Tally counts the row's cells.
+func (r Row) Tally() (t Tally) {
+	for _, kind := range r.grid.kinds[r.first : r.first+r.count] {
+		t[kind&^machine]++
+	}
+	return t
+}
+
+// String returns the cells that are not empty, with spaces between them.
+func (r Row) String() string {
+	var cells []string
+	for col := range r.Len() {
+		if text := r.Text(col); text != "" {
+			cells = append(cells, text)
+		}
+	}
+	return strings.Join(cells, " ")
+}

@@ -1,0 +1,125 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/number"
+	"dsmw/solver/message"
+)
+
+// A survey is what the usual row of a table looks like.
+type survey struct {
+	*table
+	columns []grid.Tally
+	entries int // in the median row
+}
+
+func (t *table) survey(rows []grid.Row) (survey, error) {
+	length := usualLength(rows)
+	if length == 0 {
+		return survey{}, withoutNumbers(rows)
+	}
+	usual, entries := make([]grid.Row, 0, len(rows)), make([]int, 0, len(rows))
+	for _, row := range rows {
+		if !t.grid.Padded && row.Len() != length {
+			continue
+		}
+		t.width = max(t.width, row.Filled())
+		if tally := row.Tally(); tally.Numbers() > 0 {
+			usual, entries = append(usual, row), append(entries, tally.Entries())
+		}
+	}
+	slices.Sort(entries)
+	return survey{t, tallyColumns(usual, t.width), entries[len(entries)/2]}, nil
+}
+
+// withoutNumbers names a cell that begins like a number, if there is one.
+func withoutNumbers(rows []grid.Row) error {
+	for _, row := range rows {
+		for col := range row.Len() {
+			if text := draft.Excerpt(row.Text(col)); text != "" && number.IsDigit(text[0]) {
+				return &draft.Fault{Line: row.Line(), Text: text, Cause: message.New(`"{1}" is not a number`, text)}
+			}
+		}
+	}
+	return draft.NoNumbers()
+}
+
+// findBody returns the rows from the first that is surely data to the last,
+// and the doubtful ones next to them.
+func (s survey) findBody(rows []grid.Row) (start, end int) {
+	start = slices.IndexFunc(rows, s.isSolid)
+	if start < 0 { // the cell at fault is named later
+		start = slices.IndexFunc(rows, func(row grid.Row) bool { return row.Tally().Numbers() > 0 && s.fits(row) })
+	}
+	for end = len(rows); end > start+1 && !s.isSolid(rows[end-1]); {
+		end--
+	}
+	for start > 0 && s.isRowAbove(rows[start-1], rows[start].AfterGap) {
+		start--
+	}
+	for end < len(rows) && s.isRowBelow(rows[end]) {
+		end++
+	}
+	return start, end
+}
+
+func (s survey) isSolid(row grid.Row) bool {
+	return s.isDense(row) && s.fits(row) && row.Tally().Numbers() > 0 && !s.isWordy(row) && !s.isRemark(row, false)
+}
+
+func (s survey) isDense(row grid.Row) bool { return 2*row.Tally().Entries() > s.entries }
+
+func (s survey) isLabelled(col int) bool { return col < len(s.columns) && isTextual(s.columns[col]) }
+
+// isWordy reports whether a row has mostly text where the others have numbers.
+func (s survey) isWordy(row grid.Row) bool {
+	var tally grid.Tally
+	for col := range row.Len() {
+		if !s.isLabelled(col) {
+			tally[row.Kind(col)]++
+		}
+	}
+	return tally.Texts() > tally.Numbers()
+}
+
+func (s survey) isRowAbove(row grid.Row, apart bool) bool {
+	tally := row.Tally()
+	switch {
+	case tally.Entries() == 0 || s.isWordy(row) || s.isRemark(row, apart):
+		return false
+	case tally.Numbers() == 0: // dashes without a label are a header's row of units
+		return !s.isLabelled(0) || row.Kind(0) == number.Text && s.fits(row)
+	}
+	isNumberedTitle := tally.Numbers() == 1 && tally.Texts() > 0 && !s.fits(row) && !s.isDense(row)
+	return !isNumberedTitle
+}
+
+// isRowBelow keeps what looks like a faulty row, so that it is refused and not lost.
+func (s survey) isRowBelow(row grid.Row) bool {
+	tally := row.Tally()
+	if tally.Entries() > 0 && !s.isWordy(row) {
+		return !s.isRemark(row, row.AfterGap)
+	}
+	if row.AfterGap || !s.fits(row) || isProse(row.String()) {
+		return false
+	}
+	return row.Filled() == s.width || tally.Entries() > 0 || s.isLabelled(firstFilled(row)) && !s.grid.Padded
+}
+
+// isRemark reports whether a row is words with a number, such as "Table 1".
+func (s survey) isRemark(row grid.Row, apart bool) bool {
+	first := firstFilled(row)
+	if row.Kind(first) != number.Text {
+		return false
+	}
+	text, dense, fits := row.Text(first), s.isDense(row), s.fits(row)
+	if s.isLabelled(first) {
+		return !dense && (strings.Contains(text, ":") || !fits && (apart || isProse(text)))
+	}
+	worded := apart || isProse(text) || isCapitalised(text)
+	return !dense && (worded || row.Filled() != s.width) || !fits && worded
+}

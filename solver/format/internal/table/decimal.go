@@ -1,0 +1,76 @@
+package table
+
+import (
+	"strings"
+
+	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/number"
+	"dsmw/solver/message"
+)
+
+// findDecimalMark goes by the entries that allow only one mark, such as "12,5"
+// and "1,234.5". Where there are none, "1,234" and "1.234" are open to doubt.
+func (t *table) findDecimalMark() number.Mark {
+	mark := t.given.Decimal
+	if mark == 0 {
+		mark = t.detectDecimalMark()
+	}
+	if mark == number.Comma {
+		t.account.Say(message.New("decimal comma"))
+	}
+	return mark
+}
+
+func (t *table) detectDecimalMark() number.Mark {
+	var points, commas int
+	var doubtful string
+	var bare, round bool // some entry has no mark; some doubtful entry ends in 0
+	for _, row := range t.body {
+		for _, col := range t.entries {
+			if row.Kind(col) != number.Number || row.IsMachine(col) {
+				continue
+			}
+			text := row.Text(col)
+			switch point, comma, marked := number.Fits(text); {
+			case !marked:
+				bare = true
+			case !comma:
+				points++
+			case !point:
+				commas++
+			default:
+				round = round || strings.HasSuffix(text, "0")
+				if doubtful == "" || strings.Contains(text, ",") && !strings.Contains(doubtful, ",") {
+					doubtful = text
+				}
+			}
+		}
+	}
+	switch {
+	case commas > points:
+		return number.Comma
+	case points > 0 || doubtful == "":
+		return number.Point
+	}
+	return t.settleDoubt(draft.Excerpt(doubtful), bare && round)
+}
+
+// settleDoubt prefers the point, unless semicolons separate the cells, as they
+// do where the comma is decimal.
+func (t *table) settleDoubt(text string, looksGrouped bool) number.Mark {
+	mark, hasComma := number.Point, strings.Contains(text, ",")
+	if t.grid.Separator == ';' && (hasComma || looksGrouped) {
+		mark = number.Comma
+	}
+	switch {
+	case mark == number.Point && hasComma:
+		t.account.Notice(message.New(`In "{1}" the comma was taken to group thousands. If it is a decimal comma, choose that.`, text))
+	case mark == number.Comma && hasComma:
+		t.account.Notice(message.New(`In "{1}" the comma was taken as decimal. If it groups thousands, choose the decimal point.`, text))
+	case mark == number.Comma:
+		t.account.Notice(message.New(`In "{1}" the point was taken to group thousands. If it is a decimal point, choose that.`, text))
+	case t.grid.Separator != ',':
+		t.account.Notice(message.New(`In "{1}" the point was taken as decimal. If it groups thousands, choose the decimal comma.`, text))
+	}
+	return mark
+}

@@ -1,0 +1,153 @@
+package table
+
+import (
+	"slices"
+
+	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/number"
+	"dsmw/solver/message"
+)
+
+// findRows divides the rows into titles, header, body and notes.
+func (t *table) findRows() error {
+	rows := t.grid.Rows
+	if t.given.Bare {
+		t.body, t.width = rows, usualLength(rows)
+		return t.forceHeader()
+	}
+	if err := refuseCutOff(rows); err != nil {
+		return err
+	}
+	rows = t.cutSizeLine(rows)
+	s, err := t.survey(rows)
+	if err != nil {
+		return err
+	}
+	start, end := s.findBody(rows)
+	t.body = rows[start:end]
+	titles := t.findHeader(rows[:start], s)
+	t.findEdges()
+	if t.given.HeaderRows == nil {
+		t.findNumericHeader()
+	} else if err := t.forceHeader(); err != nil {
+		return err
+	}
+	t.dropIndexName()
+	t.dropRepeatedHeaders()
+	t.dropTotalRow()
+	t.reportTitles(titles)
+	if end < len(rows) {
+		t.account.Notice(message.New(`From line {1} on, the text was left out as a note: "{2}".`, rows[end].Line(), draft.Excerpt(rows[end].String())))
+	}
+	return nil
+}
+
+func refuseCutOff(rows []grid.Row) error {
+	for _, row := range rows {
+		if tally := row.Tally(); tally[number.Ellipsis] == 0 || tally.Texts() > 1 && tally.Numbers() == 0 {
+			continue
+		}
+		for col := range row.Len() {
+			if row.Kind(col) == number.Ellipsis {
+				return draft.CutOff(row.Line(), row.Text(col))
+			}
+		}
+	}
+	return nil
+}
+
+// usualLength returns the most common length of the rows that hold numbers.
+// Among equally common ones it prefers that with more numbers.
+func usualLength(rows []grid.Row) (usual int) {
+	type votes struct{ rows, numbers int }
+	byLength, best := map[int]votes{}, votes{}
+	for _, row := range rows {
+		numbers := row.Tally().Numbers()
+		if numbers == 0 {
+			continue
+		}
+		v := byLength[row.Len()]
+		v = votes{v.rows + 1, v.numbers + numbers}
+		byLength[row.Len()] = v
+		if v.rows > best.rows || v.rows == best.rows && v.numbers > best.numbers {
+			usual, best = row.Len(), v
+		}
+	}
+	return usual
+}
+
+// findEdges leaves out the empty columns on both sides.
+func (t *table) findEdges() {
+	filled, margin := 0, t.width
+	for _, rows := range [][]grid.Row{t.header, t.body} {
+		for _, row := range rows {
+			filled, margin = max(filled, row.Filled()), min(margin, firstFilled(row))
+		}
+	}
+	t.width = min(t.width, filled)
+	t.margin = min(margin, t.width-1)
+}
+
+func firstFilled(row grid.Row) (col int) {
+	for col < row.Len() && row.Kind(col) == number.Empty {
+		col++
+	}
+	return col
+}
+
+func (t *table) forceHeader() error {
+	rows, count := slices.Concat(t.header, t.body), *t.given.HeaderRows
+	if count >= len(rows) || t.width == 0 {
+		return draft.NoNumbers()
+	}
+	t.header, t.body = rows[:count], rows[count:]
+	return nil
+}
+
+// dropIndexName leaves out the line on which pandas names the row labels.
+func (t *table) dropIndexName() {
+	if len(t.header) == 0 || len(t.body) < 2 || !t.isLone(t.body[0]) {
+		return
+	}
+	t.account.Notice(message.New(`Line {1} has no entries, and was left out: "{2}".`, t.body[0].Line(), draft.Excerpt(t.body[0].String())))
+	t.body = t.body[1:]
+}
+
+// isLone reports whether a row holds one text and nothing else.
+func (t *table) isLone(row grid.Row) bool {
+	tally := row.Tally()
+	return tally.Entries() == 0 && tally.Texts() == 1 && row.Kind(t.margin) == number.Text
+}
+
+// dropRepeatedHeaders handles a table that was printed on several pages.
+func (t *table) dropRepeatedHeaders() {
+	if len(t.header) != 1 || t.header[0].Tally().Numbers() > 0 {
+		return
+	}
+	header := t.header[0].String()
+	t.body = slices.DeleteFunc(t.body, func(row grid.Row) bool { return row.Tally().Numbers() == 0 && row.String() == header })
+}
+
+func (t *table) dropTotalRow() {
+	if len(t.body) < 2 {
+		return
+	}
+	last := t.body[len(t.body)-1]
+	if label := last.Text(firstFilled(last)); isTotal(label) {
+		t.account.Notice(message.New(`The last row, "{1}", was left out as a total.`, draft.Excerpt(label)))
+		t.body = t.body[:len(t.body)-1]
+	}
+}
+
+// reportTitles gives a notice only for a title that might have been more.
+func (t *table) reportTitles(titles []grid.Row) {
+	for i, row := range titles {
+		t.account.Say(message.New("title left out"))
+		tally := row.Tally()
+		touches := i == len(titles)-1 && len(t.header) == 0 && !t.body[0].AfterGap
+		if tally.Numbers() > 0 || touches && (tally.Texts() > 1 || t.fits(row)) {
+			t.account.Notice(message.New(`Line {1} was left out as a title: "{2}".`, row.Line(), draft.Excerpt(row.String())))
+		}
+	}
+}

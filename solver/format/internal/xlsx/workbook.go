@@ -1,0 +1,183 @@
+// Package xlsx reads the cells of an Excel workbook.
+package xlsx
+
+import (
+	"archive/zip"
+	"bytes"
+	"io"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/message"
+)
+
+// maxUnpacked limits the bytes unpacked from one workbook.
+const maxUnpacked = 256 << 20
+
+// A Workbook is an open file.
+type Workbook struct {
+	files    map[string]*zip.File
+	unpacked uint64
+	sheets   []sheet
+	shared   []string // the texts that cells refer to by number
+	isDate   []bool   // by style
+	from1904 bool
+}
+
+type sheet struct {
+	name, file string
+	hidden     bool
+}
+
+// Looks reports whether data is a zip archive, as a workbook is.
+func Looks(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
+
+// LooksOlder reports whether data is an .xls file, or a workbook with a password.
+func LooksOlder(data []byte) bool { return bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")) }
+
+func damaged() error { return message.New("the workbook is damaged or incomplete") }
+
+// Open reads a workbook's list of sheets, and what they share.
+func Open(data []byte) (*Workbook, error) {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, damaged()
+	}
+	w := &Workbook{files: map[string]*zip.File{}}
+	for _, file := range archive.File {
+		w.files[strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(file.Name, `\`, "/"), "/"))] = file
+	}
+	var parts [4]string
+	for i, name := range []string{"workbook.xml", "_rels/workbook.xml.rels", "sharedStrings.xml", "styles.xml"} {
+		if parts[i], err = w.unpack("xl/" + name); err != nil {
+			return nil, err
+		}
+	}
+	if w.listSheets(parts[0], parts[1]); len(w.sheets) == 0 {
+		return nil, message.New("the archive is not an .xlsx workbook: save the sheet as .xlsx or CSV")
+	}
+	w.shared, w.isDate = sharedTexts(parts[2]), dateStyles(parts[3])
+	return w, nil
+}
+
+// unpack returns a file of the archive, or "" if there is none.
+func (w *Workbook) unpack(name string) (string, error) {
+	file := w.files[strings.ToLower(name)]
+	if file == nil {
+		return "", nil
+	}
+	// The archive's reader fails on a file that is longer than it declares.
+	if file.UncompressedSize64 > maxUnpacked-w.unpacked {
+		return "", message.New("the workbook unpacks to more than the limit of {1} MB", maxUnpacked>>20)
+	}
+	w.unpacked += file.UncompressedSize64
+	reader, err := file.Open()
+	if err != nil {
+		return "", damaged()
+	}
+	defer reader.Close()
+	var text strings.Builder
+	const bestRatio = 1100 // of deflate
+	text.Grow(int(min(file.UncompressedSize64, bestRatio*min(file.CompressedSize64, maxUnpacked))))
+	if _, err := io.Copy(&text, reader); err != nil {
+		return "", damaged()
+	}
+	return text.String(), nil
+}
+
+func (w *Workbook) listSheets(workbook, relations string) {
+	const most = 10_000
+	targets := map[string]string{}
+	for t := range tags(relations) {
+		if t.name == "Relationship" && strings.HasSuffix(t.get("Type"), "/worksheet") && len(targets) < most {
+			target, absolute := strings.CutPrefix(t.get("Target"), "/")
+			if !absolute {
+				target = path.Join("xl", target)
+			}
+			targets[t.get("Id")] = target
+		}
+	}
+	for t := range tags(workbook) {
+		if t.name == "workbookPr" {
+			w.from1904 = w.from1904 || t.isSet("date1904")
+		}
+		if file := targets[t.get("id")]; t.name == "sheet" && file != "" && len(w.sheets) < most {
+			w.sheets = append(w.sheets, sheet{t.get("name"), file, strings.HasSuffix(t.get("state"), "idden")})
+		}
+	}
+}
+
+// Names returns the names of the sheets.
+func (w *Workbook) Names() (names []string) {
+	for _, s := range w.sheets {
+		names = append(names, s.name)
+	}
+	return names
+}
+
+// Sheet returns the cells and the name of the sheet with that name or number.
+// With no choice, it is the first visible sheet that holds a table of numbers.
+func (w *Workbook) Sheet(choice string, account *draft.Account) (*grid.Grid, string, error) {
+	if choice == "" {
+		return w.firstTable(account)
+	}
+	i := slices.IndexFunc(w.sheets, func(s sheet) bool { return strings.EqualFold(s.name, choice) })
+	if place, err := strconv.Atoi(choice); i < 0 && err == nil && place <= len(w.sheets) {
+		i = place - 1
+	}
+	if i < 0 {
+		return nil, "", message.New(`there is no sheet "{1}"; the sheets are: {2}`, draft.Excerpt(choice), strings.Join(w.Names(), ", "))
+	}
+	g, err := w.cells(w.sheets[i], account)
+	return g, w.sheets[i].name, err
+}
+
+func (w *Workbook) firstTable(account *draft.Account) (best *grid.Grid, name string, err error) {
+	const enough = 4
+	bestScore, visible := -1, 0
+	var bestAccount draft.Account
+	for _, s := range w.sheets {
+		if s.hidden {
+			continue
+		}
+		if visible++; bestScore >= enough {
+			continue
+		}
+		var own draft.Account
+		g, err := w.cells(s, &own)
+		if err != nil {
+			return nil, "", err
+		}
+		if score := tableScore(g); score > bestScore {
+			best, name, bestScore, bestAccount = g, s.name, score, own
+		}
+	}
+	if best == nil {
+		return nil, "", draft.NoNumbers()
+	}
+	account.Notices = append(account.Notices, bestAccount.Notices...)
+	if visible > 1 {
+		account.Notice(message.New(`The workbook has {1} sheets, and "{2}" was read.`, visible, name))
+	}
+	return best, name, nil
+}
+
+// tableScore is 4 for two rows of several numbers, and less for a sheet of notes.
+func tableScore(g *grid.Grid) int {
+	var full, single int
+	for _, row := range g.Rows {
+		if numbers := row.Tally().Numbers(); numbers > 1 {
+			full++
+		} else {
+			single += numbers
+		}
+	}
+	if full >= 2 || single >= 12 { // a dozen single numbers are the long form
+		return 4
+	}
+	return min(3, 2*full+single)
+}

@@ -1,0 +1,165 @@
+package format
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"dsmw/solver"
+	"dsmw/solver/format/internal/code"
+	"dsmw/solver/format/internal/delimited"
+	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/message"
+)
+
+// Write writes a matrix so that [Parse] reads back the same entries and labels.
+// The form is "text" (aligned with spaces, or with tabs where labels need
+// them), "csv" or "json". A matrix too large to read back is refused.
+func Write(w io.Writer, m *solver.Matrix, as string) error {
+	if (m.Rows()+2)*(m.Cols()+2) > grid.MaxCells {
+		return grid.TooLarge()
+	}
+	var data []byte
+	switch as {
+	case "text":
+		data = plainest(m, style{" ", "-", false}, style{"\t", "-", false}, style{"\t", "-", true})
+	case "csv":
+		data = plainest(m, style{",", "NA", false}, style{",", "NA", true})
+	case "json":
+		data = asJSON(m)
+	default:
+		return message.New(`"{1}" is not one of: {2}`, as, "text, csv, json")
+	}
+	if len(data) > MaxBytes {
+		return message.New("the file would be past the limit of {1} MB", MaxBytes>>20)
+	}
+	_, err := w.Write(data)
+	return err
+}
+
+type style struct {
+	separator, missing string
+	declared           bool // with a layout line, and every label in quotes
+}
+
+// plainest writes m in the first style that reads back. The last always does,
+// and so does any where there are no labels.
+func plainest(m *solver.Matrix, styles ...style) (data []byte) {
+	rows, cols := m.Labels()
+	hasBlanks := slices.ContainsFunc(slices.Concat(rows, cols), func(label string) bool { return label == "" || strings.Contains(label, " ") })
+	for _, s := range styles {
+		if s.separator == " " && hasBlanks {
+			continue
+		}
+		if data = s.write(m); rows == nil && cols == nil || s.declared || readsBack(data, m) {
+			break
+		}
+	}
+	return data
+}
+
+func readsBack(data []byte, m *solver.Matrix) bool {
+	reading, err := Parse(data, Options{})
+	if err != nil || reading.Matrix.Rows() != m.Rows() || reading.Matrix.Cols() != m.Cols() || reading.Matrix.Entries() != m.Entries() {
+		return false
+	}
+	for r := range m.Rows() {
+		for col, value := range m.Row(r) {
+			if reading.Matrix.At(r, col) != value {
+				return false
+			}
+		}
+	}
+	rows, cols := m.Labels()
+	readRows, readCols := reading.Matrix.Labels()
+	return slices.Equal(rows, readRows) && slices.Equal(cols, readCols)
+}
+
+func (s style) write(m *solver.Matrix) []byte {
+	var out bytes.Buffer
+	rows, cols := m.Labels()
+	if s.declared {
+		out.WriteString(layoutLine(min(len(cols), 1), min(len(rows), 1), nameOf(separators, s.separator[0])) + "\n")
+	}
+	widths := make([]int, m.Cols()+1)
+	if s.separator == " " {
+		s.eachLine(m, func(cells []string) {
+			for i, cell := range cells {
+				widths[i] = max(widths[i], utf8.RuneCountInString(cell))
+			}
+		})
+	}
+	s.eachLine(m, func(cells []string) {
+		for i, cell := range cells {
+			padding := strings.Repeat(" ", max(0, widths[i]-utf8.RuneCountInString(cell)))
+			if i > 0 {
+				out.WriteString(s.separator)
+			}
+			if i == 0 && rows != nil {
+				cell, padding = padding, cell // labels stand on the left
+			}
+			out.WriteString(padding)
+			out.WriteString(cell)
+		}
+		out.WriteByte('\n')
+	})
+	return out.Bytes()
+}
+
+// eachLine passes the cells of the header, and then those of each row.
+func (s style) eachLine(m *solver.Matrix, use func(cells []string)) {
+	rows, cols := m.Labels()
+	first := min(len(rows), 1)
+	cells := make([]string, first+m.Cols())
+	if cols != nil {
+		for col, label := range cols {
+			cells[first+col] = s.label(label)
+		}
+		use(cells)
+	}
+	for r := range m.Rows() {
+		for i := range cells {
+			cells[i] = s.missing
+		}
+		if rows != nil {
+			cells[0] = s.label(rows[r])
+		}
+		for col, value := range m.Row(r) {
+			cells[first+col] = solver.FormatValue(value)
+		}
+		use(cells)
+	}
+}
+
+func (s style) label(label string) string {
+	label = delimited.Guard(strings.ToValidUTF8(label, "\uFFFD"))
+	if s.declared || strings.ContainsAny(label, ",;\t\"\r\n") {
+		return `"` + strings.ReplaceAll(label, `"`, `""`) + `"`
+	}
+	return label
+}
+
+func asJSON(m *solver.Matrix) []byte {
+	var out bytes.Buffer
+	out.WriteString(`{"version":` + strconv.Itoa(code.Version) + `,"entries":[`)
+	before := "\n["
+	bare, _ := m.WithLabels(nil, nil) // no labels always fit
+	style{missing: "null"}.eachLine(bare, func(cells []string) {
+		out.WriteString(before + strings.Join(cells, ",") + "]")
+		before = ",\n["
+	})
+	out.WriteString("\n]")
+	rows, cols := m.Labels()
+	for i, labels := range [][]string{rows, cols} {
+		if labels != nil {
+			list, _ := json.Marshal(labels) // strings always encode
+			out.WriteString(",\n\"" + []string{"rowLabels", "colLabels"}[i] + `":` + string(list))
+		}
+	}
+	out.WriteString("}\n")
+	return out.Bytes()
+}
