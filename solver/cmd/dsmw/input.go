@@ -1,0 +1,112 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"unicode"
+
+	"github.com/alecthomas/kong"
+
+	"dsmw/solver"
+	"dsmw/solver/format"
+)
+
+// input is a matrix file, with the flags that overrule how it is read.
+type input struct {
+	File string `arg:"" help:"The matrix, or - for standard input."`
+
+	From            *string `group:"Reading" enum:"${formats}" placeholder:"FORMAT" help:"One of ${enum}. Only orlib has to be named."`
+	Encoding        *string `group:"Reading" enum:"${encodings}" placeholder:"NAME" help:"One of ${enum}."`
+	Separator       *string `group:"Reading" enum:"tab,comma,semicolon,space,bar" placeholder:"NAME" help:"One of ${enum}."`
+	Decimal         *string `group:"Reading" enum:"point,comma" placeholder:"MARK" help:"One of ${enum}."`
+	HeaderRows      *int    `group:"Reading" placeholder:"N" help:"How many rows hold column labels."`
+	LabelColumns    *int    `group:"Reading" placeholder:"N" help:"How many columns hold row labels."`
+	Sheet           string  `group:"Reading" placeholder:"NAME" help:"A workbook's sheet, by name or number."`
+	Transpose       bool    `group:"Reading" help:"Swap rows and columns."`
+	DiagonalMissing bool    `group:"Reading" help:"Treat the diagonal of a distance table as missing."`
+	Columns         string  `group:"Reading" placeholder:"LIST" help:"Keep only these columns, such as 1-50,53."`
+}
+
+func inputChoices() kong.Vars {
+	return kong.Vars{"formats": strings.Join(format.Formats(), ", "), "encodings": strings.Join(format.Encodings(), ", ")}
+}
+
+func orZero[T any](flag *T) (value T) {
+	if flag != nil {
+		value = *flag
+	}
+	return value
+}
+
+// read returns the matrix, and prints how it was read.
+func (in *input) read(c *console) (*solver.Matrix, error) {
+	data, err := c.readFile(in.File, format.MaxBytes)
+	if err != nil {
+		return nil, err
+	}
+	reading, err := format.Parse(data, format.Options{
+		From: orZero(in.From), Encoding: orZero(in.Encoding), Separator: orZero(in.Separator), Decimal: orZero(in.Decimal),
+		HeaderRows: in.HeaderRows, LabelColumns: in.LabelColumns, Sheet: in.Sheet,
+		Transpose: in.Transpose, DiagonalMissing: in.DiagonalMissing, Columns: in.Columns,
+	})
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", displayName(in.File), err)
+	}
+	var clauses []string
+	for _, clause := range reading.Summary {
+		clauses = append(clauses, clause.Error())
+	}
+	if len(clauses) > 1 { // the first is only the size
+		c.notice("read as " + strings.Join(clauses, ", "))
+	}
+	for _, notice := range reading.Notices {
+		c.notice(notice.Error())
+	}
+	if reading.ZeroDiagonal {
+		c.notice("see --diagonal-missing and --columns")
+	}
+	return reading.Matrix, nil
+}
+
+func displayName(file string) string {
+	if file == "-" {
+		return "standard input"
+	}
+	return file
+}
+
+// readFile refuses what is past the limit, and does not read a file that says so.
+func (c *console) readFile(name string, limit int64) ([]byte, error) {
+	tooLarge := fmt.Errorf("%s is past the limit of %d MB", displayName(name), limit>>20)
+	source := c.in
+	if name != "-" {
+		file, err := os.Open(name)
+		if err != nil {
+			return nil, err
+		}
+		defer file.Close()
+		if info, err := file.Stat(); err == nil && info.Size() > limit {
+			return nil, tooLarge
+		}
+		source = file
+	}
+	data, err := io.ReadAll(io.LimitReader(source, limit+1))
+	if int64(len(data)) > limit {
+		return nil, tooLarge
+	}
+	return data, err
+}
+
+func (c *console) notice(text string) { fmt.Fprintln(c.err, "notice:", printable(text)) }
+
+// printable keeps a label's line breaks and escape codes away from the terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}

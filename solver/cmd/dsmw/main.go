@@ -1,0 +1,60 @@
+// Command dsmw solves the Dominating Subset with Minimal Weight problem.
+// It exits with 0 on an answer, 1 on bad input or a failed check, and 2 on a wrong call.
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/alecthomas/kong"
+)
+
+const (
+	exitAnswer = iota
+	exitBadInput
+	exitWrongCall
+)
+
+type commands struct {
+	Solve    solveCommand    `cmd:"" help:"Find a lightest cover of a matrix."`
+	Generate generateCommand `cmd:"" help:"Print a random matrix as CSV."`
+}
+
+// A console is what a command has of the outside world.
+type console struct {
+	ctx      context.Context
+	in       io.Reader
+	out, err io.Writer
+}
+
+func main() {
+	os.Exit(run(os.Args[1:], &console{context.Background(), os.Stdin, os.Stdout, os.Stderr}))
+}
+
+func run(args []string, c *console) int {
+	helped := false
+	parser := kong.Must(&commands{},
+		kong.Name("dsmw"),
+		kong.Description("Pick entries of a matrix so that every row is covered at the least total. "+
+			"A pick covers each row whose entry in that column is not larger."),
+		kong.Writers(c.out, c.err),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		kong.Exit(func(int) { helped = true }),
+		inputChoices(),
+	)
+	call, err := parser.Parse(args)
+	if helped {
+		return exitAnswer
+	}
+	if err != nil {
+		fmt.Fprintf(c.err, "dsmw: %v\nRun \"dsmw --help\" for the commands and their flags.\n", err)
+		return exitWrongCall
+	}
+	if err := call.Run(c); err != nil {
+		fmt.Fprintln(c.err, "dsmw:", printable(err.Error()))
+		return exitBadInput
+	}
+	return exitAnswer
+}

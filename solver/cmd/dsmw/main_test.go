@@ -1,0 +1,75 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"reflect"
+	"strings"
+	"testing"
+)
+
+const worked = "9 35 12 13\n26 1 17 36\n21 29 11 39\n4 27 34 38\n33 20 10 28\n5 16 24 2\n"
+
+func call(args, stdin string) (code int, out, errs string) {
+	var stdout, stderr strings.Builder
+	code = run(strings.Fields(args), &console{context.Background(), strings.NewReader(stdin), &stdout, &stderr})
+	return code, stdout.String(), stderr.String()
+}
+
+func callJSON[T any](t *testing.T, args, stdin string) (value T) {
+	t.Helper()
+	code, out, errs := call(args, stdin)
+	if err := json.Unmarshal([]byte(out), &value); err != nil || code != exitAnswer {
+		t.Fatalf("%s: exit %d, %v: %s", args, code, err, errs)
+	}
+	return value
+}
+
+func TestEachCallHasItsExitCodeAndMessage(t *testing.T) {
+	for _, c := range []struct {
+		args, stdin string
+		code        int
+		want        string
+	}{
+		{"solve -", worked, 0, "Weight 18, proved optimal"},
+		{"solve -", "0.1 9\n9 0.2", 0, "Weight 0.3,"},
+		{"solve -", ",N,E\nMill,12,50\nQuay,47,2\n", 0, "N       Mill  12     Mill"},
+		{"solve --method paper -", worked, 0, "the optimum is at least 11"},
+		{"solve - --transpose", "1 2 3", 0, "Weight 3,"},
+		{"solve --help", "", 0, "--time-limit"},
+		{"solve -", "1 2\n3 -4", 1, "row 2, column 2"},
+		{"solve absent.csv", "", 1, "absent.csv"},
+		{"generate --rows 2 --cols 1", "", 1, "at most 1 rows"},
+		{"solve", "", 2, "file"},
+		{"solve - --method best", worked, 2, "--method"},
+		{"solve - --time-limit=-1s", worked, 2, "negative"},
+		{"", "", 2, "--help"},
+	} {
+		if code, out, errs := call(c.args, c.stdin); code != c.code || !strings.Contains(out+errs, c.want) {
+			t.Errorf("%q: exit %d with %q, want %d with %q", c.args, code, out+errs, c.code, c.want)
+		}
+	}
+}
+
+func TestJSONHasThePromisedFields(t *testing.T) {
+	got := callJSON[map[string]any](t, "solve --json -", worked)
+	if _, isNumber := got["seconds"].(float64); !isNumber {
+		t.Errorf("seconds is %v", got["seconds"])
+	}
+	delete(got, "seconds")
+	var want map[string]any
+	if err := json.Unmarshal([]byte(`{"rows": 6, "cols": 4, "method": "exact", "weight": 18, "optimal": true, "lowerBound": 18, "picks": [
+		{"row": 1, "col": 3, "value": 12, "covers": [1, 3, 5]},
+		{"row": 6, "col": 1, "value": 5, "covers": [4, 6]},
+		{"row": 2, "col": 2, "value": 1, "covers": [2]}]}`), &want); err != nil || !reflect.DeepEqual(got, want) {
+		t.Errorf("got %v (%v)", got, err)
+	}
+}
+
+func TestAGeneratedMatrixIsSolvedWithinATimeLimit(t *testing.T) {
+	_, matrix, _ := call("generate --family uniform --rows 500 --cols 500 --seed 3", "")
+	r := callJSON[report](t, "solve - --json --time-limit 20ms", matrix)
+	if r.Rows != 500 || r.Optimal || r.LowerBound >= r.Weight || len(r.Picks) == 0 {
+		t.Errorf("got %+v", r)
+	}
+}

@@ -1,0 +1,76 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"time"
+
+	"dsmw/solver"
+	"dsmw/solver/exact"
+	"dsmw/solver/staged"
+)
+
+type solveCommand struct {
+	Input     input         `embed:""`
+	Method    string        `enum:"exact,paper" default:"exact" help:"exact proves the optimum; paper is Algorithm A."`
+	TimeLimit time.Duration `placeholder:"10s" help:"Stop the search then, with the best cover so far. So does Ctrl+C."`
+	JSON      bool          `name:"json" help:"Print JSON."`
+}
+
+// Validate is called by kong.
+func (cmd *solveCommand) Validate() error {
+	if cmd.TimeLimit < 0 {
+		return errors.New("--time-limit must not be negative")
+	}
+	return nil
+}
+
+// Run is called by kong.
+func (cmd *solveCommand) Run(c *console) error {
+	m, err := cmd.Input.read(c)
+	if err != nil {
+		return err
+	}
+	var result exact.Result
+	if cmd.Method == "paper" {
+		result = solveAsPublished(m)
+	} else if result, err = cmd.search(c, m); err != nil {
+		return err
+	}
+	if cmd.JSON {
+		return writeJSON(c.out, newReport(m, cmd.Method, result))
+	}
+	return writeResult(c.out, m, result)
+}
+
+func solveAsPublished(m *solver.Matrix) exact.Result {
+	start := time.Now()
+	picks := staged.Solve(m, nil)
+	elapsed := time.Since(start)
+	weight, bound := m.Weight(picks), m.Value(m.LowerBound())
+	return exact.Result{Picks: picks, Weight: weight, LowerBound: bound, Optimal: weight == bound, Elapsed: elapsed}
+}
+
+func (cmd *solveCommand) search(c *console, m *solver.Matrix) (exact.Result, error) {
+	ctx, release := signal.NotifyContext(c.ctx, os.Interrupt)
+	defer release()
+	nextReport := time.Second
+	result, err := exact.Solve(ctx, m, exact.Options{
+		TimeLimit: cmd.TimeLimit,
+		OnProgress: func(r exact.Result) {
+			if r.Elapsed >= nextReport {
+				nextReport = r.Elapsed + max(time.Second, r.Elapsed/5)
+				fmt.Fprintf(c.err, "%.0f s: best %s, lower bound %s\n",
+					r.Elapsed.Seconds(), solver.FormatValue(r.Weight), solver.FormatValue(r.LowerBound))
+			}
+		},
+	})
+	if errors.Is(err, context.Canceled) {
+		c.notice("interrupted; this is the best cover so far")
+		err = nil
+	}
+	return result, err
+}

@@ -1,0 +1,78 @@
+// Brings a region up to date node by node, so that focus stays and transitions
+// run. This is JavaScript because each call from Go costs more than a node does.
+
+/**
+ * @param {Element} region
+ * @param {string} html its new content
+ */
+function patch(region, html) {
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  patchChildren(region, template.content);
+  for (const element of region.querySelectorAll("[data-style]")) {
+    const { style, dataset } = /** @type {HTMLElement} */ (element);
+    style.cssText = dataset.style ?? "";
+  }
+}
+
+/**
+ * Pairs children by id where they have one, and otherwise by position.
+ * @param {Node} shown
+ * @param {Node} wanted
+ */
+function patchChildren(shown, wanted) {
+  let old = shown.firstChild;
+  for (const fresh of [...wanted.childNodes]) {
+    let match = old;
+    while (match && idOf(fresh) && idOf(match) !== idOf(fresh)) match = match.nextSibling;
+    if (!match || match.nodeName !== fresh.nodeName || idOf(match) !== idOf(fresh)) {
+      shown.insertBefore(fresh, old);
+      continue;
+    }
+    removeUpTo(old, match);
+    old = match.nextSibling;
+    if (match.isEqualNode(fresh)) continue;
+    if (match instanceof Element && fresh instanceof Element) patchElement(match, fresh);
+    else match.nodeValue = fresh.nodeValue;
+  }
+  removeUpTo(old, null);
+}
+
+/** @param {Node} node */
+function idOf(node) {
+  return node instanceof Element ? node.id : "";
+}
+
+/**
+ * @param {ChildNode | null} node
+ * @param {ChildNode | null} end
+ */
+function removeUpTo(node, end) {
+  while (node && node !== end) {
+    const next = node.nextSibling;
+    node.remove();
+    node = next;
+  }
+}
+
+/**
+ * What the user typed or opened stays, unless the page has a new value for it.
+ * @param {Element} shown
+ * @param {Element} wanted
+ */
+function patchElement(shown, wanted) {
+  const keep = wanted.hasAttribute("data-keep");
+  const revalued = shown.getAttribute("value") !== wanted.getAttribute("value");
+  const reselected = shown.hasAttribute("selected") !== wanted.hasAttribute("selected");
+  for (const name of shown.getAttributeNames()) {
+    const browsers = name === "open" || name === "style" || shown instanceof HTMLCanvasElement;
+    if (!browsers && !wanted.hasAttribute(name)) shown.removeAttribute(name);
+  }
+  for (const name of wanted.getAttributeNames()) {
+    const value = wanted.getAttribute(name) ?? "";
+    if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
+  }
+  if (revalued && shown instanceof HTMLInputElement) shown.value = shown.defaultValue;
+  if (reselected && shown instanceof HTMLOptionElement && shown.defaultSelected) shown.selected = true;
+  if (!keep) patchChildren(shown, wanted);
+}

@@ -1,0 +1,109 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"strings"
+	"unicode/utf16"
+
+	"dsmw/web"
+)
+
+func (h *host) do(e web.Effect) {
+	switch e.Name {
+	case "patch":
+		loader.call("patch", element(e.Target), e.Text)
+	case "paint":
+		paint(element(e.Target), e.Number, e.Data)
+	case "root":
+		document().get("documentElement").call("setAttribute", e.Target, e.Text)
+	case "value":
+		element(e.Target).set("value", e.Text)
+	case "focus":
+		focus(element(e.Target), e.Text == "all")
+	case "line":
+		selectLine(element(e.Target), e.Number)
+	case "reveal":
+		element(e.Target).call("scrollIntoView", map[string]any{"block": "nearest"})
+	case "follow":
+		follow(element(e.Target))
+	case "address":
+		global.get("history").call(e.Target, nil, "", e.Text)
+	case "copy":
+		h.copyText(element(e.Target), e.Text)
+	case "timer":
+		h.setTimer(e.Target, e.Number)
+	case "work":
+		h.worker(e.Target).call("postMessage", e.Data)
+	case "halt":
+		h.halt(e.Target)
+	}
+}
+
+func paint(canvas object, width int, pixels []byte) {
+	const bytesPerPixel = 4
+	canvas.set("width", width)
+	canvas.set("height", len(pixels)/bytesPerPixel/width)
+	image := global.get("ImageData").construct(global.get("Uint8ClampedArray").construct(pixels), width)
+	canvas.call("getContext", "2d").call("putImageData", image, 0, 0)
+}
+
+func focus(target object, selectAll bool) {
+	target.call("focus")
+	if selectAll {
+		target.call("select")
+	} else if target.get("tagName").text() == "INPUT" {
+		end := len(target.get("value").text())
+		target.call("setSelectionRange", end, end)
+	}
+}
+
+func selectLine(box object, number int) {
+	lines := strings.SplitAfter(box.get("value").text(), "\n")
+	number = max(1, min(number, len(lines)))
+	length := func(lines []string) int { return len(utf16.Encode([]rune(strings.Join(lines, "")))) }
+	box.call("focus")
+	box.call("setSelectionRange", length(lines[:number-1]), length(lines[:number]))
+	box.set("scrollTop", box.get("scrollHeight").number()*float64(number-2)/float64(len(lines)))
+}
+
+// follow scrolls a cell's frame, and never the page, until the cell is in sight.
+func follow(cell object) {
+	frame := closest(cell, ".frame")
+	inner, outer := cell.call("getBoundingClientRect"), frame.call("getBoundingClientRect")
+	for _, axis := range [][3]string{{"top", "height", "scrollTop"}, {"left", "width", "scrollLeft"}} {
+		offset, room := inner.get(axis[0]).number()-outer.get(axis[0]).number(), outer.get(axis[1]).number()
+		if offset < room*0.15 || offset > room*0.7 {
+			frame.set(axis[2], frame.get(axis[2]).number()+offset-room/2)
+		}
+	}
+}
+
+// copyText falls back on selecting a field, as plain http has no clipboard API.
+func (h *host) copyText(field object, text string) {
+	fallBack := func(object) {
+		focus(field, true)
+		if !document().call("execCommand", "copy").truthy() {
+			h.send("copied", "failed")
+		}
+	}
+	if clipboard := global.get("navigator").get("clipboard"); clipboard.exists() {
+		clipboard.call("writeText", text).call("catch", function(fallBack))
+	} else {
+		fallBack(object{})
+	}
+}
+
+type timer struct{ handle, callback object }
+
+// setTimer sends the event of that name later, in place of one that is waiting.
+func (h *host) setTimer(name string, millis int) {
+	t, known := h.timers[name]
+	if known {
+		global.call("clearTimeout", t.handle)
+	} else {
+		t.callback = function(func(object) { h.send(name, "") })
+	}
+	t.handle = global.call("setTimeout", t.callback, millis)
+	h.timers[name] = t
+}

@@ -1,0 +1,132 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"strings"
+
+	"dsmw/web"
+)
+
+// on listens for an event on every element, present or future, that has an
+// attribute. It calls handle with the element and the attribute's value.
+func on(kind, attribute string, handle func(event, target object, name string)) {
+	document().call("addEventListener", kind, function(func(event object) {
+		if target := closest(event.get("target"), "["+attribute+"]"); target.exists() {
+			handle(event, target, target.call("getAttribute", attribute).text())
+		}
+	}), map[string]any{"passive": false})
+}
+
+func closest(target object, selector string) object {
+	if !target.get("closest").exists() {
+		return target.get("closest")
+	}
+	return target.call("closest", selector)
+}
+
+func (h *host) send(name, value string) { h.page.Handle(web.Event{Name: name, Value: value}) }
+
+func (h *host) listen() {
+	on("click", "data-click", func(_, target object, name string) {
+		h.send(name, target.call("getAttribute", "data-value").text())
+	})
+	global.call("addEventListener", "hashchange", function(func(object) { h.send("navigate", address()) }))
+	document().call("addEventListener", "keydown", function(h.keyDown))
+	h.listenToFields()
+	h.listenToCells()
+	h.listenToDrags()
+}
+
+func (h *host) listenToFields() {
+	on("input", "data-input", func(event, target object, name string) {
+		if onPaste := target.call("getAttribute", "data-paste").text(); onPaste != "" && event.get("inputType").text() == "insertFromPaste" {
+			name = onPaste
+		}
+		h.send(name, target.get("value").text())
+	})
+	on("focusout", "data-blur", func(_, target object, name string) { h.send(name, target.get("value").text()) })
+	// A paste should replace text that the page put there, and not join it.
+	on("focusin", "data-pristine", func(_, target object, _ string) { target.call("select") })
+	on("submit", "data-submit", func(event, form object, name string) {
+		event.call("preventDefault")
+		fields, controls := map[string]string{}, form.get("elements")
+		for i := range int(controls.get("length").number()) {
+			control := controls.call("item", i)
+			fields[control.get("name").text()] = control.get("value").text()
+		}
+		h.page.Handle(web.Event{Name: name, Fields: fields})
+	})
+}
+
+func (h *host) listenToCells() {
+	on("focusin", "data-cell", func(_, _ object, place string) { h.send("select", place) })
+	on("click", "data-cell", func(_, _ object, place string) { h.send("select", place) })
+	on("dblclick", "data-cell", func(_, _ object, _ string) { h.send("edit", "") })
+	// Only a pointer that moves counts: a step may slide a cell under a resting one.
+	hovered := ""
+	hover := function(func(event object) {
+		place := ""
+		if event.get("pointerType").text() != "touch" {
+			place = closest(event.get("target"), "[data-cell]").call("getAttribute", "data-cell").text()
+		}
+		if place != hovered {
+			hovered = place
+			h.send("hover", place)
+		}
+	})
+	document().call("addEventListener", "pointermove", hover)
+	document().get("documentElement").call("addEventListener", "pointerleave", hover)
+}
+
+func (h *host) listenToDrags() {
+	point := func(event, target object, name, phase string) {
+		box := target.call("getBoundingClientRect")
+		h.page.Handle(web.Event{
+			Name: name, Value: phase,
+			X: (event.get("clientX").number() - box.get("left").number()) / box.get("width").number(),
+			Y: (event.get("clientY").number() - box.get("top").number()) / box.get("height").number(),
+		})
+	}
+	on("pointerdown", "data-drag", func(event, target object, name string) {
+		if event.get("button").number() == 0 {
+			target.call("setPointerCapture", event.get("pointerId"))
+			point(event, target, name, "down")
+		}
+	})
+	for kind, phase := range map[string]string{"pointermove": "move", "pointerup": "up"} {
+		on(kind, "data-drag", func(event, target object, name string) {
+			if target.call("hasPointerCapture", event.get("pointerId")).truthy() {
+				point(event, target, name, phase)
+			}
+		})
+	}
+	const notchMillis = 150 // a trackpad sends many small turns
+	lastTurn := 0.0
+	on("wheel", "data-wheel", func(event, target object, name string) {
+		event.call("preventDefault")
+		if now, turn := event.get("timeStamp").number(), event.get("deltaY").number(); now-lastTurn > notchMillis && turn != 0 {
+			lastTurn = now
+			point(event, target, name, map[bool]string{true: "in", false: "out"}[turn < 0])
+		}
+	})
+}
+
+func (h *host) keyDown(event object) {
+	key, target := event.get("key").text(), event.get("target")
+	if event.get("ctrlKey").truthy() || event.get("metaKey").truthy() || event.get("altKey").truthy() {
+		if key == "Enter" {
+			target.get("form").call("requestSubmit")
+		}
+		return
+	}
+	in := ""
+	for _, kind := range []string{"field textarea,select,input:not([type=range])", "cell [data-cell]", "button button,summary,a"} {
+		if name, selector, _ := strings.Cut(kind, " "); in == "" && closest(target, selector).exists() {
+			in = name
+		}
+	}
+	if h.page.Handle(web.Event{Name: "key", Value: key, Fields: map[string]string{"in": in}}) {
+		event.call("preventDefault")
+	}
+}

@@ -1,0 +1,35 @@
+//go:build js && wasm
+
+// Command wasm is the page's program, and its workers' too. It moves events in
+// and effects out; package web makes the decisions.
+package main
+
+import "dsmw/web"
+
+func main() {
+	if global.get("document").exists() {
+		runPage()
+	} else {
+		runWorker()
+	}
+	select {}
+}
+
+// A host joins a page to the browser.
+type host struct {
+	page    *web.Page
+	workers map[string]object
+	timers  map[string]timer
+}
+
+func runPage() {
+	h := &host{workers: map[string]object{}, timers: map[string]timer{}}
+	h.page = web.NewPage(h.do)
+	h.listen()
+	h.page.Handle(web.Event{
+		Name: "start", Value: address(),
+		Fields: map[string]string{"text": element("text").get("value").text()},
+	})
+}
+
+func address() string { return global.get("location").get("href").text() }

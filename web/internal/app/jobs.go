@@ -1,0 +1,207 @@
+package app
+
+import (
+	"dsmw/solver"
+	"dsmw/solver/exact"
+	"dsmw/solver/message"
+	"dsmw/solver/staged"
+	"dsmw/web/internal/job"
+	"dsmw/web/internal/state"
+)
+
+// The workers. Algorithm A's run has its own, so that it can be watched during a search.
+const (
+	solveWorker = "solve"
+	traceWorker = "trace"
+)
+
+type jobs struct {
+	lastID  int
+	running map[string]int // each busy worker's request; replies to others are stale
+
+	request job.Request // the last for solveWorker
+	opening opening
+	traced  *solver.Matrix
+	paper   *exact.Result // Algorithm A's answer, to fall back on
+	text    string        // what stands in the text box for the matrix on screen
+}
+
+// An opening is what a link says about the matrix that it opens.
+type opening struct {
+	picks    solver.Cover
+	settings map[string]string // nil if there is no link
+}
+
+func (o opening) stopped() bool { return o.settings[stoppedKey] != "" }
+
+func (a *App) send(worker string, request job.Request) {
+	a.halt(worker)
+	a.jobs.lastID++
+	request.ID = a.jobs.lastID
+	if a.jobs.running == nil {
+		a.jobs.running = map[string]int{}
+	}
+	a.jobs.running[worker] = request.ID
+	a.do(Effect{Name: "work", Target: worker, Data: request.Encode()})
+}
+
+// halt ends a busy worker by force: it cannot hear a message while it computes.
+func (a *App) halt(worker string) {
+	if a.jobs.running[worker] != 0 {
+		delete(a.jobs.running, worker)
+		a.do(Effect{Name: "halt", Target: worker})
+	}
+}
+
+// load has a worker read or draw a matrix. The one on screen stays until that succeeds.
+func (a *App) load(request job.Request, from opening) {
+	a.stop(Event{})
+	request.NoSearch = from.stopped()
+	a.send(solveWorker, request)
+	request.Data = nil
+	a.jobs.request, a.jobs.opening = request, from
+	a.Input.Loading, a.Input.Problem, a.Playing = true, nil, false
+}
+
+// solve has a worker solve the matrix on screen.
+func (a *App) solve(from opening) {
+	a.jobs.request, a.jobs.opening = job.Request{Task: job.Solve}, from
+	a.Input.Loading = false
+	a.beginAnswer()
+	a.send(solveWorker, job.Request{Task: job.Solve, Data: job.Pack(a.Matrix), NoSearch: from.stopped()})
+}
+
+func (a *App) beginAnswer() {
+	a.Answer, a.jobs.paper = state.Answer{}, nil
+	if picks := a.jobs.opening.picks; a.Matrix.Verify(picks) == nil {
+		a.Answer.Picks, a.Answer.Weight = picks, a.Matrix.Weight(picks)
+	}
+}
+
+// show puts another matrix on screen, at its last step.
+func (a *App) show(instance state.Instance) {
+	a.halt(traceWorker)
+	a.Instance, a.jobs.traced = instance, nil
+	a.Grid, a.Step, a.Playing, a.Shared = state.Grid{}, state.End, false, nil
+	a.address.follow = true
+}
+
+func (a *App) requestTrace() {
+	if a.Mode == state.PaperMode && a.jobs.traced != a.Matrix {
+		a.jobs.traced = a.Matrix
+		a.send(traceWorker, job.Request{Task: job.Record, Data: job.Pack(a.Matrix)})
+	}
+}
+
+func (a *App) receive(e Event) {
+	reply, worker := job.DecodeReply(e.Data), e.Value
+	if reply.ID != a.jobs.running[worker] {
+		return
+	}
+	if reply.News >= job.Finished {
+		delete(a.jobs.running, worker)
+	}
+	switch reply.News {
+	case job.Loaded:
+		a.loaded(reply)
+	case job.Paper:
+		a.Paper, a.jobs.paper = reply.Result.Picks, reply.Result
+		a.Answer.LowerBound = reply.Result.LowerBound
+	case job.Progress:
+		a.improve(a.jobs.paper)
+		a.improve(reply.Result)
+	case job.Finished:
+		a.finish(reply.Result)
+	case job.Recorded:
+		var err error
+		if a.Trace, err = staged.DecodeTrace(a.Matrix, reply.Data); err != nil {
+			panic(err)
+		}
+	case job.Failed:
+		a.fail(worker, &state.Problem{Place: reply.Place, Cause: reply.Cause, Line: reply.Line})
+	}
+	if a.address.follow {
+		a.followStep()
+	}
+}
+
+func (a *App) loaded(reply job.Reply) {
+	a.show(state.Instance{Matrix: job.Unpack(reply.Data), Recipe: a.jobs.request.Recipe, Reading: reply.Reading})
+	a.Input.Loading = false
+	if a.jobs.request.Task == job.Read {
+		a.Input.Typed, a.jobs.text = false, a.Input.Text
+	} else {
+		a.writeText()
+	}
+	a.beginAnswer()
+	if settings := a.jobs.opening.settings; settings != nil {
+		a.applySettings(settings)
+	} else {
+		a.Mode, a.address.push = state.AnswerMode, true
+		a.afterDrawing(Effect{Name: "reveal", Target: "stage"})
+	}
+}
+
+// improve takes what is better in a result. On a tie the picks on screen stay,
+// so that a link shows the cover that its sender saw.
+func (a *App) improve(r *exact.Result) {
+	if r == nil {
+		return
+	}
+	if a.Answer.Picks == nil || r.Weight < a.Answer.Weight {
+		a.Answer.Picks, a.Answer.Weight = r.Picks, r.Weight
+	}
+	a.Answer.LowerBound = min(max(a.Answer.LowerBound, r.LowerBound), a.Answer.Weight)
+	if r.Elapsed > 0 {
+		a.Answer.Nodes, a.Answer.Seconds = r.Nodes, r.Elapsed.Seconds()
+	}
+}
+
+func (a *App) finish(r *exact.Result) {
+	if r == nil {
+		a.settle()
+		return
+	}
+	// Which covers were reported on the way depends on timing; the final one does not.
+	paper := a.jobs.paper
+	a.beginAnswer()
+	a.improve(r)
+	a.Answer.Status, a.jobs.paper = state.Proved, paper
+}
+
+func (a *App) stop(Event) {
+	a.halt(solveWorker)
+	a.settle()
+}
+
+// settle makes the best cover known the answer.
+func (a *App) settle() {
+	a.Input.Loading = false
+	if a.Answer.Status != state.Searching {
+		return
+	}
+	a.improve(a.jobs.paper)
+	if m := a.Matrix; a.Answer.Picks == nil {
+		picks := m.Tidy(m.SuperiorCritical())
+		a.improve(&exact.Result{Picks: picks, Weight: m.Weight(picks), LowerBound: m.Value(m.LowerBound())})
+	}
+	a.Answer.Status = state.Stopped
+	if a.Answer.LowerBound == a.Answer.Weight {
+		a.Answer.Status = state.Proved
+	}
+}
+
+func (a *App) workerCrashed(e Event) {
+	if a.jobs.running[e.Value] != 0 {
+		a.halt(e.Value)
+		a.fail(e.Value, &state.Problem{Cause: message.New("the solver stopped unexpectedly, perhaps for lack of memory; your input is still here")})
+	}
+}
+
+func (a *App) fail(worker string, problem *state.Problem) {
+	a.Input.Problem = problem
+	if worker == solveWorker {
+		a.settle()
+	}
+	a.afterDrawing(Effect{Name: "reveal", Target: "problem"})
+}

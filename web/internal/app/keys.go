@@ -1,0 +1,73 @@
+package app
+
+import (
+	"strings"
+
+	"dsmw/solver"
+)
+
+// press applies a key, and reports whether it did. The host sends no key that is
+// held with Ctrl, Alt or Meta. The field "in" says what has the focus.
+func (a *App) press(e Event) bool {
+	key, in := e.Value, e.Fields["in"]
+	switch {
+	case key == "Escape":
+		return a.escape()
+	case in == "field":
+		return false
+	case in == "cell" && a.pressInGrid(key):
+		return true
+	case in == "button" && key == " ":
+		return false
+	}
+	switch key {
+	case " ":
+		a.togglePlay()
+	case "ArrowRight", "PageDown":
+		a.stepBy(1)
+	case "ArrowLeft", "PageUp":
+		a.stepBy(-1)
+	case "Home":
+		a.stepBy(-a.Steps())
+	case "End":
+		a.stepBy(a.Steps())
+	case "+", "=":
+		a.setSpeed(a.Speed + 1)
+	case "-", "−":
+		a.setSpeed(a.Speed - 1)
+	default:
+		return false
+	}
+	return true
+}
+
+func (a *App) escape() bool {
+	switch {
+	case a.Grid.Editor != nil:
+		a.closeEditor()
+	case a.Shared != nil:
+		a.Shared = nil
+	case a.Grid.Selected || a.Grid.Hover != nil:
+		a.Grid.Selected, a.Grid.Hover = false, nil
+	default:
+		return false
+	}
+	return true
+}
+
+var arrows = map[string]solver.Entry{"ArrowUp": {Row: -1}, "ArrowDown": {Row: 1}, "ArrowLeft": {Col: -1}, "ArrowRight": {Col: 1}}
+
+func (a *App) pressInGrid(key string) bool {
+	switch move, isArrow := arrows[key]; {
+	case isArrow:
+		a.moveCursor(solver.Entry{Row: a.Grid.Cursor.Row + move.Row, Col: a.Grid.Cursor.Col + move.Col})
+		a.afterDrawing(Effect{Name: "focus", Target: "cursor"})
+	case key == "Enter" || key == "F2":
+		a.edit("")
+	case len(key) == 1 && strings.Contains("0123456789", key):
+		a.edit(key)
+	default:
+		return false
+	}
+	return true
+}

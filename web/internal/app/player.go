@@ -1,0 +1,83 @@
+package app
+
+import (
+	"strconv"
+
+	"dsmw/web/internal/state"
+)
+
+func (a *App) setMode(e Event) {
+	if mode := state.Mode(e.Value); mode != a.Mode {
+		a.Mode, a.Playing = mode, false
+		a.goTo(0)
+		if mode == state.AnswerMode {
+			a.goTo(a.Steps())
+		}
+	}
+}
+
+func (a *App) goTo(step int) {
+	a.Step = max(0, min(step, a.Steps()-1))
+	a.Grid.Selected, a.Grid.Hover, a.Grid.Editor, a.Shared = false, nil, nil, nil
+	a.address.follow = true
+	a.followStep()
+}
+
+// followStep brings the entry that the step speaks of into sight.
+func (a *App) followStep() {
+	if focus := a.director.Scene(&a.State).Focus; focus != nil && a.Grid.Editor == nil && !a.Grid.Selected {
+		a.centreOn(*focus)
+		a.afterDrawing(Effect{Name: "follow", Target: "cursor"})
+	}
+}
+
+func (a *App) stepBy(steps int) {
+	a.Playing = false
+	a.goTo(a.Shown() + steps)
+}
+
+func (a *App) scrub(e Event) {
+	step, _ := strconv.Atoi(e.Value)
+	a.Playing = false
+	a.goTo(step)
+}
+
+func (a *App) showPick(e Event) {
+	a.Mode = state.AnswerMode
+	a.scrub(e)
+}
+
+func (a *App) togglePlay() {
+	if a.Playing = !a.Playing; a.Playing {
+		if a.Shown() == a.Steps()-1 {
+			a.goTo(0)
+			a.awaitTick()
+		} else {
+			a.tick(Event{})
+		}
+	}
+}
+
+func (a *App) tick(Event) {
+	if a.Playing {
+		a.goTo(a.Shown() + 1)
+		a.Playing = a.Shown() < a.Steps()-1
+		a.awaitTick()
+	}
+}
+
+func (a *App) awaitTick() {
+	// At the normal speed there is time to read a sentence.
+	const normalMillis = 1600
+	a.do(Effect{Name: "timer", Target: "tick", Number: int(normalMillis / state.Speeds[a.Speed])})
+}
+
+func (a *App) chooseSpeed(e Event) {
+	speed, _ := strconv.Atoi(e.Value)
+	a.setSpeed(speed)
+}
+
+func (a *App) setSpeed(speed int) {
+	a.Speed = max(0, min(speed, len(state.Speeds)-1))
+	a.awaitTick()
+}

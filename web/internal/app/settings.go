@@ -1,0 +1,63 @@
+package app
+
+import (
+	"fmt"
+	"strconv"
+
+	"dsmw/solver"
+	"dsmw/solver/link"
+	"dsmw/web/internal/state"
+)
+
+// The keys of a link's settings. Released keys keep their meaning for good.
+const (
+	modeKey    = "m"
+	stepKey    = "s" // absent for the last step
+	stoppedKey = "x"
+	cursorKey  = "c" // the next three are for a heat map
+	windowKey  = "w"
+	originKey  = "o"
+	zoomKey    = "z"
+)
+
+// link returns what is on screen, as a link.
+func (a *App) link() link.Link {
+	settings := map[string]string{}
+	if a.Mode != state.AnswerMode {
+		settings[modeKey] = string(a.Mode)
+	}
+	if a.Step != state.End {
+		settings[stepKey] = strconv.Itoa(a.Step)
+	}
+	if a.Answer.Status == state.Stopped {
+		settings[stoppedKey] = "1"
+	}
+	if a.Large() && (!a.address.follow || a.Grid.Zoom > 0) {
+		place := func(row, col int) string { return fmt.Sprint(row, ",", col) }
+		table, heatMap := a.Table(), a.Map()
+		settings[cursorKey] = place(a.Grid.Cursor.Row, a.Grid.Cursor.Col)
+		settings[windowKey] = place(table.Row, table.Col)
+		settings[originKey] = place(heatMap.Row, heatMap.Col)
+		settings[zoomKey] = strconv.Itoa(a.Grid.Zoom)
+	}
+	return link.Link{Matrix: a.Matrix, Recipe: a.Recipe, Picks: a.Answer.Picks, Settings: settings}
+}
+
+// applySettings trusts nothing: a value that makes no sense counts as absent.
+func (a *App) applySettings(settings map[string]string) {
+	a.Mode = state.AnswerMode
+	if state.Mode(settings[modeKey]) == state.PaperMode {
+		a.Mode = state.PaperMode
+	}
+	if step, err := strconv.Atoi(settings[stepKey]); err == nil && step >= 0 {
+		a.Step = min(step, state.End)
+	}
+	for key, place := range map[string]*solver.Entry{cursorKey: &a.Grid.Cursor, windowKey: &a.Grid.Window, originKey: &a.Grid.Origin} {
+		if at, ok := a.entry(settings[key]); ok {
+			*place, a.address.follow = at, false
+		}
+	}
+	if zoom, err := strconv.Atoi(settings[zoomKey]); err == nil {
+		a.Grid.Zoom = max(0, min(zoom, a.MaxZoom()))
+	}
+}

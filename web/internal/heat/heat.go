@@ -1,0 +1,104 @@
+// Package heat paints a large matrix as pixels.
+package heat
+
+import (
+	"dsmw/solver"
+	"dsmw/web/internal/scene"
+	"dsmw/web/internal/state"
+)
+
+// maxSide bounds the work of a step. Past it, a pixel shows the first of its entries.
+const maxSide = 400
+
+// grey shows on a light and on a dark page, as opacity carries the value.
+const grey = 0x6b7689
+
+// An Image is rows of red, green, blue and alpha bytes.
+type Image struct {
+	Width  int
+	Pixels []byte
+}
+
+// A Painter keeps the shades of the last region, since most steps only change colours.
+type Painter struct {
+	matrix *solver.Matrix
+	top    float64
+	region state.Region
+	shades []byte // 0 where missing
+}
+
+// Map paints a region. A covered row takes its first pick's colour, stronger for
+// larger entries, and the entries under a pick are solid.
+func (p *Painter) Map(sc *scene.Scene, r state.Region) Image {
+	width, height := min(r.Cols, maxSide), min(r.Rows, maxSide)
+	p.shade(sc.Matrix, r, width, height)
+	pixels := make([]byte, 4*width*height)
+	for y := range height {
+		row, line := r.Row+y*r.Rows/height, pixels[4*y*width:][:4*width]
+		colour, fade := uint32(grey), 0
+		if first := sc.First[row]; first >= 0 {
+			colour, fade = scene.Palette[sc.Picks[first].Colour-1], 1
+		}
+		for x, shade := range p.shades[y*width:][:width] {
+			put(line[4*x:], colour, shade>>fade)
+		}
+		for i, pick := range sc.Picks {
+			if r.Contains(solver.Entry{Row: row, Col: pick.Col}) && sc.Covers(i, row) {
+				put(line[4*((pick.Col-r.Col)*width/r.Cols):], scene.Palette[pick.Colour-1], 0xff)
+			}
+		}
+	}
+	return Image{width, pixels}
+}
+
+func (p *Painter) shade(m *solver.Matrix, r state.Region, width, height int) {
+	if p.matrix == m && p.region == r {
+		return
+	}
+	if p.matrix != m {
+		p.top = 0
+		for row := range m.Rows() {
+			for _, value := range m.Row(row) {
+				if value > p.top {
+					p.top = value
+				}
+			}
+		}
+	}
+	const faintest, strongest = 24, 230
+	p.matrix, p.region, p.shades = m, r, make([]byte, width*height)
+	for y := range height {
+		row := r.Row + y*r.Rows/height
+		for x := range width {
+			if value := m.At(row, r.Col+x*r.Cols/width); value == 0 {
+				p.shades[y*width+x] = faintest
+			} else if value <= p.top {
+				p.shades[y*width+x] = faintest + byte((strongest-faintest)*value/p.top)
+			}
+		}
+	}
+}
+
+// Edge paints a strip beside the map: each row in its first pick's colour.
+// A pixel is clear if any of its rows is uncovered, so that none goes unseen.
+func Edge(sc *scene.Scene, r state.Region) Image {
+	height := min(r.Rows, maxSide)
+	pixels := make([]byte, 4*height)
+	for y := range height {
+		latest := 0
+		for _, first := range sc.First[r.Row+y*r.Rows/height : r.Row+(y+1)*r.Rows/height] {
+			if latest = max(latest, first); first < 0 {
+				latest = -1
+				break
+			}
+		}
+		if latest >= 0 {
+			put(pixels[4*y:], scene.Palette[sc.Picks[latest].Colour-1], 0xff)
+		}
+	}
+	return Image{1, pixels}
+}
+
+func put(pixel []byte, colour uint32, alpha byte) {
+	pixel[3], pixel[0], pixel[1], pixel[2] = alpha, byte(colour>>16), byte(colour>>8), byte(colour)
+}

@@ -1,0 +1,131 @@
+// Package say words what the page shows: sentences, numbers and lists.
+package say
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"dsmw/solver"
+	"dsmw/solver/message"
+)
+
+// A Language turns English templates, with {1}, {2}, … for arguments, into text.
+type Language struct{}
+
+// A Span is a piece of a sentence. Colour is that of a pick, from 1, or 0 for none.
+type Span struct {
+	Text   string
+	Colour int
+}
+
+// A Sentence is text in which some words have the colours of the picture.
+type Sentence []Span
+
+func (s Sentence) String() string {
+	var text strings.Builder
+	for _, span := range s {
+		text.WriteString(span.Text)
+	}
+	return text.String()
+}
+
+// Then appends a further sentence.
+func (s Sentence) Then(next Sentence) Sentence { return append(append(s, Span{Text: " "}), next...) }
+
+// Say fills a template. An argument is a number, a string, a Span or a Sentence.
+func (l Language) Say(template string, args ...any) Sentence {
+	var sentence Sentence
+	for rest := template; rest != ""; {
+		before, after, _ := strings.Cut(rest, "{")
+		number, after, _ := strings.Cut(after, "}")
+		sentence, rest = append(sentence, Span{Text: before}), after
+		if i, err := strconv.Atoi(number); err == nil && i >= 1 && i <= len(args) {
+			sentence = append(sentence, l.spans(args[i-1])...)
+		}
+	}
+	return sentence
+}
+
+func (l Language) spans(arg any) Sentence {
+	switch arg := arg.(type) {
+	case Sentence:
+		return arg
+	case Span:
+		return Sentence{arg}
+	case float64:
+		return Sentence{{Text: l.Number(arg)}}
+	default:
+		return Sentence{{Text: fmt.Sprint(arg)}}
+	}
+}
+
+// T is Say for plain text.
+func (l Language) T(template string, args ...any) string { return l.Say(template, args...).String() }
+
+// Count words a number of things. Each template has {1} for the number.
+func (l Language) Count(n int, one, many string) string {
+	if n == 1 {
+		return l.T(one, n)
+	}
+	return l.T(many, n)
+}
+
+// Message words an error or notice of the solver's packages.
+func (l Language) Message(m message.Message) string { return m.Error() }
+
+// Number writes a value with all its digits.
+func (l Language) Number(value float64) string {
+	if value == solver.Missing() {
+		return "–"
+	}
+	return solver.FormatValue(value)
+}
+
+// Rounded writes a value to some significant digits, but drops none before the point.
+func (l Language) Rounded(value float64, digits int) string {
+	whole := len(strconv.FormatFloat(max(value, -value), 'f', 0, 64))
+	if whole > 15 {
+		whole = 0
+	}
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', max(digits, whole)-1, 64), 64)
+	return l.Number(rounded)
+}
+
+// Percent writes a share of 1.
+func (l Language) Percent(share float64) string { return l.T("{1}%", l.Rounded(100*share, 2)) }
+
+// Duration writes seconds in the unit that suits them.
+func (l Language) Duration(seconds float64) string {
+	switch {
+	case seconds < 0.0001:
+		return l.T("under {1} ms", 0.1)
+	case seconds < 1:
+		return l.T("{1} ms", l.Rounded(1000*seconds, 2))
+	default:
+		return l.T("{1} s", l.Rounded(seconds, 2))
+	}
+}
+
+// Rows names rows: "rows 1, 3 and 5". Past limit, it names the first and counts the rest.
+func (l Language) Rows(m *solver.Matrix, rows []int, limit int) string {
+	switch {
+	case len(rows) == 0:
+		return l.T("no row")
+	case len(rows) == 1:
+		return l.T("row {1}", m.RowName(rows[0]))
+	case len(rows) == m.Rows() && len(rows) > 2:
+		return l.T("all {1} rows", len(rows))
+	}
+	named := len(rows) - 1
+	last := m.RowName(rows[named])
+	if len(rows) > limit {
+		named = limit - 1
+		last = l.T("{1} more", len(rows)-named)
+	}
+	names := make([]string, named)
+	for i := range names {
+		names[i] = m.RowName(rows[i])
+	}
+	return l.T("rows {1} and {2}", strings.Join(names, ", "), last)
+}

@@ -1,0 +1,132 @@
+// Package state is the one value from which the page is drawn.
+package state
+
+import (
+	"math"
+
+	"dsmw/solver"
+	"dsmw/solver/format"
+	"dsmw/solver/generate"
+	"dsmw/solver/message"
+	"dsmw/solver/staged"
+	"dsmw/web/internal/say"
+)
+
+// A Mode is what the stage shows. The values travel in links.
+type Mode string
+
+// The modes.
+const (
+	AnswerMode Mode = "exact" // the answer, pick by pick
+	PaperMode  Mode = "paper" // Algorithm A, step by step
+)
+
+// End is a step number that stays at the last step, however many there come to be.
+const End = math.MaxInt32
+
+// Speeds are the player's, as multiples of the normal one.
+var Speeds = []float64{0.5, 1, 2, 4, 10, 50}
+
+// State is changed by package app alone.
+type State struct {
+	Lang  say.Language
+	Theme string // "light", "dark", or "" for the system's
+
+	Instance
+	Mode    Mode
+	Step    int // may lie past the last step, which is then shown
+	Playing bool
+	Speed   int // in Speeds
+	Grid    Grid
+
+	Input  Input
+	Shared *Shared // the link that was just copied
+
+	Prerendered bool // this is the first paint, made at build time
+}
+
+// An Instance is a matrix and what is known of it.
+type Instance struct {
+	Matrix  *solver.Matrix
+	Recipe  *generate.Recipe // if it was generated
+	Reading *format.Reading  // if it was read from text
+
+	Answer Answer
+	Paper  solver.Cover  // Algorithm A's answer, once known
+	Trace  *staged.Trace // its run, once asked for
+}
+
+// A Status tells how far the search has come.
+type Status int
+
+// The statuses.
+const (
+	Searching Status = iota
+	Proved
+	Stopped
+)
+
+// An Answer is the best cover known. It has no picks until one is.
+type Answer struct {
+	Status     Status
+	Picks      solver.Cover
+	Weight     float64
+	LowerBound float64
+	Nodes      int
+	Seconds    float64
+}
+
+// Input is the text box and the generator's form.
+type Input struct {
+	Text      string
+	Typed     bool   // Text is the user's, and no solved matrix holds it
+	Displaced string // typed text that something else has taken the place of
+	Loading   bool   // a worker is reading or drawing a matrix
+	Problem   *Problem
+	Form      generate.Recipe
+}
+
+// A Problem is an error to show.
+type Problem struct {
+	Place, Cause message.Message
+	Line         int // in the text box, or 0
+}
+
+// Shared is a link, and whether it reached the clipboard.
+type Shared struct {
+	Address string
+	Failed  bool
+}
+
+// Example returns the state in which the page opens: the worked example, paused.
+func Example() State {
+	const text = " 9 35 12 13\n26  1 17 36\n21 29 11 39\n 4 27 34 38\n33 20 10 28\n 5 16 24  2\n"
+	reading, err := format.Parse([]byte(text), format.Options{})
+	if err != nil {
+		panic(err)
+	}
+	return State{
+		Instance: Instance{Matrix: reading.Matrix},
+		Mode:     AnswerMode,
+		Speed:    1,
+		Input:    Input{Text: text, Form: generate.Recipe{Family: generate.Paper, Rows: 10, Cols: 6, Min: 1, Max: 99}},
+	}
+}
+
+// Busy reports whether there is work that Stop would end.
+func (s *State) Busy() bool { return s.Input.Loading || s.Answer.Status == Searching }
+
+// Steps returns the number of steps in the mode's animation.
+func (s *State) Steps() int {
+	switch {
+	case s.Mode == AnswerMode:
+		return len(s.Answer.Picks) + 1
+	case s.Trace != nil:
+		return s.Trace.Len()
+	default:
+		return 1
+	}
+}
+
+// Shown returns the number of the step on screen.
+func (s *State) Shown() int { return min(s.Step, s.Steps()-1) }

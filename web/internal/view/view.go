@@ -1,0 +1,59 @@
+// Package view is the page's HTML. The same components render the first paint at
+// build time, and every later one in the browser.
+//
+// Elements name the event that they raise: data-click, data-input, data-submit,
+// data-blur and data-drag, with data-value or their own value. They carry no
+// style attribute, which a strict Content-Security-Policy forbids, but data-style.
+package view
+
+import (
+	"strconv"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/a-h/templ"
+
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/scene"
+	"dsmw/web/internal/state"
+)
+
+// A Region is a part of the page that is redrawn when its HTML changes.
+type Region struct {
+	ID      string
+	Content templ.Component
+}
+
+// Regions returns all that can change.
+func Regions(s *state.State, sc *scene.Scene) []Region {
+	return []Region{
+		{"bar", bar(s)},
+		{"modes", modes(s)},
+		{"picture", picture(s, sc)},
+		{"caption", caption(s, sc)},
+		{"player", player(s)},
+		{"answer", answer(s)},
+		InputRegion(s),
+	}
+}
+
+// InputRegion returns the region that shows errors.
+func InputRegion(s *state.State) Region { return Region{"input", input(s)} }
+
+func flag(on bool) string { return strconv.FormatBool(on) }
+
+func colourClass(colour int) string { return "c" + strconv.Itoa(colour) }
+
+// problemText words an error as a sentence.
+func problemText(l say.Language, p *state.Problem) string {
+	text := l.Message(p.Cause)
+	if p.Place.Template != "" {
+		text = l.Message(p.Place) + ": " + text
+	}
+	return asSentence(text)
+}
+
+func asSentence(clause string) string {
+	first, size := utf8.DecodeRuneInString(clause)
+	return string(unicode.ToUpper(first)) + clause[size:] + "."
+}
