@@ -52,11 +52,12 @@ func (r reader) call(n id) (*block, error) {
 		return r.fields(r.members(data.value), true)
 	}
 	isR := r.isList(data.value) && r.source(data.value) == "c("
-	if isR || r.name(n) == "reshape" {
+	if isR && len(data.after) == 0 && slices.Contains([]string{"matrix", "array", "structure"}, r.name(n)) {
 		cells, err := r.vector(data.value)
-		if err == nil && len(data.after) == 0 && (r.name(n) != "t" && r.name(n) != "transpose") {
-			return r.shaped(n, &block{rows: [][]id{cells}}, args)
+		if err != nil {
+			return nil, err
 		}
+		return r.shaped(n, &block{rows: [][]id{cells}}, args)
 	}
 	b, err := r.expression(data.value, data.after)
 	switch name := r.name(n); {
@@ -130,6 +131,11 @@ func (r reader) reshape(b *block, call id, args []member, byRow bool) error {
 	var size [2]int
 	for i, arg := range args[:min(len(args), 2)] {
 		size[i], _ = number.Whole(plainNumber(r.source(arg.value)))
+	}
+	if len(args) == 1 { // R writes two sizes that differ by one as a range
+		from, to, _ := strings.Cut(r.source(args[0].value), ":")
+		size[0], _ = number.Whole(plainNumber(from))
+		size[1], _ = number.Whole(to)
 	}
 	switch height, width := size[0], size[1]; {
 	case len(args) > 2:

@@ -34,7 +34,11 @@ type reader struct {
 func Looks(text string) bool {
 	const enough = 1 << 20
 	head := text[:min(len(text), enough)]
-	if !strings.ContainsAny(head, "([{") || strings.Contains(head, "[,1]") || strings.Contains(head, "[1,] ") {
+	start := number.Trim(head)
+	if strings.HasPrefix(start, `{"`) || strings.HasPrefix(start, "[[[") {
+		return true
+	}
+	if !strings.ContainsAny(head, "([{") || strings.Contains(head, " [,1]") || strings.Contains(head, "[1,] ") {
 		return false // the second and third are R's labels
 	}
 	t, _ := scan(head[:min(len(head), strings.IndexAny(head, "([{")+enough/16)])
@@ -46,6 +50,8 @@ func Looks(text string) bool {
 		}
 		if t.isList(n) && t.opensLiteral(n) {
 			inside += t.countNumbers(n)
+		} else if t.isList(n) && t.name(n) == "matrix" && t.size(n) == 2 && t.nodes[n+1].kind == quoted {
+			inside++
 		} else if !named && t.countNumbers(n) > 0 {
 			if outside += t.countNumbers(n); !counted {
 				outsideLines, counted = outsideLines+1, true
@@ -53,8 +59,7 @@ func Looks(text string) bool {
 		}
 		named = t.nodes[n].kind == key
 	}
-	first := number.Trim(text)
-	isObject := strings.HasPrefix(first, "{") && outside == 0
+	isObject := strings.HasPrefix(start, "{") && outside == 0
 	return isObject || inside > outside && outsideLines <= 1 || inside > 4*outside
 }
 
@@ -96,10 +101,10 @@ func Read(text string, account *draft.Account) (*Literal, error) {
 // each other with nothing else between them are the rows of one matrix.
 func (r reader) statements() (*block, error) {
 	all := r.children(root)
-	best := -1
+	best, heaviest := -1, -1
 	for i, n := range all {
-		if r.isList(n) && (best < 0 || r.weight(n) > r.weight(all[best])) {
-			best = i
+		if weight := r.weight(n); r.isList(n) && weight > heaviest {
+			best, heaviest = i, weight
 		}
 	}
 	if best < 0 {
@@ -144,6 +149,10 @@ func (r reader) weight(n id) int {
 
 // expression reads a list, and applies what follows it: ".T", "'", ".reshape(4, 3)".
 func (r reader) expression(n id, after []id) (*block, error) {
+	const most = 16
+	if len(after) > most {
+		return nil, r.arithmetic(after[0])
+	}
 	b, err := r.value(n)
 	for _, next := range after {
 		if err != nil {
@@ -152,10 +161,12 @@ func (r reader) expression(n id, after []id) (*block, error) {
 		switch text := r.source(next); {
 		case text == "'" || text == ".'" || text == ".T" || text == ".transpose(" || text == ".t(" || strings.TrimPrefix(text, "//") == "Transpose":
 			err = r.transpose(b)
-		case text == ".reshape(" || text == ".T.reshape(":
+		case text == ".reshape(":
 			err = r.reshape(b, next, r.members(next), true)
 		case text == "//":
 		case isOperator(strings.TrimPrefix(text, ".")):
+			err = r.arithmetic(next)
+		case strings.HasPrefix(text, ".T."):
 			err = r.arithmetic(next)
 		case r.nodes[next].before == 0 && text != ".":
 			r.noticeIgnored(next)

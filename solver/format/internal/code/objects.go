@@ -26,7 +26,7 @@ func (r reader) object(n id, isFrame bool) (*block, error) {
 	}
 	// pandas writes columns, with no space after a colon or with rows numbered from 0.
 	first := members[0].value
-	columns := isFrame || !r.isObject(first) || r.nodes[first].before == 0 || r.unquote(first+1) == "0"
+	columns := isFrame || !r.isObject(first) || r.unquote(first+1) == "0" || r.nodes[first].before == 0 && members[0].name != "0"
 	switch {
 	case isFrame:
 	case columns:

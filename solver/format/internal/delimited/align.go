@@ -1,10 +1,6 @@
 package delimited
 
-import (
-	"strings"
-
-	"dsmw/solver/format/internal/number"
-)
+import "strings"
 
 // dataBelow returns the cells of the row of entries under a line of words, or nil.
 func (s *splitter) dataBelow(heading []word) []word {
@@ -13,8 +9,8 @@ func (s *splitter) dataBelow(heading []word) []word {
 	for i := 0; i < reach && len(heading) > 0; i++ {
 		var line string
 		line, rest, _ = strings.Cut(rest, "\n")
-		if words := appendWords(nil, line); isData(words) && words[len(words)-1].text != "--" {
-			return joinLabel(words, s.numberedLabels)
+		if cells := s.labels.join(appendWords(nil, line)); isData(cells) && cells[len(cells)-1].text != "--" {
+			return cells
 		}
 	}
 	return nil
@@ -51,34 +47,13 @@ func joinRightAligned(words, below []word) (cells []word) {
 	return cells
 }
 
-// hasNumberedLabels reports whether the number after a label belongs to it, as
-// in "Site 1": all labels would else be the same, or the rows ragged.
-func hasNumberedLabels(sample string) bool {
-	names, plain, joined := map[string]bool{}, map[int]bool{}, map[int]bool{}
-	rows := 0
-	for line := range strings.Lines(sample) {
-		words := appendWords(nil, line)
-		length := labelLength(words)
-		if length == 0 || len(words) < length+2 || !isData(words) || isComment(line) || words[len(words)-1].kind == number.Text {
-			continue
-		}
-		rows++
-		names[join(words[:length]).text] = true
-		plain[len(words)-length] = true
-		joined[len(joinLabel(words, true))] = true
-	}
-	return rows > 1 && len(joined) == 1 && (len(names) == 1 || len(plain) > 1 && hasWideGaps(sample))
-}
-
-// hasWideGaps reports whether no two entries in the sample have a single space between them.
-func hasWideGaps(sample string) bool {
-	for line := range strings.Lines(sample) {
-		words := appendWords(nil, line)
-		for i := 1; i < len(words); i++ {
-			if words[i].kind.IsEntry() && words[i-1].kind.IsEntry() && words[i].start == words[i-1].end+1 {
-				return false
-			}
+// joinNeighbours joins the words that have a single space between them.
+func joinNeighbours(words []word) (cells []word) {
+	first := 0
+	for i := range words {
+		if i+1 == len(words) || !words[i].touches(words[i+1]) {
+			cells, first = append(cells, join(words[first:i+1])), i+1
 		}
 	}
-	return true
+	return cells
 }

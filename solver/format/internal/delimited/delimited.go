@@ -31,7 +31,9 @@ func Split(text string, separator byte, account *draft.Account) (*grid.Grid, err
 	}
 	s := newSplitter(text, separator)
 	s.comments = comments
-	s.numberedLabels = separator == ' ' && hasNumberedLabels(sample)
+	if separator == ' ' {
+		s.labels = detectLabelStyle(sample)
+	}
 	if err := s.run(); err != nil {
 		return nil, err
 	}
@@ -51,12 +53,12 @@ func SplitVerbatim(text string, separator byte) (*grid.Grid, error) {
 }
 
 type splitter struct {
-	rest           string
-	line           int
-	separator      byte
-	comments       bool // whether #, % and // begin comments
-	numberedLabels bool // whether a label between spaces may end in a number
-	verbatim       bool
+	rest      string
+	line      int
+	separator byte
+	comments  bool // whether #, % and // begin comments
+	labels    labelStyle
+	verbatim  bool
 
 	grid      *grid.Grid
 	words     []word

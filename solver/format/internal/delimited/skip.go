@@ -18,8 +18,11 @@ func (s *splitter) skips(line string) (bool, error) {
 	if admitsOmission(line) {
 		return false, draft.CutOff(s.line, line)
 	}
+	if isSparseEntry(line) {
+		return false, &draft.Fault{Line: s.line, Cause: message.New("this is the print-out of a sparse matrix: print the full one")}
+	}
 	if s.comments && isComment(line) {
-		if s.commented.line == 0 && endsInTwoEntries(line) {
+		if s.commented.line == 0 && endsInTwoEntries(strings.TrimLeft(line, "#%/")) {
 			s.commented.text, s.commented.line = line, s.line
 		}
 		return true, nil
@@ -39,7 +42,7 @@ func (s *splitter) skips(line string) (bool, error) {
 		s.grid.Exponent = exponent
 		return true, nil
 	}
-	return len(s.grid.Rows) == 0 && isAnnouncement(line), nil
+	return len(s.grid.Rows) == 0 && isAnnouncement(line) || strings.Trim(line, ">") == "" || line == "julia>", nil
 }
 
 // hasComments is false where every line of numbers begins like a comment, as
@@ -124,6 +127,19 @@ func admitsOmission(line string) bool {
 	}
 	return strings.HasPrefix(line, "[ reached ") || strings.HasSuffix(line, " omitted") && number.IsDigit(line[0]) ||
 		line[0] == '#' && (strings.Contains(line, " more row") || strings.Contains(line, " more variable"))
+}
+
+// isSparseEntry knows "(2,1) 47" from MATLAB and SciPy, where what is left out
+// is zero and not missing.
+func isSparseEntry(line string) bool {
+	if line[0] != '(' {
+		return false
+	}
+	place, value, _ := strings.Cut(line[1:], ")")
+	row, col, _ := strings.Cut(place, ",")
+	_, hasRow := number.Whole(row)
+	_, hasCol := number.Whole(number.Trim(col))
+	return hasRow && hasCol && number.Classify(number.Trim(value)) == number.Number
 }
 
 // isColumnsHeading knows MATLAB's and Octave's "Columns 1 through 8" and "Column 9".

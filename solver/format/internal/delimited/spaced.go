@@ -1,7 +1,6 @@
 package delimited
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -25,11 +24,16 @@ func (s *splitter) splitSpaced(line string) error {
 	if len(s.words) > grid.MaxRowLen {
 		return grid.TooWide()
 	}
-	cells := s.words
-	if isData(cells) {
-		cells = joinLabel(cells, s.numberedLabels)
-	} else if below := s.dataBelow(cells); below != nil {
-		cells = joinHeadings(cells, below)
+	cells := s.labels.join(s.words)
+	if !isData(cells) {
+		cells = s.words
+		if below := s.dataBelow(cells); below != nil {
+			cells = joinHeadings(cells, below)
+		}
+	} else if len(s.words) == 2 && s.words[0].isText() && s.words[0].start > 0 { // "Site 9", over the last block
+		if headings := joinRightAligned(s.words, s.dataBelow(s.words)); headings != nil && headings[0].text == "" {
+			cells = headings
+		}
 	}
 	for _, cell := range cells {
 		s.grid.AddAs(cell.text, cell.kind)
@@ -93,62 +97,4 @@ func blankAt(line string, i int) int {
 		return 0
 	}
 	return size
-}
-
-// labelLength returns the number of words before the first entry.
-func labelLength(words []word) int {
-	if i := slices.IndexFunc(words, func(w word) bool { return w.kind != number.Text }); i >= 0 {
-		return i
-	}
-	return len(words)
-}
-
-// isData reports whether a line is mostly entries, after a label if it has one.
-func isData(words []word) bool {
-	entries, texts := words[labelLength(words):], 0
-	for _, w := range entries {
-		if w.kind == number.Text {
-			texts++
-		}
-	}
-	alternates := len(entries) > 2 && 2*texts+1 == len(entries) && words[0].text == entries[1].text // "Site 1 Site 2"
-	return len(entries) > 0 && 2*texts <= len(entries) && !alternates
-}
-
-func joinLabel(words []word, numbered bool) []word {
-	length := labelLength(words)
-	if length == 0 || words[0].quoted {
-		return words
-	}
-	if numbered && length < len(words)-1 && words[length].start == words[length-1].end+1 {
-		length++
-	}
-	words[length-1] = join(words[:length])
-	words[length-1].text = strings.TrimSuffix(words[length-1].text, ":")
-	return words[length-1:]
-}
-
-func join(words []word) word {
-	switch len(words) {
-	case 0:
-		return word{}
-	case 1:
-		return words[0]
-	}
-	texts := make([]string, len(words))
-	for i, w := range words {
-		texts[i] = w.text
-	}
-	return word{text: strings.Join(texts, " "), kind: number.Text, start: words[0].start, end: words[len(words)-1].end}
-}
-
-// joinNeighbours joins the words that have a single space between them.
-func joinNeighbours(words []word) (cells []word) {
-	first := 0
-	for i := range words {
-		if i+1 == len(words) || words[i+1].start > words[i].end+1 {
-			cells, first = append(cells, join(words[first:i+1])), i+1
-		}
-	}
-	return cells
 }

@@ -14,6 +14,9 @@ import (
 func unwrap(g *grid.Grid, starts []int, account *draft.Account) (*grid.Grid, error) {
 	rows := g.Rows
 	labelled := len(starts) < 2
+	if labelled && g.Separator != ' ' {
+		return g, nil
+	}
 	if labelled {
 		starts, rows = repeatedLabels(rows)
 	} else {
@@ -93,7 +96,7 @@ func isHeader(row, below grid.Row) bool {
 
 func continues(block, next []grid.Row) bool {
 	for r := 1; r < len(block); r++ {
-		if block[r].Text(0) != next[r].Text(0) {
+		if block[r].Text(0) != next[r].Text(0) || block[r].Text(0) == "" {
 			return false
 		}
 	}

@@ -56,12 +56,21 @@ func TooWide() error { return message.New("a row is past the limit of {1} column
 
 // Add appends a cell to the open row.
 func (g *Grid) Add(text string) {
+	if g.err != nil {
+		return
+	}
 	text = number.Trim(text)
 	g.AddAs(text, number.Classify(text))
 }
 
-// AddMachine is [Grid.Add] for a cell whose decimal mark is known to be a point.
-func (g *Grid) AddMachine(text string) { g.AddAs(text, number.Classify(text)|machine) }
+// AddMachine appends a cell that is meant as an entry, and whose decimal mark is a point.
+func (g *Grid) AddMachine(text string) {
+	kind := number.Classify(text)
+	if kind == number.Text {
+		kind = number.Faulty
+	}
+	g.AddAs(text, kind|machine)
+}
 
 // AddAs appends a cell as it is. Past a limit it does nothing, and
 // [Grid.EndRow] fails.

@@ -38,7 +38,7 @@ func (t *table) survey(rows []grid.Row) (survey, error) {
 
 // withoutNumbers names a cell that begins like a number, if there is one.
 func withoutNumbers(rows []grid.Row) error {
-	for _, row := range rows {
+	for _, row := range rows[min(1, len(rows)/2):] { // not in a title
 		for col := range row.Len() {
 			if text := draft.Excerpt(row.Text(col)); text != "" && number.IsDigit(text[0]) {
 				return &draft.Fault{Line: row.Line(), Text: text, Cause: message.New(`"{1}" is not a number`, text)}
@@ -60,6 +60,9 @@ func (s survey) findBody(rows []grid.Row) (start, end int) {
 	}
 	for start > 0 && s.isRowAbove(rows[start-1], rows[start].AfterGap) {
 		start--
+	}
+	if start > 1 && s.isLone(rows[start-1]) && s.lacksCorner(rows[start-2]) && rises(cells(rows[start-2], 0, s.width-1)) {
+		start -= 2 // pandas prints the name of its index under a header of numbers
 	}
 	for end < len(rows) && s.isRowBelow(rows[end]) {
 		end++
@@ -92,7 +95,7 @@ func (s survey) isRowAbove(row grid.Row, apart bool) bool {
 	case tally.Entries() == 0 || s.isWordy(row) || s.isRemark(row, apart):
 		return false
 	case tally.Numbers() == 0: // dashes without a label are a header's row of units
-		return !s.isLabelled(0) || row.Kind(0) == number.Text && s.fits(row)
+		return row.Kind(0) == number.Missing || row.Kind(0) == number.Text && s.fits(row)
 	}
 	isNumberedTitle := tally.Numbers() == 1 && tally.Texts() > 0 && !s.fits(row) && !s.isDense(row)
 	return !isNumberedTitle

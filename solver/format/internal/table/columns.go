@@ -22,10 +22,16 @@ func (t *table) findColumns() {
 		switch {
 		case col < first:
 			t.names = append(t.names, col)
-		case t.given.Bare || col == first && t.given.LabelColumns != nil || !t.leavesOut(col, tallies[col]):
+		case t.given.Bare || col == first && t.given.LabelColumns != nil:
 			t.entries = append(t.entries, col)
-		case t.labelColumns == 0 && isTextual(tallies[col]) && distinct(column(t.body, col)) == len(t.body):
+		case !t.holdsText(col, tallies[col]):
+			if !t.leavesOut(col, tallies[col]) {
+				t.entries = append(t.entries, col)
+			}
+		case t.names == nil && t.heading(col) != "" && distinct(column(t.body, col)) == len(t.body):
 			t.names = append(t.names, col)
+		default:
+			t.account.Notice(message.New(`Columns of text were left out, such as the one with "{1}".`, t.firstText(col)))
 		}
 	}
 }
@@ -76,11 +82,8 @@ func (t *table) numbersRows() bool {
 	case len(t.header) == 0:
 		isDoubtful = counts && first <= 1 && len(texts) > 2
 	case heading == "":
-		if !counts && !t.lacksCorner(t.header[0]) {
+		if !counts {
 			t.noticeNumericLabels(t.margin)
-		}
-		if counts && t.lacksCorner(t.header[0]) && t.grid.Separator == ' ' && !inSeries(t.heading(1), t.heading(t.width-1)) {
-			t.noticeNumericLabels(t.margin) // the header may be a title
 		}
 		return true
 	case inSeries(heading, t.heading(t.margin+1)):
@@ -105,18 +108,20 @@ func (t *table) noticeNumericLabels(col int) {
 		draft.Excerpt(t.body[0].Text(col)), draft.Excerpt(t.body[len(t.body)-1].Text(col))))
 }
 
-// leavesOut reports whether a column after the labels holds remarks, totals or
-// row numbers, and says so.
+// holdsText tells a column of remarks or names from one with a faulty cell.
+func (t *table) holdsText(col int, tally grid.Tally) bool {
+	if tally.Numbers() > 0 || tally.Texts() == 0 || len(t.body) == 1 {
+		return false
+	}
+	isLast := col == t.width-1
+	return t.heading(col) != "" && (tally.Texts() > 1 || isLast && tally.Entries() == 0) ||
+		isLast && (tally.Texts() == len(t.body) || col > 0 && t.isBlank(col-1))
+}
+
+// leavesOut reports whether a column after the labels holds totals, row numbers
+// or nothing at all.
 func (t *table) leavesOut(col int, tally grid.Tally) bool {
 	heading, isLast := t.heading(col), col == t.width-1
-	if tally.Numbers() == 0 && tally.Texts() > 0 && len(t.body) > 1 {
-		isRemarks := heading != "" && (tally.Texts() > 1 || isLast && tally.Entries() == 0) ||
-			isLast && (tally.Texts() == len(t.body) || col > 0 && t.isBlank(col-1))
-		if isRemarks {
-			t.account.Notice(message.New(`Columns of text were left out, such as the one with "{1}".`, t.firstText(col)))
-		}
-		return isRemarks
-	}
 	if isLast && len(t.entries) > 0 && isTotal(heading) {
 		t.account.Notice(message.New(`The last column, "{1}", was left out as a total.`, draft.Excerpt(heading)))
 		return true

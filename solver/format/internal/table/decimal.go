@@ -24,7 +24,8 @@ func (t *table) findDecimalMark() number.Mark {
 func (t *table) detectDecimalMark() number.Mark {
 	var points, commas int
 	var doubtful string
-	var bare, round bool // some entry has no mark; some doubtful entry ends in 0
+	var longestBare int // the length of the entries without a mark
+	var round bool      // some doubtful entry ends in 0
 	for _, row := range t.body {
 		for _, col := range t.entries {
 			if row.Kind(col) != number.Number || row.IsMachine(col) {
@@ -33,7 +34,7 @@ func (t *table) detectDecimalMark() number.Mark {
 			text := row.Text(col)
 			switch point, comma, marked := number.Fits(text); {
 			case !marked:
-				bare = true
+				longestBare = max(longestBare, len(text))
 			case !comma:
 				points++
 			case !point:
@@ -52,14 +53,16 @@ func (t *table) detectDecimalMark() number.Mark {
 	case points > 0 || doubtful == "":
 		return number.Point
 	}
-	return t.settleDoubt(draft.Excerpt(doubtful), bare && round)
+	// No format shows both "900" and a decimal "4.100", nor both "4100" and a grouped one.
+	return t.settleDoubt(draft.Excerpt(doubtful), round && longestBare > 0 && longestBare <= 3)
 }
 
-// settleDoubt prefers the point, unless semicolons separate the cells, as they
-// do where the comma is decimal.
+// settleDoubt prefers the point. Semicolons between the cells speak for the
+// comma, and so do points that look like a spreadsheet's thousands.
 func (t *table) settleDoubt(text string, looksGrouped bool) number.Mark {
 	mark, hasComma := number.Point, strings.Contains(text, ",")
-	if t.grid.Separator == ';' && (hasComma || looksGrouped) {
+	fromSheet := t.grid.Padded || t.grid.Separator == ';' || t.grid.Separator == '\t'
+	if hasComma && t.grid.Separator == ';' || !hasComma && looksGrouped && fromSheet {
 		mark = number.Comma
 	}
 	switch {

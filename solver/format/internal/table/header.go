@@ -46,8 +46,13 @@ func (s survey) isHeading(row grid.Row, aboveAnother bool) bool {
 		return false
 	}
 	if s.lacksCorner(row) {
-		_, counts := countsFrom(column(s.body, 0))
-		return s.isLabelled(0) && (row.Len() > 1 || !aboveAnother) || counts && row.Len() > 1
+		if s.isLabelled(0) {
+			return row.Len() > 1 || !aboveAnother
+		}
+		sides := column(s.body, 0)
+		_, counts := countsFrom(sides)
+		mayBeTitle := row.Len() == 1 || s.grid.Separator == ' ' && isCapitalised(row.Text(0))
+		return counts && !mayBeTitle || inSeries(row.Text(0), row.Text(1)) && areWhole(sides) && distinct(sides) == len(sides)
 	}
 	if !s.fits(row) {
 		return false
@@ -59,6 +64,21 @@ func (s survey) isHeading(row grid.Row, aboveAnother bool) bool {
 		}
 	}
 	return tally.Texts()+tally.Entries() > 1 || numeric == 1 && !aboveAnother
+}
+
+// isSeriesHeader knows "client,site,0", which pandas writes above the long form
+// when the values have no name.
+func isSeriesHeader(rows []grid.Row) bool {
+	if len(rows) < 4 || rows[0].Len() < 3 || rows[1].Len() > 4 || rows[0].Text(rows[0].Len()-1) != "0" || rows[0].Tally().Entries() > 1 {
+		return false
+	}
+	for back := 2; back <= 3; back++ {
+		keys := column(rows[1:], rows[1].Len()-back)
+		if distinct(keys) == len(keys) || slices.Contains(keys, rows[0].Text(rows[0].Len()-back)) {
+			return false
+		}
+	}
+	return true
 }
 
 // findNumericHeader decides whether a first row of numbers labels the columns.
@@ -96,11 +116,12 @@ func (t *table) findNumericHeader() {
 		label := row.Text(t.margin)
 		isHeader = namesRows(label) && !inSeries(label, sides[0]) && (rises(tops) || topsCount) ||
 			topsCount && len(sides) > 1 && inSeries(sides[0], sides[1]) && !inSeries(label, sides[0])
-		if !isHeader && topsCount && len(tops) > 1 && !inSeries(label, sides[0]) {
+		if !isHeader && topsCount && len(tops) > 2 && !inSeries(label, sides[0]) {
 			t.noticeCountingRow(row)
 		}
 	case corner == number.Text:
-		isHeader = topsCount && rises(sides) || rises(tops) && sidesCount || slices.Equal(tops, sides)
+		numbered := topsCount && rises(sides) || rises(tops) && sidesCount || slices.Equal(tops, sides)
+		isHeader = numbered && (len(sides) > 1 || namesRows(row.Text(t.margin)))
 	default:
 		all := cells(row, t.margin, t.width)
 		if first, counts := countsFrom(all); counts && len(all) > 1 && (first != 1 || len(all) > 3) {

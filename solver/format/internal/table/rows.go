@@ -20,6 +20,10 @@ func (t *table) findRows() error {
 		return err
 	}
 	rows = t.cutSizeLine(rows)
+	var seriesHeader []grid.Row
+	if isSeriesHeader(rows) {
+		seriesHeader, rows = rows[:1], rows[1:]
+	}
 	s, err := t.survey(rows)
 	if err != nil {
 		return err
@@ -27,6 +31,10 @@ func (t *table) findRows() error {
 	start, end := s.findBody(rows)
 	t.body = rows[start:end]
 	titles := t.findHeader(rows[:start], s)
+	if len(t.header) == 0 && seriesHeader != nil {
+		t.header = seriesHeader
+		t.noticeNumericHeader()
+	}
 	t.findEdges()
 	if t.given.HeaderRows == nil {
 		t.findNumericHeader()

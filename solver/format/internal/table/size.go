@@ -28,7 +28,7 @@ func (t *table) cutSizeLine(rows []grid.Row) []grid.Row {
 			continue
 		}
 		if rows[last].Len() == rows[last+1].Len() && rows[last].Tally().Numbers() == width {
-			if width == 2 && sizes[0] == height && t.given.HeaderRows == nil {
+			if first == 0 && width == 2 && height > 1 && sizes[0] == height && t.given.HeaderRows == nil {
 				t.account.Notice(message.New("The first line was read as entries. If it gives the size, count it as a header row."))
 			}
 			break

@@ -58,12 +58,23 @@ func Read(g *grid.Grid, given Layout, account *draft.Account) (*draft.Draft, Lay
 	} else if given.Form == Long {
 		return nil, given, message.New("the long form needs three columns: row, column and value")
 	} else {
+		if err := t.checkSize(); err != nil {
+			return nil, given, err
+		}
 		t.findColumns()
 		used.LabelColumns = &t.labelColumns
 	}
 	used.Decimal = t.findDecimalMark()
 	d, err := build(used.Decimal)
 	return d, used, err
+}
+
+// checkSize counts the empty cells too, which a spreadsheet does not store.
+func (t *table) checkSize() error {
+	if len(t.body)*t.width > grid.MaxCells {
+		return grid.TooLarge()
+	}
+	return nil
 }
 
 // checkLengths refuses ragged rows.

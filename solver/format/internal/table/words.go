@@ -54,10 +54,11 @@ func isTotal(label string) bool {
 // isProse reports whether a text reads more like a note than like a label.
 func isProse(text string) bool {
 	words := strings.Fields(text)
-	isLongWord := func(word string) bool { return len(word) > 3 }
-	return strings.Contains(text, ":") || strings.IndexAny(text, "*([") == 0 ||
-		len(words) > 1 && !unicode.IsUpper(firstLetter(words[1])) && slices.ContainsFunc(words, isLongWord) && isLetter(words[1]) ||
-		len(words) > 3 && slices.ContainsFunc(words, isLongWord)
+	if strings.Contains(text, ":") || strings.IndexAny(text, "*([") == 0 {
+		return true
+	}
+	hasWords := slices.ContainsFunc(words, func(word string) bool { return len(word) > 2 && isLetter(word) })
+	return hasWords && (len(words) > 3 || len(words) > 1 && unicode.IsLower(firstLetter(words[1])))
 }
 
 func firstLetter(text string) rune {

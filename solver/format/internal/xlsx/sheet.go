@@ -75,7 +75,10 @@ func columnOf(reference string, otherwise int) (col int) {
 
 func (w *Workbook) add(g *grid.Grid, c cell) {
 	isNumber := c.kind == "" || c.kind == "n"
-	if c.value == "" && (c.formula == "" || !isNumber) {
+	if c.kind == "s" {
+		c.value = w.sharedText(c.value)
+	}
+	if c.value = number.Trim(c.value); c.value == "" && (c.formula == "" || !isNumber) {
 		return
 	}
 	for range min(c.col, grid.MaxRowLen) - 1 - g.Open() {
@@ -84,12 +87,6 @@ func (w *Workbook) add(g *grid.Grid, c cell) {
 	switch {
 	case c.value == "": // a formula that was never calculated
 		g.AddAs(c.formula, number.Faulty)
-	case c.kind == "s":
-		if i, err := strconv.Atoi(c.value); err == nil && i >= 0 && i < len(w.shared) {
-			g.Add(w.shared[i])
-		} else {
-			g.AddAs("#REF!", number.Faulty)
-		}
 	case c.kind == "b":
 		g.AddAs(strings.ToUpper(strconv.FormatBool(c.value == "1")), number.Text)
 	case !isNumber:
@@ -99,6 +96,15 @@ func (w *Workbook) add(g *grid.Grid, c cell) {
 	default:
 		g.AddMachine(c.value)
 	}
+}
+
+func (w *Workbook) sharedText(index string) string {
+	if i, err := strconv.Atoi(index); err == nil && i >= 0 && i < len(w.shared) {
+		return w.shared[i]
+	} else if index == "" {
+		return ""
+	}
+	return "#REF!"
 }
 
 func (w *Workbook) date(serial string) string {
@@ -138,7 +144,7 @@ func sharedTexts(xml string) (texts []string) {
 	var text richText
 	for t := range tags(xml) {
 		if (t.name == "/si" || t.name == "si" && t.empty) && len(texts) < grid.MaxCells {
-			texts = append(texts, text.take())
+			texts = append(texts, number.Trim(text.take()))
 		}
 		text.read(t)
 	}

@@ -1,0 +1,82 @@
+package format_test
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"dsmw/solver/format"
+)
+
+// workbook returns a file with the sheets S1, S2, … Each is XML, or rows of
+// numbers such as "1 2 / 3 4".
+func workbook(t testing.TB, sheets ...string) []byte {
+	files := map[string]string{
+		"xl/sharedStrings.xml": `<sst><si><r><t>A &amp;</t></r><r><t xml:space="preserve"> B</t></r><rPh><t>x</t></rPh></si><si/><si><t>Mill</t></si></sst>`,
+		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; days&quot;"/></numFmts>` +
+			`<cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
+	}
+	for i, sheet := range sheets {
+		if !strings.HasPrefix(sheet, "<") {
+			sheet = "<row><c><v>" + strings.NewReplacer(" / ", "</v></c></row><row><c><v>", " ", "</v></c><c><v>").Replace(sheet) + "</v></c></row>"
+		}
+		files[fmt.Sprintf("xl/worksheets/%d.xml", i)] = "<worksheet><sheetData>" + sheet + "</sheetData></worksheet>"
+		files["xl/workbook.xml"] += fmt.Sprintf(`<sheet name="S%d" r:id="r%d"/>`, i+1, i)
+		files["xl/_rels/workbook.xml.rels"] += fmt.Sprintf(`<Relationship Id="r%d" Type="x/worksheet" Target="worksheets/%[1]d.xml"/>`, i)
+	}
+	var data bytes.Buffer
+	archive := zip.NewWriter(&data)
+	for name, content := range files {
+		file, _ := archive.CreateHeader(&zip.FileHeader{Name: name})
+		_, _ = file.Write([]byte(content))
+	}
+	if err := archive.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return data.Bytes()
+}
+
+const labelledSheet = `<row r="2"><c r="C2" t="s"><v>0</v></c><c r="D2" s="1"><v>45712</v></c></row>
+<row r="3"><c r="B3" t="s"><v>2</v></c><c r="C3" s="2"><f>1+0.234</f><v>1.234</v></c><c r="D3" s="1"/></row>
+<x:row r="4"><x:c r="B4" t="inlineStr"><x:is><x:t>&#199;ay</x:t></x:is></x:c><x:c r="C4" t="e"><x:v>#N/A</x:v></x:c><x:c r="D4" t="str"><x:v>2,5</x:v></x:c></x:row>`
+
+func TestWorkbookCells(t *testing.T) {
+	reads{string(workbook(t, labelledSheet)), "1.234 - / - 2.5", "Mill,Çay × A & B,2025-02-24", ""}.check(t, format.Options{})
+	for cell, want := range map[string]string{
+		`<c s="1"><v>45712</v></c>`:   `line 1 (row 1, column 2): "2025-02-24" is not a number`,
+		`<c><f>A1*2</f></c>`:          `"=A1*2" is not a number`,
+		`<c t="b"><v>1</v></c>`:       `"TRUE" is not a number`,
+		`<c t="e"><v>#DIV/0!</v></c>`: `"#DIV/0!" is not a number`,
+		`<c r="ZZZZ1"><v>1</v></c>`:   "limit",
+	} {
+		checkRefusal(t, string(workbook(t, "<row><c><v>7</v></c>"+cell+"</row>")), format.Options{}, want)
+	}
+}
+
+func TestChoiceOfSheet(t *testing.T) {
+	file := string(workbook(t, "2024", "1 2 / 3 4", "5 6", "7 -8"))
+	got := reads{file, "1 2 / 3 4", "", `"S2" was read`}.check(t, format.Options{})
+	if !slices.Equal(got.Sheets, []string{"S1", "S2", "S3", "S4"}) || got.Used.Sheet != "S2" {
+		t.Errorf("sheets %v, of which %q was used", got.Sheets, got.Used.Sheet)
+	}
+	reads{file, "5 6", "", ""}.check(t, format.Options{Sheet: "s3"})
+	reads{file, "5 6", "", ""}.check(t, format.Options{Sheet: "3"})
+	checkRefusal(t, file, format.Options{Sheet: "5"}, "the sheets are: S1, S2")
+	checkRefusal(t, file[:len(file)/2], format.Options{}, "damaged")
+	_, err := format.Parse([]byte(file), format.Options{Sheet: "S4"})
+	if refusal, _ := errors.AsType[*format.Error](err); refusal == nil || len(refusal.Sheets) != 4 {
+		t.Errorf("the error %v does not list the sheets", err)
+	}
+}
+
+func TestWorkbookThatUnpacksTooLargeIsRefused(t *testing.T) {
+	var data bytes.Buffer
+	archive := zip.NewWriter(&data)
+	_, _ = archive.CreateRaw(&zip.FileHeader{Name: "xl/workbook.xml", Method: zip.Deflate, UncompressedSize64: 1 << 30})
+	_ = archive.Close()
+	checkRefusal(t, data.String(), format.Options{}, "unpacks to more than")
+}

@@ -1,0 +1,97 @@
+package format_test
+
+import (
+	"bytes"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"dsmw/solver"
+	"dsmw/solver/format"
+)
+
+var awkwardLabels = []string{
+	"a", "B", "Mill Lane", "Site 1", "", " ", " x ", "0", "1", "2", "3.5", "1,5", "-", "NA", "Total", "id", "#", "# c", "%", "//", "...",
+	"=1+1", "'=1", "+", "@x", "'", `"`, `a"b`, `"q"`, "a,b", "a;b", "a|b", "a\tb", "two\nlines", "\r", "a\r\nb", "[1,]", "[,1]", "[[1,2]]", "{",
+	"<img src=x>", "50%_a&b", `\begin{matrix}`, `\\`, "sep=;", "```", "İş", "\x00", "\uFEFF", "\x1B[1m", "│", "---", "Column 1", "x:",
+}
+
+func randomMatrix(random *rand.Rand) *solver.Matrix {
+	values := []func() float64{
+		func() float64 { return float64(random.IntN(4)) },
+		func() float64 { return float64(random.IntN(2000)) },
+		func() float64 { return float64(random.IntN(20000)) / 1000 },
+		func() float64 { return random.Float64() * []float64{1e-30, 1, 1e17, 1e99}[random.IntN(4)] },
+	}[random.IntN(4)]
+	rows, cols, missing := make([][]float64, 1+random.IntN(6)), 1+random.IntN(4), random.IntN(3)
+	for r := range rows {
+		kept := random.IntN(cols)
+		for col := range cols {
+			if rows[r] = append(rows[r], values()); col != kept && random.IntN(3) < missing {
+				rows[r][col] = solver.Missing()
+			}
+		}
+	}
+	labels := func(count int) (list []string) {
+		choice := []int{4, 10, len(awkwardLabels)}[random.IntN(3)]
+		for range count * random.IntN(2) {
+			list = append(list, awkwardLabels[random.IntN(choice)])
+		}
+		return list
+	}
+	m, _ := solver.New(rows)
+	m, _ = m.WithLabels(labels(len(rows)), labels(cols))
+	return m
+}
+
+func checkReadsBack(t *testing.T, m *solver.Matrix) {
+	t.Helper()
+	for _, as := range []string{"text", "csv", "json"} {
+		var file bytes.Buffer
+		if err := format.Write(&file, m, as); err != nil {
+			t.Fatal(err)
+		}
+		back, err := format.Read(bytes.NewReader(file.Bytes()))
+		if err != nil {
+			t.Fatalf("%q: %v", &file, err)
+		}
+		rows, cols := m.Labels()
+		backRows, backCols := back.Labels()
+		if entriesOf(back) != entriesOf(m) || !slices.Equal(rows, backRows) || !slices.Equal(cols, backCols) {
+			t.Fatalf("%q came back as %s, labels %q and %q", &file, entriesOf(back), backRows, backCols)
+		}
+	}
+}
+
+func TestWhatIsWrittenReadsBack(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 3000 {
+		checkReadsBack(t, randomMatrix(random))
+	}
+}
+
+func TestWrittenForms(t *testing.T) {
+	m, _ := solver.New([][]float64{{12, 0.5}, {solver.Missing(), 7}})
+	for _, c := range []struct {
+		as         string
+		rows, cols []string
+		want       string
+	}{
+		{"text", nil, nil, "12 0.5\n -   7\n"},
+		{"text", []string{"a", "bb"}, []string{"X", "Y"}, "    X   Y\na  12 0.5\nbb  -   7\n"},
+		{"text", []string{"Mill Lane", "b"}, nil, "Mill Lane\t12\t0.5\nb\t-\t7\n"},
+		{"csv", []string{"=1+1", "a,b"}, []string{"@X", "Y"}, ",'@X,Y\n'=1+1,12,0.5\n\"a,b\",NA,7\n"},
+		{"csv", []string{"5", "6"}, nil, "# header-rows=0 label-columns=1 separator=comma\n\"5\",12,0.5\n\"6\",NA,7\n"},
+		{"json", nil, []string{"X", "Y"}, "{\"version\":1,\"entries\":[\n[12,0.5],\n[null,7]\n],\n\"colLabels\":[\"X\",\"Y\"]}\n"},
+	} {
+		labelled, _ := m.WithLabels(c.rows, c.cols)
+		var got strings.Builder
+		if err := format.Write(&got, labelled, c.as); err != nil || got.String() != c.want {
+			t.Errorf("got %q (error %v), want %q", &got, err, c.want)
+		}
+	}
+	if format.Write(&bytes.Buffer{}, m, "yaml") == nil {
+		t.Error("an unknown form was accepted")
+	}
+}
