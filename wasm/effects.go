@@ -32,7 +32,7 @@ func (h *host) do(e web.Effect) {
 	case "copy":
 		h.copyText(element(e.Target), e.Text)
 	case "timer":
-		h.setTimer(e.Target, e.Number)
+		h.after(e.Target, e.Number, func() { h.send(e.Target, "") })
 	case "work":
 		h.worker(e.Target).call("postMessage", e.Data)
 	case "halt":
@@ -94,16 +94,19 @@ func (h *host) copyText(field object, text string) {
 	}
 }
 
-type timer struct{ handle, callback object }
+type timer struct {
+	handle, callback object
+	action           func()
+}
 
-// setTimer sends the event of that name later, in place of one that is waiting.
-func (h *host) setTimer(name string, millis int) {
-	t, known := h.timers[name]
-	if known {
-		global.call("clearTimeout", t.handle)
-	} else {
-		t.callback = function(func(object) { h.send(name, "") })
+// after runs an action later, in place of one that is waiting under the same name.
+func (h *host) after(name string, millis int, action func()) {
+	t := h.timers[name]
+	if t == nil {
+		t = &timer{}
+		t.callback = function(func(object) { t.action() })
+		h.timers[name] = t
 	}
-	t.handle = global.call("setTimeout", t.callback, millis)
-	h.timers[name] = t
+	global.call("clearTimeout", t.handle)
+	t.handle, t.action = global.call("setTimeout", t.callback, millis), action
 }

@@ -39,11 +39,16 @@ func (h *host) listen() {
 }
 
 func (h *host) listenToFields() {
-	on("input", "data-input", func(event, target object, name string) {
-		if onPaste := target.call("getAttribute", "data-paste").text(); onPaste != "" && event.get("inputType").text() == "insertFromPaste" {
-			name = onPaste
-		}
+	on("input", "data-input", func(_, target object, name string) {
 		h.send(name, target.get("value").text())
+	})
+	// Inserting a long text can raise an event for each line, so read it once, afterwards.
+	on("input", "data-text", func(event, target object, _ string) {
+		name := "type"
+		if event.get("inputType").text() == "insertFromPaste" {
+			name = "paste"
+		}
+		h.after("text", 0, func() { h.send(name, target.get("value").text()) })
 	})
 	on("focusout", "data-blur", func(_, target object, name string) { h.send(name, target.get("value").text()) })
 	// A paste should replace text that the page put there, and not join it.

@@ -19,11 +19,11 @@ func main() {
 type host struct {
 	page    *web.Page
 	workers map[string]object
-	timers  map[string]timer
+	timers  map[string]*timer
 }
 
 func runPage() {
-	h := &host{workers: map[string]object{}, timers: map[string]timer{}}
+	h := &host{workers: map[string]object{}, timers: map[string]*timer{}}
 	h.page = web.NewPage(h.do)
 	h.listen()
 	h.page.Handle(web.Event{

@@ -1,6 +1,6 @@
 // Package web is all of the page that needs no browser. A host, such as the
 // wasm program, passes each [Event] to a [Page], and carries out each [Effect].
-// docs/architecture.md lists their names.
+// Their names are between this package and that program, and may change.
 package web
 
 import (

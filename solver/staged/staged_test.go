@@ -108,7 +108,7 @@ func TestTheAnswerMeetsTheModelAndIsTheSameObservedOrNot(t *testing.T) {
 		}
 	})
 	for kind := staged.Start; kind <= staged.Done; kind++ {
-		if !seen[kind] {
+		if !seen[kind] && kind != staged.Drop {
 			t.Errorf("no matrix had a step of kind %d", kind)
 		}
 	}

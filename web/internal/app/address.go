@@ -42,10 +42,7 @@ func (a *App) snapshot() snapshot {
 
 func (a *App) start(e Event) {
 	a.jobs.text = a.Input.Text
-	if text := e.Fields["text"]; text != a.Input.Text {
-		a.typeText(Event{Value: text}) // typed before the program arrived
-	}
-	a.Theme = e.Fields["theme"]
+	a.typeText(Event{Value: e.Fields["text"]}) // what was typed before the program arrived
 	a.navigate(e)
 }
 

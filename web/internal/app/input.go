@@ -17,7 +17,9 @@ import (
 const maxTextCells = 20_000
 
 func (a *App) typeText(e Event) {
-	a.Input.Text, a.Input.Typed = e.Value, strings.TrimSpace(e.Value) != ""
+	if e.Value != a.Input.Text {
+		a.Input.Text, a.Input.Typed = e.Value, strings.TrimSpace(e.Value) != ""
+	}
 }
 
 func (a *App) paste(e Event) {
@@ -26,9 +28,7 @@ func (a *App) paste(e Event) {
 }
 
 func (a *App) solveText(e Event) {
-	if text := e.Fields["text"]; text != a.Input.Text {
-		a.typeText(Event{Value: text})
-	}
+	a.typeText(Event{Value: e.Fields["text"]})
 	// Unless the user has changed it, the box stands for the matrix on screen.
 	if a.Input.Text == a.jobs.text && !a.Input.Typed {
 		a.Input.Problem, a.Step = nil, state.End

@@ -25,8 +25,8 @@ func (a *App) goTo(step int) {
 
 // followStep brings the entry that the step speaks of into sight.
 func (a *App) followStep() {
-	if focus := a.director.Scene(&a.State).Focus; focus != nil && a.Grid.Editor == nil && !a.Grid.Selected {
-		a.centreOn(*focus)
+	if !a.Grid.Selected {
+		a.centreOn(a.director.Scene(&a.State).Focus)
 		a.afterDrawing(Effect{Name: "follow", Target: "cursor"})
 	}
 }

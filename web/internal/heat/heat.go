@@ -11,7 +11,7 @@ import (
 const maxSide = 400
 
 // grey shows on a light and on a dark page, as opacity carries the value.
-const grey = 0x6b7689
+const grey = 0x7f8a9e
 
 // An Image is rows of red, green, blue and alpha bytes.
 type Image struct {
@@ -35,12 +35,12 @@ func (p *Painter) Map(sc *scene.Scene, r state.Region) Image {
 	pixels := make([]byte, 4*width*height)
 	for y := range height {
 		row, line := r.Row+y*r.Rows/height, pixels[4*y*width:][:4*width]
-		colour, fade := uint32(grey), 0
+		colour := uint32(grey)
 		if first := sc.First[row]; first >= 0 {
-			colour, fade = scene.Palette[sc.Picks[first].Colour-1], 1
+			colour = scene.Palette[sc.Picks[first].Colour-1]
 		}
 		for x, shade := range p.shades[y*width:][:width] {
-			put(line[4*x:], colour, shade>>fade)
+			put(line[4*x:], colour, shade)
 		}
 		for i, pick := range sc.Picks {
 			if r.Contains(solver.Entry{Row: row, Col: pick.Col}) && sc.Covers(i, row) {
@@ -65,7 +65,7 @@ func (p *Painter) shade(m *solver.Matrix, r state.Region, width, height int) {
 			}
 		}
 	}
-	const faintest, strongest = 24, 230
+	const faintest, strongest = 30, 190
 	p.matrix, p.region, p.shades = m, r, make([]byte, width*height)
 	for y := range height {
 		row := r.Row + y*r.Rows/height

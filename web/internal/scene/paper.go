@@ -66,7 +66,7 @@ func (d *Director) openingScene(s *state.State, step staged.Step) *Scene {
 		sc.mark(facts.order[:facts.superior], Mark{Strong: true})
 		sc.Sentence = l.Say("A column's largest critical entry is superior: it covers the others in that column.")
 	case staged.Ordered:
-		sc.Marks, sc.Focus = map[solver.Entry]Mark{}, &step.Entry
+		sc.Marks, sc.Focus = map[solver.Entry]Mark{}, step.Entry
 		for k, e := range facts.order {
 			sc.Marks[e] = Mark{Strong: k < facts.superior, Tag: strconv.Itoa(k + 1)}
 		}
@@ -82,7 +82,7 @@ func (d *Director) openingScene(s *state.State, step staged.Step) *Scene {
 func trialScene(s *state.State, step staged.Step) *Scene {
 	l, m := s.Lang, s.Matrix
 	sc := withPicks(m, slices.Concat(step.Fixed, step.Trial)...)
-	sc.Focus = &step.Entry
+	sc.Focus = step.Entry
 	if step.Stage > 0 {
 		sc.Candidates = &Window{step.Floor, step.Ceiling, len(step.Fixed)}
 	}
@@ -93,7 +93,7 @@ func trialScene(s *state.State, step staged.Step) *Scene {
 	case step.Kind == staged.Try:
 		sc.Sentence = l.Say("Try the candidate {1}. It covers {2}.", sc.spotlight().Phrase(l, m), sc.newRows(l)).Then(sc.rowsLeft(l))
 	case step.Kind == staged.Complete:
-		sc.Sentence = l.Say("Row {1} is the next open row in the order, so B picks its critical entry, {2}.",
+		sc.Sentence = l.Say("Row {1} is the next open one in the order, so Algorithm B picks its critical entry, {2}.",
 			m.RowName(step.Entry.Row), sc.spotlight().Phrase(l, m)).Then(sc.rowsLeft(l))
 	case step.Kind == staged.Reject:
 		sc.Sentence = l.Say("This trial weighs {1}, no less than the plan's {2}. The plan stays.", sum, step.PlanWeight)
@@ -113,7 +113,7 @@ func stageScene(s *state.State, step staged.Step) *Scene {
 	sc.mark(step.Plan, Mark{Strong: true})
 	switch step.Kind {
 	case staged.Stage:
-		sc.Focus, sc.Candidates = &step.Entry, &Window{step.Floor, step.Ceiling, len(step.Fixed)}
+		sc.Focus, sc.Candidates = step.Entry, &Window{step.Floor, step.Ceiling, len(step.Fixed)}
 		if count := sc.countCandidates(); count == 0 {
 			sc.Sentence = l.Say("Stage {1} has no candidate: no open row has an entry above the floor, {2}, and within the ceiling, {3}.", step.Stage, step.Floor, step.Ceiling)
 		} else {
@@ -124,11 +124,11 @@ func stageScene(s *state.State, step staged.Step) *Scene {
 		sc.Sentence = l.Say("The scan is over. The plan's first pick, {1}, is fixed for good and closes {2}.",
 			sc.spotlight().Phrase(l, m), sc.newRows(l)).Then(sc.rowsLeft(l))
 	case staged.Drop:
-		sc.Focus = &step.Entry
+		sc.Focus = step.Entry
 		sc.mark([]solver.Entry{step.Entry}, Mark{})
 		sc.Sentence = l.Say("Column {1} has two picks, and the higher covers all that the lower does. Drop the lower, {2}.", m.ColName(step.Entry.Col), m.Value(step.Entry))
 	default:
-		sc.Focus = &step.Fixed[0]
+		sc.Focus = step.Fixed[0]
 		sc.Sentence = l.Say("Algorithm A's answer weighs {1}.", sc.sum(l, sc.Picks))
 		if s.Answer.Status == state.Proved && m.Weight(step.Fixed) > s.Answer.Weight {
 			sc.Sentence = sc.Sentence.Then(l.Say("It misses the optimum, {1}.", s.Answer.Weight))

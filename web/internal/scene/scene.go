@@ -17,8 +17,8 @@ type Scene struct {
 	Open  int // how many rows no pick covers
 
 	Marks      map[solver.Entry]Mark
-	Candidates *Window // the values that Algorithm A is scanning
-	Focus      *solver.Entry
+	Candidates *Window      // the values that Algorithm A is scanning
+	Focus      solver.Entry // to keep in sight
 	Sentence   say.Sentence
 }
 
@@ -102,7 +102,7 @@ func (sc *Scene) IsCandidate(row int, value float64) bool {
 // spotlight makes the last pick the subject of the step.
 func (sc *Scene) spotlight() *Pick {
 	pick := &sc.Picks[len(sc.Picks)-1]
-	pick.Fresh, sc.Focus = true, &pick.Entry
+	pick.Fresh, sc.Focus = true, pick.Entry
 	return pick
 }
 

@@ -5,7 +5,7 @@ import "dsmw/solver"
 // A matrix past this size is shown as a heat map, with a window of it as a table.
 const (
 	tableRows, tableCols   = 50, 30
-	windowRows, windowCols = 12, 6
+	windowRows, windowCols = 12, 5
 )
 
 // Grid is where the user is in the matrix.

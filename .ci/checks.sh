@@ -1,0 +1,40 @@
+# Every check. ./build.sh test builds dist/, then runs this.
+set -eu
+. .ci/tools.sh
+
+go_tool golangci-lint github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+npm_packages typescript@7.1.2
+for browser in "${CHROME:-chromium}" chromium-browser google-chrome \
+	"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+	CHROME=$(command -v "$browser") && break
+done
+[ -n "$CHROME" ] || { debian chromium chromium fonts-dejavu-core && CHROME=chromium; }
+export CHROME
+
+step() { printf '\n== %s\n' "$1"; }
+
+step "gofmt"
+unformatted=$(gofmt -l solver static wasm web)
+[ -z "$unformatted" ] || { echo "Not formatted: $unformatted" >&2 && exit 1; }
+go tool templ fmt -fail web
+
+step "generated files and go.mod are current"
+go tool templ generate -check -path web
+go mod tidy -diff
+
+step "golangci-lint, native and js/wasm"
+"$tools/golangci-lint" run --build-tags browser ./...
+GOOS=js GOARCH=wasm "$tools/golangci-lint" run ./solver/... ./wasm/... ./web ./web/internal/...
+
+step "tsc --checkJs"
+"$tools/node_modules/.bin/tsc" --project .ci/tsconfig.json
+
+step "unit and property tests"
+go test ./...
+
+step "the solver's tests in wasm"
+# Go's wasm start-up has little room for the environment.
+GOOS=js GOARCH=wasm go test -exec "env -i 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./solver/...
+
+step "browser tests"
+go test -count=1 -tags browser -timeout 20m ./web/e2e

@@ -1,0 +1,318 @@
+//go:build browser
+
+package e2e
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"flag"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/chromedp"
+)
+
+const siteFolder = "../../dist/site"
+
+var patience = flag.Duration("patience", time.Minute, "how long to wait for the page; it measures nothing")
+
+var (
+	chrome context.Context
+	site   string // its URL
+)
+
+func TestMain(m *testing.M) {
+	if err := runInBrowser(m); err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+}
+
+func runInBrowser(m *testing.M) error {
+	if _, err := os.Stat(siteFolder); err != nil {
+		return fmt.Errorf("run ./build.sh first: %w", err)
+	}
+	server := httptest.NewServer(http.FileServer(http.Dir(siteFolder)))
+	defer server.Close()
+	site = server.URL + "/"
+
+	options := append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(cmp.Or(os.Getenv("CHROME"), "chromium")), chromedp.DisableGPU, chromedp.WindowSize(1280, 720),
+		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("no-sandbox", os.Geteuid() == 0))
+	allocator, release := chromedp.NewExecAllocator(context.Background(), options...)
+	defer release()
+	var stop context.CancelFunc
+	chrome, stop = chromedp.NewContext(allocator)
+	defer stop()
+	if err := chromedp.Do(chrome); err != nil {
+		return fmt.Errorf("starting the browser: %w", err)
+	}
+	if m.Run() != 0 {
+		return fmt.Errorf("browser tests failed")
+	}
+	return nil
+}
+
+// A tab has storage of its own, and fails its test on any console error.
+type tab struct {
+	*testing.T
+	ctx context.Context
+
+	mutex   sync.Mutex
+	console []string
+}
+
+func newTab(t *testing.T) *tab {
+	ctx, closeTab := chromedp.NewContext(chrome, chromedp.WithNewBrowserContext())
+	p := &tab{T: t, ctx: ctx}
+	p.check(chromedp.Do(ctx))
+	messages := chromedp.Console(ctx)
+	go func() {
+		for message, err := range messages {
+			if err == nil && (message.IsException() || message.Type == "error" || message.Type == "warning") {
+				p.mutex.Lock()
+				p.console = append(p.console, message.String())
+				p.mutex.Unlock()
+			}
+		}
+	}()
+	t.Cleanup(func() {
+		closeTab()
+		for _, message := range p.takeConsole() {
+			t.Error("console:", message)
+		}
+	})
+	p.resize(1280, 720)
+	_, err := chromedp.Call(ctx, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
+	p.check(err)
+	return p
+}
+
+func (p *tab) takeConsole() (messages []string) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	messages, p.console = p.console, nil
+	return messages
+}
+
+// open returns a new tab in which the program has started.
+func open(t *testing.T, address string) *tab { return newTab(t).visit(address) }
+
+func (p *tab) visit(address string) *tab {
+	p.Helper()
+	p.do(chromedp.Navigate(address))
+	return p.ready()
+}
+
+func (p *tab) ready() *tab {
+	p.Helper()
+	p.until(`document.getElementById("loading").hidden`)
+	return p
+}
+
+func (p *tab) reload() *tab {
+	p.Helper()
+	p.do(chromedp.Reload())
+	return p.ready()
+}
+
+// beforeLoad runs a script before each page's own.
+func (p *tab) beforeLoad(script string) *tab {
+	_, err := chromedp.Call(p.ctx, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: script})
+	p.check(err)
+	return p
+}
+
+func (p *tab) resize(width, height int64) { p.do(chromedp.EmulateViewport(width, height)) }
+
+func (p *tab) check(err error) {
+	p.Helper()
+	if err != nil {
+		p.Fatal(err)
+	}
+}
+
+func (p *tab) do(steps ...chromedp.Action[chromedp.Void]) {
+	p.Helper()
+	ctx, release := context.WithTimeout(p.ctx, *patience)
+	defer release()
+	p.check(chromedp.Do(ctx, steps...))
+}
+
+// script formats JavaScript, with each argument as a JSON value for a %s.
+func script(format string, args ...any) string {
+	for i, arg := range args {
+		text, _ := json.Marshal(arg)
+		args[i] = string(text)
+	}
+	return fmt.Sprintf(format, args...)
+}
+
+func eval[T any](p *tab, expression string) T {
+	p.Helper()
+	ctx, release := context.WithTimeout(p.ctx, *patience)
+	defer release()
+	value, err := chromedp.Run(ctx, chromedp.Evaluate[T](expression, chromedp.EvalAwaitPromise))
+	p.check(err)
+	return value
+}
+
+func (p *tab) run(statements string) {
+	p.Helper()
+	eval[bool](p, "(async () => {"+statements+"; return true})()")
+}
+
+func (p *tab) eventually(holds func() bool, describe func() string) {
+	p.Helper()
+	for start := time.Now(); !holds(); time.Sleep(15 * time.Millisecond) {
+		if time.Since(start) > *patience {
+			p.Fatal(describe())
+		}
+	}
+}
+
+func (p *tab) until(condition string) {
+	p.Helper()
+	p.eventually(func() bool { return eval[bool](p, "Boolean("+condition+")") }, func() string { return "never true: " + condition })
+}
+
+func (p *tab) text(selector string) string {
+	p.Helper()
+	return strings.Join(strings.Fields(eval[string](p, script(`document.querySelector(%s)?.textContent ?? ""`, selector))), " ")
+}
+
+func (p *tab) value(selector string) string {
+	p.Helper()
+	return eval[string](p, script(`document.querySelector(%s).value`, selector))
+}
+
+func (p *tab) count(selector string) int {
+	p.Helper()
+	return eval[int](p, script(`document.querySelectorAll(%s).length`, selector))
+}
+
+// expect waits until an element's text holds want.
+func (p *tab) expect(selector, want string) {
+	p.Helper()
+	p.eventually(func() bool { return strings.Contains(p.text(selector), want) },
+		func() string { return fmt.Sprintf("%s says %q, want %q", selector, p.text(selector), want) })
+}
+
+func (p *tab) expectOptimum(weight string) {
+	p.Helper()
+	p.eventually(func() bool { return p.text("#weight") == weight && p.count(".verdict.proved") == 1 },
+		func() string {
+			return fmt.Sprintf("want the optimum %s: %s; %s", weight, p.text("#answer"), p.text("[role=alert]"))
+		})
+}
+
+// point returns the place of a fraction of an element, which it scrolls into sight.
+func (p *tab) point(element string, across, down float64) (x, y float64) {
+	p.Helper()
+	p.until(element)
+	at := eval[[2]float64](p, fmt.Sprintf(`(e => { e.scrollIntoView({block: "nearest"}); const r = e.getBoundingClientRect();
+		return [r.x + r.width*%v, r.y + r.height*%v] })(%s)`, across, down, element))
+	return at[0], at[1]
+}
+
+func query(selector string) string { return script(`document.querySelector(%s)`, selector) }
+
+func (p *tab) click(selector string) {
+	p.Helper()
+	p.do(chromedp.MouseClickXY(p.point(query(selector), 0.5, 0.5)))
+}
+
+// press clicks the visible button with an accessible name.
+func (p *tab) press(name string) {
+	p.Helper()
+	p.do(chromedp.MouseClickXY(p.point(script(
+		`[...document.querySelectorAll("button, summary")].find(b => b.checkVisibility() && (b.ariaLabel ?? b.textContent.trim()) === %s)`, name), 0.5, 0.5)))
+}
+
+func (p *tab) keys(keys string) {
+	p.Helper()
+	p.do(chromedp.KeyEvent(keys))
+}
+
+// fill replaces a field's text, as typing would.
+func (p *tab) fill(selector, text string) {
+	p.Helper()
+	p.run(script(`const e = document.querySelector(%s); e.focus(); e.value = %s; e.dispatchEvent(new Event("input", {bubbles: true}))`, selector, text))
+}
+
+func (p *tab) allowClipboard() {
+	for _, name := range []string{"clipboard-read", "clipboard-write"} {
+		_, err := chromedp.CallBrowser(p.ctx, browser.SetPermission, browser.SetPermissionParams{
+			Permission: &browser.PermissionDescriptor{Name: name}, Setting: "granted", BrowserContextID: chromedp.FromContext(p.ctx).BrowserContextID,
+		})
+		p.check(err)
+	}
+}
+
+// paste puts text into the box through the clipboard.
+func (p *tab) paste(text string) {
+	p.Helper()
+	p.allowClipboard()
+	p.run(script(`await navigator.clipboard.writeText(%s); const e = document.getElementById("text"); e.focus(); e.select()`, text))
+	_, err := chromedp.Call(p.ctx, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{"paste"}})
+	p.check(err)
+}
+
+func (p *tab) solve(text string) {
+	p.Helper()
+	p.fill("#text", text)
+	p.press("Solve")
+}
+
+func (p *tab) generate(family string, rows, cols, seed, largest int) {
+	p.Helper()
+	for name, value := range map[string]any{"family": family, "rows": rows, "cols": cols, "seed": seed, "min": 0, "max": largest} {
+		p.fill("#generator [name="+name+"]", fmt.Sprint(value))
+	}
+	p.press("Generate")
+}
+
+func (p *tab) scrub(step int) {
+	p.Helper()
+	p.until(fmt.Sprint(`document.getElementById("step").max >= `, step))
+	p.fill("#step", fmt.Sprint(step))
+}
+
+// copyLink returns what the button puts on the clipboard.
+func (p *tab) copyLink() string {
+	p.Helper()
+	p.allowClipboard()
+	p.press("Copy link")
+	address := p.value("#shared-link")
+	p.until(script(`document.hasFocus()`))
+	p.eventually(func() bool { return eval[string](p, `navigator.clipboard.readText()`) == address }, func() string { return "the link was not copied" })
+	p.press("Close")
+	return address
+}
+
+// picture returns all that the stage shows of a step, without the pointer's part.
+func (p *tab) picture() string {
+	p.Helper()
+	return eval[string](p, `JSON.stringify([
+		document.getElementById("step")?.value, document.getElementById("sentence").textContent,
+		[...document.querySelectorAll("#picture tr, #picture td")].map(e => e.textContent.replace(/\s/g, "") + "|" + e.className.replace("reached", "").trim()),
+		[...document.querySelectorAll("#picture svg")].map(e => e.textContent + e.querySelectorAll("*").length),
+		[...document.querySelectorAll("#picture canvas")].map(e => e.toDataURL())])`)
+}
+
+func (p *tab) expectPicture(want string) {
+	p.Helper()
+	p.eventually(func() bool { return p.picture() == want }, func() string { return fmt.Sprintf("got  %.600s\nwant %.600s", p.picture(), want) })
+}
