@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"dsmw/solver"
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/message"
 )
@@ -51,7 +52,8 @@ func (p *parser) noticeExtraColumns(d *draft.Draft, diagonal []int) {
 	}
 	extra := slices.Clone(d.ColLabels)
 	for r, col := range diagonal {
-		if !strings.EqualFold(d.RowLabels[r], d.ColLabels[col]) {
+		isApart := func(c solver.Cell) bool { return c.Col == col && c.Value != 0 }
+		if !strings.EqualFold(d.RowLabels[r], d.ColLabels[col]) || slices.ContainsFunc(d.Rows[r], isApart) {
 			return
 		}
 		extra[col] = ""

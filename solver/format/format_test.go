@@ -135,7 +135,7 @@ func TestReadingAndErrorSurviveJSON(t *testing.T) {
 
 func TestParseValue(t *testing.T) {
 	for text, want := range map[string]float64{
-		"12": 12, " 1.5 ": 1.5, "1,5": 1.5, "1,234": 1.234, "1,234.5": 1234.5, "1.234,5": 1234.5, "1,234,567": 1234567,
+		"12": 12, "  1.5  ": 1.5, "1,5": 1.5, "1,234": 1.234, "1,234.5": 1234.5, "1.234,5": 1234.5, "1,234,567": 1234567,
 		"2e3": 2000, "$5": 5, "-": solver.Missing(), "": solver.Missing(), "∞": solver.Missing(), "NA": solver.Missing(),
 	} {
 		if got, err := format.ParseValue(text); got != want || err != nil {

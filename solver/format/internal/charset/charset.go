@@ -4,6 +4,7 @@ package charset
 import (
 	"bytes"
 	"encoding/binary"
+	"maps"
 	"slices"
 	"strings"
 	"unicode/utf16"
@@ -35,12 +36,7 @@ var codePages = map[string]*charmap.Charmap{
 
 // Names returns the encodings that [Decode] knows.
 func Names() []string {
-	names := []string{UTF8, utf16LE, utf16BE}
-	for name := range codePages {
-		names = append(names, name)
-	}
-	slices.Sort(names[3:])
-	return names
+	return append([]string{UTF8, utf16LE, utf16BE}, slices.Sorted(maps.Keys(codePages))...)
 }
 
 // Decode returns the text without its byte-order mark, and the encoding used.

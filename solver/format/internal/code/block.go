@@ -101,8 +101,8 @@ func (r reader) literal(b *block) (*Literal, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := draft.CheckShape(0, width, 0); err != nil {
-		return nil, err
+	if width > grid.MaxRowLen {
+		return nil, grid.TooWide()
 	}
 	l := &Literal{Grid: grid.New(width*len(b.rows), len(r.text)), RowLabels: b.rowLabels, ColLabels: b.colLabels}
 	for _, row := range b.rows {

@@ -48,12 +48,13 @@ func Looks(text string) bool {
 		if t.nodes[n].before&newline != 0 {
 			counted = false
 		}
-		if t.isList(n) && t.opensLiteral(n) {
-			inside += t.countNumbers(n)
-		} else if t.isList(n) && t.name(n) == "matrix" && t.size(n) == 2 && t.nodes[n+1].kind == quoted {
+		switch count := t.countNumbers(n); {
+		case t.isList(n) && t.name(n) == "matrix" && t.size(n) == 2: // np.matrix("1 2; 3 4")
 			inside++
-		} else if !named && t.countNumbers(n) > 0 {
-			if outside += t.countNumbers(n); !counted {
+		case t.isList(n) && t.opensLiteral(n):
+			inside += count
+		case !named && count > 0:
+			if outside += count; !counted {
 				outsideLines, counted = outsideLines+1, true
 			}
 		}

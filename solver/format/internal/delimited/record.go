@@ -129,7 +129,7 @@ func unguard(cell string) string {
 
 func isFormula(text string) bool {
 	text = strings.TrimLeft(text, "' \n")
-	return text != "" && strings.Contains("=+-@\t\r", text[:1])
+	return text != "" && strings.ContainsAny(text[:1], "=+-@\t\r")
 }
 
 func indexOrEnd(text, part string) int {

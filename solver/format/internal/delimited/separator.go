@@ -126,7 +126,7 @@ func noticeSplitNumber(g *grid.Grid, account *draft.Account) {
 		if row.Tally().Numbers() == 0 {
 			return // a header settles the number of columns
 		}
-		thousands = thousands && row.Len() == 2 && len(row.Text(0)) < 3 && len(row.Text(1)) == 3
+		thousands = thousands && row.Len() == 2 && row.Kind(0) == number.Number && len(row.Text(0)) < 3 && len(row.Text(1)) == 3
 		for col := 1; col < row.Len(); col++ {
 			text := row.Text(col)
 			if len(text) > 1 && text[0] == '0' && number.IsDigit(text[1]) && row.Kind(col-1) == number.Number {

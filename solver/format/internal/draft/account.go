@@ -18,6 +18,7 @@ func (a *Account) Say(clause message.Message) { a.Summary = appendNew(a.Summary,
 // Notice adds an assumption, or another plausible reading.
 func (a *Account) Notice(notice message.Message) { a.Notices = appendNew(a.Notices, notice) }
 
+//go:noinline // a copy at each of many calls would swell the page's download
 func appendNew(list []message.Message, m message.Message) []message.Message {
 	if slices.ContainsFunc(list, func(old message.Message) bool { return old.Template == m.Template }) {
 		return list

@@ -43,6 +43,8 @@ func (r Row) IsMachine(col int) bool {
 }
 
 // Text returns a cell's text.
+//
+//go:noinline // a copy at each of many calls would swell the page's download
 func (r Row) Text(col int) string {
 	if uint(col) >= uint(r.count) {
 		return ""
@@ -64,6 +66,8 @@ func (t Tally) Entries() int { return t.Numbers() + t[number.Missing] }
 func (t Tally) Texts() int { return t[number.Text] }
 
 // Tally counts the row's cells.
+//
+//go:noinline // as for Text
 func (r Row) Tally() (t Tally) {
 	for _, kind := range r.grid.kinds[r.first : r.first+r.count] {
 		t[kind&^machine]++

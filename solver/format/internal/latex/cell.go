@@ -42,7 +42,7 @@ func clean(cell string) string {
 		}
 		if cell[0] == '~' {
 			shown.WriteByte(' ')
-		} else if !strings.Contains("{}$", cell[:1]) {
+		} else if !strings.ContainsAny(cell[:1], "{}$") {
 			shown.WriteByte(cell[0])
 		}
 		cell = cell[1:]

@@ -20,8 +20,11 @@ func Looks(text string) bool {
 	}
 	line, _, found := strings.Cut(head, `\\`)
 	line = line[strings.LastIndexByte(line, '\n')+1:]
-	return found && strings.Contains(line, "&") && !strings.ContainsAny(line, ";\"") && number.Classify(clean(line[strings.LastIndexByte(line, '&')+1:])) != number.Text ||
-		found && strings.Count(line, " & ") > 1
+	last := strings.LastIndexByte(line, '&')
+	if !found || last < 0 || strings.ContainsAny(line, `;"`) {
+		return false
+	}
+	return number.Classify(clean(line[last+1:])).IsEntry() || strings.Count(line, " & ") > 1
 }
 
 // Split returns the cells of the first matrix or table, or of the whole text if
@@ -82,8 +85,10 @@ func cutEnvironment(text string) (before, rest string, found bool) {
 			return before, skipArguments(after, 1), true
 		}
 	}
-	if i := strings.Index(text, "matrix{"); i > 0 && strings.HasSuffix(strings.TrimRight(text[:i], "pborderk"), `\`) { // plain TeX
-		return text[:i], text[i+len("matrix{"):], true
+	for _, command := range []string{`\matrix{`, `\pmatrix{`, `\bordermatrix{`} { // plain TeX
+		if before, rest, found = strings.Cut(text, command); found {
+			return before, rest, true
+		}
 	}
 	return "", "", false
 }
@@ -91,7 +96,7 @@ func cutEnvironment(text string) (before, rest string, found bool) {
 // cutBody finds the end of the environment that opening begins.
 func cutBody(opening, rest string) (body, after string, found bool) {
 	if !strings.HasPrefix(opening, `\begin`) {
-		body, after = cutGroup(opening[len("matrix"):])
+		body, after = cutGroup(opening[strings.IndexByte(opening, '{'):])
 		return body, after, true
 	}
 	name, _ := cutGroup(opening[len(`\begin`):])
@@ -127,10 +132,16 @@ func cutRow(body string) (row, rest string) {
 }
 
 func addCells(g *grid.Grid, row string) {
+	if strings.Contains(row, `\multicolumn`) && strings.Trim(clean(row), "& ") == "" {
+		return // a blank row must cost no more than its text, however wide it claims to be
+	}
 	for {
 		end := indexUnescaped(row, '&')
 		cell := row[:end]
-		g.Add(clean(cell))
+		if g.Add(clean(cell)); g.Open() >= grid.MaxRowLen {
+			g.Add("") // fails the row
+			return
+		}
 		if _, args, spans := strings.Cut(cell, `\multicolumn`); spans {
 			count, _ := cutGroup(args)
 			columns, _ := strconv.Atoi(count)
@@ -147,9 +158,10 @@ func addCells(g *grid.Grid, row string) {
 
 func indexUnescaped(text string, b byte) int {
 	for i := 0; i < len(text); i++ {
-		if text[i] == b {
+		switch text[i] {
+		case b:
 			return i
-		} else if text[i] == '\\' {
+		case '\\':
 			i++
 		}
 	}

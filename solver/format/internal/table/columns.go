@@ -22,7 +22,7 @@ func (t *table) findColumns() {
 		switch {
 		case col < first:
 			t.names = append(t.names, col)
-		case t.given.Bare || col == first && t.given.LabelColumns != nil:
+		case t.given.Bare || col == first && t.given.LabelColumns != nil && tallies[col].Texts() > 0:
 			t.entries = append(t.entries, col)
 		case !t.holdsText(col, tallies[col]):
 			if !t.leavesOut(col, tallies[col]) {
@@ -91,9 +91,9 @@ func (t *table) numbersRows() bool {
 	default:
 		oddOneOut := t.width-t.margin > 2 && inSeries(t.heading(t.margin+1), t.heading(t.margin+2))
 		isKey := areWhole(texts) && distinct(texts) == len(texts)
-		isLabel = counts && len(texts) > 1 || isKey && (namesRows(heading) || oddOneOut) ||
+		isLabel = counts && len(texts) > 2 || isKey && (namesRows(heading) || oddOneOut) ||
 			t.header[0].Kind(t.margin) == number.Text && t.header[0].Tally().Texts() == 1
-		isDoubtful = oddOneOut || rises(texts) && len(texts) > 3
+		isDoubtful = counts && len(texts) > 1 || oddOneOut && areWhole(texts) || rises(texts) && len(texts) > 3
 	}
 	if isLabel {
 		t.noticeNumericLabels(t.margin)

@@ -58,27 +58,23 @@ func (t *table) looksLong(c longColumns, rowsNamed, colsNamed, threeColumns bool
 		t.heading(c.row) == "i" && t.heading(c.col) == "j"
 	repeats := rows < lines && cols < lines
 	complete := repeats && rows*cols == lines
+	mayBeLong := headed || repeats && pairsDiffer(rowKeys, colKeys)
 	var isLong bool
 	switch {
 	case rowsNamed && colsNamed:
-		isLong = repeats || rows < lines || headed
-	case !headed && !(repeats && pairsDiffer(rowKeys, colKeys)):
-		return false
+		isLong = rows < lines || headed
 	case rowsNamed || colsNamed:
-		isLong = repeats || headed && rows < lines
-	case len(t.header) > 0 && !inSeries(t.heading(c.col), t.heading(c.value)) || headed:
-		isLong = complete || headed && rows < lines
-		fallthrough
+		isLong = mayBeLong && rows < lines
 	default:
-		if !isLong && threeColumns && (complete || lines > 3 && isSorted(rowKeys)) {
-			t.account.Notice(message.New("This was read as a matrix of three columns. If each line gives a row, a column and a value, choose the long form."))
-		}
+		hasValueHeading := len(t.header) > 0 && !inSeries(t.heading(c.col), t.heading(c.value))
+		isLong = mayBeLong && complete && hasValueHeading && (lines > 4 || isSorted(rowKeys)) || headed && rows < lines
 	}
-	if isLong && !threeColumns {
+	isSure := rowsNamed && colsNamed && repeats
+	switch {
+	case isLong && !threeColumns || !isLong && threeColumns && mayBeLong && (complete || lines > 3 && isSorted(rowKeys)):
 		t.account.Notice(message.New("Each line was read as a row of the matrix. If it gives a row, a column and a value, choose the long form."))
 		return false
-	}
-	if isLong && !(rowsNamed && colsNamed && repeats) {
+	case isLong && !isSure:
 		t.account.Notice(message.New("Each line was taken to give a row, a column and a value. If it is a row of the matrix, choose to read a table."))
 	}
 	return isLong
@@ -115,7 +111,7 @@ func keysOf(rows []grid.Row, col int) (keys []string) {
 		}
 	}
 	if areWhole(keys) {
-		slices.SortStableFunc(keys, compareWholes)
+		slices.SortFunc(keys, compareWholes)
 	}
 	return keys
 }
@@ -131,7 +127,7 @@ func placesOf(keys []string) map[string]int {
 // buildLong puts each line's value in its place. Pairs without a line are missing.
 func (t *table) buildLong(c longColumns, mark number.Mark) (*draft.Draft, error) {
 	d := &draft.Draft{RowLabels: keysOf(t.body, c.row), ColLabels: keysOf(t.body, c.col)}
-	if slices.Equal(slices.Sorted(slices.Values(d.RowLabels)), slices.Sorted(slices.Values(d.ColLabels))) {
+	if count := len(d.RowLabels); count == len(d.ColLabels) && count == distinct(slices.Concat(d.RowLabels, d.ColLabels)) {
 		d.ColLabels = d.RowLabels // the same places, so the same order
 	}
 	d.Cols, d.Rows = len(d.ColLabels), make([][]solver.Cell, len(d.RowLabels))
