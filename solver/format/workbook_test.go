@@ -46,6 +46,8 @@ const labelledSheet = `<row r="2"><c r="C2" t="s"><v>0</v></c><c r="D2" s="1"><v
 
 func TestWorkbookCells(t *testing.T) {
 	reads{string(workbook(t, labelledSheet)), "1.234 - / - 2.5", "Mill,Çay × A & B,2025-02-24", ""}.check(t, format.Options{})
+	typed := `<row><c><v>337</v></c><c t="str"><v>1.320</v></c></row>`
+	reads{string(workbook(t, typed)), "337 1320", "", `"1.320"`}.check(t, format.Options{})
 	for cell, want := range map[string]string{
 		`<c s="1"><v>45712</v></c>`:   `line 1 (row 1, column 2): "2025-02-24" is not a number`,
 		`<c><f>A1*2</f></c>`:          `"=A1*2" is not a number`,

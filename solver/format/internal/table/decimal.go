@@ -28,13 +28,14 @@ func (t *table) detectDecimalMark() number.Mark {
 	var round bool      // some doubtful entry ends in 0
 	for _, row := range t.body {
 		for _, col := range t.entries {
-			if row.Kind(col) != number.Number || row.IsMachine(col) {
+			if row.Kind(col) != number.Number {
 				continue
 			}
 			text := row.Text(col)
 			switch point, comma, marked := number.Fits(text); {
 			case !marked:
 				longestBare = max(longestBare, len(text))
+			case row.IsMachine(col): // says nothing about the cells that were typed
 			case !comma:
 				points++
 			case !point:
