@@ -2,6 +2,7 @@
 # ./build.sh         writes dist/site/, dist/dsmw.html and dist/dsmw; needs Go alone
 # ./build.sh serve   builds, then serves the page on loopback
 # ./build.sh test    builds, then runs every check
+# ./build.sh bench   times the solver beside HiGHS and CBC; see docs/speed.md
 set -eu
 cd "$(dirname "$0")"
 
@@ -25,8 +26,15 @@ test)
 	build
 	exec sh .ci/checks.sh
 	;;
+bench)
+	shift
+	. .ci/tools.sh
+	npm_packages highs@1.15.4
+	debian cbc coinor-cbc
+	NODE_PATH=$tools/node_modules exec go run ./solver/internal/bench "$@"
+	;;
 *)
-	echo "usage: ./build.sh [serve|test]" >&2
+	echo "usage: ./build.sh [serve|test|bench]" >&2
 	exit 2
 	;;
 esac

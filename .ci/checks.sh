@@ -3,7 +3,8 @@ set -eu
 . .ci/tools.sh
 
 go_tool golangci-lint github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
-npm_packages typescript@7.1.2
+npm_packages typescript@7.1.2 @types/node@20.9.5
+debian cbc coinor-cbc
 for browser in "${CHROME:-chromium}" chromium-browser google-chrome \
 	"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
 	CHROME=$(command -v "$browser") && break
@@ -19,7 +20,7 @@ unformatted=$(gofmt -l solver static wasm web)
 go tool templ fmt -fail web
 
 step "generated files and go.mod are current"
-go tool templ generate -check -path web
+go tool templ generate -check
 go mod tidy -diff
 
 step "golangci-lint, native and js/wasm"
@@ -28,6 +29,7 @@ GOOS=js GOARCH=wasm "$tools/golangci-lint" run ./solver/... ./wasm/... ./web ./w
 
 step "tsc --checkJs"
 "$tools/node_modules/.bin/tsc" --project .ci/tsconfig.json
+"$tools/node_modules/.bin/tsc" --project .ci/tsconfig.node.json
 
 step "unit and property tests"
 go test ./...

@@ -43,13 +43,14 @@ func (s *search) chooseSplit(n *node) split {
 func (s *search) divide(n *node, at split) (below, above *node) {
 	n.depth++
 	c := &n.columns[at.column]
-	above = s.newNode()
+	belowStory, aboveStory := s.recorder.split(n, c.id, c.floor+n.entries[c.from+at.stop-1].cost&^barred)
+	above, n.story = s.newNode(), aboveStory
 	c.raise = at.stop
 	if !s.compact(above, n) {
 		s.recycle(above)
 		above = nil
 	}
-	c.raise, c.to = 0, c.from+at.stop-1
+	c.raise, c.to, n.story = 0, c.from+at.stop-1, belowStory
 	if !s.compact(n, n) {
 		s.recycle(n)
 		n = nil

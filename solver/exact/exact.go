@@ -13,15 +13,28 @@ import (
 	"time"
 
 	"dsmw/solver"
+	"dsmw/solver/proof"
 )
 
-// Options adjust a search. The zero value searches to the end, silently.
+// Options adjust a search. The zero value searches to the end, silently, on every core.
 type Options struct {
 	// TimeLimit, if positive, ends the search early with the best cover so far.
 	TimeLimit time.Duration
-	// OnProgress is called with each better cover, and about ten times a second.
+	// OnProgress is called with each better cover, and about ten times a second,
+	// on the goroutine that called Solve.
 	OnProgress func(Result)
+	// Proof asks for a proof of optimality in the result.
+	Proof bool
+	// Threads limits the goroutines of a long search. 0 means one for each core.
+	Threads int
+	// Helpers is for wasm, where goroutines share a thread. It is called once, if
+	// the search proves long and no proof is asked for, and its helpers take over.
+	Helpers func() []Helper
 }
+
+// A Helper has [Help] called on another thread of the same program, and returns
+// its result. If it fails, the task is done here instead.
+type Helper func(task []byte) ([]byte, error)
 
 // A Result is the best cover known, with what is proved about it.
 type Result struct {
@@ -33,27 +46,26 @@ type Result struct {
 	Optimal bool
 	Nodes   int // of the search tree, so far
 	Elapsed time.Duration
+	// Proof is there if it was asked for, the picks are optimal, and it stayed
+	// within [proof.MaxPrices].
+	Proof *proof.Proof
 }
 
 // Solve searches for a lightest cover of m. A search that runs to its end gives
-// the same picks every time.
+// the same picks on every machine, whatever the options.
 //
 // The result always holds a cover. If ctx ends first, the error is that of ctx;
 // reaching the time limit is no error.
 func Solve(ctx context.Context, m *solver.Matrix, options Options) (Result, error) {
 	w := newWatch(ctx, options)
 	p := newProblem(m)
-	s := newSearch(p.grain, p.first)
-	var open []*node
-	w.result = func() Result { return p.result(s.best, s.lowerBound(open), s.nodes) }
-	s.pulse = w.pulse
-	w.pulse(true)
-
-	open = []*node{p.root()}
-	s.explore(&open)
+	t := newTeam(p, w, options)
+	w.result = func() Result { return p.result(t.best, t.lowerBound(), t.nodes) }
+	t.run(p.root())
 
 	result := w.stamped()
 	if result.Optimal {
+		result.Proof = t.recorder.proof(p, result)
 		return result, nil
 	}
 	return result, w.err

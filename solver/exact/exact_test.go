@@ -14,6 +14,7 @@ import (
 	"dsmw/solver/exact"
 	"dsmw/solver/generate"
 	"dsmw/solver/internal/sample"
+	"dsmw/solver/proof"
 )
 
 func TestMain(m *testing.M) { sample.Main(m) }
@@ -45,12 +46,16 @@ func checkHonest(t fataler, m *solver.Matrix, r exact.Result, optimum float64) {
 
 func solveHonestly(t fataler, m *solver.Matrix, optimum float64) exact.Result {
 	result, err := exact.Solve(context.Background(), m, exact.Options{
+		Proof:      true,
 		OnProgress: func(r exact.Result) { checkHonest(t, m, r, optimum) },
 	})
 	if err != nil || !result.Optimal {
 		t.Fatalf("%+v: %v", result, err)
 	}
 	checkHonest(t, m, result, optimum)
+	if err := proof.Check(m, result.Proof); err != nil {
+		t.Fatalf("the proof: %v", err)
+	}
 	return result
 }
 

@@ -12,6 +12,7 @@ type node struct {
 	bound cost    // no cover in this node costs less
 	pace  float64 // the step size of the prices, relative to the gap
 	depth int
+	story *story // for the proof, if one is recorded
 }
 
 // A floor is a link in a list that nodes share with their ancestors.
@@ -45,6 +46,13 @@ type entry struct {
 const barred cost = 1 << 61
 
 func (n *node) column(c column) []entry { return n.entries[c.from:c.to] }
+
+func (n *node) floorLevels() (levels []level) {
+	for f := n.floors; f != nil; f = f.next {
+		levels = append(levels, f.level)
+	}
+	return levels
+}
 
 // compact writes into dst the node with its floors raised, and without the rows
 // that this covers and the entries that no level reaches. It goes on until no
@@ -113,7 +121,7 @@ func (s *search) closeRows(dst, n *node) []int32 {
 		}
 	}
 	dst.rows, dst.floors, dst.spent = rows, n.floors, n.spent
-	dst.bound, dst.pace, dst.depth = n.bound, n.pace, n.depth
+	dst.bound, dst.pace, dst.depth, dst.story = n.bound, n.pace, n.depth, n.story
 	return place
 }
 

@@ -19,6 +19,8 @@ type search struct {
 	cutoff cost
 	nodes  int
 
+	recorder *recorder
+
 	// pulse is called now and then, and with each better cover. It says whether to go on.
 	pulse     func(improved bool) bool
 	stopped   bool
@@ -33,13 +35,20 @@ type search struct {
 	used                  []int
 }
 
-func newSearch(grain cost, best cover) *search {
-	return &search{grain: grain, best: best, cutoff: cutoff(best.cost, grain)}
+// A task is a stack of open nodes to work on. What comes of it depends on nothing else.
+type task struct {
+	grain cost
+	best  cover // only its cost, until the task finds a better one
+	open  []*node
+	nodes int // explored
 }
 
-// explore works on a stack of open nodes until it is empty or the search is stopped.
-func (s *search) explore(open *[]*node) {
-	for len(*open) > 0 && s.goOn() {
+// explore works on a task until it is done, or has had its share of work, or is stopped.
+func (s *search) explore(t *task) {
+	s.grain, s.best, s.cutoff = t.grain, t.best, cutoff(t.best.cost, t.grain)
+	s.nodes, s.work, s.nextPulse = 0, 0, 0
+	defer func() { t.best, t.nodes = s.best, s.nodes }()
+	for open := &t.open; len(*open) > 0 && s.work < workPerTask && s.goOn(); {
 		last := len(*open) - 1
 		n := (*open)[last]
 		s.nodes++
@@ -78,6 +87,7 @@ func (s *search) tighten(n *node) bool {
 		}
 		bound := s.climb(n, steps)
 		n.bound = max(n.bound, bound)
+		s.recorder.prices(n)
 		if bound <= s.cutoff && (n.depth == 0 || round == 0 && s.nodes%greedyEvery == 0) {
 			s.complete(n)
 		}
@@ -106,10 +116,7 @@ func (s *search) offer(n *node, stops []int32) {
 	if total >= s.best.cost {
 		return
 	}
-	var levels []level
-	for f := n.floors; f != nil; f = f.next {
-		levels = append(levels, f.level)
-	}
+	levels := n.floorLevels()
 	for i, stop := range stops {
 		if c := n.columns[i]; stop > 0 {
 			levels = append(levels, level{c.id, c.floor + heightAt(n.column(c), stop)})
@@ -127,18 +134,6 @@ func (s *search) goOn() bool {
 	return !s.stopped
 }
 
-// lowerBound returns the least that a cover can cost; nil means not yet begun.
-func (s *search) lowerBound(open []*node) cost {
-	if open == nil {
-		return 0
-	}
-	bound := s.best.cost
-	for _, n := range open {
-		bound = min(bound, n.bound)
-	}
-	return bound
-}
-
 func (s *search) newNode() *node {
 	if last := len(s.spare) - 1; last >= 0 {
 		n := s.spare[last]
@@ -148,4 +143,9 @@ func (s *search) newNode() *node {
 	return &node{}
 }
 
-func (s *search) recycle(n *node) { s.spare = append(s.spare, n) }
+func (s *search) recycle(n *node) {
+	const enough = 64 // nodes move between threads, and would pile up in one
+	if len(s.spare) < enough {
+		s.spare = append(s.spare, n)
+	}
+}

@@ -13,13 +13,18 @@ import (
 	"dsmw/solver/format/internal/code"
 	"dsmw/solver/format/internal/delimited"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/lp"
 	"dsmw/solver/message"
 )
 
 // Write writes a matrix so that [Parse] reads back the same entries and labels.
 // The form is "text" (aligned with spaces, or with tabs where labels need
 // them), "csv" or "json". A matrix too large to read back is refused.
+// The form "lp" is an integer program for other solvers, and is not read back.
 func Write(w io.Writer, m *solver.Matrix, as string) error {
+	if as == "lp" {
+		return lp.Write(w, m)
+	}
 	if (m.Rows()+2)*(m.Cols()+2) > grid.MaxCells {
 		return grid.TooLarge()
 	}
@@ -32,7 +37,7 @@ func Write(w io.Writer, m *solver.Matrix, as string) error {
 	case "json":
 		data = asJSON(m)
 	default:
-		return message.New(`"{1}" is not one of: {2}`, as, "text, csv, json")
+		return message.New(`"{1}" is not one of: {2}`, as, "text, csv, json, lp")
 	}
 	if len(data) > MaxBytes {
 		return message.New("the file would be past the limit of {1} MB", MaxBytes>>20)

@@ -19,6 +19,8 @@ const (
 
 type commands struct {
 	Solve    solveCommand    `cmd:"" help:"Find a lightest cover of a matrix."`
+	Check    checkCommand    `cmd:"" help:"Verify a proof of optimality."`
+	Convert  convertCommand  `cmd:"" help:"Print a matrix in another format."`
 	Generate generateCommand `cmd:"" help:"Print a random matrix as CSV."`
 }
 

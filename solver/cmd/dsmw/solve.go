@@ -18,12 +18,17 @@ type solveCommand struct {
 	Method    string        `enum:"exact,paper" default:"exact" help:"exact proves the optimum; paper is Algorithm A."`
 	TimeLimit time.Duration `placeholder:"10s" help:"Stop the search then, with the best cover so far. So does Ctrl+C."`
 	JSON      bool          `name:"json" help:"Print JSON."`
+	Proof     string        `placeholder:"OUT" help:"Write a proof of optimality to this file."`
+	Threads   int           `placeholder:"N" help:"Use at most so many cores. The picks are the same."`
 }
 
 // Validate is called by kong.
 func (cmd *solveCommand) Validate() error {
-	if cmd.TimeLimit < 0 {
-		return errors.New("--time-limit must not be negative")
+	if cmd.TimeLimit < 0 || cmd.Threads < 0 {
+		return errors.New("--time-limit and --threads must not be negative")
+	}
+	if cmd.Proof != "" && cmd.Method == "paper" {
+		return errors.New("--proof needs --method exact: Algorithm A proves nothing")
 	}
 	return nil
 }
@@ -41,9 +46,14 @@ func (cmd *solveCommand) Run(c *console) error {
 		return err
 	}
 	if cmd.JSON {
-		return writeJSON(c.out, newReport(m, cmd.Method, result))
+		err = writeJSON(c.out, newReport(m, cmd.Method, result))
+	} else {
+		err = writeResult(c.out, m, result)
 	}
-	return writeResult(c.out, m, result)
+	if err != nil || cmd.Proof == "" {
+		return err
+	}
+	return writeProof(cmd.Proof, result)
 }
 
 func solveAsPublished(m *solver.Matrix) exact.Result {
@@ -59,7 +69,7 @@ func (cmd *solveCommand) search(c *console, m *solver.Matrix) (exact.Result, err
 	defer release()
 	nextReport := time.Second
 	result, err := exact.Solve(ctx, m, exact.Options{
-		TimeLimit: cmd.TimeLimit,
+		TimeLimit: cmd.TimeLimit, Proof: cmd.Proof != "", Threads: cmd.Threads,
 		OnProgress: func(r exact.Result) {
 			if r.Elapsed >= nextReport {
 				nextReport = r.Elapsed + max(time.Second, r.Elapsed/5)

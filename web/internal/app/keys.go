@@ -1,8 +1,6 @@
 package app
 
 import (
-	"strings"
-
 	"dsmw/solver"
 )
 
@@ -64,7 +62,7 @@ func (a *App) pressInGrid(key string) bool {
 		a.afterDrawing(Effect{Name: "focus", Target: "cursor"})
 	case key == "Enter" || key == "F2":
 		a.edit("")
-	case len(key) == 1 && strings.Contains("0123456789", key):
+	case len(key) == 1 && key >= "0" && key <= "9":
 		a.edit(key)
 	default:
 		return false

@@ -1,0 +1,14 @@
+// Solves one LP file with HiGHS's wasm build, and prints what dsmw solve --json would.
+// Usage: node highs.cjs MODEL.lp SECONDS, with the package "highs" on NODE_PATH.
+const { readFileSync } = require("node:fs");
+
+/** @type {() => Promise<{ solve(model: string, options: object): { Status: string, ObjectiveValue: number } }>} */
+const loadHighs = module.require("highs");
+
+loadHighs().then((highs) => {
+  const model = readFileSync(process.argv[2], "utf8");
+  const start = performance.now();
+  const result = highs.solve(model, { mip_rel_gap: 0, time_limit: Number(process.argv[3]), output_flag: false });
+  const seconds = (performance.now() - start) / 1000;
+  console.log(JSON.stringify({ weight: result.ObjectiveValue, optimal: result.Status === "Optimal", seconds }));
+});
