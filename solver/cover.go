@@ -24,7 +24,9 @@ func (m *Matrix) Weight(picks Cover) float64 {
 	for i, pick := range picks {
 		values[i] = m.Value(pick)
 	}
-	slices.Sort(values) // so that a rounded sum does not depend on the order
+	if !m.exact {
+		slices.Sort(values) // so that a rounded sum does not depend on the order
+	}
 	return m.Sum(values...)
 }
 
@@ -47,7 +49,7 @@ func (m *Matrix) Covered(pick Entry) []int {
 // Uncovered returns the rows that none of the picks covers, in rising order.
 func (m *Matrix) Uncovered(picks Cover) []int {
 	var rows []int
-	for row, count := range m.coverCounts(picks) {
+	for row, count := range m.coverCounts(m.coveredByEach(picks)) {
 		if count == 0 {
 			rows = append(rows, row)
 		}
@@ -55,10 +57,31 @@ func (m *Matrix) Uncovered(picks Cover) []int {
 	return rows
 }
 
-func (m *Matrix) coverCounts(picks Cover) []int {
+// coveredByEach is Covered for many picks, in one pass over the entries.
+func (m *Matrix) coveredByEach(picks Cover) [][]int {
+	inColumn, levels := make([][]int, m.cols), make([]float64, len(picks))
+	for i, pick := range picks {
+		if m.Has(pick) {
+			inColumn[pick.Col], levels[i] = append(inColumn[pick.Col], i), m.Value(pick)
+		}
+	}
+	covered := make([][]int, len(picks))
+	for row := range m.Rows() {
+		for col, value := range m.Row(row) {
+			for _, i := range inColumn[col] {
+				if value <= levels[i] {
+					covered[i] = append(covered[i], row)
+				}
+			}
+		}
+	}
+	return covered
+}
+
+func (m *Matrix) coverCounts(covered [][]int) []int {
 	counts := make([]int, m.Rows())
-	for _, pick := range picks {
-		for _, row := range m.Covered(pick) {
+	for _, rows := range covered {
+		for _, row := range rows {
 			counts[row]++
 		}
 	}
@@ -91,10 +114,11 @@ func (m *Matrix) Verify(picks Cover) error {
 // alone covers, or drops it if there are none. The result covers the same rows
 // and weighs no more; if they are all the rows, it passes [Matrix.Verify].
 func (m *Matrix) Tidy(picks Cover) Cover {
-	counts := m.coverCounts(picks)
+	covered := m.coveredByEach(picks)
+	counts := m.coverCounts(covered)
 	var tidy Cover
-	for _, pick := range picks {
-		rows := m.Covered(pick)
+	for i, pick := range picks {
+		rows := covered[i]
 		lowered := Entry{-1, pick.Col}
 		for _, row := range rows {
 			if counts[row] == 1 && (lowered.Row < 0 || m.At(row, pick.Col) > m.Value(lowered)) {

@@ -105,11 +105,8 @@ func (m *Matrix) ImprovingDominants(picks Cover, e Entry) []Entry {
 		return nil
 	}
 	others := slices.DeleteFunc(slices.Clone(picks), func(pick Entry) bool { return pick == e })
-	covered := make([][]int, len(others))
-	for i, pick := range others {
-		covered[i] = m.Covered(pick)
-	}
-	othersCounts, weight := m.coverCounts(others), m.Weight(picks)
+	covered := m.coveredByEach(others)
+	othersCounts, weight := m.coverCounts(covered), m.Weight(picks)
 
 	var improving []Entry
 	for _, dominant := range m.SuitableDominants(e) {

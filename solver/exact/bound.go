@@ -30,12 +30,33 @@ func (s *search) relax(n *node, prices []cost) cost {
 	return bound
 }
 
+// bestLevel is the inner loop. It takes four entries to a turn, because in Go's
+// wasm each turn of a loop goes through a jump table.
 func bestLevel(entries []entry, prices []cost) (least cost, stop int) {
 	var paid cost
-	for i := range entries {
-		paid += prices[entries[i].row]
-		if net := entries[i].cost - paid; net < least {
-			least, stop = net, i+1
+	i := 0
+	for ; i+4 <= len(entries); i += 4 {
+		e := (*[4]entry)(entries[i : i+4])
+		paid0 := paid + prices[e[0].row]
+		paid1 := paid0 + prices[e[1].row]
+		paid2 := paid1 + prices[e[2].row]
+		paid = paid2 + prices[e[3].row]
+		if e[0].cost-paid0 < least {
+			least, stop = e[0].cost-paid0, i+1
+		}
+		if e[1].cost-paid1 < least {
+			least, stop = e[1].cost-paid1, i+2
+		}
+		if e[2].cost-paid2 < least {
+			least, stop = e[2].cost-paid2, i+3
+		}
+		if e[3].cost-paid < least {
+			least, stop = e[3].cost-paid, i+4
+		}
+	}
+	for ; i < len(entries); i++ {
+		if paid += prices[entries[i].row]; entries[i].cost-paid < least {
+			least, stop = entries[i].cost-paid, i+1
 		}
 	}
 	return least, stop

@@ -6,10 +6,14 @@ type split struct {
 	stop   int32
 }
 
-const splitPower = 0.5
+// splitLean moves a split from the mean level toward the higher ones, where the
+// side that reaches it covers more rows and is soon settled.
+const splitLean = 0.4
 
 // chooseSplit finds the column on which the relaxed solutions disagree most, by
-// the variance of its level, and divides it at its mean.
+// the variance of its level, and divides it a little above its mean.
+// Each float64(…) around a product forbids a fused multiply-add, which only some
+// processors have, and which would make the picks depend on the machine.
 func (s *search) chooseSplit(n *node) split {
 	s.work += len(n.entries)
 	best, most := split{0, n.columns[0].to - n.columns[0].from}, -1.0
@@ -25,7 +29,7 @@ func (s *search) chooseSplit(n *node) split {
 		}
 		if variance := square - float64(mean*mean); variance > most && mean > 0 {
 			most = variance
-			at := mean + float64(splitPower*(square/mean-mean))
+			at := mean + float64(splitLean*(square/mean-mean))
 			stop := len(entries)
 			for k := len(entries) - 1; k >= 0; k-- {
 				if c := entries[k].cost; c < barred && float64(c) >= at {

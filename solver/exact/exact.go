@@ -65,7 +65,9 @@ func Solve(ctx context.Context, m *solver.Matrix, options Options) (Result, erro
 
 	result := w.stamped()
 	if result.Optimal {
-		result.Proof = t.recorder.proof(p, result)
+		if options.Proof {
+			result.Proof = t.recorder.proof(p, result)
+		}
 		return result, nil
 	}
 	return result, w.err

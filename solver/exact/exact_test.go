@@ -85,7 +85,7 @@ func TestTheOptimumIsThatOfHiGHS(t *testing.T) {
 }
 
 func hard(t *testing.T) *solver.Matrix {
-	m, err := generate.Recipe{Family: generate.Uniform, Rows: 500, Cols: 500, Seed: 1, Max: 10000}.Matrix()
+	m, err := generate.Recipe{Family: generate.Power, Rows: 2000, Cols: 200, Seed: 1, Max: 10000}.Matrix()
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -22,9 +22,9 @@ type floor struct {
 }
 
 type openRow struct {
-	id    int32 // in the matrix
 	price cost
-	need  float64 // 1 less how often the recent relaxed solutions covered the row
+	id    int32 // in the matrix
+	need  int32 // 1 less how often the recent relaxed solutions covered the row, times 2^needBits
 }
 
 type column struct {

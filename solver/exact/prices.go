@@ -2,24 +2,32 @@ package exact
 
 // The prices move by the volume algorithm of Barahona and Anbil: a subgradient
 // method whose direction is a running average, and which only leaves a point
-// for a better one.
+// for a better one. The pace grows after a step that helps, and shrinks otherwise.
 const (
-	firstPace = 0.1
+	firstPace = 0.3
+	minPace   = 1e-6
 	maxPace   = 2.0
-	speedUp   = 1.3
+	speedUp   = 1.5
 	slowDown  = 0.85
-	// blend is the weight of the newest relaxed solution in the averages.
-	blend = 0.1
 )
 
-// maxPriceSum keeps every sum of prices far below barred.
-const maxPriceSum = 1 << 59
+const (
+	// The newest relaxed solution has a weight of 1/2^blendBits in the averages.
+	blendBits = 4
+	blend     = 1.0 / (1 << blendBits)
+	// Needs are whole numbers so that the loops over rows compile without branches.
+	needBits = 16
+	// A row counts as covered at most so often, or a few would rule the direction.
+	mostCovers = 8
+	// maxPriceSum keeps every sum of prices far below barred.
+	maxPriceSum = 1 << 59
+)
 
 // setFirstPrices gives each row the least cost per row of a level that covers it.
 func (n *node) setFirstPrices() {
 	n.pace = firstPace
 	for i := range n.rows {
-		n.rows[i].price, n.rows[i].need = barred, 1
+		n.rows[i].price, n.rows[i].need = barred, 1<<needBits
 	}
 	for _, c := range n.columns {
 		entries, least := n.column(c), barred
@@ -37,28 +45,27 @@ func (n *node) setFirstPrices() {
 func (s *search) climb(n *node, steps int) cost {
 	prices := s.pricesOf(n)
 	bound := s.relax(n, prices)
-	// The shares fade by 1 − blend at each step. Growing the weight instead saves a pass.
-	weight := 1.0
+	// The shares fade at each step. Growing the newest one's weight instead saves a pass.
+	weight, norm := 1.0, n.norm()
 	for step := 0; step < steps && bound <= s.cutoff; step++ {
-		n.stepPrices(prices, float64(s.best.cost-bound))
+		n.stepPrices(prices, n.pace*float64(s.best.cost-max(bound, 0))/norm)
 		trial := s.relax(n, prices)
-		weight /= 1 - blend
-		agreement := s.average(n, float32(blend*weight))
 		if trial > bound {
-			bound = trial
 			for i := range n.rows {
 				n.rows[i].price = prices[i]
 			}
-			if agreement >= 0 {
-				n.pace = min(n.pace*speedUp, maxPace)
-			}
-		} else {
-			n.pace = max(n.pace*slowDown, 1e-6)
+		}
+		weight /= 1 - blend
+		var agrees bool
+		agrees, norm = s.average(n, float32(blend*weight))
+		if trial <= bound {
+			n.pace = max(n.pace*slowDown, minPace)
+		} else if bound = trial; agrees {
+			n.pace = min(n.pace*speedUp, maxPace)
 		}
 	}
-	fade := float32(1 / weight)
 	for i := range n.entries {
-		n.entries[i].share *= fade
+		n.entries[i].share /= float32(weight)
 	}
 	return bound
 }
@@ -71,47 +78,53 @@ func (s *search) pricesOf(n *node) []cost {
 	return prices
 }
 
-// stepPrices writes the node's prices, moved along its needs.
-// Each float64(…) around a product forbids a fused multiply-add, which only some
-// processors have, and which would make the picks depend on the machine.
-func (n *node) stepPrices(prices []cost, gap float64) {
-	norm := 1e-9
-	for i := range n.rows {
-		if row := &n.rows[i]; row.need > 0 || row.price > 0 {
-			norm += float64(row.need * row.need)
-		}
+// direction is the row's need, unless that would push a price of 0 down.
+func (r *openRow) direction() int64 {
+	need := int64(r.need)
+	if r.price == 0 {
+		need &^= need >> 63
 	}
-	length := n.pace * gap / norm
-	room := float64(maxPriceSum)
+	return need
+}
+
+func (n *node) norm() float64 {
+	var squares int64
 	for i := range n.rows {
-		price := float64(n.rows[i].price) + float64(length*n.rows[i].need)
-		if price < 0 {
-			price = 0
-		} else if price > room {
-			price = max(room, 0)
-		}
-		room -= price
-		prices[i] = cost(price)
+		squares += n.rows[i].direction() * n.rows[i].direction()
+	}
+	return normOf(squares)
+}
+
+// normOf scales a sum of squared directions, and keeps a step from overflowing.
+func normOf(squares int64) float64 { return float64(max(squares>>needBits, 1<<needBits/16)) }
+
+// stepPrices writes the node's prices, moved along its needs.
+func (n *node) stepPrices(prices []cost, length float64) {
+	room := cost(maxPriceSum)
+	for i, row := range n.rows {
+		price := row.price + cost(length*float64(row.need))
+		price = min(price&^(price>>63), room)
+		prices[i], room = price, room-price
 	}
 }
 
-// average blends the relaxed solution into the needs and shares. It returns the
-// product of that solution's needs with the earlier ones.
-func (s *search) average(n *node, share float32) (agreement float64) {
+// average blends the relaxed solution into the needs and shares. It returns
+// whether that solution's needs point the way of the earlier ones, and the new norm.
+func (s *search) average(n *node, share float32) (agrees bool, norm float64) {
 	counts := s.coverCounts(n, s.stops)
 	for i, stop := range s.stops {
 		if stop > 0 {
 			n.entries[n.columns[i].from+stop-1].share += share
 		}
 	}
-	for i := range n.rows {
-		row, need := &n.rows[i], float64(1-counts[i])
-		if row.price > 0 || row.need > 0 {
-			agreement += float64(need * row.need)
-		}
-		row.need += float64(blend * (need - row.need))
+	var product, squares int64
+	for i, count := range counts {
+		row, need := &n.rows[i], 1-min(count, mostCovers)
+		product += int64(need) * row.direction()
+		row.need += (need<<needBits - row.need) >> blendBits
+		squares += row.direction() * row.direction()
 	}
-	return agreement
+	return product >= 0, normOf(squares)
 }
 
 func (s *search) coverCounts(n *node, stops []int32) []int32 {

@@ -1,7 +1,6 @@
 package exact
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -168,11 +167,20 @@ func (p *problem) picks(c cover) solver.Cover {
 		}
 	}
 	picks = slices.DeleteFunc(picks, func(e solver.Entry) bool { return e.Row < 0 })
-	heaviestFirst := func(a, b solver.Entry) int {
-		return cmp.Or(cmp.Compare(p.m.Value(b), p.m.Value(a)), a.Col-b.Col)
+	return p.heaviestFirst(p.m.Tidy(p.heaviestFirst(picks)))
+}
+
+// heaviestFirst reuses the columns' sort. In wasm, compiling a second sort would
+// take longer than a small search.
+func (p *problem) heaviestFirst(picks solver.Cover) solver.Cover {
+	order, top := make([]entry, len(picks)), p.cost(p.limit)
+	for i, pick := range picks {
+		order[i] = entry{cost: top - p.cost(p.m.Value(pick)), row: int32(i)}
 	}
-	slices.SortFunc(picks, heaviestFirst)
-	picks = p.m.Tidy(picks)
-	slices.SortFunc(picks, heaviestFirst)
-	return picks
+	sortByCost(order, make([]entry, len(picks)))
+	sorted := make(solver.Cover, len(picks))
+	for i, e := range order {
+		sorted[i] = picks[e.row]
+	}
+	return sorted
 }

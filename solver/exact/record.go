@@ -35,7 +35,7 @@ func (r *recorder) prices(n *node) {
 			list = append(list, int64(row.id)+1, row.price)
 		}
 	}
-	if r.hasRoom(len(list)/2) {
+	if r.hasRoom(len(list) / 2) {
 		n.story.Prices = append(n.story.Prices, list)
 	}
 }

@@ -1,12 +1,16 @@
 package exact
 
+// These were chosen by the work that they need on generated matrices of every
+// family. The totals change little within a factor of two of each.
 const (
-	stepsPerRound = 12
-	rootSteps     = 30
-	patience      = 0.1
-	rootPatience  = 0.02
-	nodePace      = 0.1
-	greedyEvery   = 8
+	// A round is so many steps of the prices, then trimming.
+	stepsPerRound, stepsPerRootRound = 7, 10
+	// Rounds end when one closes less than this share of the gap, and trims little.
+	leastGain, leastRootGain = 0.2, 0.06
+	// A node's step size starts at no less, as its parent's has shrunk to a crawl.
+	nodePace = 0.1
+	// Below the root, one node in so many tries a greedy cover.
+	greedyEvery = 8
 )
 
 // workPerPulse is about a millisecond, in entries scanned.
@@ -38,7 +42,7 @@ type search struct {
 // A task is a stack of open nodes to work on. What comes of it depends on nothing else.
 type task struct {
 	grain cost
-	best  cover // only its cost, until the task finds a better one
+	best  cover
 	open  []*node
 	nodes int // explored
 }
@@ -47,12 +51,20 @@ type task struct {
 func (s *search) explore(t *task) {
 	s.grain, s.best, s.cutoff = t.grain, t.best, cutoff(t.best.cost, t.grain)
 	s.nodes, s.work, s.nextPulse = 0, 0, 0
-	defer func() { t.best, t.nodes = s.best, s.nodes }()
-	for open := &t.open; len(*open) > 0 && s.work < workPerTask && s.goOn(); {
+	s.descend(&t.open, workPerTask)
+	t.best, t.nodes = s.best, s.nodes
+}
+
+// descend works on a stack of nodes until it is empty or the work reaches a limit.
+func (s *search) descend(open *[]*node, limit int) {
+	for len(*open) > 0 && s.work < limit && s.goOn() {
 		last := len(*open) - 1
 		n := (*open)[last]
 		s.nodes++
 		alive := s.tighten(n)
+		if alive && n.depth == 0 && s.polish(n) {
+			alive = s.tighten(n)
+		}
 		if s.stopped && alive {
 			return
 		}
@@ -73,9 +85,9 @@ func (s *search) explore(t *task) {
 // tighten raises a node's bound and trims it, for as long as that pays.
 // It returns false if the node holds no better cover.
 func (s *search) tighten(n *node) bool {
-	steps, enough := stepsPerRound, patience
+	steps, enough := stepsPerRound, leastGain
 	if n.depth == 0 {
-		steps, enough = rootSteps, rootPatience
+		steps, enough = stepsPerRootRound, leastRootGain
 	} else {
 		n.pace = max(n.pace, nodePace)
 	}

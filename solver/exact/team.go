@@ -78,7 +78,7 @@ func (t *team) run(root *node) {
 // from being tiny, and taking the newest keeps the open nodes few.
 func (t *team) handOut() {
 	keep := len(t.open) - (len(t.open)-1)/(tasksAtOnce-len(t.out)) - 1
-	a := &assignment{task: task{grain: t.grain, best: cover{cost: t.best.cost}, open: slices.Clone(t.open[keep:])}, done: make(chan struct{})}
+	a := &assignment{task: task{grain: t.grain, best: t.best, open: slices.Clone(t.open[keep:])}, done: make(chan struct{})}
 	a.bound = leastBound(a.open, barred)
 	t.open, t.out = t.open[:keep], append(t.out, a)
 	if t.queue != nil {

@@ -49,7 +49,7 @@ func (w *wire) getCover() cover {
 func (t *task) encode() []byte {
 	pairs := 4 + len(t.best.levels)
 	for _, n := range t.open {
-		pairs += len(n.entries) + 2*len(n.columns) + 2*len(n.rows) + 4*n.depth + 4
+		pairs += len(n.entries) + 2*len(n.columns) + len(n.rows) + 4*n.depth + 4
 	}
 	w := make(wire, 0, 16*pairs)
 	w.put(t.grain, halves(int32(t.nodes), int32(len(t.open))))
@@ -59,8 +59,7 @@ func (t *task) encode() []byte {
 		w.put(n.bound, int64(math.Float64bits(n.pace)))
 		w.put(halves(int32(n.depth), int32(len(n.rows))), halves(int32(len(n.columns)), int32(len(n.entries))))
 		for _, r := range n.rows {
-			w.put(int64(r.id), 0)
-			w.put(r.price, int64(math.Float64bits(r.need)))
+			w.put(r.price, halves(r.id, r.need))
 		}
 		for _, c := range n.columns {
 			w.put(halves(c.id, c.raise), halves(c.from, c.to))
@@ -94,9 +93,8 @@ func (w *wire) getNode() *node {
 		n.floors = &floor{l, n.floors}
 	}
 	for i := range n.rows {
-		id, _ := w.get()
-		price, need := w.get()
-		n.rows[i] = openRow{int32(id), price, math.Float64frombits(uint64(need))}
+		price, rest := w.get()
+		n.rows[i] = openRow{price, int32(rest >> 32), int32(rest)}
 	}
 	for i := range n.columns {
 		a, b := w.get()

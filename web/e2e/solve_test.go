@@ -151,7 +151,7 @@ func TestALargeMatrixIsAHeatMapToZoomInto(t *testing.T) {
 
 // startLongSearch leaves the page searching for far longer than any test runs.
 func (p *tab) startLongSearch() {
-	p.generate("uniform", 600, 600, 1, 10000)
+	p.generate("power", 3000, 300, 1, 10000)
 	p.expect("#source", "Generated")
 	p.until(query("#bound") + "&&" + query("#time") + "&&" + query("#stop"))
 }
@@ -162,7 +162,7 @@ func TestStopKeepsTheBestCoverAndThePageNeverFreezes(t *testing.T) {
 	before := p.text("#time")
 	p.eventually(func() bool { return p.text("#time") != before }, func() string { return "the time stands still" })
 	p.scrub(0)
-	p.expect("#sentence", "600 rows to cover")
+	p.expect("#sentence", "3000 rows to cover")
 	live, _ := strconv.Atoi(p.text("#weight"))
 	p.press("Stop")
 	p.expect("#verdict", "stopped, gap")

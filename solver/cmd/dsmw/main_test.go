@@ -67,9 +67,9 @@ func TestJSONHasThePromisedFields(t *testing.T) {
 }
 
 func TestAGeneratedMatrixIsSolvedWithinATimeLimit(t *testing.T) {
-	_, matrix, _ := call("generate --family uniform --rows 500 --cols 500 --seed 3", "")
+	_, matrix, _ := call("generate --family power --rows 2000 --cols 200 --seed 3", "")
 	r := callJSON[report](t, "solve - --json --time-limit 20ms", matrix)
-	if r.Rows != 500 || r.Optimal || r.LowerBound >= r.Weight || len(r.Picks) == 0 {
+	if r.Rows != 2000 || r.Optimal || r.LowerBound >= r.Weight || len(r.Picks) == 0 {
 		t.Errorf("got %+v", r)
 	}
 }

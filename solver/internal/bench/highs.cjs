@@ -1,9 +1,10 @@
 // Solves one LP file with HiGHS's wasm build, and prints what dsmw solve --json would.
 // Usage: node highs.cjs MODEL.lp SECONDS, with the package "highs" on NODE_PATH.
 const { readFileSync } = require("node:fs");
+const { createRequire } = require("node:module");
 
 /** @type {() => Promise<{ solve(model: string, options: object): { Status: string, ObjectiveValue: number } }>} */
-const loadHighs = module.require("highs");
+const loadHighs = createRequire(__filename)("highs");
 
 loadHighs().then((highs) => {
   const model = readFileSync(process.argv[2], "utf8");

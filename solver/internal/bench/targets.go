@@ -13,7 +13,7 @@ import (
 )
 
 // longSolves take seconds, or nearly.
-var longSolves = []shape{{generate.Power, 1000, 95}, {generate.Power, 1500, 150}, {generate.Uniform, 200, 200}}
+var longSolves = []shape{{generate.Power, 1000, 95}, {generate.Power, 1200, 120}, {generate.Uniform, 3000, 95}}
 
 func targets() error {
 	for _, part := range []func() error{largestSize, growth, earlyCovers, twoCores} {
@@ -63,7 +63,7 @@ func largestSize() error {
 
 func growth() error {
 	fmt.Println("\n| Native | Algorithm A, ms | Its MB | Exact, ms | Its MB |\n|---|--:|--:|--:|--:|")
-	for _, rows := range []int{1000, 3000, 10_000, 30_000} {
+	for _, rows := range []int{1000, 3000, 10_000} {
 		s := shape{generate.Uniform, rows, 95}
 		fmt.Print("| ", s, " |")
 		for _, method := range []string{"paper", "exact"} {
