@@ -7,7 +7,7 @@
 //	m, err := solver.New([][]float64{{9, 35}, {26, 1}})
 //	result, err := exact.Solve(ctx, m, exact.Options{})
 //	for _, pick := range result.Picks {
-//		fmt.Println(m.Name(pick), "covers", m.Covered(pick))
+//		fmt.Println(pick, "covers", m.Covered(pick))
 //	}
 //
 // This package holds the matrix, the check of a cover, and the definitions and

@@ -57,7 +57,7 @@ func New(rows [][]float64) (*Matrix, error) {
 	}
 	for r, row := range rows {
 		if len(row) != cols {
-			return nil, message.New("row {1} has {2} entries, but row 1 has {3}", r+1, len(row), cols)
+			return nil, message.New("row {1} has length {2}, but row 1 has length {3}", r+1, len(row), cols)
 		}
 		for col, value := range row {
 			if err := m.add(col, value); err != nil {

@@ -27,7 +27,7 @@ func at(names string) solver.Cover {
 func TestABadMatrixIsRefusedWithItsPlace(t *testing.T) {
 	for want, rows := range map[string][][]float64{
 		"the matrix is empty":                   {},
-		"row 2 has 1 entries, but row 1 has 2":  {{1, 2}, {3}},
+		"row 2 has length 1, but row 1 has":     {{1, 2}, {3}},
 		"row 1, column 2: -4 is negative":       {{1, -4}},
 		"row 2, column 1 is not a number":       {{1}, {math.NaN()}},
 		"nothing can cover row 2":               {{1}, {solver.Missing()}},

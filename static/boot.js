@@ -12,6 +12,16 @@ async function run(module, loader) {
 }
 
 /**
+ * @param {string} source the address of this script
+ * @param {WebAssembly.Module} module
+ */
+function spawn(source, module) {
+  const worker = new Worker(source);
+  worker.postMessage({ source, module });
+  return worker;
+}
+
+/**
  * Reads the bytes itself, so that the host's MIME type does not matter.
  * @param {HTMLScriptElement} script
  * @param {HTMLProgressElement} bar
@@ -41,12 +51,7 @@ async function startPage(script) {
     const bytes = await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
     const module = await WebAssembly.compile(bytes);
     const source = script.src || URL.createObjectURL(new Blob([script.text], { type: "text/javascript" }));
-    const spawn = () => {
-      const worker = new Worker(source);
-      worker.postMessage(module);
-      return worker;
-    };
-    const { exited } = await run(module, { patch, spawn });
+    const { exited } = await run(module, { patch, spawn: () => spawn(source, module) });
     banner.hidden = true;
     await exited;
     throw new Error("the program stopped");
@@ -75,7 +80,7 @@ function startWorker() {
       return;
     }
     ready = new Promise((serve) => {
-      run(data, { serve })
+      run(data.module, { serve, spawn: () => spawn(data.source, data.module) })
         .then(({ exited }) => exited)
         .then(() => Promise.reject(new Error("the program stopped")))
         .catch(reportError);

@@ -64,6 +64,7 @@ function patchElement(shown, wanted) {
   const keep = wanted.hasAttribute("data-keep");
   const revalued = shown.getAttribute("value") !== wanted.getAttribute("value");
   const reselected = shown.hasAttribute("selected") !== wanted.hasAttribute("selected");
+  const rechecked = shown.hasAttribute("checked") !== wanted.hasAttribute("checked");
   for (const name of shown.getAttributeNames()) {
     const browsers = name === "open" || name === "style" || shown instanceof HTMLCanvasElement;
     if (!browsers && !wanted.hasAttribute(name)) shown.removeAttribute(name);
@@ -73,6 +74,7 @@ function patchElement(shown, wanted) {
     if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
   }
   if (revalued && shown instanceof HTMLInputElement) shown.value = shown.defaultValue;
+  if (rechecked && shown instanceof HTMLInputElement) shown.checked = shown.defaultChecked;
   if (reselected && shown instanceof HTMLOptionElement && shown.defaultSelected) shown.selected = true;
   if (!keep) patchChildren(shown, wanted);
 }

@@ -31,6 +31,8 @@ func (h *host) do(e web.Effect) {
 		global.get("history").call(e.Target, nil, "", e.Text)
 	case "copy":
 		h.copyText(element(e.Target), e.Text)
+	case "download":
+		download(e.Target, blob(e.Data, e.Text))
 	case "timer":
 		h.after(e.Target, e.Number, func() { h.send(e.Target, "") })
 	case "work":

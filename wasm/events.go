@@ -28,6 +28,11 @@ func closest(target object, selector string) object {
 func (h *host) send(name, value string) { h.page.Handle(web.Event{Name: name, Value: value}) }
 
 func (h *host) listen() {
+	on("pointerdown", "lang", func(event, _ object, _ string) {
+		if !closest(event.get("target"), "#bar").exists() {
+			h.send("outside", "")
+		}
+	})
 	on("click", "data-click", func(_, target object, name string) {
 		h.send(name, target.call("getAttribute", "data-value").text())
 	})
@@ -36,6 +41,7 @@ func (h *host) listen() {
 	h.listenToFields()
 	h.listenToCells()
 	h.listenToDrags()
+	h.listenToFiles()
 }
 
 func (h *host) listenToFields() {
@@ -53,12 +59,15 @@ func (h *host) listenToFields() {
 	on("focusout", "data-blur", func(_, target object, name string) { h.send(name, target.get("value").text()) })
 	// A paste should replace text that the page put there, and not join it.
 	on("focusin", "data-pristine", func(_, target object, _ string) { target.call("select") })
+	on("change", "data-live", func(_, form object, _ string) { form.call("requestSubmit") })
 	on("submit", "data-submit", func(event, form object, name string) {
 		event.call("preventDefault")
 		fields, controls := map[string]string{}, form.get("elements")
 		for i := range int(controls.get("length").number()) {
 			control := controls.call("item", i)
-			fields[control.get("name").text()] = control.get("value").text()
+			if control.get("type").text() != "checkbox" || control.get("checked").truthy() {
+				fields[control.get("name").text()] = control.get("value").text()
+			}
 		}
 		h.page.Handle(web.Event{Name: name, Fields: fields})
 	})
@@ -123,7 +132,10 @@ func (h *host) keyDown(event object) {
 		if key == "Enter" {
 			target.get("form").call("requestSubmit")
 		}
-		return
+		if key != "z" || event.get("altKey").truthy() {
+			return
+		}
+		key = "Undo"
 	}
 	in := ""
 	for _, kind := range []string{"field textarea,select,input:not([type=range])", "cell [data-cell]", "button button,summary,a"} {

@@ -2,13 +2,52 @@
 
 package main
 
-import "dsmw/web"
+import (
+	"errors"
+	"sync"
 
-// runWorker answers the page's requests, one after another.
+	"dsmw/web"
+)
+
+type colleague = func(request []byte) ([]byte, error)
+
+// runWorker answers requests, which come one at a time.
 func runWorker() {
+	colleagues := sync.OnceValue(startColleagues)
 	loader.call("serve", function(func(request object) {
-		web.Work(request.bytes(), func(reply []byte) { global.call("postMessage", reply) })
+		// A goroutine, because a callback from JavaScript must not wait for colleagues.
+		go web.Work(request.bytes(), func(reply []byte) { global.call("postMessage", reply) }, colleagues)
 	}))
+}
+
+// startColleagues starts a worker for each core. They end when this one does.
+func startColleagues() (colleagues []colleague) {
+	const most = 8 // as a search has no more tasks at once
+	cores := min(int(global.get("navigator").get("hardwareConcurrency").number()), most)
+	if cores < 2 || !global.get("Worker").exists() {
+		return nil
+	}
+	for range cores {
+		worker, replies := loader.call("spawn"), make(chan []byte, 1)
+		if !worker.exists() {
+			break
+		}
+		lose := sync.OnceFunc(func() { close(replies) })
+		worker.set("onmessage", function(func(event object) { replies <- event.get("data").bytes() }))
+		worker.set("onerror", function(func(event object) {
+			event.call("preventDefault")
+			worker.call("terminate")
+			lose()
+		}))
+		colleagues = append(colleagues, func(request []byte) ([]byte, error) {
+			worker.call("postMessage", request)
+			if reply, alive := <-replies; alive {
+				return reply, nil
+			}
+			return nil, errors.New("a worker has ended")
+		})
+	}
+	return colleagues
 }
 
 // worker returns the Web Worker of that name, and starts it if need be.

@@ -26,4 +26,9 @@ func (p *Page) Handle(e Event) bool { return p.app.Handle(e) }
 
 // Work is the worker's side. It carries out the data of a "work" effect, and
 // calls reply with the data of each "reply" event. It does not panic.
-func Work(request []byte, reply func([]byte)) { job.Run(request, reply) }
+//
+// A long search calls colleagues, if that is not nil, for further workers. Each
+// takes a request for Work, waits, and returns its one reply.
+func Work(request []byte, reply func([]byte), colleagues func() []func([]byte) ([]byte, error)) {
+	job.Run(request, reply, colleagues)
+}

@@ -24,12 +24,12 @@ func ExampleSolve() {
 	result, _ := exact.Solve(context.Background(), m, exact.Options{})
 	fmt.Println("weight", result.Weight, "optimal", result.Optimal)
 	for _, pick := range result.Picks {
-		fmt.Println(m.Name(pick), "covers", m.Covered(pick))
+		fmt.Println(pick, "covers", m.Covered(pick))
 	}
 	// Output:
 	// weight 8 optimal true
-	// C1 covers [0 1 2]
-	// A4 covers [3]
+	// {0 2} covers [0 1 2]
+	// {3 0} covers [3]
 }
 
 type fataler interface{ Fatalf(string, ...any) }

@@ -90,15 +90,15 @@ func TestInThePapersFamilyNoRowIsAtLeastAnother(t *testing.T) {
 
 func TestAnImpossibleRecipeIsRefusedWithTheCause(t *testing.T) {
 	for want, r := range map[string]generate.Recipe{
-		"at most 1 rows, not 2":    recipe(generate.Paper, 2, 1, 0, 10000),
-		"at most 99 rows, not 100": recipe(generate.Paper, 100, 2, 1, 99),
-		"at most 20 rows, not 21":  recipe(generate.Paper, 21, 6, 0, 1),
-		"no family":                recipe("normal", 2, 2, 0, 9),
-		"number of rows":           recipe(generate.Uniform, 0, 2, 0, 9),
-		"number of columns":        recipe(generate.Uniform, 2, -1, 0, 9),
-		"past the limit":           recipe(generate.Uniform, 50000, 50000, 0, 9),
-		"above the largest":        recipe(generate.Uniform, 2, 2, 9, 1),
-		"between 0 and":            recipe(generate.Uniform, 2, 2, -1, 1),
+		"rows to 1, not 2":    recipe(generate.Paper, 2, 1, 0, 10000),
+		"rows to 99, not 100": recipe(generate.Paper, 100, 2, 1, 99),
+		"rows to 20, not 21":  recipe(generate.Paper, 21, 6, 0, 1),
+		"no family":           recipe("normal", 2, 2, 0, 9),
+		"number of rows":      recipe(generate.Uniform, 0, 2, 0, 9),
+		"number of columns":   recipe(generate.Uniform, 2, -1, 0, 9),
+		"past the limit":      recipe(generate.Uniform, 50000, 50000, 0, 9),
+		"above the largest":   recipe(generate.Uniform, 2, 2, 9, 1),
+		"between 0 and":       recipe(generate.Uniform, 2, 2, -1, 1),
 	} {
 		if _, err := r.Matrix(); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%+v: got %v, want %q", r, err, want)

@@ -28,7 +28,7 @@ func incomparableRows(r *random, rows, cols, top int) ([][]float64, error) {
 	layer := middleLayer(rows, cols, top)
 	if len(layer) < rows {
 		return nil, message.New(
-			"in the paper's family no row is at least another everywhere, so these columns and values allow at most {1} rows, not {2}: add columns, widen the values, or choose uniform",
+			"in the paper's family each row must be below every other row in some column, so these columns and values limit the rows to {1}, not {2}: add columns, widen the values, or choose uniform",
 			len(layer), rows)
 	}
 	// The layer's first rows are much alike, so they only fill what draws leave.

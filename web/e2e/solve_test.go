@@ -91,7 +91,7 @@ func TestAnErrorNamesItsPlaceAndTheTextStays(t *testing.T) {
 		t.Errorf("the box holds %q, with %q selected", p.value("#text"), got)
 	}
 	p.generate("paper", 3, 1, 1, 99)
-	p.expect("[role=alert]", "at most 1 rows")
+	p.expect("[role=alert]", "limit the rows to 1,")
 	p.generate("uniform", 3, 3, 1, 99)
 	p.press("Bring back the text that I typed")
 	if p.value("#text") != text {

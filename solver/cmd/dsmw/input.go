@@ -17,7 +17,7 @@ import (
 type input struct {
 	File string `arg:"" help:"The matrix, or - for standard input."`
 
-	From            *string `group:"Reading" enum:"${formats}" placeholder:"FORMAT" help:"One of ${enum}. Only orlib has to be named."`
+	From            *string `group:"Reading" enum:"${formats}" placeholder:"FORMAT" help:"One of ${enum}. By default it is told from the content."`
 	Encoding        *string `group:"Reading" enum:"${encodings}" placeholder:"NAME" help:"One of ${enum}."`
 	Separator       *string `group:"Reading" enum:"tab,comma,semicolon,space,bar" placeholder:"NAME" help:"One of ${enum}."`
 	Decimal         *string `group:"Reading" enum:"point,comma" placeholder:"MARK" help:"One of ${enum}."`

@@ -18,10 +18,11 @@ const (
 )
 
 type commands struct {
-	Solve    solveCommand    `cmd:"" help:"Find a lightest cover of a matrix."`
-	Check    checkCommand    `cmd:"" help:"Verify a proof of optimality."`
-	Convert  convertCommand  `cmd:"" help:"Print a matrix in another format."`
-	Generate generateCommand `cmd:"" help:"Print a random matrix as CSV."`
+	Solve      solveCommand      `cmd:"" help:"Find a lightest cover of a matrix."`
+	Check      checkCommand      `cmd:"" help:"Verify a proof of optimality."`
+	Convert    convertCommand    `cmd:"" help:"Print a matrix in another format."`
+	Generate   generateCommand   `cmd:"" help:"Print a random matrix as CSV."`
+	Experiment experimentCommand `cmd:"" help:"Repeat the paper's Tables 1-4."`
 }
 
 // A console is what a command has of the outside world.
@@ -46,6 +47,10 @@ func run(args []string, c *console) int {
 		kong.Exit(func(int) { helped = true }),
 		inputChoices(),
 	)
+	if len(args) == 0 {
+		_, _ = parser.Parse([]string{"--help"})
+		return exitWrongCall
+	}
 	call, err := parser.Parse(args)
 	if helped {
 		return exitAnswer

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"encoding/json"
+	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
@@ -39,7 +40,12 @@ func TestEachCallHasItsExitCodeAndMessage(t *testing.T) {
 		{"solve --help", "", 0, "--time-limit"},
 		{"solve -", "1 2\n3 -4", 1, "row 2, column 2"},
 		{"solve absent.csv", "", 1, "absent.csv"},
-		{"generate --rows 2 --cols 1", "", 1, "at most 1 rows"},
+		{"generate --rows 2 --cols 1", "", 1, "limit the rows to 1,"},
+		{"solve - --from orlib", "3 3 2 2 3 2 1 3 2 2 3 1 3", 0, "Weight 3,"},
+		{"experiment --tables 1 --trials 2", "", 0, "37 of 40"},
+		{"experiment --tables 3 --trials 1 --csv", "", 0, "\n3,35,25,1,"},
+		{"convert - --to link", worked, 0, "#v1-"},
+		{"experiment --trials 0", "", 2, "from 1 to"},
 		{"solve", "", 2, "file"},
 		{"solve - --method best", worked, 2, "--method"},
 		{"solve - --time-limit=-1s", worked, 2, "negative"},
@@ -71,5 +77,16 @@ func TestAGeneratedMatrixIsSolvedWithinATimeLimit(t *testing.T) {
 	r := callJSON[report](t, "solve - --json --time-limit 20ms", matrix)
 	if r.Rows != 2000 || r.Optimal || r.LowerBound >= r.Weight || len(r.Picks) == 0 {
 		t.Errorf("got %+v", r)
+	}
+}
+
+func TestAProofIsWrittenAndChecked(t *testing.T) {
+	file := filepath.Join(t.TempDir(), "proof.json")
+	call("solve - --proof "+file, worked)
+	if code, out, errs := call("check - "+file, worked); code != 0 || !strings.Contains(out, "the optimum is 18") {
+		t.Errorf("exit %d: %s%s", code, out, errs)
+	}
+	if code, _, errs := call("check - "+file, strings.Replace(worked, "35", "3", 1)); code != 1 || !strings.Contains(errs, "another matrix") {
+		t.Errorf("exit %d: %s", code, errs)
 	}
 }

@@ -61,11 +61,11 @@ func writeResult(w io.Writer, m *solver.Matrix, r exact.Result) error {
 		verdict += fmt.Sprintf(" to a relative tolerance of %g", solver.Tolerance)
 	}
 	if !r.Optimal {
-		verdict = fmt.Sprintf("not proved optimal: the optimum is at least %s (gap %.3g%%)",
+		verdict = fmt.Sprintf("not proved optimal: the optimum is at least %s (a gap of at most %.3g%%)",
 			solver.FormatValue(r.LowerBound), 100*(r.Weight-r.LowerBound)/r.Weight)
 	}
 	fmt.Fprintf(w, "Weight %s, %s\n%d × %d in %v\n\n",
-		solver.FormatValue(r.Weight), verdict, m.Rows(), m.Cols(), r.Elapsed.Round(time.Microsecond))
+		solver.FormatValue(r.Weight), verdict, m.Rows(), m.Cols(), rounded(r.Elapsed))
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "column\trow\tvalue\tcovers rows")
 	for _, pick := range r.Picks {
@@ -73,6 +73,15 @@ func writeResult(w io.Writer, m *solver.Matrix, r exact.Result) error {
 			solver.FormatValue(m.Value(pick)), rowList(m, m.Covered(pick)))
 	}
 	return table.Flush()
+}
+
+// rounded keeps three digits.
+func rounded(d time.Duration) time.Duration {
+	unit := time.Nanosecond
+	for d/unit >= 1000 {
+		unit *= 10
+	}
+	return d.Round(unit)
 }
 
 func rowList(m *solver.Matrix, rows []int) string {

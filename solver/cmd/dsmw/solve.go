@@ -16,7 +16,7 @@ import (
 type solveCommand struct {
 	Input     input         `embed:""`
 	Method    string        `enum:"exact,paper" default:"exact" help:"exact proves the optimum; paper is Algorithm A."`
-	TimeLimit time.Duration `placeholder:"10s" help:"Stop the search then, with the best cover so far. So does Ctrl+C."`
+	TimeLimit time.Duration `placeholder:"TIME" help:"Stop after a time such as 10s or 2m, with the best cover so far. So does Ctrl+C. By default there is no limit."`
 	JSON      bool          `name:"json" help:"Print JSON."`
 	Proof     string        `placeholder:"OUT" help:"Write a proof of optimality to this file."`
 	Threads   int           `placeholder:"N" help:"Use at most so many cores. The picks are the same."`

@@ -74,8 +74,7 @@ func (a *App) navigate(e Event) {
 		}
 	}
 	if err != nil && fragment != "" {
-		a.Input.Problem = &state.Problem{Cause: job.Failure(err).Cause}
-		a.afterDrawing(Effect{Name: "reveal", Target: "problem"})
+		a.warn(job.Failure(err).Cause)
 	}
 	a.address.shown, a.address.push = snapshot{}, false
 }
@@ -119,12 +118,11 @@ func (a *App) refill(Event) {
 }
 
 func (a *App) copyLink(Event) {
-	a.Playing, a.Shared = false, &state.Shared{Address: a.address.base + a.link().Fragment()}
+	a.Playing, a.Panel = false, state.SharePanel
+	a.Shared = state.Shared{Address: a.address.base + a.link().Fragment()}
 	a.afterDrawing(Effect{Name: "copy", Target: "shared-link", Text: a.Shared.Address})
 }
 
 func (a *App) copied(e Event) {
-	if a.Shared != nil {
-		a.Shared.Failed = e.Value == "failed"
-	}
+	a.Shared.Failed = e.Value == "failed"
 }

@@ -2,6 +2,7 @@
 package app
 
 import (
+	"dsmw/solver/message"
 	"dsmw/web/internal/job"
 	"dsmw/web/internal/scene"
 	"dsmw/web/internal/state"
@@ -35,6 +36,8 @@ type App struct {
 	address  address
 	jobs     jobs
 	drag     drag
+	places   map[state.Mode]int // the step at which each mode was left
+	edits    []edit             // to undo
 
 	handling bool
 	queued   []Event  // events that effects set off
@@ -42,7 +45,9 @@ type App struct {
 }
 
 // New returns the page in its opening state.
-func New(do func(Effect)) *App { return &App{State: state.Example(), do: do} }
+func New(do func(Effect)) *App {
+	return &App{State: state.Example(), do: do, places: map[state.Mode]int{}}
+}
 
 // actions maps each event's name to what it does.
 var actions = map[string]func(*App, Event){
@@ -51,7 +56,8 @@ var actions = map[string]func(*App, Event){
 	"refill":   (*App).refill,
 	"copy":     (*App).copyLink,
 	"copied":   (*App).copied,
-	"unshare":  func(a *App, _ Event) { a.Shared = nil },
+	"panel":    (*App).togglePanel,
+	"dismiss":  func(a *App, _ Event) { a.Banner = nil },
 	"theme":    (*App).setTheme,
 
 	"type":     (*App).typeText,
@@ -60,11 +66,24 @@ var actions = map[string]func(*App, Event){
 	"generate": (*App).generate,
 	"restore":  (*App).restoreText,
 	"locate":   (*App).locateProblem,
+	"reread":   (*App).reread,
+	"diagonal": (*App).dropDiagonal,
 	"stop":     (*App).stop,
 	"reply":    (*App).receive,
 	"crash":    (*App).workerCrashed,
 
+	"open":       (*App).openFile,
+	"unreadable": (*App).refuseUnreadable,
+	"check":      (*App).checkProof,
+	"export":     (*App).export,
+	"cancel":     (*App).cancelExport,
+
+	"experiment":      (*App).runExperiment,
+	"stop-experiment": (*App).stopExperiment,
+	"worst":           (*App).openWorst,
+
 	"mode":     (*App).setMode,
+	"leap":     (*App).leap,
 	"step":     (*App).scrub,
 	"pick":     (*App).showPick,
 	"next":     func(a *App, _ Event) { a.stepBy(1) },
@@ -79,6 +98,13 @@ var actions = map[string]func(*App, Event){
 	"commit": (*App).commitEdit,
 	"zoom":   (*App).zoomButton,
 	"map":    (*App).pointAtMap,
+}
+
+// offers are the events that the page may turn down.
+var offers = map[string]func(*App, Event) bool{
+	"key":     (*App).press,
+	"admit":   (*App).admitFile,
+	"outside": func(a *App, _ Event) bool { return a.closePanel() },
 }
 
 // Handle applies an event and redraws. It reports whether the event was of use.
@@ -101,13 +127,14 @@ func (a *App) Handle(e Event) (used bool) {
 func (a *App) apply(e Event) (used bool) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			a.Playing, a.Input.Problem = false, &state.Problem{Cause: job.Fault(fault)}
-			a.drawProblem()
+			a.Playing = false
+			a.warn(job.Fault(fault))
+			a.drawBanner()
 		}
 	}()
 	if action, known := actions[e.Name]; known {
 		action(a, e)
-	} else if e.Name != "key" || !a.press(e) {
+	} else if offer, known := offers[e.Name]; !known || !offer(a, e) {
 		return false
 	}
 	a.requestTrace()
@@ -121,4 +148,23 @@ func (a *App) afterDrawing(e Effect) { a.later = append(a.later, e) }
 func (a *App) setTheme(e Event) {
 	a.Theme = e.Value
 	a.do(Effect{Name: "root", Target: "data-theme", Text: a.Theme})
+}
+
+func (a *App) warn(text message.Message) {
+	a.Banner = &state.Banner{Text: text, Bad: true}
+	a.afterDrawing(Effect{Name: "reveal", Target: "banner"})
+}
+
+func (a *App) togglePanel(e Event) {
+	if panel := state.Panel(e.Value); panel != a.Panel && panel != "" {
+		a.Panel, a.Playing = panel, false
+	} else {
+		a.afterDrawing(Effect{Name: "focus", Target: "open-" + string(a.Panel)})
+		a.closePanel()
+	}
+}
+
+func (a *App) closePanel() (wasOpen bool) {
+	wasOpen, a.Panel = a.Panel != "", ""
+	return wasOpen
 }

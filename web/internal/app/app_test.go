@@ -34,7 +34,7 @@ func (r *rig) work() *rig {
 	for len(r.pending) > 0 {
 		e := r.pending[0]
 		r.pending = r.pending[1:]
-		job.Run(e.Data, func(reply []byte) { r.Handle(Event{Name: "reply", Value: e.Target, Data: reply}) })
+		job.Run(e.Data, func(reply []byte) { r.Handle(Event{Name: "reply", Value: e.Target, Data: reply}) }, nil)
 	}
 	return r
 }

@@ -6,9 +6,6 @@ import (
 	"strings"
 
 	"dsmw/solver"
-	"dsmw/solver/format"
-	"dsmw/solver/message"
-	"dsmw/web/internal/job"
 	"dsmw/web/internal/state"
 )
 
@@ -53,56 +50,6 @@ func (a *App) centreOn(e solver.Entry) {
 	a.Grid.Cursor, a.Grid.Window = e, centred(a.Table(), e)
 	if !a.Map().Contains(e) {
 		a.Grid.Origin = centred(a.Map(), e)
-	}
-}
-
-// edit opens the editor on the cursor, with the key that was typed or else the value.
-func (a *App) edit(typed string) {
-	if a.Grid.Editor != nil {
-		return
-	}
-	a.Playing, a.Grid.Selected, a.Grid.Editor = false, true, &state.Editor{Text: typed}
-	effect := Effect{Name: "focus", Target: "editor"}
-	if typed == "" {
-		a.Grid.Editor.Text, effect.Text = a.Lang.Number(a.Matrix.Value(a.Grid.Cursor)), "all"
-	}
-	a.afterDrawing(effect)
-}
-
-func (a *App) closeEditor() {
-	a.Grid.Editor = nil
-	a.afterDrawing(Effect{Name: "focus", Target: "cursor"})
-}
-
-// commitEdit comes from Enter, with the form's fields, or from leaving the editor.
-func (a *App) commitEdit(e Event) {
-	editor, at := a.Grid.Editor, a.Grid.Cursor
-	if editor == nil {
-		return
-	}
-	text, entered := e.Fields["value"]
-	if !entered {
-		text = e.Value
-	}
-	value, err := format.ParseValue(text)
-	m := a.Matrix
-	if err == nil && value != m.Value(at) && text != a.Lang.Number(m.Value(at)) {
-		m, err = m.With(at, value)
-	}
-	if err != nil {
-		place := message.New("row {1}, column {2}", a.Matrix.RowName(at.Row), a.Matrix.ColName(at.Col))
-		editor.Text, editor.Problem = text, &state.Problem{Place: place, Cause: job.Failure(err).Cause}
-		return
-	}
-	if a.Grid.Editor = nil; entered {
-		a.closeEditor()
-	}
-	if m != a.Matrix {
-		grid := a.Grid
-		a.show(state.Instance{Matrix: m})
-		a.Grid, a.address.follow, a.Input.Problem = grid, false, nil
-		a.writeText()
-		a.solve(opening{})
 	}
 }
 

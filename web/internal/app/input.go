@@ -19,19 +19,22 @@ const maxTextCells = 20_000
 func (a *App) typeText(e Event) {
 	if e.Value != a.Input.Text {
 		a.Input.Text, a.Input.Typed = e.Value, strings.TrimSpace(e.Value) != ""
+		a.Input.File, a.Input.Sheets = nil, nil
 	}
 }
 
 func (a *App) paste(e Event) {
 	a.typeText(e)
+	a.Input.Options = format.Options{}
 	a.read()
 }
 
 func (a *App) solveText(e Event) {
 	a.typeText(Event{Value: e.Fields["text"]})
 	// Unless the user has changed it, the box stands for the matrix on screen.
-	if a.Input.Text == a.jobs.text && !a.Input.Typed {
-		a.Input.Problem, a.Step = nil, state.End
+	if a.Input.Text == a.jobs.text && !a.Input.Typed && a.Input.Problem == nil && !a.Input.Loading {
+		a.Step = state.End
+		a.leaveOtherModes()
 		a.solve(opening{})
 		return
 	}
@@ -39,7 +42,34 @@ func (a *App) solveText(e Event) {
 }
 
 func (a *App) read() {
-	a.load(job.Request{Task: job.Read, Data: []byte(a.Input.Text)}, opening{})
+	request := job.Request{Task: job.Read, Options: a.Input.Options}
+	if a.Input.File != nil {
+		request.Data = a.Input.File.Data
+	} else {
+		request.Data, request.Options.Encoding = []byte(a.Input.Text), ""
+	}
+	a.load(request, opening{})
+}
+
+// reread reads the same input again, as the user's choices say.
+func (a *App) reread(e Event) {
+	count := func(name string) *int {
+		if n, err := strconv.Atoi(e.Fields[name]); err == nil {
+			return &n
+		}
+		return nil
+	}
+	a.Input.Options = format.Options{
+		From: e.Fields["from"], Encoding: e.Fields["encoding"], Separator: e.Fields["separator"], Decimal: e.Fields["decimal"],
+		HeaderRows: count("header-rows"), LabelColumns: count("label-columns"), Sheet: e.Fields["sheet"],
+		Transpose: e.Fields["transpose"] != "", DiagonalMissing: e.Fields["diagonal"] != "", Columns: strings.TrimSpace(e.Fields["columns"]),
+	}
+	a.read()
+}
+
+func (a *App) dropDiagonal(Event) {
+	a.Input.Options.DiagonalMissing = true
+	a.read()
 }
 
 func (a *App) generate(e Event) {
@@ -74,15 +104,17 @@ func (a *App) generate(e Event) {
 }
 
 func (a *App) refuseField(label message.Message, text string) {
-	a.Input.Problem = &state.Problem{Place: label, Cause: message.New(`"{1}" is not a whole number from 0 up`, text)}
+	a.Input.FormProblem = &state.Problem{Place: label, Cause: message.New(`"{1}" is not a whole number from 0 up`, text)}
 }
 
 // writeText puts the matrix into the text box. What the user typed there and
 // has not solved is kept, for them to bring back.
 func (a *App) writeText() {
-	if a.Input.Typed {
-		a.Input.Displaced = a.Input.Text
-	}
+	a.Input.File, a.Input.Sheets, a.Input.Options = nil, nil, format.Options{}
+	a.showMatrixAsText()
+}
+
+func (a *App) showMatrixAsText() {
 	var text strings.Builder
 	if a.Matrix.Rows()*a.Matrix.Cols() <= maxTextCells {
 		if err := format.Write(&text, a.Matrix, "text"); err != nil {
@@ -94,16 +126,17 @@ func (a *App) writeText() {
 }
 
 func (a *App) setText(text string, typed bool) {
+	if a.Input.Typed && a.Input.Text != text {
+		a.Input.Displaced = a.Input.Text
+	}
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text) // as the box will
 	a.Input.Text, a.Input.Typed = text, typed
 	a.do(Effect{Name: "value", Target: "text", Text: text})
 }
 
 func (a *App) restoreText(Event) {
 	text := a.Input.Displaced
-	a.Input.Displaced = ""
-	if a.Input.Typed {
-		a.Input.Displaced = a.Input.Text
-	}
+	a.Input.Displaced, a.Input.File = "", nil
 	a.setText(text, true)
 	a.afterDrawing(Effect{Name: "focus", Target: "text"})
 }

@@ -9,10 +9,12 @@ import (
 	"dsmw/web/internal/state"
 )
 
-// The workers. Algorithm A's run has its own, so that it can be watched during a search.
+// The workers. Each kind of work has its own, so that none waits for a search.
 const (
-	solveWorker = "solve"
-	traceWorker = "trace"
+	solveWorker      = "solve"
+	traceWorker      = "trace"
+	fileWorker       = "file"
+	experimentWorker = "experiment"
 )
 
 type jobs struct {
@@ -24,6 +26,7 @@ type jobs struct {
 	traced  *solver.Matrix
 	paper   *exact.Result // Algorithm A's answer, to fall back on
 	text    string        // what stands in the text box for the matrix on screen
+	file    string        // the name of the file that fileWorker is making
 }
 
 // An opening is what a link says about the matrix that it opens.
@@ -60,7 +63,7 @@ func (a *App) load(request job.Request, from opening) {
 	a.send(solveWorker, request)
 	request.Data = nil
 	a.jobs.request, a.jobs.opening = request, from
-	a.Input.Loading, a.Input.Problem, a.Playing = true, nil, false
+	a.Input.Loading, a.Input.Problem, a.Input.FormProblem, a.Playing = true, nil, nil, false
 }
 
 // solve has a worker solve the matrix on screen.
@@ -82,7 +85,10 @@ func (a *App) beginAnswer() {
 func (a *App) show(instance state.Instance) {
 	a.halt(traceWorker)
 	a.Instance, a.jobs.traced = instance, nil
-	a.Grid, a.Step, a.Playing, a.Shared = state.Grid{}, state.End, false, nil
+	a.Grid, a.Step, a.Playing, a.edits, a.Banner = state.Grid{}, state.End, false, nil, nil
+	a.cancelExport(Event{})
+	a.closePanel()
+	clear(a.places)
 	a.address.follow = true
 }
 
@@ -101,6 +107,19 @@ func (a *App) receive(e Event) {
 	if reply.News >= job.Finished {
 		delete(a.jobs.running, worker)
 	}
+	switch {
+	case reply.News == job.Failed:
+		a.fail(worker, reply)
+	case worker == fileWorker:
+		a.receiveFile(reply)
+	case worker == experimentWorker:
+		a.Experiment.Tables, a.Experiment.Running = reply.Tables, reply.News == job.Tallied
+	default:
+		a.receiveSolution(reply)
+	}
+}
+
+func (a *App) receiveSolution(reply job.Reply) {
 	switch reply.News {
 	case job.Loaded:
 		a.loaded(reply)
@@ -117,8 +136,6 @@ func (a *App) receive(e Event) {
 		if a.Trace, err = staged.DecodeTrace(a.Matrix, reply.Data); err != nil {
 			panic(err)
 		}
-	case job.Failed:
-		a.fail(worker, &state.Problem{Place: reply.Place, Cause: reply.Cause, Line: reply.Line})
 	}
 	if a.address.follow {
 		a.followStep()
@@ -129,7 +146,10 @@ func (a *App) loaded(reply job.Reply) {
 	a.show(state.Instance{Matrix: job.Unpack(reply.Data), Recipe: a.jobs.request.Recipe, Reading: reply.Reading})
 	a.Input.Loading = false
 	if a.jobs.request.Task == job.Read {
-		a.Input.Typed, a.jobs.text = false, a.Input.Text
+		if a.Input.Text == "" { // a workbook, or a file too long for the box
+			a.showMatrixAsText()
+		}
+		a.Input.Typed, a.Input.Sheets, a.jobs.text = false, reply.Reading.Sheets, a.Input.Text
 	} else {
 		a.writeText()
 	}
@@ -142,66 +162,40 @@ func (a *App) loaded(reply job.Reply) {
 	}
 }
 
-// improve takes what is better in a result. On a tie the picks on screen stay,
-// so that a link shows the cover that its sender saw.
-func (a *App) improve(r *exact.Result) {
-	if r == nil {
-		return
-	}
-	if a.Answer.Picks == nil || r.Weight < a.Answer.Weight {
-		a.Answer.Picks, a.Answer.Weight = r.Picks, r.Weight
-	}
-	a.Answer.LowerBound = min(max(a.Answer.LowerBound, r.LowerBound), a.Answer.Weight)
-	if r.Elapsed > 0 {
-		a.Answer.Nodes, a.Answer.Seconds = r.Nodes, r.Elapsed.Seconds()
-	}
-}
-
-func (a *App) finish(r *exact.Result) {
-	if r == nil {
-		a.settle()
-		return
-	}
-	// Which covers were reported on the way depends on timing; the final one does not.
-	paper := a.jobs.paper
-	a.beginAnswer()
-	a.improve(r)
-	a.Answer.Status, a.jobs.paper = state.Proved, paper
-}
-
-func (a *App) stop(Event) {
-	a.halt(solveWorker)
-	a.settle()
-}
-
-// settle makes the best cover known the answer.
-func (a *App) settle() {
-	a.Input.Loading = false
-	if a.Answer.Status != state.Searching {
-		return
-	}
-	a.improve(a.jobs.paper)
-	if m := a.Matrix; a.Answer.Picks == nil {
-		picks := m.Tidy(m.SuperiorCritical())
-		a.improve(&exact.Result{Picks: picks, Weight: m.Weight(picks), LowerBound: m.Value(m.LowerBound())})
-	}
-	a.Answer.Status = state.Stopped
-	if a.Answer.LowerBound == a.Answer.Weight {
-		a.Answer.Status = state.Proved
-	}
-}
-
 func (a *App) workerCrashed(e Event) {
 	if a.jobs.running[e.Value] != 0 {
 		a.halt(e.Value)
-		a.fail(e.Value, &state.Problem{Cause: message.New("the solver stopped unexpectedly, perhaps for lack of memory; your input is still here")})
+		a.fail(e.Value, job.Reply{Cause: message.New("the solver stopped unexpectedly, perhaps for lack of memory; your input is still here")})
 	}
 }
 
-func (a *App) fail(worker string, problem *state.Problem) {
-	a.Input.Problem = problem
-	if worker == solveWorker {
-		a.settle()
+// fail shows an error beside what caused it.
+func (a *App) fail(worker string, reply job.Reply) {
+	problem := &state.Problem{Place: reply.Place, Cause: reply.Cause, Line: reply.Line}
+	loading := worker == solveWorker && a.Input.Loading && a.jobs.opening.settings == nil
+	switch {
+	case loading && a.jobs.request.Task == job.Read:
+		a.Input.Problem, a.Input.Sheets = problem, reply.Sheets
+		a.afterDrawing(Effect{Name: "reveal", Target: "problem"})
+	case loading:
+		a.Input.FormProblem = problem
+		a.afterDrawing(Effect{Name: "reveal", Target: "generator"})
+	default:
+		a.warn(reply.Cause)
 	}
-	a.afterDrawing(Effect{Name: "reveal", Target: "problem"})
+	switch worker {
+	case solveWorker:
+		a.settle()
+	case fileWorker:
+		a.Exporting = false
+		a.closePanel()
+	case experimentWorker:
+		a.Experiment.Running = false
+	}
+}
+
+func (a *App) leaveOtherModes() {
+	if a.Mode != state.PaperMode {
+		a.Mode = state.AnswerMode
+	}
 }

@@ -2,10 +2,11 @@ package app
 
 import (
 	"dsmw/solver"
+	"dsmw/web/internal/state"
 )
 
 // press applies a key, and reports whether it did. The host sends no key that is
-// held with Ctrl, Alt or Meta. The field "in" says what has the focus.
+// held with Ctrl, Alt or Meta, but "Undo". The field "in" says what has the focus.
 func (a *App) press(e Event) bool {
 	key, in := e.Value, e.Fields["in"]
 	switch {
@@ -15,7 +16,7 @@ func (a *App) press(e Event) bool {
 		return false
 	case in == "cell" && a.pressInGrid(key):
 		return true
-	case in == "button" && key == " ":
+	case in == "button" && key == " ", a.Mode == state.ExperimentMode:
 		return false
 	}
 	switch key {
@@ -25,6 +26,12 @@ func (a *App) press(e Event) bool {
 		a.stepBy(1)
 	case "ArrowLeft", "PageUp":
 		a.stepBy(-1)
+	case "Undo":
+		a.undo()
+	case "[":
+		a.leap(Event{Value: "-1"})
+	case "]":
+		a.leap(Event{Value: "1"})
 	case "Home":
 		a.stepBy(-a.Steps())
 	case "End":
@@ -43,8 +50,8 @@ func (a *App) escape() bool {
 	switch {
 	case a.Grid.Editor != nil:
 		a.closeEditor()
-	case a.Shared != nil:
-		a.Shared = nil
+	case a.Panel != "":
+		a.togglePanel(Event{})
 	case a.Grid.Selected || a.Grid.Hover != nil:
 		a.Grid.Selected, a.Grid.Hover = false, nil
 	default:

@@ -1,24 +1,50 @@
 package app
 
 import (
+	"slices"
 	"strconv"
 
 	"dsmw/web/internal/state"
 )
 
 func (a *App) setMode(e Event) {
-	if mode := state.Mode(e.Value); mode != a.Mode {
-		a.Mode, a.Playing = mode, false
-		a.goTo(0)
-		if mode == state.AnswerMode {
-			a.goTo(a.Steps())
+	mode := state.Mode(e.Value)
+	if a.closePanel(); mode == a.Mode {
+		return
+	}
+	a.places[a.Mode] = a.Step
+	step, visited := a.places[mode]
+	if !visited && mode == state.AnswerMode {
+		step = state.End
+	}
+	a.Mode, a.Playing = mode, false
+	a.goTo(step)
+	a.Step = step
+}
+
+// leap goes to the next or the previous step of Algorithm A that lies outside the trials.
+func (a *App) leap(e Event) {
+	if a.Mode != state.PaperMode || a.Trace == nil {
+		return
+	}
+	marks, shown := a.Trace.Marks(), a.Shown()
+	if e.Value == "-1" {
+		slices.Reverse(marks)
+	}
+	for _, mark := range marks {
+		if mark.Number != shown && (mark.Number < shown) == (e.Value == "-1") {
+			a.stepBy(mark.Number - shown)
+			return
 		}
 	}
 }
 
 func (a *App) goTo(step int) {
 	a.Step = max(0, min(step, a.Steps()-1))
-	a.Grid.Selected, a.Grid.Hover, a.Grid.Editor, a.Shared = false, nil, nil, nil
+	a.Grid.Selected, a.Grid.Hover, a.Grid.Editor = false, nil, nil
+	if a.Panel == state.SharePanel {
+		a.closePanel() // its link is to another step
+	}
 	a.address.follow = true
 	a.followStep()
 }

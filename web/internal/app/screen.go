@@ -36,8 +36,8 @@ func (a *App) draw() {
 	a.later = nil
 }
 
-// drawProblem draws no more than it must, as the rest may be what broke.
-func (a *App) drawProblem() { a.drawRegion(view.InputRegion(&a.State)) }
+// drawBanner draws no more than it must, as the rest may be what broke.
+func (a *App) drawBanner() { a.drawRegion(view.BannerRegion(&a.State)) }
 
 func (a *App) drawRegion(region view.Region) {
 	s := &a.screen
@@ -55,7 +55,7 @@ func (a *App) drawRegion(region view.Region) {
 }
 
 func (a *App) paint(sc *scene.Scene) {
-	if !a.Large() {
+	if !a.ShowsHeatMap() {
 		a.screen.painted = painting{}
 		return
 	}

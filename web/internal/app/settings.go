@@ -2,7 +2,9 @@ package app
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 
 	"dsmw/solver"
 	"dsmw/solver/link"
@@ -14,6 +16,7 @@ const (
 	modeKey    = "m"
 	stepKey    = "s" // absent for the last step
 	stoppedKey = "x"
+	trialsKey  = "e"
 	cursorKey  = "c" // the next three are for a heat map
 	windowKey  = "w"
 	originKey  = "o"
@@ -32,7 +35,10 @@ func (a *App) link() link.Link {
 	if a.Answer.Status == state.Stopped {
 		settings[stoppedKey] = "1"
 	}
-	if a.Large() && (!a.address.follow || a.Grid.Zoom > 0) {
+	if e := a.Experiment; a.Mode == state.ExperimentMode && e.Tables[0].Sizes[0].Trials > 0 {
+		settings[trialsKey] = fmt.Sprint(e.Options.Seed, ",", e.Options.Trials)
+	}
+	if a.ShowsHeatMap() && (!a.address.follow || a.Grid.Zoom > 0) {
 		place := func(row, col int) string { return fmt.Sprint(row, ",", col) }
 		table, heatMap := a.Table(), a.Map()
 		settings[cursorKey] = place(a.Grid.Cursor.Row, a.Grid.Cursor.Col)
@@ -46,8 +52,11 @@ func (a *App) link() link.Link {
 // applySettings trusts nothing: a value that makes no sense counts as absent.
 func (a *App) applySettings(settings map[string]string) {
 	a.Mode = state.AnswerMode
-	if state.Mode(settings[modeKey]) == state.PaperMode {
-		a.Mode = state.PaperMode
+	if mode := state.Mode(settings[modeKey]); slices.Contains(state.Modes, mode) {
+		a.Mode = mode
+	}
+	if seed, trials, given := strings.Cut(settings[trialsKey], ","); given {
+		a.runExperiment(Event{Fields: map[string]string{"seed": seed, "trials": trials}})
 	}
 	if step, err := strconv.Atoi(settings[stepKey]); err == nil && step >= 0 {
 		a.Step = min(step, state.End)

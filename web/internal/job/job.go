@@ -6,10 +6,9 @@ import (
 	"encoding/binary"
 	"encoding/json"
 	"fmt"
-	"math"
 
-	"dsmw/solver"
 	"dsmw/solver/exact"
+	"dsmw/solver/experiment"
 	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/solver/message"
@@ -20,10 +19,15 @@ type Task int
 
 // The tasks. The first three go on to solve their matrix.
 const (
-	Read     Task = iota // Data is text
-	Generate             // from Recipe
-	Solve                // Data is a packed matrix
-	Record               // Algorithm A's run on the packed matrix in Data
+	Read       Task = iota // Data is text
+	Generate               // from Recipe
+	Solve                  // Data is a packed matrix
+	Record                 // Algorithm A's run on the packed matrix in Data
+	Export                 // the packed matrix in Data, As a format
+	Prove                  // the optimum of the packed matrix in Data
+	Check                  // Data is from PackWith, with a proof
+	Experiment             // with Trials
+	Help                   // Data is a task of a long search, and so is the reply's
 )
 
 // A Request goes to a worker.
@@ -32,8 +36,12 @@ type Request struct {
 	Task     Task
 	Options  format.Options
 	Recipe   *generate.Recipe
+	As       string
+	Trials   experiment.Options
 	NoSearch bool   // stop after Algorithm A
 	Data     []byte `json:"-"`
+
+	colleagues func() []Colleague
 }
 
 // News is what a reply tells.
@@ -44,8 +52,11 @@ const (
 	Loaded   News = iota // Data is the packed matrix
 	Paper                // Result holds Algorithm A's answer and the paper's lower bound
 	Progress             // Result is the best so far
+	Tallied              // Tables are the experiment so far
 	Finished             // Result is final, if there was a search
 	Recorded             // Data is a trace
+	Written              // Data is a file
+	Checked              // Result has the weight that a proof shows to be optimal
 	Failed               // the input was refused, or the program broke
 )
 
@@ -53,8 +64,10 @@ const (
 type Reply struct {
 	ID      int
 	News    News
-	Reading *format.Reading `json:",omitempty"`
-	Result  *exact.Result   `json:",omitempty"`
+	Reading *format.Reading    `json:",omitempty"`
+	Result  *exact.Result      `json:",omitempty"`
+	Tables  []experiment.Table `json:",omitempty"`
+	Sheets  []string           `json:",omitempty"`
 	Place   message.Message
 	Cause   message.Message
 	Line    int
@@ -89,47 +102,4 @@ func check(err error) {
 	if err != nil {
 		panic(fmt.Errorf("packing a job: %w", err))
 	}
-}
-
-type matrixHeader struct {
-	Cols                 int
-	Lengths              []int
-	RowLabels, ColLabels []string
-}
-
-const cellSize = 12
-
-// Pack encodes a matrix for the other thread.
-func Pack(m *solver.Matrix) []byte {
-	header := matrixHeader{Cols: m.Cols(), Lengths: make([]int, m.Rows())}
-	header.RowLabels, header.ColLabels = m.Labels()
-	data := make([]byte, 0, cellSize*m.Entries())
-	for row := range m.Rows() {
-		for col, value := range m.Row(row) {
-			header.Lengths[row]++
-			data = binary.LittleEndian.AppendUint32(data, uint32(col))
-			data = binary.LittleEndian.AppendUint64(data, math.Float64bits(value))
-		}
-	}
-	return join(header, data)
-}
-
-// Unpack is the inverse of Pack.
-func Unpack(packed []byte) *solver.Matrix {
-	var header matrixHeader
-	data := split(packed, &header)
-	cells := make([]solver.Cell, len(data)/cellSize)
-	for i := range cells {
-		cell := data[i*cellSize:][:cellSize]
-		cells[i] = solver.Cell{Col: int(binary.LittleEndian.Uint32(cell)), Value: math.Float64frombits(binary.LittleEndian.Uint64(cell[4:]))}
-	}
-	rows := make([][]solver.Cell, len(header.Lengths))
-	for row, length := range header.Lengths {
-		rows[row], cells = cells[:length], cells[length:]
-	}
-	m, err := solver.NewSparse(header.Cols, rows)
-	check(err)
-	m, err = m.WithLabels(header.RowLabels, header.ColLabels)
-	check(err)
-	return m
 }

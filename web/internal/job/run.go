@@ -1,12 +1,14 @@
 package job
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"time"
 
 	"dsmw/solver"
 	"dsmw/solver/exact"
+	"dsmw/solver/experiment"
 	"dsmw/solver/format"
 	"dsmw/solver/message"
 	"dsmw/solver/staged"
@@ -15,9 +17,13 @@ import (
 // replyInterval keeps a burst of better covers from flooding the page.
 const replyInterval = 50 * time.Millisecond
 
-// Run carries out an encoded request, and sends encoded replies.
-func Run(packed []byte, send func([]byte)) {
-	var request Request
+// A Colleague is a further worker. It takes a request, and returns the one reply.
+type Colleague = func(request []byte) ([]byte, error)
+
+// Run carries out an encoded request, and sends encoded replies. A long search
+// calls colleagues, which may be nil.
+func Run(packed []byte, send func([]byte), colleagues func() []Colleague) {
+	request := Request{colleagues: colleagues}
 	reply := func(r Reply) {
 		r.ID = request.ID
 		send(join(r, r.Data))
@@ -28,7 +34,9 @@ func Run(packed []byte, send func([]byte)) {
 		}
 	}()
 	request.Data = split(packed, &request)
-	if err := run(request, reply); err != nil {
+	if request.Task == Help {
+		reply(Reply{News: Finished, Data: exact.Help(request.Data)})
+	} else if err := run(request, reply); err != nil {
 		reply(Failure(err))
 	}
 }
@@ -42,7 +50,7 @@ func Fault(fault any) message.Message {
 func Failure(err error) Reply {
 	r := Reply{News: Failed}
 	if placed := (*format.Error)(nil); errors.As(err, &placed) {
-		r.Place, r.Cause, r.Line = placed.Place(), placed.Cause, placed.Line
+		r.Place, r.Cause, r.Line, r.Sheets = placed.Place(), placed.Cause, placed.Line, placed.Sheets
 	} else if !errors.As(err, &r.Cause) {
 		r.Cause = Fault(err)
 	}
@@ -71,6 +79,19 @@ func run(request Request, reply func(Reply)) error {
 			reply(Reply{News: Recorded, Data: data})
 		}
 		return err
+	case Export:
+		var file bytes.Buffer
+		err := format.Write(&file, Unpack(request.Data), request.As)
+		if err == nil {
+			reply(Reply{News: Written, Data: file.Bytes()})
+		}
+		return err
+	case Prove:
+		return prove(Unpack(request.Data), reply)
+	case Check:
+		return checkProof(request.Data, reply)
+	case Experiment:
+		return runExperiment(request.Trials, reply)
 	default:
 		return solve(Unpack(request.Data), request, reply)
 	}
@@ -84,7 +105,7 @@ func solve(m *solver.Matrix, request Request, reply func(Reply)) error {
 		return nil
 	}
 	due := replyInterval
-	result, err := exact.Solve(context.Background(), m, exact.Options{OnProgress: func(r exact.Result) {
+	result, err := exact.Solve(context.Background(), m, exact.Options{Helpers: request.helpers, OnProgress: func(r exact.Result) {
 		if r.Elapsed >= due {
 			due = r.Elapsed + replyInterval
 			reply(Reply{News: Progress, Result: &r})
@@ -92,6 +113,40 @@ func solve(m *solver.Matrix, request Request, reply func(Reply)) error {
 	}})
 	if err == nil {
 		reply(Reply{News: Finished, Result: &result})
+	}
+	return err
+}
+
+func (r Request) helpers() (helpers []exact.Helper) {
+	if r.colleagues == nil {
+		return nil
+	}
+	for _, ask := range r.colleagues() {
+		helpers = append(helpers, func(task []byte) ([]byte, error) {
+			packed, err := ask(Request{Task: Help, Data: task}.Encode())
+			if err != nil {
+				return nil, err
+			}
+			reply := DecodeReply(packed)
+			if reply.News == Failed {
+				return nil, reply.Cause
+			}
+			return reply.Data, nil
+		})
+	}
+	return helpers
+}
+
+func runExperiment(options experiment.Options, reply func(Reply)) error {
+	var last time.Time
+	tables, err := experiment.Run(context.Background(), options, func(tables []experiment.Table) {
+		if time.Since(last) > 2*replyInterval {
+			last = time.Now()
+			reply(Reply{News: Tallied, Tables: tables})
+		}
+	})
+	if err == nil {
+		reply(Reply{News: Finished, Tables: tables})
 	}
 	return err
 }

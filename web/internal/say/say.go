@@ -99,7 +99,7 @@ func (l Language) Percent(share float64) string { return l.T("{1}%", l.Rounded(1
 func (l Language) Duration(seconds float64) string {
 	switch {
 	case seconds < 0.0001:
-		return l.T("under {1} ms", 0.1)
+		return l.T("< {1} ms", 0.1)
 	case seconds < 1:
 		return l.T("{1} ms", l.Rounded(1000*seconds, 2))
 	default:

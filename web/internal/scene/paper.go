@@ -30,7 +30,23 @@ func (d *Director) paperScene(s *state.State) *Scene {
 		sc.Sentence = s.Lang.Say("Running Algorithm A…")
 		return sc
 	}
-	switch step := s.Trace.At(s.Shown()); step.Kind {
+	step := s.Trace.At(s.Shown())
+	sc := d.stepScene(s, step)
+	sc.Run = &Run{Step: step}
+	if step.Kind >= staged.Ordered {
+		sc.Run.Order = d.facts().order
+	}
+	return sc
+}
+
+// A Run is where Algorithm A stands.
+type Run struct {
+	staged.Step
+	Order []solver.Entry // once it is known
+}
+
+func (d *Director) stepScene(s *state.State, step staged.Step) *Scene {
+	switch step.Kind {
 	case staged.Try, staged.Complete, staged.Improve, staged.Reject:
 		return trialScene(s, step)
 	case staged.Stage, staged.Fix, staged.Drop, staged.Done:

@@ -20,6 +20,7 @@ type Scene struct {
 	Candidates *Window      // the values that Algorithm A is scanning
 	Focus      solver.Entry // to keep in sight
 	Sentence   say.Sentence
+	Run        *Run // for Algorithm A
 }
 
 // A Pick is an entry that is drawn as picked.

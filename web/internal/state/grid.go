@@ -37,6 +37,9 @@ func (r Region) Contains(e solver.Entry) bool {
 // Large reports whether the matrix needs a heat map.
 func (s *State) Large() bool { return s.Matrix.Rows() > tableRows || s.Matrix.Cols() > tableCols }
 
+// ShowsHeatMap reports whether one is on screen.
+func (s *State) ShowsHeatMap() bool { return s.Large() && s.Mode != ExperimentMode }
+
 // Table returns the entries that are shown as numbers.
 func (s *State) Table() Region {
 	if s.Large() {

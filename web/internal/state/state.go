@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"dsmw/solver"
+	"dsmw/solver/experiment"
 	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/solver/message"
@@ -19,7 +20,12 @@ type Mode string
 const (
 	AnswerMode Mode = "exact" // the answer, pick by pick
 	PaperMode  Mode = "paper" // Algorithm A, step by step
+
+	ExperimentMode Mode = "experiments" // the paper's tables, repeated
 )
+
+// Modes lists them all.
+var Modes = []Mode{AnswerMode, PaperMode, ExperimentMode}
 
 // End is a step number that stays at the last step, however many there come to be.
 const End = math.MaxInt32
@@ -39,8 +45,13 @@ type State struct {
 	Speed   int // in Speeds
 	Grid    Grid
 
-	Input  Input
-	Shared *Shared // the link that was just copied
+	Input      Input
+	Experiment Experiment
+
+	Panel     Panel
+	Shared    Shared // the link that was last copied
+	Banner    *Banner
+	Exporting bool // a worker is making or checking a file
 
 	Prerendered bool // this is the first paint, made at build time
 }
@@ -76,20 +87,27 @@ type Answer struct {
 	Seconds    float64
 }
 
-// Input is the text box and the generator's form.
-type Input struct {
-	Text      string
-	Typed     bool   // Text is the user's, and no solved matrix holds it
-	Displaced string // typed text that something else has taken the place of
-	Loading   bool   // a worker is reading or drawing a matrix
-	Problem   *Problem
-	Form      generate.Recipe
+// An Experiment is a run of the paper's tables.
+type Experiment struct {
+	Options experiment.Options
+	Tables  []experiment.Table
+	Running bool
 }
 
-// A Problem is an error to show.
-type Problem struct {
-	Place, Cause message.Message
-	Line         int // in the text box, or 0
+// A Panel opens under the bar. At most one is open.
+type Panel string
+
+// The panels.
+const (
+	SharePanel   Panel = "share"
+	ExportPanel  Panel = "export"
+	ExplorePanel Panel = "explore"
+)
+
+// A Banner is news that belongs to no one control.
+type Banner struct {
+	Text message.Message
+	Bad  bool
 }
 
 // Shared is a link, and whether it reached the clipboard.
@@ -106,10 +124,11 @@ func Example() State {
 		panic(err)
 	}
 	return State{
-		Instance: Instance{Matrix: reading.Matrix},
-		Mode:     AnswerMode,
-		Speed:    1,
-		Input:    Input{Text: text, Form: generate.Recipe{Family: generate.Paper, Rows: 10, Cols: 6, Min: 1, Max: 99}},
+		Instance:   Instance{Matrix: reading.Matrix},
+		Mode:       AnswerMode,
+		Speed:      1,
+		Experiment: Experiment{Options: experiment.Options{Seed: 1, Trials: 10}, Tables: experiment.Plan(nil)},
+		Input:      Input{Text: text, Form: generate.Recipe{Family: generate.Paper, Rows: 10, Cols: 6, Min: 1, Max: 99}},
 	}
 }
 
@@ -121,7 +140,7 @@ func (s *State) Steps() int {
 	switch {
 	case s.Mode == AnswerMode:
 		return len(s.Answer.Picks) + 1
-	case s.Trace != nil:
+	case s.Mode == PaperMode && s.Trace != nil:
 		return s.Trace.Len()
 	default:
 		return 1

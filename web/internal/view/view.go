@@ -2,12 +2,13 @@
 // build time, and every later one in the browser.
 //
 // Elements name the event that they raise: data-click, data-input, data-submit,
-// data-blur and data-drag, with data-value or their own value. They carry no
+// data-blur, data-drag and data-file, with data-value or their own value. They carry no
 // style attribute, which a strict Content-Security-Policy forbids, but data-style.
 package view
 
 import (
 	"strconv"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -28,17 +29,15 @@ type Region struct {
 func Regions(s *state.State, sc *scene.Scene) []Region {
 	return []Region{
 		{"bar", bar(s)},
-		{"modes", modes(s)},
-		{"picture", picture(s, sc)},
-		{"caption", caption(s, sc)},
-		{"player", player(s)},
-		{"answer", answer(s)},
-		InputRegion(s),
+		BannerRegion(s),
+		{"stage", stage(s, sc)},
+		{"answer", answer(s, sc)},
+		{"input", input(s)},
 	}
 }
 
-// InputRegion returns the region that shows errors.
-func InputRegion(s *state.State) Region { return Region{"input", input(s)} }
+// BannerRegion returns the region that can report a fault.
+func BannerRegion(s *state.State) Region { return Region{"banner", banner(s)} }
 
 func flag(on bool) string { return strconv.FormatBool(on) }
 
@@ -55,5 +54,5 @@ func problemText(l say.Language, p *state.Problem) string {
 
 func asSentence(clause string) string {
 	first, size := utf8.DecodeRuneInString(clause)
-	return string(unicode.ToUpper(first)) + clause[size:] + "."
+	return string(unicode.ToUpper(first)) + strings.TrimSuffix(clause[size:], ".") + "."
 }

@@ -1,0 +1,61 @@
+package exact
+
+import (
+	"context"
+	"errors"
+	"reflect"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"dsmw/solver/generate"
+	"dsmw/solver/proof"
+)
+
+func TestALongSearchIsTheSameHoweverItIsShared(t *testing.T) {
+	m, _ := generate.Recipe{Family: generate.Power, Rows: 1000, Cols: 95, Seed: 3, Max: 20000}.Matrix()
+	var helped atomic.Int64
+	prompt := func(task []byte) ([]byte, error) {
+		helped.Add(1)
+		return Help(task), nil
+	}
+	late := func(task []byte) ([]byte, error) {
+		time.Sleep(40 * time.Millisecond)
+		return prompt(task)
+	}
+	broken := func([]byte) ([]byte, error) { return nil, errors.New("gone") }
+	dawdle := func(r Result) { time.Sleep(helpersAfter - r.Elapsed) }
+
+	var first Result
+	for i, options := range []Options{
+		{Threads: 1},
+		{Threads: 3, Proof: true},
+		{OnProgress: dawdle, Helpers: func() []Helper { return []Helper{prompt, late, broken} }},
+	} {
+		r, err := Solve(context.Background(), m, options)
+		if err == nil && options.Proof {
+			err = proof.Check(m, r.Proof)
+		}
+		if r.Elapsed, r.Proof = 0, nil; i == 0 {
+			first = r
+		}
+		if err != nil || !r.Optimal || !reflect.DeepEqual(r, first) {
+			t.Errorf("options %d gave %+v (%v), want %+v", i, r, err, first)
+		}
+	}
+	if helped.Load() < 2 {
+		t.Errorf("the helpers had %d tasks", helped.Load())
+	}
+}
+
+func TestAShortSearchAsksForNoHelpers(t *testing.T) {
+	m, _ := generate.Recipe{Family: generate.Paper, Rows: 35, Cols: 25, Seed: 1, Max: 10000}.Matrix()
+	r, err := Solve(context.Background(), m, Options{Helpers: func() []Helper {
+		t.Error("helpers were started")
+		return nil
+	}})
+	// Frozen, so that native and wasm runs of this test show that they take the same path.
+	if err != nil || r.Nodes != 29 {
+		t.Errorf("%d nodes, %v", r.Nodes, err)
+	}
+}

@@ -1,0 +1,52 @@
+package experiment
+
+import (
+	"context"
+	"errors"
+	"math"
+	"strings"
+	"testing"
+
+	"dsmw/solver/internal/sample"
+	"dsmw/solver/staged"
+)
+
+func TestTheWorstCaseCanBeDrawnAgainAndHasThatError(t *testing.T) {
+	tables, err := Run(context.Background(), Options{Seed: 1, Trials: 40, Tables: []int{2}}, nil)
+	if err != nil || len(tables) != 1 {
+		t.Fatal(tables, err)
+	}
+	size := tables[0].Sizes[1]
+	m, _ := size.Worst().Matrix()
+	want := m.Weight(staged.Solve(m, nil))/sample.Optimum(m) - 1
+	if want == 0 || math.Abs(size.WorstError-want) > 1e-12 || size.Trials != 40 || size.Optimal >= 40 || size.MeanError < want/40 {
+		t.Errorf("got %+v, want a worst error of %v", size, want)
+	}
+}
+
+func TestAStoppedExperimentKeepsItsTrials(t *testing.T) {
+	ctx, stop := context.WithCancel(context.Background())
+	defer stop()
+	tables, err := Run(ctx, Options{Trials: 10}, func(tables []Table) {
+		if tables[0].Sizes[0].Trials == 10 {
+			stop()
+		}
+	})
+	if !errors.Is(err, context.Canceled) || tables[0].Sizes[0].Trials != 10 || tables[3].Sizes[0].Trials != 0 {
+		t.Errorf("got %+v, %v", tables, err)
+	}
+}
+
+func TestFishersTestOnTheTeaTasting(t *testing.T) {
+	if got := fisher(4, 4, 0, 4); math.Abs(got-2.0/70) > 1e-9 {
+		t.Errorf("got %v, want 2/70", got)
+	}
+}
+
+func TestTheVerdictAllowsForChance(t *testing.T) {
+	for optimal, want := range map[int]string{3: "Does not reproduce", 8: "Agrees"} {
+		if got := (Table{3, []Size{{Trials: 10, Optimal: optimal}}}).Verdict().Error(); !strings.HasPrefix(got, want) {
+			t.Errorf("%d of 10: %s", optimal, got)
+		}
+	}
+}

@@ -1,0 +1,95 @@
+//go:build browser
+
+package e2e
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+
+	"dsmw/solver"
+	"dsmw/solver/experiment"
+	"dsmw/solver/format"
+	"dsmw/solver/generate"
+	"dsmw/solver/link"
+	"dsmw/solver/proof"
+)
+
+func TestThePageWritesAndChecksAProofAndExportsTheModel(t *testing.T) {
+	text := instance(t, "paper-35x25")
+	m, _ := format.Read(strings.NewReader(text))
+	p := open(t, site)
+	p.solve(text)
+	p.expectOptimum("6391")
+	var model bytes.Buffer
+	if p.check(format.Write(&model, m, "lp")); !bytes.Equal(p.export("LP model"), model.Bytes()) {
+		t.Error("the page's model is not the command's")
+	}
+	file := p.export("Proof")
+	written, err := proof.Parse(file)
+	p.check(err)
+	p.check(proof.Check(m, written))
+
+	p.choose("#proof-chooser", "proof.json", file)
+	p.expect("#banner", "The proof holds: no cover of this matrix weighs less than 6391")
+	p.choose("#proof-chooser", "proof.json", bytes.Replace(file, []byte("6391"), []byte("6390"), 1))
+	p.expect("[role=alert]", "do not weigh 6390")
+}
+
+func (p *tab) workers() (count int) {
+	targets, err := chromedp.Targets(p.ctx)
+	p.check(err)
+	for _, target := range targets {
+		if target.Type == "worker" && target.BrowserContextID == chromedp.FromContext(p.ctx).BrowserContextID {
+			count++
+		}
+	}
+	return count
+}
+
+func TestALongSearchUsesMoreWorkersAndEndsOnTheCommandsPicks(t *testing.T) {
+	_, want := optimum(t, generate.Recipe{Family: generate.Power, Rows: 1200, Cols: 120, Seed: 3, Max: 20000})
+	p := open(t, site)
+	p.expectOptimum("18")
+	p.generate("power", 1200, 120, 3, 20000)
+	p.expectOptimum(solver.FormatValue(want.Weight))
+	if shared, err := link.Parse(p.copyLink()); err != nil || fmt.Sprint(shared.Picks) != fmt.Sprint(want.Picks) {
+		t.Errorf("the page picks %v (%v), the library %v", shared.Picks, err, want.Picks)
+	}
+
+	p.startLongSearch()
+	if eval[int](p, "navigator.hardwareConcurrency") > 1 {
+		p.eventually(func() bool { return p.workers() >= 3 }, func() string { return fmt.Sprint(p.workers(), " workers") })
+	}
+	p.press("Stop")
+	p.eventually(func() bool { return p.workers() == 0 }, func() string { return fmt.Sprint(p.workers(), " workers outlive Stop") })
+}
+
+func TestTheExperimentsAgreeWithTheLibraryAndOpenTheWorstCase(t *testing.T) {
+	tables, _ := experiment.Run(context.Background(), experiment.Options{Seed: 5, Trials: 20, Tables: []int{3}}, nil)
+	size := tables[0].Sizes[0]
+	_, worst := optimum(t, size.Worst())
+
+	p := open(t, site)
+	p.press("Explore")
+	p.press("Experiments")
+	p.fill("#trials [name=seed]", "5")
+	p.fill("#trials [name=trials]", "20")
+	p.press("Run")
+	p.expect("#tables section:nth-child(3)", tables[0].Verdict().Error())
+	p.press("Stop")
+	want := fmt.Sprintf("\n3,35,25,20,%d,%.6f,%.6f,%d,", size.Optimal, size.MeanError, size.WorstError, size.WorstSeed)
+	if csv := string(p.download("Download CSV")); !strings.Contains(csv, want) {
+		t.Errorf("no %q in %s", want, csv)
+	}
+	other := open(t, p.copyLink())
+	other.expect("#tables section:nth-child(3)", tables[0].Verdict().Error())
+	other.press("Stop")
+
+	p.click(`[data-click=worst][data-value="2,0"]`)
+	p.expect("#sentence", "It misses the optimum, "+solver.FormatValue(worst.Weight))
+}
