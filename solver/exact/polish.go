@@ -4,7 +4,7 @@ import "math/rand/v2"
 
 const (
 	// A smaller root is searched to the end in about the time that polishing takes.
-	polishedEntries = 1500
+	polishedEntries = 3000
 	// A try searches for as long as so many passes over the root would take.
 	passesPerTry = 60
 	// Polishing ends after so many tries in a row that find nothing.
@@ -18,7 +18,8 @@ const (
 // Each try keeps those of the best cover's levels that the relaxed solutions
 // agree with, and searches the rest for a while.
 func (s *search) polish(root *node) (improved bool) {
-	if len(root.entries) < polishedEntries {
+	// A single pick has no part worth keeping.
+	if len(root.entries) < polishedEntries || len(s.best.levels) == 1 {
 		return false
 	}
 	recorder, start := s.recorder, s.best.cost

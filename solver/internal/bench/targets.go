@@ -4,6 +4,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 	"time"
@@ -13,7 +14,7 @@ import (
 )
 
 // longSolves take seconds, or nearly.
-var longSolves = []shape{{generate.Power, 1000, 95}, {generate.Power, 1200, 120}, {generate.Uniform, 3000, 95}}
+var longSolves = []shape{{generate.Power, 1200, 120}, {generate.Uniform, 280, 140}, {generate.Uniform, 3000, 95}}
 
 func targets() error {
 	for _, part := range []func() error{largestSize, growth, earlyCovers, twoCores} {
@@ -109,7 +110,7 @@ func earlyCovers() error {
 }
 
 func twoCores() error {
-	fmt.Println("\n| Native | One thread, ms | Two, ms | Ratio |\n|---|--:|--:|--:|")
+	fmt.Println("\n| Native | One thread, ms | Two, ms | Ratio | Most that the machine allows |\n|---|--:|--:|--:|--:|")
 	for _, s := range append([]shape{{generate.Paper, 35, 25}}, longSolves...) {
 		one, _, err := meanOver(s, native.with("--threads", "1"))
 		if err != nil {
@@ -119,7 +120,26 @@ func twoCores() error {
 		if err != nil {
 			return err
 		}
-		fmt.Printf("| %s | %s | %s | %.2f |\n", s, figure(1000*one), figure(1000*two), one/two)
+		together, _, err := meanOver(s, twiceAtOnce)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("| %s | %s | %s | %.2f | %.2f |\n", s, figure(1000*one), figure(1000*two), one/two, 2*one/together)
 	}
 	return nil
+}
+
+// twiceAtOnce shows how much two busy cores slow each other, whatever the program.
+func twiceAtOnce(in instance) (outcome, error) {
+	var other outcome
+	failed := make(chan error)
+	go func() {
+		var err error
+		other, err = native.solve(in, "--threads", "1")
+		failed <- err
+	}()
+	o, err := native.solve(in, "--threads", "1")
+	err = errors.Join(err, <-failed)
+	o.Seconds = (o.Seconds + other.Seconds) / 2
+	return o, err
 }
