@@ -64,7 +64,7 @@ func TestLiteralsWithLabelsOrMissingEntries(t *testing.T) {
 
 func TestLiteralsThatAreRefused(t *testing.T) {
 	for input, want := range map[string]string{
-		"[[1, 2],\n [3]]":                                 "line 2 (row 2): row 2 has 1 entry",
+		"[[1, 2],\n [3]]":                                 "line 2: row 2 has 1 entry",
 		"[[1, 2], [3, 4]":                                 "never closed",
 		"[[1, 2], [3, x]]":                                `(row 2, column 2): "x" is not a number`,
 		"[1, - 2; 3, 4, 5]":                               "not a number",

@@ -41,7 +41,7 @@ func (p *parser) noticeZeroDiagonal(diagonal []int) {
 		}
 	}
 	if p.ZeroDiagonal = len(diagonal) > 1; p.ZeroDiagonal {
-		p.account.Notice(message.New("The diagonal is all zeros, as in a table of distances: every place covers itself at no cost, so the optimum is 0. Treat the diagonal as missing, or choose which columns are sites."))
+		p.account.Notice(message.New("The diagonal is all zeros, as in a table of distances: every place covers itself at no cost, so the optimum is 0. Treat the diagonal as missing, or keep only the columns that are sites."))
 	}
 }
 
@@ -60,6 +60,6 @@ func (p *parser) noticeExtraColumns(d *draft.Draft, diagonal []int) {
 	}
 	extra = slices.DeleteFunc(extra, func(label string) bool { return label == "" || strings.Trim(label, "0123456789") == "" })
 	if len(extra) > 0 {
-		p.account.Notice(message.New("Every row has a column of its name, but some columns have no row: {1}. If they are not sites, choose which columns to keep.", draft.Excerpt(strings.Join(extra, ", "))))
+		p.account.Notice(message.New("Every row has a column of its name, but some columns have no row: {1}. If they are not sites, leave them out of the columns to keep.", draft.Excerpt(strings.Join(extra, ", "))))
 	}
 }

@@ -28,18 +28,15 @@ func (e *Error) Error() string {
 }
 
 // Place returns the place as a phrase. Its template is empty if there is none.
+// A row at fault as a whole is left to the cause, which names it.
 func (e *Error) Place() message.Message {
 	switch {
 	case e.Line > 0 && e.Row > 0 && e.Col > 0:
 		return message.New("line {1} (row {2}, column {3})", e.Line, e.Row, e.Col)
-	case e.Line > 0 && e.Row > 0:
-		return message.New("line {1} (row {2})", e.Line, e.Row)
 	case e.Line > 0:
 		return message.New("line {1}", e.Line)
 	case e.Row > 0 && e.Col > 0:
 		return message.New("row {1}, column {2}", e.Row, e.Col)
-	case e.Row > 0:
-		return message.New("row {1}", e.Row)
 	}
 	return message.Message{}
 }

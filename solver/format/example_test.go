@@ -20,7 +20,7 @@ func ExampleParse() {
 	fmt.Println(reading.Notices[0])
 	// Output:
 	// [2 rows × 2 columns decimal comma labels from the first row labels from the first column]
-	// The first column holds numbers, and was taken as labels, from "1" to "2". If they are entries, count no label columns.
+	// The first column holds numbers, and was taken as labels, from "1" to "2". If they are entries, set label columns to 0.
 }
 
 func ExampleError() {

@@ -32,6 +32,7 @@ func (p *parser) readAnyForm(data []byte) (*draft.Draft, error) {
 	if text, p.Used.Encoding = charset.Decode(data, p.Used.Encoding, &p.account); p.Used.Encoding != charset.UTF8 {
 		p.account.Say(message.New("encoding {1}", p.Used.Encoding))
 	}
+	text = p.withoutAnswer(text)
 	if layout, rest, found := cutLayoutLine(text); found {
 		return p.readDeclared(rest, layout)
 	}
@@ -62,6 +63,7 @@ func (p *parser) readWorkbook(data []byte) (*draft.Draft, error) {
 	}
 	p.Used.Sheet = name
 	p.account.Say(message.New(`sheet "{1}"`, name))
+	p.dropAnswerRows(g)
 	return p.readGrid(g, p.layout(), fromXLSX)
 }
 
@@ -71,11 +73,16 @@ func (p *parser) readORLib(text string) (*draft.Draft, error) {
 }
 
 func (p *parser) readLaTeX(text string) (*draft.Draft, error) {
-	g, err := latex.Split(text, &p.account)
+	g, declared, err := latex.Split(text, &p.account)
 	if err != nil {
 		return nil, err
 	}
-	return p.readGrid(g, p.layout(), fromLaTeX)
+	layout := p.layout()
+	if declared != nil {
+		layout.Bare = true
+		layout.HeaderRows, layout.LabelColumns = cmp.Or(layout.HeaderRows, &declared.HeaderRows), cmp.Or(layout.LabelColumns, &declared.LabelColumns)
+	}
+	return p.readGrid(g, layout, fromLaTeX)
 }
 
 func (p *parser) readCode(text string) (*draft.Draft, error) {

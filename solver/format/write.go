@@ -13,18 +13,28 @@ import (
 	"dsmw/solver/format/internal/code"
 	"dsmw/solver/format/internal/delimited"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/latex"
 	"dsmw/solver/format/internal/lp"
 	"dsmw/solver/message"
 )
 
 // Write writes a matrix so that [Parse] reads back the same entries and labels.
 // The form is "text" (aligned with spaces, or with tabs where labels need
-// them), "csv" or "json". A matrix too large to read back is refused.
+// them), "csv", "json" or "latex". A matrix too large to read back, or for TeX
+// to set, is refused.
 // The form "lp" is an integer program for other solvers, and is not read back.
 func Write(w io.Writer, m *solver.Matrix, as string) error {
-	if as == "lp" {
+	switch as {
+	case "lp":
 		return lp.Write(w, m)
+	case "latex":
+		return latex.Write(w, m, nil)
 	}
+	return writeData(w, m, as, nil)
+}
+
+// writeData writes text, CSV or JSON, and then what goes below it.
+func writeData(w io.Writer, m *solver.Matrix, as string, below []byte) error {
 	if (m.Rows()+2)*(m.Cols()+2) > grid.MaxCells {
 		return grid.TooLarge()
 	}
@@ -37,9 +47,9 @@ func Write(w io.Writer, m *solver.Matrix, as string) error {
 	case "json":
 		data = asJSON(m)
 	default:
-		return message.New(`"{1}" is not one of: {2}`, as, "text, csv, json, lp")
+		return message.New(`"{1}" is not one of: {2}`, as, "text, csv, json, latex, lp")
 	}
-	if len(data) > MaxBytes {
+	if data = append(data, below...); len(data) > MaxBytes {
 		return message.New("the file would be past the limit of {1} MB", MaxBytes>>20)
 	}
 	_, err := w.Write(data)

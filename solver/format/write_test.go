@@ -15,6 +15,9 @@ var awkwardLabels = []string{
 	"a", "B", "Mill Lane", "Site 1", "", " ", " x ", "0", "1", "2", "3.5", "1,5", "-", "NA", "Total", "id", "#", "# c", "%", "//", "...",
 	"=1+1", "'=1", "+", "@x", "'", `"`, `a"b`, `"q"`, "a,b", "a;b", "a|b", "a\tb", "two\nlines", "\r", "a\r\nb", "[1,]", "[,1]", "[[1,2]]", "{",
 	"<img src=x>", "50%_a&b", `\begin{matrix}`, `\\`, "sep=;", "```", "İş", "\x00", "\uFEFF", "\x1B[1m", "│", "---", "Column 1", "x:",
+	"<img src=x onerror=…>", `\input{x}`, "[a]", "*", "^^M", "~", "$", "a\\", "ÇĞİÖŞÜçğıöşü", "東京", "😀", "a  b", "!`", "}", `\end{tabular}`,
+	`\hline`, `\multicolumn{2}{l}{x}`, `{\scriptsize[U+4E2D]}`, "×10^3", "Weight", "a\n\nb", "\u00A0", "% header-rows=0 label-columns=0",
+	"# The answer (not part of the matrix)", "a\n# The answer (not part of the matrix)\nb",
 }
 
 func randomMatrix(random *rand.Rand) *solver.Matrix {
@@ -52,15 +55,30 @@ func checkReadsBack(t *testing.T, m *solver.Matrix) {
 		if err := format.Write(&file, m, as); err != nil {
 			t.Fatal(err)
 		}
-		back, err := format.Read(bytes.NewReader(file.Bytes()))
-		if err != nil {
-			t.Fatalf("%q: %v", &file, err)
+		checkHolds(t, file.String(), m)
+	}
+	for _, as := range []string{"csv", "latex"} {
+		for _, picks := range []solver.Cover{nil, m.SuperiorCritical()} {
+			var file strings.Builder
+			if err := format.WriteAnswer(&file, m, picks, as); err == nil {
+				checkHolds(t, file.String(), m)
+			} else if isSmall := m.Rows()+m.Cols() <= 10 && len(labelsOf(m)) < 200; isSmall || !strings.Contains(err.Error(), "for LaTeX") {
+				t.Fatal(err)
+			}
 		}
-		rows, cols := m.Labels()
-		backRows, backCols := back.Labels()
-		if entriesOf(back) != entriesOf(m) || !slices.Equal(rows, backRows) || !slices.Equal(cols, backCols) {
-			t.Fatalf("%q came back as %s, labels %q and %q", &file, entriesOf(back), backRows, backCols)
-		}
+	}
+}
+
+func checkHolds(t *testing.T, file string, m *solver.Matrix) {
+	t.Helper()
+	back, err := format.Read(strings.NewReader(file))
+	if err != nil {
+		t.Fatalf("%q: %v", file, err)
+	}
+	rows, cols := m.Labels()
+	backRows, backCols := back.Labels()
+	if entriesOf(back) != entriesOf(m) || !slices.Equal(rows, backRows) || !slices.Equal(cols, backCols) {
+		t.Fatalf("%q came back as %s, labels %q and %q", file, entriesOf(back), backRows, backCols)
 	}
 }
 

@@ -44,7 +44,7 @@ func Names() []string {
 func Decode(data []byte, encoding string, account *draft.Account) (text, used string) {
 	if encoding == "" {
 		if encoding = detect(data); codePages[encoding] != nil {
-			account.Notice(message.New("The file does not name its encoding, and was read as {1}. If labels look wrong, choose another.", encoding))
+			account.Notice(message.New("The file does not name its encoding, and was read as {1}. If labels look wrong, choose another encoding.", encoding))
 		}
 	}
 	switch encoding {

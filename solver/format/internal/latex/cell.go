@@ -17,7 +17,7 @@ var symbols = map[string]string{
 
 // styles change only the look of what follows.
 var styles = strings.Fields(`hline toprule midrule bottomrule hdashline addlinespace endhead endfirsthead endfoot endlastfoot
-	text textbf textit textrm texttt textsf textsc emph mathbf mathrm mathit mathsf boldsymbol bm bf it rm bfseries itshape
+	text textbf textit textrm texttt textsf textsc emph mathbf mathrm mathit mathsf boldsymbol boldmath bm bf it rm bfseries itshape
 	underline boxed fbox mbox num ensuremath displaystyle small footnotesize centering quad qquad hfill makecell thead`)
 
 // settings are the commands whose first so many arguments are not shown.

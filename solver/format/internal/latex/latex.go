@@ -1,4 +1,4 @@
-// Package latex splits a LaTeX matrix or table into cells.
+// Package latex splits a LaTeX matrix or table into cells, and writes a tabular.
 package latex
 
 import (
@@ -28,30 +28,34 @@ func Looks(text string) bool {
 }
 
 // Split returns the cells of the first matrix or table, or of the whole text if
-// it has no environment.
-func Split(text string, account *draft.Account) (*grid.Grid, error) {
-	text = withoutComments(text)
+// it has no environment. The layout is nil unless the table declares one.
+func Split(source string, account *draft.Account) (*grid.Grid, *Layout, error) {
+	text := withoutComments(source)
 	body, line := text, 1
 	if before, rest, found := cutEnvironment(text); found {
 		line += strings.Count(text[:len(text)-len(rest)], "\n")
 		var after string
 		if body, after, found = cutBody(text[len(before):], rest); !found {
-			return nil, &draft.Fault{Line: line, Cause: message.New("this matrix is never closed")}
+			return nil, nil, &draft.Fault{Line: line, Cause: message.New("this matrix is never closed")}
 		}
 		noticeSurroundings(before, after, account)
 	}
 	g := grid.New(strings.Count(body, "&"), len(body))
+	layout, add := declaredLayout(source, line), addCells
+	if layout != nil {
+		add = layout.addCells
+	}
 	for body != "" {
 		var row string
 		row, body = cutRow(body)
 		start := line + strings.Count(row[:indexUnescaped(row, '&')], "\n")
 		line += strings.Count(row, "\n")
-		addCells(g, row)
+		add(g, row)
 		if err := g.EndRow(start); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
-	return g, nil
+	return g, layout, nil
 }
 
 func withoutComments(text string) string {

@@ -98,13 +98,13 @@ func (t *table) numbersRows() bool {
 	if isLabel {
 		t.noticeNumericLabels(t.margin)
 	} else if isDoubtful {
-		t.account.Notice(message.New("The first column was read as entries. If it only numbers the rows, count it as a label column."))
+		t.account.Notice(message.New("The first column was read as entries. If it only numbers the rows, set label columns to 1."))
 	}
 	return isLabel
 }
 
 func (t *table) noticeNumericLabels(col int) {
-	t.account.Notice(message.New(`The first column holds numbers, and was taken as labels, from "{1}" to "{2}". If they are entries, count no label columns.`,
+	t.account.Notice(message.New(`The first column holds numbers, and was taken as labels, from "{1}" to "{2}". If they are entries, set label columns to 0.`,
 		draft.Excerpt(t.body[0].Text(col)), draft.Excerpt(t.body[len(t.body)-1].Text(col))))
 }
 

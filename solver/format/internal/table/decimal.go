@@ -68,13 +68,13 @@ func (t *table) settleDoubt(text string, looksGrouped bool) number.Mark {
 	}
 	switch {
 	case mark == number.Point && hasComma:
-		t.account.Notice(message.New(`In "{1}" the comma was taken to group thousands. If it is a decimal comma, choose that.`, text))
+		t.account.Notice(message.New(`In "{1}" the comma was taken to group thousands. If it marks decimals, set the decimal mark to comma.`, text))
 	case mark == number.Comma && hasComma:
-		t.account.Notice(message.New(`In "{1}" the comma was taken as decimal. If it groups thousands, choose the decimal point.`, text))
+		t.account.Notice(message.New(`In "{1}" the comma was taken as decimal. If it groups thousands, set the decimal mark to point.`, text))
 	case mark == number.Comma:
-		t.account.Notice(message.New(`In "{1}" the point was taken to group thousands. If it is a decimal point, choose that.`, text))
+		t.account.Notice(message.New(`In "{1}" the point was taken to group thousands. If it marks decimals, set the decimal mark to point.`, text))
 	case t.grid.Separator != ',':
-		t.account.Notice(message.New(`In "{1}" the point was taken as decimal. If it groups thousands, choose the decimal comma.`, text))
+		t.account.Notice(message.New(`In "{1}" the point was taken as decimal. If it groups thousands, set the decimal mark to comma.`, text))
 	}
 	return mark
 }

@@ -110,7 +110,7 @@ func (t *table) findNumericHeader() {
 		isHeader = named || numbered && distinct(sides) == len(sides)
 		isSure = named || topsCount && sidesCount
 		if !isHeader && distinct(sides) == len(sides) && !hasEmptyCells(below, t.margin, t.width) {
-			t.account.Notice(message.New("The first cell is empty, and was read as a missing entry. If the first row and column are labels, count them as such."))
+			t.account.Notice(message.New("The first cell is empty, and was read as a missing entry. If the first row and column are labels, set header rows and label columns to 1."))
 		}
 	case corner == number.Text && named:
 		label := row.Text(t.margin)
@@ -141,7 +141,7 @@ func (t *table) noticeNumericHeader() {
 }
 
 func (t *table) noticeCountingRow(row grid.Row) {
-	t.account.Notice(message.New(`The first row, "{1}", was read as entries. If it numbers the columns, count it as a header row.`, draft.Excerpt(row.String())))
+	t.account.Notice(message.New(`The first row, "{1}", was read as entries. If it numbers the columns, set header rows to 1.`, draft.Excerpt(row.String())))
 }
 
 func hasEmptyCells(rows []grid.Row, from, to int) bool {

@@ -72,10 +72,10 @@ func (t *table) looksLong(c longColumns, rowsNamed, colsNamed, threeColumns bool
 	isSure := rowsNamed && colsNamed && repeats
 	switch {
 	case isLong && !threeColumns || !isLong && threeColumns && mayBeLong && (complete || lines > 3 && isSorted(rowKeys)):
-		t.account.Notice(message.New("Each line was read as a row of the matrix. If it gives a row, a column and a value, choose the long form."))
+		t.account.Notice(message.New(`Each line was read as a row of the matrix. If it gives a row, a column and a value, choose the form "long".`))
 		return false
 	case isLong && !isSure:
-		t.account.Notice(message.New("Each line was taken to give a row, a column and a value. If it is a row of the matrix, choose to read a table."))
+		t.account.Notice(message.New(`Each line was taken to give a row, a column and a value. If it is a row of the matrix, choose the form "table".`))
 	}
 	return isLong
 }

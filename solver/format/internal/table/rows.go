@@ -14,6 +14,9 @@ func (t *table) findRows() error {
 	rows := t.grid.Rows
 	if t.given.Bare {
 		t.body, t.width = rows, usualLength(rows)
+		if t.grid.Separator != 0 {
+			t.width = min(t.width, mostFilled(rows)) // a spreadsheet pads the lines when it saves a file again
+		}
 		return t.forceHeader()
 	}
 	if err := refuseCutOff(rows); err != nil {
@@ -95,6 +98,13 @@ func (t *table) findEdges() {
 	}
 	t.width = min(t.width, filled)
 	t.margin = min(margin, t.width-1)
+}
+
+func mostFilled(rows []grid.Row) (most int) {
+	for _, row := range rows {
+		most = max(most, row.Filled())
+	}
+	return most
 }
 
 func firstFilled(row grid.Row) (col int) {

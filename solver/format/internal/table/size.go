@@ -29,7 +29,7 @@ func (t *table) cutSizeLine(rows []grid.Row) []grid.Row {
 		}
 		if rows[last].Len() == rows[last+1].Len() && rows[last].Tally().Numbers() == width {
 			if first == 0 && width == 2 && height > 1 && sizes[0] == height && t.given.HeaderRows == nil {
-				t.account.Notice(message.New("The first line was read as entries. If it gives the size, count it as a header row."))
+				t.account.Notice(message.New("The first line was read as entries. If it gives the size, set header rows to 1."))
 			}
 			break
 		}

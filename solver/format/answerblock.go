@@ -1,0 +1,76 @@
+package format
+
+import (
+	"slices"
+	"strings"
+
+	"dsmw/solver"
+	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/message"
+)
+
+// answerHeading begins the list of picks under a matrix. Reading stops there.
+const answerHeading = "# The answer (not part of the matrix)"
+
+// answerBlock returns lines of CSV with a pick to a line, and the weight under
+// their values.
+func answerBlock(m *solver.Matrix, picks solver.Cover) []byte {
+	if len(picks) == 0 {
+		return nil
+	}
+	cell := style{}.label
+	block := []byte("\n" + answerHeading + "\nRow,Column,Value,Covered rows\n")
+	for _, pick := range picks {
+		cells := []string{cell(m.RowName(pick.Row)), cell(m.ColName(pick.Col)), solver.FormatValue(m.Value(pick))}
+		for _, names := range coveredNames(m, pick) {
+			cells = append(cells, cell(names))
+		}
+		if block = append(block, strings.Join(cells, ",")+"\n"...); len(block) > MaxBytes {
+			break // the file will be refused
+		}
+	}
+	return append(block, "Weight,,"+solver.FormatValue(m.Weight(picks))+"\n"...)
+}
+
+// coveredNames lists the rows that a pick covers, in as many cells as it takes.
+func coveredNames(m *solver.Matrix, pick solver.Entry) (cells []string) {
+	const between, longestCell = " | ", 32_000 // Excel holds 32,767 characters
+	var names []string
+	length := 0
+	for _, row := range m.Covered(pick) {
+		name := m.RowName(row)
+		if length+len(name) > longestCell && names != nil {
+			cells, names, length = append(cells, strings.Join(names, between)), nil, 0
+		}
+		names, length = append(names, name), length+len(name)+len(between)
+	}
+	return append(cells, strings.Join(names, between))
+}
+
+// withoutAnswer cuts a text at the answer's heading, unless that is in a quoted label.
+func (p *parser) withoutAnswer(text string) string {
+	for end, quotes := 0, 0; ; end++ {
+		next := strings.Index(text[end:], "\n"+answerHeading)
+		if next < 0 {
+			return text
+		}
+		quotes += strings.Count(text[end:end+next], `"`)
+		end += next
+		line, _, _ := strings.Cut(text[end+1:], "\n")
+		if quotes%2 == 0 && strings.TrimRight(line, ",;\t\r") == answerHeading { // a spreadsheet pads the line
+			p.sayAnswerLeftOut()
+			return text[:end+1]
+		}
+	}
+}
+
+// dropAnswerRows does the same for a file that was saved again as a workbook.
+func (p *parser) dropAnswerRows(g *grid.Grid) {
+	isHeading := func(row grid.Row) bool { return row.Text(0) == answerHeading && row.Filled() == 1 }
+	if end := slices.IndexFunc(g.Rows, isHeading); end > 0 {
+		p.sayAnswerLeftOut()
+		g.Rows = g.Rows[:end]
+	}
+}
+
+func (p *parser) sayAnswerLeftOut() { p.account.Say(message.New("the answer below left out")) }
