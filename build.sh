@@ -1,26 +1,22 @@
 #!/bin/sh
-# ./build.sh         writes dist/site/, dist/dsmw.html and dist/dsmw; needs Go alone
-# ./build.sh serve   builds, then serves the page on loopback
+# ./build.sh         writes dist/site/, dist/dsmw.html, dist/dsmw and an archive; needs Go alone
+# ./build.sh serve   builds, then serves the page on loopback, on $PORT if that is set
 # ./build.sh test    builds, then runs every check
 # ./build.sh bench   times the solver beside HiGHS and CBC; see docs/speed.md
 set -eu
 cd "$(dirname "$0")"
 
 build() {
-	mkdir -p dist
-	GOOS=js GOARCH=wasm go build -trimpath -ldflags='-s -w' -o dist/program.wasm ./wasm
-	go run ./web/cmd/site build dist/program.wasm dist
-	rm dist/program.wasm
 	go build -trimpath -o dist/dsmw ./solver/cmd/dsmw
-	echo "Built dist/site/, dist/dsmw.html and dist/dsmw"
+	go run ./web/internal/site/main
+	echo "Built dist/site/, dist/dsmw.html, dist/dsmw and" dist/*.tar.gz
 }
 
 case "${1:-build}" in
 build) build ;;
 serve)
 	build
-	go build -o .tools/site ./web/cmd/site
-	exec .tools/site serve dist/site
+	exec dist/dsmw serve
 	;;
 test)
 	build

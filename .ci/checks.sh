@@ -5,6 +5,8 @@ set -eu
 go_tool golangci-lint github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 npm_packages typescript@7.1.2 @types/node@20.9.5
 debian cbc coinor-cbc
+debian pdflatex texlive-latex-base
+command -v firefox >/dev/null || debian firefox-esr firefox-esr
 for browser in "${CHROME:-chromium}" chromium-browser google-chrome \
 	"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
 	CHROME=$(command -v "$browser") && break
@@ -28,8 +30,9 @@ step "golangci-lint, native and js/wasm"
 GOOS=js GOARCH=wasm "$tools/golangci-lint" run ./solver/... ./wasm/... ./web ./web/internal/...
 
 step "tsc --checkJs"
-"$tools/node_modules/.bin/tsc" --project .ci/tsconfig.json
-"$tools/node_modules/.bin/tsc" --project .ci/tsconfig.node.json
+for project in .ci/tsconfig*.json; do
+	"$tools/node_modules/.bin/tsc" --project "$project"
+done
 
 step "unit and property tests"
 go test ./...

@@ -44,15 +44,26 @@ async function download(script, bar) {
 async function startPage(script) {
   const banner = /** @type {HTMLElement} */ (document.getElementById("loading"));
   const bar = /** @type {HTMLProgressElement} */ (document.getElementById("loading-bar"));
-  addEventListener("submit", (event) => event.preventDefault());
+  const embedded = document.documentElement.classList.toggle("embedded", location.search === "?embed");
+  // What the user asks for while the program loads is done when it arrives.
+  let solveAtOnce = false;
+  addEventListener("paste", () => (solveAtOnce = true));
+  addEventListener("submit", (event) => {
+    event.preventDefault();
+    solveAtOnce = true;
+  });
+  const box = /** @type {HTMLTextAreaElement} */ (document.getElementById("text"));
+  box.addEventListener("focus", () => box.value === box.defaultValue && box.select(), { once: true });
   try {
     // The program is stored gzipped, as many hosts do not compress wasm.
-    const packed = script.src ? await download(script, bar) : embedded();
+    const packed = script.src ? await download(script, bar) : inlined();
     const bytes = await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
     const module = await WebAssembly.compile(bytes);
     const source = script.src || URL.createObjectURL(new Blob([script.text], { type: "text/javascript" }));
-    const { exited } = await run(module, { patch, spawn: () => spawn(source, module) });
+    const loader = { patch, draw, keep, recall, embedded, spawn: () => spawn(source, module) };
+    const { exited } = await run(module, Object.defineProperty(loader, "solveAtOnce", { get: () => solveAtOnce }));
     banner.hidden = true;
+    if (script.src) workOffline().catch(() => {}); // the page is whole without it
     await exited;
     throw new Error("the program stopped");
   } catch (error) {
@@ -62,8 +73,12 @@ async function startPage(script) {
   }
 }
 
+async function workOffline() {
+  await navigator.serviceWorker.register("offline.js");
+}
+
 /** The one-file page holds the program as base64. */
-function embedded() {
+function inlined() {
   const text = atob(document.getElementById("program")?.textContent ?? "");
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);

@@ -33,6 +33,12 @@ func (h *host) do(e web.Effect) {
 		h.copyText(element(e.Target), e.Text)
 	case "download":
 		download(e.Target, blob(e.Data, e.Text))
+	case "photograph":
+		loader.call("draw", e.Text, e.Number).get("canvas").call("toBlob", function(func(png object) { download(e.Target, png) }))
+	case "keep":
+		loader.call("keep", e.Target, e.Data)
+	case "recall":
+		h.recall(e.Target)
 	case "timer":
 		h.after(e.Target, e.Number, func() { h.send(e.Target, "") })
 	case "work":

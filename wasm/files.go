@@ -66,3 +66,13 @@ func download(name string, content object) {
 	anchor.call("click")
 	global.call("setTimeout", urls.get("revokeObjectURL").call("bind", urls, address), keepMillis)
 }
+
+func (h *host) recall(key string) {
+	loader.call("recall", key).call("then", function(func(found object) {
+		e := web.Event{Name: "recalled", Value: key, Fields: map[string]string{"own": yes(found.get("own"))}}
+		if data := found.get("data"); data.exists() {
+			e.Data = data.bytes()
+		}
+		h.page.Handle(e)
+	}))
+}

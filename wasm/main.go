@@ -28,7 +28,9 @@ func runPage() {
 	h.listen()
 	h.page.Handle(web.Event{
 		Name: "start", Value: address(),
-		Fields: map[string]string{"text": element("text").get("value").text()},
+		Fields: map[string]string{
+			"text": element("text").get("value").text(), "solve": yes(loader.get("solveAtOnce")), "embedded": yes(loader.get("embedded")),
+		},
 	})
 }
 

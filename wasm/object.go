@@ -10,7 +10,7 @@ type object struct{ value safejs.Value }
 
 var (
 	global = object{safejs.Global()}
-	// loader is what static/boot.js and static/patch.js offer.
+	// loader is what the scripts in static/ offer.
 	loader = global.get("dsmw")
 )
 
@@ -79,6 +79,14 @@ func (o object) number() float64 {
 func (o object) truthy() bool {
 	truthy, _ := o.value.Truthy()
 	return truthy
+}
+
+// yes is how an event's field says that something is so.
+func yes(o object) string {
+	if o.truthy() {
+		return "yes"
+	}
+	return ""
 }
 
 // bytes copies a Uint8Array.

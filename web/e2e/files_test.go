@@ -45,5 +45,10 @@ func (p *tab) choose(chooser, name string, data []byte) {
 	p.Helper()
 	file := filepath.Join(p.TempDir(), name)
 	p.check(os.WriteFile(file, data, 0o600))
+	p.upload(chooser, file)
+}
+
+func (p *tab) upload(chooser, file string) {
+	p.Helper()
 	p.do(chromedp.SetUploadFiles(chromedp.CSS(chooser), []string{file}))
 }

@@ -2,14 +2,18 @@ package main
 
 import (
 	"fmt"
+	"time"
 
 	"dsmw/solver/format"
 	"dsmw/solver/link"
 )
 
+// markingTime limits the search for the picks that a LaTeX table marks.
+const markingTime = 10 * time.Second
+
 type convertCommand struct {
 	Input input  `embed:""`
-	To    string `required:"" enum:"csv,json,lp,link" placeholder:"FORMAT" help:"One of ${enum}. lp is a model for other solvers; link is the fragment of the page's URL."`
+	To    string `required:"" enum:"csv,json,latex,lp,link" placeholder:"FORMAT" help:"One of ${enum}. latex marks the picks; lp is a model for other solvers; link is the fragment of the page's URL."`
 }
 
 // Run is called by kong.
@@ -17,6 +21,16 @@ func (cmd *convertCommand) Run(c *console) error {
 	m, err := cmd.Input.read(c)
 	if err != nil {
 		return err
+	}
+	if cmd.To == "latex" {
+		result, err := (&solveCommand{TimeLimit: markingTime}).search(c, m)
+		if err != nil {
+			return err
+		}
+		if !result.Optimal {
+			c.notice(fmt.Sprint("the marked picks are the best found in ", markingTime, ", and not proved optimal"))
+		}
+		return format.WriteAnswer(c.out, m, result.Picks, cmd.To)
 	}
 	if cmd.To != "link" {
 		return format.Write(c.out, m, cmd.To)

@@ -23,6 +23,7 @@ type commands struct {
 	Convert    convertCommand    `cmd:"" help:"Print a matrix in another format."`
 	Generate   generateCommand   `cmd:"" help:"Print a random matrix as CSV."`
 	Experiment experimentCommand `cmd:"" help:"Repeat the paper's Tables 1-4."`
+	Native     nativeCommands    `embed:""`
 }
 
 // A console is what a command has of the outside world.

@@ -10,6 +10,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/exact"
+	"dsmw/solver/format"
 	"dsmw/solver/staged"
 )
 
@@ -17,7 +18,8 @@ type solveCommand struct {
 	Input     input         `embed:""`
 	Method    string        `enum:"exact,paper" default:"exact" help:"exact proves the optimum; paper is Algorithm A."`
 	TimeLimit time.Duration `placeholder:"TIME" help:"Stop after a time such as 10s or 2m, with the best cover so far. So does Ctrl+C. By default there is no limit."`
-	JSON      bool          `name:"json" help:"Print JSON."`
+	JSON      bool          `name:"json" xor:"form" help:"Print JSON."`
+	CSV       bool          `name:"csv" xor:"form" help:"Print the matrix and the answer as CSV."`
 	Proof     string        `placeholder:"OUT" help:"Write a proof of optimality to this file."`
 	Threads   int           `placeholder:"N" help:"Use at most so many cores. The picks are the same."`
 }
@@ -45,9 +47,12 @@ func (cmd *solveCommand) Run(c *console) error {
 	} else if result, err = cmd.search(c, m); err != nil {
 		return err
 	}
-	if cmd.JSON {
+	switch {
+	case cmd.JSON:
 		err = writeJSON(c.out, newReport(m, cmd.Method, result))
-	} else {
+	case cmd.CSV:
+		err = format.WriteAnswer(c.out, m, result.Picks, "csv")
+	default:
 		err = writeResult(c.out, m, result)
 	}
 	if err != nil || cmd.Proof == "" {

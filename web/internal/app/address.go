@@ -1,7 +1,6 @@
 package app
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 
@@ -16,7 +15,7 @@ const (
 	// this size, and then one call in each period, stays under that.
 	addressBurst  = 20
 	addressMillis = 400
-	// A larger matrix is too slow to pack at every step. Copy link still takes it.
+	// A larger matrix is too slow to pack at every step. It goes to browser storage.
 	maxAddressEntries = 20_000
 )
 
@@ -41,42 +40,60 @@ func (a *App) snapshot() snapshot {
 }
 
 func (a *App) start(e Event) {
-	a.jobs.text = a.Input.Text
+	a.jobs.text, a.Embedded = a.Input.Text, e.Fields["embedded"] != ""
 	a.typeText(Event{Value: e.Fields["text"]}) // what was typed before the program arrived
+	early := a.Input
 	a.navigate(e)
+	if early.Typed && !a.Input.Loading {
+		a.setText(early.Text, true)
+		if a.Input.Displaced = ""; e.Fields["solve"] != "" {
+			a.read()
+		}
+	}
+	if !a.Embedded {
+		a.do(Effect{Name: "recall", Target: draftKey})
+	}
 }
 
-// navigate opens the link in an address.
+func exampleLink() link.Link {
+	return link.Link{Matrix: state.Example().Matrix, Settings: map[string]string{stepKey: "0"}}
+}
+
+// navigate follows the address bar.
 func (a *App) navigate(e Event) {
-	base, fragment, _ := strings.Cut(e.Value, "#")
-	a.address.base = base
+	base, fragment, found := strings.Cut(e.Value, "#")
+	if !found { // some programs percent-encode even the "#"
+		base, fragment, _ = strings.Cut(e.Value, "%23")
+	}
+	a.address.base, a.Whole = base, strings.Replace(e.Value, "?embed", "", 1)
+	a.follow(fragment, e.Name == "start")
+	a.address.shown, a.address.push = snapshot{}, false
+}
+
+// follow opens a link. After a bad one the matrix on screen stays, if there is one.
+func (a *App) follow(fragment string, first bool) {
 	l, err := link.Parse(fragment)
 	a.Input.Problem = nil
-	switch {
-	case err != nil && e.Name != "start" && !errors.Is(err, link.ErrNotALink):
-		// The matrix on screen stays.
+	switch id, kept := l.Settings[keptKey]; {
+	case fragment == "" || err != nil && first:
+		a.open(exampleLink())
+	case err != nil:
 	case l.Recipe != nil:
 		a.Input.Form = *l.Recipe
 		a.load(job.Request{Task: job.Generate, Recipe: l.Recipe}, opening{l.Picks, l.Settings})
 	case l.Matrix != nil:
 		a.open(l)
+	case kept:
+		a.stop(Event{})
+		a.keeper.wanted, a.Input.Loading = &l, true
+		a.do(Effect{Name: "recall", Target: matrixPrefix + id})
 	default:
-		example := state.Example()
-		l.Matrix = example.Matrix
-		if err != nil {
-			l.Settings = map[string]string{stepKey: "0"}
-		}
-		typed := a.Input
+		l.Matrix = exampleLink().Matrix
 		a.open(l)
-		if typed.Typed {
-			a.setText(typed.Text, true)
-			a.Input.Displaced = typed.Displaced
-		}
 	}
 	if err != nil && fragment != "" {
 		a.warn(job.Failure(err).Cause)
 	}
-	a.address.shown, a.address.push = snapshot{}, false
 }
 
 func (a *App) open(l link.Link) {
@@ -92,15 +109,15 @@ func (a *App) updateAddress() {
 	}
 	now := a.snapshot()
 	// Until the user does something, the address that they came by stays.
-	if a.address.shown.matrix == nil || now == a.address.shown {
+	if a.address.shown.matrix == nil && !a.address.push || now == a.address.shown {
 		a.address.shown = now
 		return
 	}
-	fragment := ""
-	if a.Recipe != nil || a.Matrix.Entries() <= maxAddressEntries {
-		fragment = a.link().Fragment()
+	l := a.link()
+	if !a.fitsAddress() {
+		l.Matrix, l.Settings[keptKey] = nil, a.matrixID()
 	}
-	effect := Effect{Name: "address", Target: "replaceState", Text: a.address.base + fragment}
+	effect := Effect{Name: "address", Target: "replaceState", Text: a.address.base + l.Fragment()}
 	if a.address.push {
 		effect.Target = "pushState"
 	}
@@ -115,14 +132,4 @@ func (a *App) refill(Event) {
 	if a.address.spent--; a.address.spent > 0 {
 		a.do(Effect{Name: "timer", Target: "refill", Number: addressMillis})
 	}
-}
-
-func (a *App) copyLink(Event) {
-	a.Playing, a.Panel = false, state.SharePanel
-	a.Shared = state.Shared{Address: a.address.base + a.link().Fragment()}
-	a.afterDrawing(Effect{Name: "copy", Target: "shared-link", Text: a.Shared.Address})
-}
-
-func (a *App) copied(e Event) {
-	a.Shared.Failed = e.Value == "failed"
 }

@@ -36,6 +36,7 @@ type App struct {
 	address  address
 	jobs     jobs
 	drag     drag
+	keeper   keeper
 	places   map[state.Mode]int // the step at which each mode was left
 	edits    []edit             // to undo
 
@@ -53,6 +54,8 @@ func New(do func(Effect)) *App {
 var actions = map[string]func(*App, Event){
 	"start":    (*App).start,
 	"navigate": (*App).navigate,
+	"recalled": (*App).recalled,
+	"share":    (*App).shareAs,
 	"refill":   (*App).refill,
 	"copy":     (*App).copyLink,
 	"copied":   (*App).copied,
@@ -138,6 +141,7 @@ func (a *App) apply(e Event) (used bool) {
 		return false
 	}
 	a.requestTrace()
+	a.keepDraft()
 	a.draw()
 	a.updateAddress()
 	return true

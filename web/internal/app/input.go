@@ -42,6 +42,11 @@ func (a *App) solveText(e Event) {
 }
 
 func (a *App) read() {
+	if fragment, is := pastedLink(a.Input.Text); is {
+		a.Input.Typed, a.address.push = false, true
+		a.follow(fragment, false)
+		return
+	}
 	request := job.Request{Task: job.Read, Options: a.Input.Options}
 	if a.Input.File != nil {
 		request.Data = a.Input.File.Data

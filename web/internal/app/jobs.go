@@ -14,6 +14,7 @@ const (
 	solveWorker      = "solve"
 	traceWorker      = "trace"
 	fileWorker       = "file"
+	keepWorker       = "keep"
 	experimentWorker = "experiment"
 )
 
@@ -59,6 +60,7 @@ func (a *App) halt(worker string) {
 // load has a worker read or draw a matrix. The one on screen stays until that succeeds.
 func (a *App) load(request job.Request, from opening) {
 	a.stop(Event{})
+	a.keeper.wanted = nil
 	request.NoSearch = from.stopped()
 	a.send(solveWorker, request)
 	request.Data = nil
@@ -69,7 +71,7 @@ func (a *App) load(request job.Request, from opening) {
 // solve has a worker solve the matrix on screen.
 func (a *App) solve(from opening) {
 	a.jobs.request, a.jobs.opening = job.Request{Task: job.Solve}, from
-	a.Input.Loading = false
+	a.Input.Loading, a.keeper.wanted = false, nil
 	a.beginAnswer()
 	a.send(solveWorker, job.Request{Task: job.Solve, Data: job.Pack(a.Matrix), NoSearch: from.stopped()})
 }
@@ -108,6 +110,8 @@ func (a *App) receive(e Event) {
 		delete(a.jobs.running, worker)
 	}
 	switch {
+	case worker == keepWorker: // if it failed, the page goes on without
+		a.do(Effect{Name: "keep", Target: matrixPrefix + reply.Name, Data: reply.Data})
 	case reply.News == job.Failed:
 		a.fail(worker, reply)
 	case worker == fileWorker:
@@ -143,15 +147,26 @@ func (a *App) receiveSolution(reply job.Reply) {
 }
 
 func (a *App) loaded(reply job.Reply) {
-	a.show(state.Instance{Matrix: job.Unpack(reply.Data), Recipe: a.jobs.request.Recipe, Reading: reply.Reading})
-	a.Input.Loading = false
-	if a.jobs.request.Task == job.Read {
+	instance, file := state.Instance{Matrix: job.Unpack(reply.Data), Recipe: a.jobs.request.Recipe}, reply.State
+	if id, kept := a.jobs.opening.settings[keptKey]; kept {
+		a.keeper.matrix, a.keeper.id = instance.Matrix, id
+	} else if file != nil {
+		instance.Recipe, a.jobs.opening = file.Recipe, opening{file.Cover(), file.Settings}
+		a.Input.Typed, a.address.push = false, true
+	} else {
+		instance.Reading = reply.Reading
+	}
+	a.show(instance)
+	if a.Input.Loading = false; instance.Reading == nil {
+		a.writeText()
+	} else {
 		if a.Input.Text == "" { // a workbook, or a file too long for the box
 			a.showMatrixAsText()
 		}
 		a.Input.Typed, a.Input.Sheets, a.jobs.text = false, reply.Reading.Sheets, a.Input.Text
-	} else {
-		a.writeText()
+	}
+	if file != nil && file.Typed != "" {
+		a.setText(file.Typed, true)
 	}
 	a.beginAnswer()
 	if settings := a.jobs.opening.settings; settings != nil {

@@ -17,6 +17,7 @@ const (
 	stepKey    = "s" // absent for the last step
 	stoppedKey = "x"
 	trialsKey  = "e"
+	keptKey    = "k" // the matrix is in this browser's storage
 	cursorKey  = "c" // the next three are for a heat map
 	windowKey  = "w"
 	originKey  = "o"

@@ -7,11 +7,13 @@ import (
 	"encoding/json"
 	"fmt"
 
+	"dsmw/solver"
 	"dsmw/solver/exact"
 	"dsmw/solver/experiment"
 	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/solver/message"
+	"dsmw/web/internal/saved"
 )
 
 // A Task is what a request asks for.
@@ -23,7 +25,8 @@ const (
 	Generate               // from Recipe
 	Solve                  // Data is a packed matrix
 	Record                 // Algorithm A's run on the packed matrix in Data
-	Export                 // the packed matrix in Data, As a format
+	Export                 // the packed matrix in Data, As a format; with Picks, as an answer
+	Save                   // the packed matrix in Data, with State
 	Prove                  // the optimum of the packed matrix in Data
 	Check                  // Data is from PackWith, with a proof
 	Experiment             // with Trials
@@ -37,6 +40,8 @@ type Request struct {
 	Options  format.Options
 	Recipe   *generate.Recipe
 	As       string
+	Picks    solver.Cover
+	State    saved.State
 	Trials   experiment.Options
 	NoSearch bool   // stop after Algorithm A
 	Data     []byte `json:"-"`
@@ -66,6 +71,8 @@ type Reply struct {
 	News    News
 	Reading *format.Reading    `json:",omitempty"`
 	Result  *exact.Result      `json:",omitempty"`
+	State   *saved.State       `json:",omitempty"` // if a file held one
+	Name    string             // of a written file: the request's As
 	Tables  []experiment.Table `json:",omitempty"`
 	Sheets  []string           `json:",omitempty"`
 	Place   message.Message

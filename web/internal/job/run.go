@@ -1,7 +1,6 @@
 package job
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"time"
@@ -60,12 +59,7 @@ func Failure(err error) Reply {
 func run(request Request, reply func(Reply)) error {
 	switch request.Task {
 	case Read:
-		reading, err := format.Parse(request.Data, request.Options)
-		if err != nil {
-			return err
-		}
-		reply(Reply{News: Loaded, Reading: reading, Data: Pack(reading.Matrix)})
-		return solve(reading.Matrix, request, reply)
+		return read(request, reply)
 	case Generate:
 		m, err := request.Recipe.Matrix()
 		if err != nil {
@@ -79,13 +73,8 @@ func run(request Request, reply func(Reply)) error {
 			reply(Reply{News: Recorded, Data: data})
 		}
 		return err
-	case Export:
-		var file bytes.Buffer
-		err := format.Write(&file, Unpack(request.Data), request.As)
-		if err == nil {
-			reply(Reply{News: Written, Data: file.Bytes()})
-		}
-		return err
+	case Export, Save:
+		return write(request, reply)
 	case Prove:
 		return prove(Unpack(request.Data), reply)
 	case Check:

@@ -82,6 +82,15 @@ func (l Language) Number(value float64) string {
 	return solver.FormatValue(value)
 }
 
+// Entry writes a value for a table, where a long one has to be rounded.
+func (l Language) Entry(value float64) string {
+	const digits = 6
+	if text := l.Number(value); len(text) <= digits+1 {
+		return text
+	}
+	return l.Rounded(value, digits)
+}
+
 // Rounded writes a value to some significant digits, but drops none before the point.
 func (l Language) Rounded(value float64, digits int) string {
 	whole := len(strconv.FormatFloat(max(value, -value), 'f', 0, 64))

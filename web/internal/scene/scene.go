@@ -13,8 +13,9 @@ type Scene struct {
 	Matrix *solver.Matrix
 	Picks  []Pick
 	// First holds, for each row, the first of the picks that covers it, or −1.
-	First []int
-	Open  int // how many rows no pick covers
+	First   []int
+	Open    int         // how many rows no pick covers
+	highest map[int]int // each column's position in Picks
 
 	Marks      map[solver.Entry]Mark
 	Candidates *Window      // the values that Algorithm A is scanning
@@ -71,9 +72,12 @@ func (d *Director) Scene(s *state.State) *Scene {
 }
 
 func withPicks(m *solver.Matrix, picks ...solver.Entry) *Scene {
-	sc := &Scene{Matrix: m, First: make([]int, m.Rows()), Open: m.Rows()}
+	sc := &Scene{Matrix: m, First: make([]int, m.Rows()), Open: m.Rows(), highest: map[int]int{}}
 	for i, pick := range picks {
 		sc.Picks = append(sc.Picks, Pick{Entry: pick, Value: m.Value(pick), Colour: Colour(i)})
+		if held := sc.PickIn(pick.Col); held == nil || m.Value(pick) > held.Value {
+			sc.highest[pick.Col] = i
+		}
 	}
 	for row := range sc.First {
 		sc.First[row] = -1

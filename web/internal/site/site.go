@@ -7,12 +7,11 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/base64"
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"strings"
 
 	"github.com/a-h/templ"
 
@@ -26,9 +25,10 @@ import (
 
 type assets struct{ program, script, styles, icon []byte }
 
-// Build writes folder/site and folder/dsmw.html around a compiled wasm program.
-func Build(programPath, folder string) error {
-	a, err := gather(programPath)
+// Build compiles the program, and writes folder/site and folder/dsmw.html.
+// It is to be run in the module's root.
+func Build(folder string) error {
+	a, err := gather()
 	if err != nil {
 		return err
 	}
@@ -36,55 +36,37 @@ func Build(programPath, folder string) error {
 	// A name that changes with the content keeps old and new files from mixing.
 	named := func(stem, extension string, content []byte) string {
 		name := fmt.Sprintf("%s-%.6x.%s", stem, sha256.Sum256(content), extension)
-		files["site/"+name] = content
+		files[name] = content
 		return name
 	}
 	// Not ".gz", which some hosts would send as a Content-Encoding.
-	program := named("program", "bin", a.program)
-	if files["site/index.html"], err = render(
-		linkedHead(named("styles", "css", a.styles), named("icon", "svg", a.icon)),
-		linkedScript(named("page", "js", a.script), program, len(a.program)),
-	); err != nil {
+	program, script := named("program", "bin", a.program), named("page", "js", a.script)
+	styles, icon := named("styles", "css", a.styles), named("icon", "svg", a.icon)
+	files["offline.js"] = fmt.Appendf(nil, "const RELEASE = [%q, %q, %q, %q];\n%s", program, script, styles, icon, join("offline.js"))
+	if files["index.html"], err = render(linkedHead(styles, icon), linkedScript(script, program, len(a.program))); err != nil {
 		return err
 	}
-	if files["dsmw.html"], err = render(a.inlineHead(), a.inlineScript()); err != nil {
+	if err := writeAfresh(filepath.Join(folder, "site"), files); err != nil {
 		return err
 	}
-
-	if err := os.RemoveAll(filepath.Join(folder, "site")); err != nil {
+	single, err := render(a.inlineHead(), a.inlineScript())
+	if err != nil {
 		return err
 	}
-	if err := os.MkdirAll(filepath.Join(folder, "site"), 0o755); err != nil {
-		return err
-	}
-	for name, content := range files {
-		if err := os.WriteFile(filepath.Join(folder, name), content, 0o644); err != nil {
-			return err
-		}
-	}
-	return nil
+	return os.WriteFile(filepath.Join(folder, "dsmw.html"), single, 0o644)
 }
 
-func gather(programPath string) (a assets, err error) {
-	program, err := os.ReadFile(programPath)
+func gather() (assets, error) {
+	program, glue, err := compile()
 	if err != nil {
-		return a, err
+		return assets{}, err
 	}
 	var packed bytes.Buffer
 	compressor, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
-	if _, err := compressor.Write(program); err != nil {
-		return a, err
-	}
-	if err := compressor.Close(); err != nil {
-		return a, err
-	}
-	// The glue must be that of the toolchain that compiled the program.
-	root, err := exec.Command("go", "env", "GOROOT").Output()
-	if err != nil {
-		return a, fmt.Errorf("finding Go: %w", err)
-	}
-	glue, err := os.ReadFile(filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "wasm_exec.js"))
-	return assets{packed.Bytes(), append(glue, join("patch.js", "boot.js")...), join("css/*.css"), join("icon.svg")}, err
+	_, err = compressor.Write(program)
+	err = errors.Join(err, compressor.Close())
+	script := append(glue, join("patch.js", "draw.js", "store.js", "boot.js")...)
+	return assets{packed.Bytes(), script, join("css/*.css"), join("icon.svg")}, err
 }
 
 func join(patterns ...string) (content []byte) {

@@ -53,7 +53,9 @@ type State struct {
 	Banner    *Banner
 	Exporting bool // a worker is making or checking a file
 
-	Prerendered bool // this is the first paint, made at build time
+	Embedded    bool   // the compact view, in another page's frame
+	Whole       string // the address of the whole page, if Embedded
+	Prerendered bool   // this is the first paint, made at build time
 }
 
 // An Instance is a matrix and what is known of it.
@@ -110,11 +112,15 @@ type Banner struct {
 	Bad  bool
 }
 
-// Shared is a link, and whether it reached the clipboard.
+// Shared is a link. It has no Fragment if the matrix is too large for one.
 type Shared struct {
-	Address string
-	Failed  bool
+	Page, Fragment string
+	Failed         bool   // it did not reach the clipboard
+	As             string // it is also shown as "qr" or "embed"
 }
+
+// Address returns the whole link.
+func (s Shared) Address() string { return s.Page + s.Fragment }
 
 // Example returns the state in which the page opens: the worked example, paused.
 func Example() State {

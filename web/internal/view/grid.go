@@ -11,7 +11,6 @@ import (
 )
 
 const (
-	cellDigits = 6 // an entry with more is rounded in the table; its hint has them all
 	mostBadges = 4
 	labelRunes = 14 // as the stylesheet cuts labels
 )
@@ -21,7 +20,6 @@ type grid struct {
 	*state.State
 	scene   *scene.Scene
 	region  state.Region
-	picksIn map[int]*scene.Pick // by column; the highest
 	pointed solver.Entry
 	level   float64 // of the pointed entry, or −1
 	texts   []string
@@ -29,22 +27,13 @@ type grid struct {
 }
 
 func newGrid(s *state.State, sc *scene.Scene) *grid {
-	g := &grid{State: s, scene: sc, region: s.Table(), picksIn: map[int]*scene.Pick{}, level: -1, widest: 2}
-	for i, pick := range sc.Picks {
-		if held := g.picksIn[pick.Col]; held == nil || pick.Value > held.Value {
-			g.picksIn[pick.Col] = &sc.Picks[i]
-		}
-	}
+	g := &grid{State: s, scene: sc, region: s.Table(), level: -1, widest: 2}
 	if e, ok := s.Pointed(); ok && s.Matrix.Has(e) {
 		g.pointed, g.level = e, s.Matrix.Value(e)
 	}
 	for _, row := range g.rows() {
 		for _, col := range g.cols() {
-			value := s.Matrix.At(row, col)
-			text := s.Lang.Number(value)
-			if len(text) > cellDigits+1 {
-				text = s.Lang.Rounded(value, cellDigits)
-			}
+			text := s.Lang.Entry(s.Matrix.At(row, col))
 			g.texts, g.widest = append(g.texts, text), max(g.widest, utf8.RuneCountInString(text))
 		}
 	}
@@ -100,22 +89,23 @@ func (g *grid) cell(row, col int) cell {
 		text:     g.texts[(row-g.region.Row)*g.region.Cols+col-g.region.Col],
 		isCursor: e == g.Grid.Cursor,
 	}
-	switch pick := g.picksIn[col]; {
+	look := g.scene.Look(row, col)
+	switch {
 	case value == solver.Missing():
 		c.class = "missing"
-	case pick != nil && pick.Entry == e && pick.Fresh:
-		c.class = "pick fresh " + colourClass(pick.Colour)
-	case pick != nil && pick.Entry == e:
-		c.class = "pick " + colourClass(pick.Colour)
-	case pick != nil && value <= pick.Value:
-		c.class = "under " + colourClass(pick.Colour)
+	case look.Picked && look.Pick.Fresh:
+		c.class = "pick fresh " + colourClass(look.Pick.Colour)
+	case look.Picked:
+		c.class = "pick " + colourClass(look.Pick.Colour)
+	case look.Pick != nil:
+		c.class = "under " + colourClass(look.Pick.Colour)
 	}
-	if mark, marked := g.scene.Marks[e]; marked && mark.Strong {
-		c.class, c.tag = c.class+" ringed strong", mark.Tag
-	} else if marked {
-		c.class, c.tag = c.class+" ringed", mark.Tag
+	if look.Mark != nil {
+		if c.class, c.tag = c.class+" ringed", look.Mark.Tag; look.Mark.Strong {
+			c.class += " strong"
+		}
 	}
-	if g.scene.IsCandidate(row, value) {
+	if look.Candidate {
 		c.class += " candidate"
 	}
 	if col == g.pointed.Col && value <= g.level {
@@ -126,22 +116,9 @@ func (g *grid) cell(row, col int) cell {
 
 // badges returns the picks that cover a row, and how many more there are.
 func (g *grid) badges(row int) (picks []scene.Pick, more int) {
-	for i, pick := range g.scene.Picks {
-		if g.scene.Covers(i, row) {
-			picks = append(picks, pick)
-		}
-	}
+	picks = g.scene.Covering(row)
 	if len(picks) > mostBadges {
 		return picks[:mostBadges-1], len(picks) - mostBadges + 1
 	}
 	return picks, 0
-}
-
-// badgeText is a column's letters, which stay short whatever its label.
-func badgeText(col int) string {
-	text := string(rune('A' + col%26))
-	if col >= 26 {
-		text = badgeText(col/26-1) + text
-	}
-	return text
 }

@@ -59,7 +59,7 @@ func terms(l say.Language, m *solver.Matrix, picks solver.Cover) string {
 	const most = 5
 	var values []string
 	for _, pick := range picks[:min(len(picks), most)] {
-		values = append(values, l.Rounded(m.Value(pick), cellDigits))
+		values = append(values, l.Entry(m.Value(pick)))
 	}
 	switch {
 	case len(picks) == 0:
@@ -69,7 +69,7 @@ func terms(l say.Language, m *solver.Matrix, picks solver.Cover) string {
 	case len(picks) > most:
 		values[most-1] = "…"
 	}
-	return strings.Join(values, " + ") + " = " + l.Rounded(m.Weight(picks), cellDigits+2)
+	return strings.Join(values, " + ") + " = " + l.Entry(m.Weight(picks))
 }
 
 // runPanel lays Algorithm A open.
@@ -170,9 +170,9 @@ func runPanel(l say.Language, sc *scene.Scene) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var6 string
-			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(l.Rounded(m.Value(e), cellDigits))
+			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(l.Entry(m.Value(e)))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/view/run.templ`, Line: 78, Col: 185}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/view/run.templ`, Line: 78, Col: 171}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 			if templ_7745c5c3_Err != nil {
@@ -213,9 +213,9 @@ func runPanel(l say.Language, sc *scene.Scene) templ.Component {
 		}
 		if w := sc.Candidates; w != nil {
 			var templ_7745c5c3_Var8 string
-			templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(l.T("floor {1} < entry ≤ ceiling {2}", l.Rounded(w.Floor, cellDigits), l.Rounded(w.Ceiling, cellDigits)))
+			templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(l.T("floor {1} < entry ≤ ceiling {2}", l.Entry(w.Floor), l.Entry(w.Ceiling)))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/view/run.templ`, Line: 89, Col: 113}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/view/run.templ`, Line: 89, Col: 85}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
 			if templ_7745c5c3_Err != nil {

@@ -425,13 +425,13 @@ func columnHead(g *grid, col int) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if pick := g.picksIn[col]; pick != nil {
+		if pick := g.scene.PickIn(col); pick != nil {
 			templ_7745c5c3_Err = badge(*pick).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		if g.picksIn[col] == nil || name != badgeText(col) {
+		if g.scene.PickIn(col) == nil || name != scene.Letters(col) {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "<span class=\"label\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -739,9 +739,9 @@ func badge(pick scene.Pick) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var41 string
-		templ_7745c5c3_Var41, templ_7745c5c3_Err = templ.JoinStringErrs(badgeText(pick.Col))
+		templ_7745c5c3_Var41, templ_7745c5c3_Err = templ.JoinStringErrs(scene.Letters(pick.Col))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/view/table.templ`, Line: 95, Col: 72}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/view/table.templ`, Line: 95, Col: 76}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var41))
 		if templ_7745c5c3_Err != nil {

@@ -1,0 +1,61 @@
+package figure
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"dsmw/web/internal/heat"
+	"dsmw/web/internal/scene"
+	"dsmw/web/internal/state"
+)
+
+// Slide draws the picture on screen with its sentence, for a file.
+func Slide(s *state.State, sc *scene.Scene) *Figure {
+	const width, height, margin, captionHeight = 1280, 720, 32, 112
+	f := &Figure{Width: width, Height: height, Title: printable(sc.Sentence.String())}
+	f.add(Shape{Kind: "rect", W: width, H: height, Fill: Paper})
+	f.picture(box{margin, margin, width - 2*margin, height - margin - captionHeight}, s, sc)
+	f.caption(box{margin, height - captionHeight, width - 2*margin, captionHeight}, f.Title)
+	return f
+}
+
+func (f *Figure) picture(b box, s *state.State, sc *scene.Scene) {
+	if s.Large() {
+		f.heatMap(box{b.x, b.y, b.w * 0.52, b.h}, s.Map(), sc)
+		b.x, b.w = b.x+b.w*0.55, b.w*0.45
+	}
+	f.table(b, s, sc)
+}
+
+func (f *Figure) caption(b box, text string) {
+	const size, leading, averageGlyph = 26.0, 1.3, 0.54
+	var lines []string
+	for _, word := range strings.Fields(text) {
+		if last := len(lines) - 1; last >= 0 && float64(utf8.RuneCountInString(lines[last]+word)+1)*size*averageGlyph < b.w {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	fitted := min(size, b.h/leading/float64(len(lines)))
+	for i, line := range lines {
+		f.text(b.x+b.w/2, b.y+b.h/2+(float64(i)-float64(len(lines)-1)/2)*fitted*leading, fitted, "middle", Ink, line)
+	}
+}
+
+func (f *Figure) heatMap(b box, r state.Region, sc *scene.Scene) {
+	const strip = 24
+	b.w -= 1.5 * strip
+	f.image(b, new(heat.Painter).Map(sc, r))
+	f.image(box{b.x + b.w + strip/2, b.y, strip, b.h}, heat.Edge(sc, r))
+	for _, pick := range sc.Picks {
+		if r.Contains(pick.Entry) {
+			f.badge(b.x+(float64(pick.Col-r.Col)+0.5)/float64(r.Cols)*b.w, b.y+(float64(pick.Row-r.Row)+0.5)/float64(r.Rows)*b.h, 13, pick)
+		}
+	}
+}
+
+func (f *Figure) image(b box, image heat.Image) {
+	f.add(Shape{Kind: "image", X: b.x, Y: b.y, W: b.w, H: b.h, Pixels: image.Pixels, Across: image.Width},
+		Shape{Kind: "rect", X: b.x, Y: b.y, W: b.w, H: b.h, Stroke: Rule, Line: 1})
+}

@@ -1,0 +1,110 @@
+// Package saved is what the page stores: the state file, and the draft of the
+// text box. docs/links.md describes both. Every release opens all earlier ones.
+package saved
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"strings"
+
+	"dsmw/solver"
+	"dsmw/solver/format"
+	"dsmw/solver/generate"
+	"dsmw/solver/message"
+	"dsmw/solver/proof"
+)
+
+const version = 1
+
+// A State is all of the page but its matrix.
+type State struct {
+	Version  int               `json:"version"`
+	Recipe   *generate.Recipe  `json:"recipe,omitempty"`
+	Picks    []proof.Pick      `json:"picks,omitempty"`
+	Stopped  bool              `json:"stopped,omitempty"`
+	Settings map[string]string `json:"settings"` // as in a link
+	Typed    string            `json:"typed,omitempty"`
+}
+
+// SetCover sets the picks, which the file counts from 1.
+func (s *State) SetCover(picks solver.Cover) {
+	for _, pick := range picks {
+		s.Picks = append(s.Picks, proof.Pick{Row: pick.Row + 1, Col: pick.Col + 1})
+	}
+}
+
+// Cover returns the picks. Nothing vouches for them.
+func (s *State) Cover() (picks solver.Cover) {
+	for _, pick := range s.Picks {
+		picks = append(picks, solver.Entry{Row: pick.Row - 1, Col: pick.Col - 1})
+	}
+	return picks
+}
+
+// File returns the matrix's JSON with the state as one more field, so that
+// whatever reads a matrix can read it.
+func (s State) File(m *solver.Matrix) ([]byte, error) {
+	var matrix bytes.Buffer
+	if err := format.Write(&matrix, m, "json"); err != nil {
+		return nil, err
+	}
+	s.Version = version
+	state, err := json.Marshal(s)
+	return fmt.Appendf(nil, "{\"dsmwState\": %s,\n%s", state, matrix.Bytes()[1:]), err
+}
+
+// StateIn returns the state in a file that has been read as m, or nil if it has none.
+func StateIn(file []byte, m *solver.Matrix) (*State, error) {
+	text, _ := format.Decode(file, "")
+	_, rest, found := strings.Cut(text, `"dsmwState"`)
+	rest, isKey := strings.CutPrefix(strings.TrimSpace(rest), ":")
+	if !found || !isKey {
+		return nil, nil
+	}
+	var s State
+	err := json.NewDecoder(strings.NewReader(rest)).Decode(&s)
+	if s.Version > version {
+		return nil, message.New("this file was saved by a newer release of dsmw")
+	}
+	if err != nil {
+		return nil, message.New(`the field "dsmwState" is damaged ({1})`, err)
+	}
+	if s.Settings == nil {
+		s.Settings = map[string]string{}
+	}
+	// Someone may have edited the entries, and a link would carry only the recipe.
+	if r := s.Recipe; r != nil {
+		if s.Recipe = nil; r.Rows == m.Rows() && r.Cols == m.Cols() {
+			if drawn, err := r.Matrix(); err == nil && proof.Fingerprint(drawn) == proof.Fingerprint(m) {
+				s.Recipe = r
+			}
+		}
+	}
+	return &s, nil
+}
+
+// A Draft is the text box, as browser storage keeps it.
+type Draft struct {
+	Text      string         `json:"-"`
+	Matrix    string         `json:"matrix,omitempty"` // identifies what Text was read as; empty if it has not been
+	Options   format.Options `json:"options"`
+	Displaced string         `json:"displaced,omitempty"`
+	Theme     string         `json:"theme,omitempty"`
+	Version   int            `json:"version"`
+}
+
+// Encode returns a line of JSON, then the text as it is, which may be long.
+func (d Draft) Encode() []byte {
+	d.Version = version
+	header, _ := json.Marshal(d) // strings and numbers alone
+	return append(append(header, '\n'), d.Text...)
+}
+
+// DecodeDraft is the inverse of Encode.
+func DecodeDraft(data []byte) (d Draft, ok bool) {
+	header, text, _ := bytes.Cut(data, []byte("\n"))
+	err := json.Unmarshal(header, &d)
+	d.Text = string(text)
+	return d, err == nil
+}
