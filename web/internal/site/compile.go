@@ -35,7 +35,7 @@ func compile() (program, glue []byte, err error) {
 		return nil, nil, err
 	}
 	files := map[string][]byte{"templ/nohttp/http.go": noHTTP}
-	for _, pattern := range []string{"go.mod", "*.go", "runtime/*.go", "safehtml/*.go", "internal/*/*.go"} {
+	for _, pattern := range []string{"go.mod", ".version", "*.go", "runtime/*.go", "safehtml/*.go", "internal/*/*.go"} {
 		names, _ := filepath.Glob(filepath.Join(source, pattern))
 		for _, name := range names {
 			text, err := os.ReadFile(name)
