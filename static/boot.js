@@ -12,11 +12,11 @@ async function run(module, loader) {
 }
 
 /**
- * @param {string} source the address of this script
+ * @param {string | Blob} source this script. From a disk, each thread needs an address of its own for it.
  * @param {WebAssembly.Module} module
  */
 function spawn(source, module) {
-  const worker = new Worker(source);
+  const worker = new Worker(typeof source === "string" ? source : URL.createObjectURL(source));
   worker.postMessage({ source, module });
   return worker;
 }
@@ -59,7 +59,7 @@ async function startPage(script) {
     const packed = script.src ? await download(script, bar) : inlined();
     const bytes = await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
     const module = await WebAssembly.compile(bytes);
-    const source = script.src || URL.createObjectURL(new Blob([script.text], { type: "text/javascript" }));
+    const source = script.src || new Blob([script.text], { type: "text/javascript" });
     const loader = { patch, draw, keep, recall, embedded, spawn: () => spawn(source, module) };
     const { exited } = await run(module, Object.defineProperty(loader, "solveAtOnce", { get: () => solveAtOnce }));
     banner.hidden = true;

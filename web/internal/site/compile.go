@@ -1,19 +1,31 @@
 package site
 
 import (
-	"bytes"
-	_ "embed"
+	"embed"
 	"fmt"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
+	"strconv"
 	"strings"
 )
 
 const templModule = "github.com/a-h/templ"
 
-//go:embed nohttp/http.go
-var noHTTP []byte
+// templ's run time imports these packages for features that the page does not
+// use. Their start-up code alone would take the download past its budget.
+var standInFor = []string{"net/http", "html/template", "regexp"}
+
+//go:embed standin
+var standIns embed.FS
+
+// Inlining makes code larger, so it is left to the packages whose speed shows.
+var notInlined = []string{
+	"dsmw/wasm", "dsmw/web/internal/app", "dsmw/web/internal/view", "dsmw/web/internal/figure", "dsmw/web/internal/job",
+	"dsmw/solver/format/internal/code", "dsmw/solver/format/internal/latex", "dsmw/solver/format/internal/xlsx",
+	"github.com/...", "archive/...", "image/...", "crypto/...", "encoding/json", "reflect", "time", "fmt", "os", "net/...",
+}
 
 func goCommand(env []string, args ...string) (string, error) {
 	command := exec.Command("go", args...)
@@ -25,8 +37,8 @@ func goCommand(env []string, args ...string) (string, error) {
 	return strings.TrimSpace(string(output)), nil
 }
 
-// compile builds ./wasm against a copy of templ's run time that imports package
-// nohttp in place of net/http. It returns the program and Go's glue for it.
+// compile builds ./wasm against a copy of templ's run time that imports the
+// stand-ins. It returns the program and Go's glue for it.
 func compile() (program, glue []byte, err error) {
 	// A fixed place, so that Go's build cache knows it again.
 	work := filepath.Join(".tools", "page")
@@ -34,7 +46,16 @@ func compile() (program, glue []byte, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	files := map[string][]byte{"templ/nohttp/http.go": noHTTP}
+	files := map[string][]byte{}
+	var imports []string
+	for _, original := range standInFor {
+		folder := "standin/" + path.Base(original)
+		name := folder + "/" + path.Base(original) + ".go"
+		if files["templ/"+name], err = standIns.ReadFile(name); err != nil {
+			return nil, nil, err
+		}
+		imports = append(imports, "\t"+strconv.Quote(original), "\t"+strconv.Quote(templModule+"/"+folder))
+	}
 	for _, pattern := range []string{"go.mod", ".version", "*.go", "runtime/*.go", "safehtml/*.go", "internal/*/*.go"} {
 		names, _ := filepath.Glob(filepath.Join(source, pattern))
 		for _, name := range names {
@@ -42,7 +63,7 @@ func compile() (program, glue []byte, err error) {
 			if err != nil {
 				return nil, nil, err
 			}
-			files["templ"+name[len(source):]] = bytes.ReplaceAll(text, []byte(`"net/http"`), []byte(`"`+templModule+`/nohttp"`))
+			files["templ"+name[len(source):]] = []byte(strings.NewReplacer(imports...).Replace(string(text)))
 		}
 	}
 	for _, name := range []string{"go.mod", "go.sum"} {
@@ -56,8 +77,11 @@ func compile() (program, glue []byte, err error) {
 	}
 
 	output := filepath.Join(work, "program.wasm")
-	if _, err := goCommand([]string{"GOOS=js", "GOARCH=wasm"},
-		"build", "-modfile", filepath.Join(work, "go.mod"), "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output, "./wasm"); err != nil {
+	args := []string{"build", "-modfile", filepath.Join(work, "go.mod"), "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}
+	for _, packages := range notInlined {
+		args = append(args, "-gcflags="+packages+"=-l")
+	}
+	if _, err := goCommand([]string{"GOOS=js", "GOARCH=wasm"}, append(args, "./wasm")...); err != nil {
 		return nil, nil, err
 	}
 	if program, err = os.ReadFile(output); err != nil {

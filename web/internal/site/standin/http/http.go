@@ -1,5 +1,5 @@
 // Package http stands in for net/http in the page's copy of templ, whose HTTP
-// handlers the page never calls. The real package would add a third to the download.
+// handlers the page never calls.
 package http //nolint:revive // it takes that package's name on purpose
 
 import (
