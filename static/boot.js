@@ -45,6 +45,8 @@ async function startPage(script) {
   const banner = /** @type {HTMLElement} */ (document.getElementById("loading"));
   const bar = /** @type {HTMLProgressElement} */ (document.getElementById("loading-bar"));
   const embedded = document.documentElement.classList.toggle("embedded", location.search === "?embed");
+  const label = /** @type {HTMLElement} */ (document.getElementById("loading-text"));
+  label.textContent = label.dataset[navigator.language.slice(0, 2)] ?? label.textContent;
   // What the user asks for while the program loads is done when it arrives.
   let solveAtOnce = false;
   addEventListener("paste", () => (solveAtOnce = true));

@@ -35,6 +35,14 @@ func (h *host) do(e web.Effect) {
 		download(e.Target, blob(e.Data, e.Text))
 	case "photograph":
 		loader.call("draw", e.Text, e.Number).get("canvas").call("toBlob", function(func(png object) { download(e.Target, png) }))
+	case "frame":
+		h.after("frame", 0, func() { h.sendFrame(e.Text, e.Number) })
+	case "print":
+		global.call("setTimeout", global.get("print").call("bind", global)) // it blocks, so not from inside Go
+	case "title":
+		document().set("title", e.Text)
+	case "fullscreen":
+		setFullScreen(e.Text != "off")
 	case "keep":
 		loader.call("keep", e.Target, e.Data)
 	case "recall":
@@ -54,6 +62,23 @@ func paint(canvas object, width int, pixels []byte) {
 	canvas.set("height", len(pixels)/bytesPerPixel/width)
 	image := global.get("ImageData").construct(global.get("Uint8ClampedArray").construct(pixels), width)
 	canvas.call("getContext", "2d").call("putImageData", image, 0, 0)
+}
+
+func (h *host) sendFrame(figure string, width int) {
+	pen := loader.call("draw", figure, width)
+	pixels := pen.call("getImageData", 0, 0, width, pen.get("canvas").get("height")).get("data")
+	h.page.Handle(web.Event{Name: "frame", Data: pixels.bytes()})
+}
+
+// setFullScreen does what the browser allows. Presenting works without it.
+func setFullScreen(on bool) {
+	refused := function(func(object) {})
+	switch root := document().get("documentElement"); {
+	case on && root.get("requestFullscreen").exists():
+		root.call("requestFullscreen").call("catch", refused)
+	case !on && document().get("fullscreenElement").exists():
+		document().call("exitFullscreen").call("catch", refused)
+	}
 }
 
 func focus(target object, selectAll bool) {

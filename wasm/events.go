@@ -38,6 +38,12 @@ func (h *host) listen() {
 	})
 	global.call("addEventListener", "hashchange", function(func(object) { h.send("navigate", address()) }))
 	document().call("addEventListener", "keydown", function(h.keyDown))
+	global.call("addEventListener", "afterprint", function(func(object) { h.send("printed", "") }))
+	document().call("addEventListener", "fullscreenchange", function(func(object) {
+		if !document().get("fullscreenElement").exists() {
+			h.send("present", "off")
+		}
+	}))
 	h.listenToFields()
 	h.listenToCells()
 	h.listenToDrags()
@@ -75,7 +81,7 @@ func (h *host) listenToFields() {
 
 func (h *host) listenToCells() {
 	on("focusin", "data-cell", func(_, _ object, place string) { h.send("select", place) })
-	on("click", "data-cell", func(_, _ object, place string) { h.send("select", place) })
+	on("click", "data-cell", func(_, _ object, place string) { h.send("tap", place) })
 	on("dblclick", "data-cell", func(_, _ object, _ string) { h.send("edit", "") })
 	// Only a pointer that moves counts: a step may slide a cell under a resting one.
 	hovered := ""
@@ -138,12 +144,12 @@ func (h *host) keyDown(event object) {
 		key = "Undo"
 	}
 	in := ""
-	for _, kind := range []string{"field textarea,select,input:not([type=range])", "cell [data-cell]", "button button,summary,a"} {
+	for _, kind := range []string{"field textarea,select,input:not([type=range])", "level [data-level]", "cell [data-cell]", "button button,summary,a"} {
 		if name, selector, _ := strings.Cut(kind, " "); in == "" && closest(target, selector).exists() {
 			in = name
 		}
 	}
-	if h.page.Handle(web.Event{Name: "key", Value: key, Fields: map[string]string{"in": in}}) {
+	if h.page.Handle(web.Event{Name: "key", Value: key, Fields: map[string]string{"in": in, "level": target.get("dataset").get("level").text()}}) {
 		event.call("preventDefault")
 	}
 }

@@ -29,7 +29,8 @@ func runPage() {
 	h.page.Handle(web.Event{
 		Name: "start", Value: address(),
 		Fields: map[string]string{
-			"text": element("text").get("value").text(), "solve": yes(loader.get("solveAtOnce")), "embedded": yes(loader.get("embedded")),
+			"text": element("text").get("value").text(), "languages": global.get("navigator").get("languages").call("join").text(),
+			"solve": yes(loader.get("solveAtOnce")), "embedded": yes(loader.get("embedded")),
 		},
 	})
 }

@@ -20,7 +20,7 @@ import (
 type Options struct {
 	// TimeLimit, if positive, ends the search early with the best cover so far.
 	TimeLimit time.Duration
-	// OnProgress is called with each better cover, and about ten times a second,
+	// OnProgress is called with each better cover, and at least ten times a second,
 	// on the goroutine that called Solve.
 	OnProgress func(Result)
 	// Proof asks for a proof of optimality in the result.

@@ -44,7 +44,7 @@ func (r *recorder) split(n *node, col int32, height cost) (below, above *story) 
 	if !r.hasRoom(2 * nodeSize) {
 		return nil, nil
 	}
-	n.story.Split = &proof.Split{Col: int(col) + 1, Height: height}
+	n.story.Split = &proof.Split{Col: int(col) + 1, Height: height, Bound: n.bound}
 	n.story.below, n.story.above = &story{}, &story{}
 	return n.story.below, n.story.above
 }

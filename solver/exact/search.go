@@ -140,7 +140,7 @@ func (s *search) offer(n *node, stops []int32) {
 
 func (s *search) goOn() bool {
 	if s.work >= s.nextPulse && !s.stopped {
-		s.nextPulse = s.work + workPerPulse
+		s.nextPulse = s.work + min(s.work/2, workPerPulse)
 		s.stopped = !s.pulse(false)
 	}
 	return !s.stopped

@@ -25,7 +25,8 @@ func newWatch(ctx context.Context, options Options) *watch {
 // pulse reports progress if it is due, and returns whether to go on.
 func (w *watch) pulse(improved bool) bool {
 	now := time.Now()
-	if w.options.OnProgress != nil && (improved || now.Sub(w.lastReport) >= progressInterval) {
+	// More often at first, when the bound moves most.
+	if w.options.OnProgress != nil && (improved || now.Sub(w.lastReport) >= min(progressInterval, now.Sub(w.start)/4)) {
 		w.lastReport = now
 		w.options.OnProgress(w.stamped())
 	}

@@ -86,7 +86,7 @@ func (r Recipe) Matrix() (*solver.Matrix, error) {
 			rows = append(rows, random.fill(make([]float64, r.Cols), r.Max-r.Min))
 		}
 	default:
-		rows = r.distances(random)
+		rows = r.distances()
 	}
 	if err != nil {
 		return nil, err
@@ -99,21 +99,27 @@ func (r Recipe) Matrix() (*solver.Matrix, error) {
 	return solver.New(rows)
 }
 
-// gridSide keeps squared distances whole, so that no platform rounds them its own way.
+// gridSide keeps squared distances exact, so that no platform rounds them its own way.
 const gridSide = 1 << 20
 
-func (r Recipe) distances(random *random) [][]float64 {
-	points := make([][2]int64, r.Cols+r.Rows)
+// Places returns where a Radius or Power matrix has its rows and its columns,
+// in the unit square. The recipe must pass [Recipe.Check].
+func (r Recipe) Places() (clients, sites [][2]float64) {
+	random, points := newRandom(r.Seed), make([][2]float64, r.Cols+r.Rows)
 	for i := range points {
-		points[i] = [2]int64{int64(random.below(gridSide)), int64(random.below(gridSide))}
+		points[i] = [2]float64{float64(random.below(gridSide)) / gridSide, float64(random.below(gridSide)) / gridSide}
 	}
-	sites, clients := points[:r.Cols], points[r.Cols:]
+	return points[r.Cols:], points[:r.Cols]
+}
+
+func (r Recipe) distances() [][]float64 {
+	clients, sites := r.Places()
 	rows := make([][]float64, r.Rows)
 	for row, client := range clients {
 		rows[row] = make([]float64, r.Cols)
 		for col, site := range sites {
 			dx, dy := client[0]-site[0], client[1]-site[1]
-			share := float64(dx*dx+dy*dy) / (2 * gridSide * gridSide)
+			share := (dx*dx + dy*dy) / 2
 			if r.Family == Radius {
 				share = math.Sqrt(share)
 			}

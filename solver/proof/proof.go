@@ -61,6 +61,8 @@ type Node struct {
 type Split struct {
 	Col    int   `json:"col"`
 	Height int64 `json:"height"`
+	// Bound is how far the prices had come. It is for people; the checker ignores it.
+	Bound int64 `json:"bound,omitempty"`
 }
 
 // Fingerprint identifies a matrix's entries, whatever its labels.

@@ -137,7 +137,7 @@ func TestTheQRCodeScansToTheLinkAndTheSnippetEmbedsIt(t *testing.T) {
 	p.check(err)
 	bitmap, err := gozxing.NewBinaryBitmapFromImage(picture)
 	p.check(err)
-	if scanned, err := qrcode.NewQRCodeReader().Decode(bitmap, nil); err != nil || scanned.GetText() != p.value("#shared-link") {
+	if scanned, err := qrcode.NewQRCodeReader().Decode(bitmap, map[gozxing.DecodeHintType]any{gozxing.DecodeHintType_TRY_HARDER: true}); err != nil || scanned.GetText() != p.value("#shared-link") {
 		t.Errorf("scanned %v, %v", scanned, err)
 	}
 

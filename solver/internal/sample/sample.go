@@ -144,3 +144,13 @@ func SameWeight(m *solver.Matrix, a, b float64) bool {
 	}
 	return max(a, b) <= min(a, b)*(1+solver.Tolerance)
 }
+
+// Entries lists those that are not missing.
+func Entries(m *solver.Matrix) (entries []solver.Entry) {
+	for row := range m.Rows() {
+		for col := range m.Row(row) {
+			entries = append(entries, solver.Entry{Row: row, Col: col})
+		}
+	}
+	return entries
+}

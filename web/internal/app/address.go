@@ -7,6 +7,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/link"
 	"dsmw/web/internal/job"
+	"dsmw/web/internal/say"
 	"dsmw/web/internal/state"
 )
 
@@ -41,6 +42,7 @@ func (a *App) snapshot() snapshot {
 
 func (a *App) start(e Event) {
 	a.jobs.text, a.Embedded = a.Input.Text, e.Fields["embedded"] != ""
+	a.setLanguage(say.Of(e.Fields["languages"]))
 	a.typeText(Event{Value: e.Fields["text"]}) // what was typed before the program arrived
 	early := a.Input
 	a.navigate(e)
@@ -76,27 +78,29 @@ func (a *App) follow(fragment string, first bool) {
 	a.Input.Problem = nil
 	switch id, kept := l.Settings[keptKey]; {
 	case fragment == "" || err != nil && first:
-		a.open(exampleLink())
+		a.openLink(exampleLink())
 	case err != nil:
-	case l.Recipe != nil:
-		a.Input.Form = *l.Recipe
-		a.load(job.Request{Task: job.Generate, Recipe: l.Recipe}, opening{l.Picks, l.Settings})
-	case l.Matrix != nil:
-		a.open(l)
+	case l.Recipe != nil || l.Matrix != nil:
+		a.openLink(l)
 	case kept:
 		a.stop(Event{})
 		a.keeper.wanted, a.Input.Loading = &l, true
 		a.do(Effect{Name: "recall", Target: matrixPrefix + id})
 	default:
 		l.Matrix = exampleLink().Matrix
-		a.open(l)
+		a.openLink(l)
 	}
 	if err != nil && fragment != "" {
 		a.warn(job.Failure(err).Cause)
 	}
 }
 
-func (a *App) open(l link.Link) {
+func (a *App) openLink(l link.Link) {
+	if l.Recipe != nil {
+		a.Input.Form = *l.Recipe
+		a.load(job.Request{Task: job.Generate, Recipe: l.Recipe}, opening{l.Picks, l.Settings})
+		return
+	}
 	a.show(state.Instance{Matrix: l.Matrix})
 	a.writeText()
 	a.solve(opening{l.Picks, l.Settings})

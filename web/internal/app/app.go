@@ -36,6 +36,7 @@ type App struct {
 	address  address
 	jobs     jobs
 	drag     drag
+	shoot    *shoot
 	keeper   keeper
 	places   map[state.Mode]int // the step at which each mode was left
 	edits    []edit             // to undo
@@ -95,6 +96,22 @@ var actions = map[string]func(*App, Event){
 	"tick":     (*App).tick,
 	"speed":    (*App).chooseSpeed,
 
+	"present":  (*App).present,
+	"language": (*App).chooseLanguage,
+	"visit":    (*App).visit,
+	"hunt":     (*App).hunt,
+	"view":     func(a *App, e Event) { a.View = state.View(e.Value) },
+	"print":    (*App).printHandout,
+	"printed":  func(a *App, _ Event) { a.do(Effect{Name: "patch", Target: "handout"}) },
+	"frame":    (*App).nextFrame,
+
+	"tap":   (*App).tapCell,
+	"level": (*App).dragLevel,
+	"undo":  (*App).undoPick,
+	"clear": (*App).clearPicks,
+	"hint":  (*App).askForHint,
+	"hide":  func(a *App, e Event) { a.Attempt.Hidden = e.Value != "" },
+
 	"hover":  (*App).hover,
 	"select": (*App).selectCell,
 	"edit":   func(a *App, _ Event) { a.edit("") },
@@ -141,6 +158,7 @@ func (a *App) apply(e Event) (used bool) {
 		return false
 	}
 	a.requestTrace()
+	a.requestWhy()
 	a.keepDraft()
 	a.draw()
 	a.updateAddress()
@@ -162,6 +180,7 @@ func (a *App) warn(text message.Message) {
 func (a *App) togglePanel(e Event) {
 	if panel := state.Panel(e.Value); panel != a.Panel && panel != "" {
 		a.Panel, a.Playing = panel, false
+		a.afterDrawing(Effect{Name: "focus", Target: "do-panel"})
 	} else {
 		a.afterDrawing(Effect{Name: "focus", Target: "open-" + string(a.Panel)})
 		a.closePanel()

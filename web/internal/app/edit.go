@@ -10,7 +10,7 @@ import (
 
 // edit opens the editor on the cursor, with the key that was typed or else the value.
 func (a *App) edit(typed string) {
-	if a.Grid.Editor != nil {
+	if a.Grid.Editor != nil || a.Mode == state.TryMode {
 		return
 	}
 	a.Playing, a.Grid.Selected, a.Grid.Editor = false, true, &state.Editor{Text: typed}
@@ -70,7 +70,9 @@ func (a *App) change(m *solver.Matrix, edits []edit) {
 }
 
 func (a *App) undo() {
-	if last := len(a.edits) - 1; last >= 0 {
+	if a.Mode == state.TryMode {
+		a.undoPick(Event{})
+	} else if last := len(a.edits) - 1; last >= 0 {
 		if m, err := a.Matrix.With(a.edits[last].at, a.edits[last].value); err == nil {
 			a.change(m, a.edits[:last])
 		}

@@ -43,6 +43,8 @@ func (a *App) export(e Event) {
 		a.download(name, file.Bytes())
 	case "picture.png":
 		a.do(Effect{Name: "photograph", Target: "dsmw-" + name, Text: asJSON(a.slide()), Number: pngWidth})
+	case "run.gif":
+		a.startFilm()
 	case "model.lp":
 		a.exportByWorker(name, job.Request{Task: job.Export, As: "lp"})
 	}
@@ -71,7 +73,7 @@ func (a *App) exportByWorker(name string, request job.Request) {
 
 func (a *App) cancelExport(Event) {
 	a.halt(fileWorker)
-	a.Exporting = false
+	a.Exporting, a.shoot = false, nil
 }
 
 func (a *App) download(name string, data []byte) {

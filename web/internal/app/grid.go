@@ -35,7 +35,9 @@ func (a *App) moveCursor(to solver.Entry) {
 	to = a.Clamp(to)
 	a.Grid.Cursor, a.Grid.Selected, a.Grid.Hover, a.Grid.Editor = to, true, nil, nil
 	a.Grid.Window, a.Grid.Origin = shiftToHold(a.Table(), to), shiftToHold(a.Map(), to)
-	a.address.follow = false
+	if a.address.follow = false; a.Mode == state.DefineMode {
+		a.Subject = &to
+	}
 }
 
 func shiftToHold(r state.Region, e solver.Entry) solver.Entry {
@@ -53,11 +55,12 @@ func (a *App) centreOn(e solver.Entry) {
 	}
 }
 
-// A drag is a press on the heat map.
+// A drag is a press on the heat map or on a level.
 type drag struct {
 	x, y   float64
 	origin state.Region
 	moved  bool
+	col    int // whose level is being dragged
 }
 
 // pointAtMap pans on a drag, moves the table on a click, and zooms on the wheel.

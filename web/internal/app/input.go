@@ -33,8 +33,7 @@ func (a *App) solveText(e Event) {
 	a.typeText(Event{Value: e.Fields["text"]})
 	// Unless the user has changed it, the box stands for the matrix on screen.
 	if a.Input.Text == a.jobs.text && !a.Input.Typed && a.Input.Problem == nil && !a.Input.Loading {
-		a.Step = state.End
-		a.leaveOtherModes()
+		a.showResult()
 		a.solve(opening{})
 		return
 	}

@@ -14,6 +14,7 @@ const (
 	solveWorker      = "solve"
 	traceWorker      = "trace"
 	fileWorker       = "file"
+	whyWorker        = "why"
 	keepWorker       = "keep"
 	experimentWorker = "experiment"
 )
@@ -22,12 +23,18 @@ type jobs struct {
 	lastID  int
 	running map[string]int // each busy worker's request; replies to others are stale
 
-	request job.Request // the last for solveWorker
-	opening opening
-	traced  *solver.Matrix
-	paper   *exact.Result // Algorithm A's answer, to fall back on
-	text    string        // what stands in the text box for the matrix on screen
-	file    string        // the name of the file that fileWorker is making
+	request   job.Request // the last for solveWorker
+	opening   opening
+	traced    *solver.Matrix
+	explained explained
+	paper     *exact.Result // Algorithm A's answer, to fall back on
+	text      string        // what stands in the text box for the matrix on screen
+	file      string        // the name of the file that fileWorker is making
+}
+
+type explained struct {
+	matrix   *solver.Matrix
+	withTree bool
 }
 
 // An opening is what a link says about the matrix that it opens.
@@ -86,11 +93,15 @@ func (a *App) beginAnswer() {
 // show puts another matrix on screen, at its last step.
 func (a *App) show(instance state.Instance) {
 	a.halt(traceWorker)
+	a.halt(whyWorker)
+	topic := a.Step
 	a.Instance, a.jobs.traced = instance, nil
 	a.Grid, a.Step, a.Playing, a.edits, a.Banner = state.Grid{}, state.End, false, nil, nil
 	a.cancelExport(Event{})
 	a.closePanel()
-	clear(a.places)
+	if clear(a.places); a.Mode == state.DefineMode {
+		a.Step = topic
+	}
 	a.address.follow = true
 }
 
@@ -114,6 +125,8 @@ func (a *App) receive(e Event) {
 		a.do(Effect{Name: "keep", Target: matrixPrefix + reply.Name, Data: reply.Data})
 	case reply.News == job.Failed:
 		a.fail(worker, reply)
+	case worker == whyWorker:
+		a.Why = reply.Why
 	case worker == fileWorker:
 		a.receiveFile(reply)
 	case worker == experimentWorker:
@@ -133,8 +146,10 @@ func (a *App) receiveSolution(reply job.Reply) {
 	case job.Progress:
 		a.improve(a.jobs.paper)
 		a.improve(reply.Result)
+		a.Answer.History = reply.History
 	case job.Finished:
 		a.finish(reply.Result)
+		a.Answer.History = reply.History
 	case job.Recorded:
 		var err error
 		if a.Trace, err = staged.DecodeTrace(a.Matrix, reply.Data); err != nil {
@@ -147,7 +162,7 @@ func (a *App) receiveSolution(reply job.Reply) {
 }
 
 func (a *App) loaded(reply job.Reply) {
-	instance, file := state.Instance{Matrix: job.Unpack(reply.Data), Recipe: a.jobs.request.Recipe}, reply.State
+	instance, file := state.Instance{Matrix: job.Unpack(reply.Data), Recipe: reply.Recipe}, reply.State
 	if id, kept := a.jobs.opening.settings[keptKey]; kept {
 		a.keeper.matrix, a.keeper.id = instance.Matrix, id
 	} else if file != nil {
@@ -172,7 +187,8 @@ func (a *App) loaded(reply job.Reply) {
 	if settings := a.jobs.opening.settings; settings != nil {
 		a.applySettings(settings)
 	} else {
-		a.Mode, a.address.push = state.AnswerMode, true
+		a.address.push = true
+		a.showResult()
 		a.afterDrawing(Effect{Name: "reveal", Target: "stage"})
 	}
 }
@@ -209,8 +225,9 @@ func (a *App) fail(worker string, reply job.Reply) {
 	}
 }
 
-func (a *App) leaveOtherModes() {
-	if a.Mode != state.PaperMode {
-		a.Mode = state.AnswerMode
+// showResult turns to the answer, unless the mode is about the user's matrix and not its answer.
+func (a *App) showResult() {
+	if a.Mode != state.DefineMode && a.Mode != state.TryMode {
+		a.Mode, a.Step = state.AnswerMode, state.End
 	}
 }

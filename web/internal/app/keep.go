@@ -107,7 +107,7 @@ func (a *App) recalled(e Event) {
 		return
 	}
 	if k.wanted, a.Input.Loading = nil, false; len(e.Data) == 0 {
-		a.open(exampleLink())
+		a.openLink(exampleLink())
 		a.warn(message.New("this address names a large matrix that only its sender's browser holds; ask for the link from Copy link, or for a saved file"))
 		return
 	}

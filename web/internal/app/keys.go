@@ -14,6 +14,12 @@ func (a *App) press(e Event) bool {
 		return a.escape()
 	case in == "field":
 		return false
+	case key == "?":
+		a.togglePanel(Event{Value: string(state.KeysPanel)})
+		return true
+	case in == "level" && arrows[key].Row != 0:
+		a.nudgeLevel(e.Fields["level"], float64(-arrows[key].Row))
+		return true
 	case in == "cell" && a.pressInGrid(key):
 		return true
 	case in == "button" && key == " ", a.Mode == state.ExperimentMode:
@@ -23,9 +29,9 @@ func (a *App) press(e Event) bool {
 	case " ":
 		a.togglePlay()
 	case "ArrowRight", "PageDown":
-		a.stepBy(1)
+		a.turnPage(1)
 	case "ArrowLeft", "PageUp":
-		a.stepBy(-1)
+		a.turnPage(-1)
 	case "Undo":
 		a.undo()
 	case "[":
@@ -52,6 +58,8 @@ func (a *App) escape() bool {
 		a.closeEditor()
 	case a.Panel != "":
 		a.togglePanel(Event{})
+	case a.Presenting:
+		a.present(Event{Value: "off"})
 	case a.Grid.Selected || a.Grid.Hover != nil:
 		a.Grid.Selected, a.Grid.Hover = false, nil
 	default:
@@ -67,6 +75,8 @@ func (a *App) pressInGrid(key string) bool {
 	case isArrow:
 		a.moveCursor(solver.Entry{Row: a.Grid.Cursor.Row + move.Row, Col: a.Grid.Cursor.Col + move.Col})
 		a.afterDrawing(Effect{Name: "focus", Target: "cursor"})
+	case a.Mode == state.TryMode && (key == "Enter" || key == " "):
+		a.tapCell(Event{})
 	case key == "Enter" || key == "F2":
 		a.edit("")
 	case len(key) == 1 && key >= "0" && key <= "9":

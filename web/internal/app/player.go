@@ -17,7 +17,7 @@ func (a *App) setMode(e Event) {
 	if !visited && mode == state.AnswerMode {
 		step = state.End
 	}
-	a.Mode, a.Playing = mode, false
+	a.Mode, a.Playing, a.Attempt.Hidden = mode, false, false
 	a.goTo(step)
 	a.Step = step
 }

@@ -13,15 +13,22 @@ import (
 
 // The keys of a link's settings. Released keys keep their meaning for good.
 const (
-	modeKey    = "m"
-	stepKey    = "s" // absent for the last step
-	stoppedKey = "x"
-	trialsKey  = "e"
-	keptKey    = "k" // the matrix is in this browser's storage
-	cursorKey  = "c" // the next three are for a heat map
-	windowKey  = "w"
-	originKey  = "o"
-	zoomKey    = "z"
+	modeKey     = "m"
+	stepKey     = "s" // absent for the last step
+	stoppedKey  = "x"
+	trialsKey   = "e"
+	viewKey     = "v"
+	presentKey  = "p"
+	languageKey = "l"
+	guideKey    = "n"
+	subjectKey  = "j"
+	attemptKey  = "t"
+	hiddenKey   = "h"
+	keptKey     = "k" // the matrix is in this browser's storage
+	cursorKey   = "c" // the next three are for a heat map
+	windowKey   = "w"
+	originKey   = "o"
+	zoomKey     = "z"
 )
 
 // link returns what is on screen, as a link.
@@ -40,14 +47,58 @@ func (a *App) link() link.Link {
 		settings[trialsKey] = fmt.Sprint(e.Options.Seed, ",", e.Options.Trials)
 	}
 	if a.ShowsHeatMap() && (!a.address.follow || a.Grid.Zoom > 0) {
-		place := func(row, col int) string { return fmt.Sprint(row, ",", col) }
 		table, heatMap := a.Table(), a.Map()
 		settings[cursorKey] = place(a.Grid.Cursor.Row, a.Grid.Cursor.Col)
 		settings[windowKey] = place(table.Row, table.Col)
 		settings[originKey] = place(heatMap.Row, heatMap.Col)
 		settings[zoomKey] = strconv.Itoa(a.Grid.Zoom)
 	}
-	return link.Link{Matrix: a.Matrix, Recipe: a.Recipe, Picks: a.Answer.Picks, Settings: settings}
+	a.addLectureSettings(settings)
+	l := link.Link{Matrix: a.Matrix, Recipe: a.Recipe, Picks: a.Answer.Picks, Settings: settings}
+	if a.Attempt.Hidden {
+		l.Picks = nil
+	}
+	return l
+}
+
+func place(row, col int) string { return fmt.Sprint(row, ",", col) }
+
+func (a *App) addLectureSettings(settings map[string]string) {
+	set := func(key, value string, wanted bool) {
+		if wanted && value != "" {
+			settings[key] = value
+		}
+	}
+	var picks []string
+	for _, pick := range a.Attempt.Picks {
+		picks = append(picks, place(pick.Row, pick.Col))
+	}
+	set(viewKey, string(a.Drawn()), true)
+	set(guideKey, a.Guide, true)
+	set(presentKey, "1", a.Presenting)
+	set(languageKey, a.Lang.Tag(), a.LangChosen)
+	set(attemptKey, strings.Join(picks, " "), a.Mode == state.TryMode)
+	set(hiddenKey, "1", a.Attempt.Hidden)
+	if a.Subject != nil {
+		set(subjectKey, place(a.Subject.Row, a.Subject.Col), a.Mode == state.DefineMode)
+	}
+}
+
+func (a *App) applyLectureSettings(settings map[string]string) {
+	a.View, a.Guide = state.View(settings[viewKey]), settings[guideKey]
+	a.setPresenting(settings[presentKey] != "")
+	if tag := settings[languageKey]; tag != "" {
+		a.chooseLanguage(Event{Value: tag})
+	}
+	if at, ok := a.entry(settings[subjectKey]); ok {
+		a.Subject = &at
+	}
+	a.Attempt.Hidden = a.Mode == state.TryMode && settings[hiddenKey] != ""
+	for pick := range strings.FieldsSeq(settings[attemptKey]) {
+		if at, ok := a.entry(pick); ok && a.Matrix.Has(at) {
+			a.setLevel(at)
+		}
+	}
 }
 
 // applySettings trusts nothing: a value that makes no sense counts as absent.
@@ -56,6 +107,7 @@ func (a *App) applySettings(settings map[string]string) {
 	if mode := state.Mode(settings[modeKey]); slices.Contains(state.Modes, mode) {
 		a.Mode = mode
 	}
+	a.applyLectureSettings(settings)
 	if seed, trials, given := strings.Cut(settings[trialsKey], ","); given {
 		a.runExperiment(Event{Fields: map[string]string{"seed": seed, "trials": trials}})
 	}

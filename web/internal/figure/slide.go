@@ -20,6 +20,14 @@ func Slide(s *state.State, sc *scene.Scene) *Figure {
 }
 
 func (f *Figure) picture(b box, s *state.State, sc *scene.Scene) {
+	switch s.Drawn() {
+	case state.LevelsView:
+		f.levels(b, s, sc)
+		return
+	case state.MapView:
+		f.coverage(b, s, sc)
+		return
+	}
 	if s.Large() {
 		f.heatMap(box{b.x, b.y, b.w * 0.52, b.h}, s.Map(), sc)
 		b.x, b.w = b.x+b.w*0.55, b.w*0.45

@@ -36,6 +36,9 @@ func (f *Figure) table(b box, s *state.State, sc *scene.Scene) {
 			f.text(x, y0+height/2, 0.8*size, "middle", SoftInk, shorten(name, labelRunes)).Bold = true
 		}
 	}
+	if sc.Prices != nil {
+		f.text(x0+whole-0.3*size, y0+height/2, 0.8*size, "end", Focus, s.Lang.T("Price")).Bold = true
+	}
 	f.line(Rule, 1, x0, y0+height, x0+whole, y0+height)
 	for i := range r.Rows {
 		row, y := r.Row+i, y0+float64(i+1)*height
@@ -47,6 +50,10 @@ func (f *Figure) table(b box, s *state.State, sc *scene.Scene) {
 			f.cell(box{x0 + left + float64(j)*width, y, width, height}, size, s.Lang.Entry(m.At(row, r.Col+j)), sc.Look(row, r.Col+j))
 		}
 		x, picks := x0+left+float64(r.Cols)*width+0.9*size, sc.Covering(row)
+		if sc.Prices != nil {
+			f.text(x0+whole-0.3*size, y+height/2, 0.85*size, "end", Focus, s.Lang.Entry(sc.Prices[row])).Bold = true
+			continue
+		}
 		if len(picks) == 0 {
 			f.add(Shape{Kind: "circle", X: x, Y: y + height/2, R: 0.48 * size, Stroke: Ink, Line: 0.08 * size, Dashed: true})
 		}
@@ -67,6 +74,12 @@ func (f *Figure) cell(b box, size float64, text string, look scene.Look) {
 			tile.Stroke, tile.Line = Ink, 0.08*size
 		}
 		f.add(tile)
+	}
+	if look.Banded {
+		f.add(Shape{Kind: "rect", X: b.x, Y: b.y, W: b.w, H: b.h, Fill: Focus, Fade: 0.85})
+	}
+	if look.RuledOut {
+		f.line(Ink, 0.07*size, b.x+0.2*b.w, y, b.x+0.8*b.w, y)
 	}
 	if mark := look.Mark; mark != nil {
 		ring := Shape{Kind: "rect", X: b.x + 0.1*size, Y: b.y + 0.1*size, W: b.w - 0.2*size, H: b.h - 0.2*size, R: b.h/2 - 0.1*size, Stroke: SoftInk, Line: 0.06 * size}

@@ -22,7 +22,6 @@ type Image struct {
 // A Painter keeps the shades of the last region, since most steps only change colours.
 type Painter struct {
 	matrix *solver.Matrix
-	top    float64
 	region state.Region
 	shades []byte // 0 where missing
 }
@@ -31,7 +30,7 @@ type Painter struct {
 // larger entries, and the entries under a pick are solid.
 func (p *Painter) Map(sc *scene.Scene, r state.Region) Image {
 	width, height := min(r.Cols, maxSide), min(r.Rows, maxSide)
-	p.shade(sc.Matrix, r, width, height)
+	p.shade(sc.Matrix, sc.Top, r, width, height)
 	pixels := make([]byte, 4*width*height)
 	for y := range height {
 		row, line := r.Row+y*r.Rows/height, pixels[4*y*width:][:4*width]
@@ -51,29 +50,17 @@ func (p *Painter) Map(sc *scene.Scene, r state.Region) Image {
 	return Image{width, pixels}
 }
 
-func (p *Painter) shade(m *solver.Matrix, r state.Region, width, height int) {
+func (p *Painter) shade(m *solver.Matrix, top float64, r state.Region, width, height int) {
 	if p.matrix == m && p.region == r {
 		return
-	}
-	if p.matrix != m {
-		p.top = 0
-		for row := range m.Rows() {
-			for _, value := range m.Row(row) {
-				if value > p.top {
-					p.top = value
-				}
-			}
-		}
 	}
 	const faintest, strongest = 30, 190
 	p.matrix, p.region, p.shades = m, r, make([]byte, width*height)
 	for y := range height {
 		row := r.Row + y*r.Rows/height
 		for x := range width {
-			if value := m.At(row, r.Col+x*r.Cols/width); value == 0 {
-				p.shades[y*width+x] = faintest
-			} else if value <= p.top {
-				p.shades[y*width+x] = faintest + byte((strongest-faintest)*value/p.top)
+			if value := m.At(row, r.Col+x*r.Cols/width); value <= top {
+				p.shades[y*width+x] = faintest + byte((strongest-faintest)*value/top)
 			}
 		}
 	}

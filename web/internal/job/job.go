@@ -14,12 +14,13 @@ import (
 	"dsmw/solver/generate"
 	"dsmw/solver/message"
 	"dsmw/web/internal/saved"
+	"dsmw/web/internal/state"
 )
 
 // A Task is what a request asks for.
 type Task int
 
-// The tasks. The first three go on to solve their matrix.
+// The tasks. Read, Generate, Solve and Hunt go on to solve their matrix.
 const (
 	Read       Task = iota // Data is text
 	Generate               // from Recipe
@@ -30,6 +31,9 @@ const (
 	Prove                  // the optimum of the packed matrix in Data
 	Check                  // Data is from PackWith, with a proof
 	Experiment             // with Trials
+	Hunt                   // for a matrix that fools Algorithm A, and solve it
+	Explain                // the packed matrix in Data; with NoSearch, by prices alone
+	Film                   // Data is the frames of a reel
 	Help                   // Data is a task of a long search, and so is the reply's
 )
 
@@ -54,15 +58,16 @@ type News int
 
 // The news, in the order in which it comes.
 const (
-	Loaded   News = iota // Data is the packed matrix
-	Paper                // Result holds Algorithm A's answer and the paper's lower bound
-	Progress             // Result is the best so far
-	Tallied              // Tables are the experiment so far
-	Finished             // Result is final, if there was a search
-	Recorded             // Data is a trace
-	Written              // Data is a file
-	Checked              // Result has the weight that a proof shows to be optimal
-	Failed               // the input was refused, or the program broke
+	Loaded    News = iota // Data is the packed matrix
+	Paper                 // Result holds Algorithm A's answer and the paper's lower bound
+	Progress              // Result is the best so far
+	Tallied               // Tables are the experiment so far
+	Explained             // Why is the case so far
+	Finished              // Result is final, if there was a search
+	Recorded              // Data is a trace
+	Written               // Data is a file
+	Checked               // Result has the weight that a proof shows to be optimal
+	Failed                // the input was refused, or the program broke
 )
 
 // A Reply comes from a worker.
@@ -73,6 +78,9 @@ type Reply struct {
 	Result  *exact.Result      `json:",omitempty"`
 	State   *saved.State       `json:",omitempty"` // if a file held one
 	Name    string             // of a written file: the request's As
+	Recipe  *generate.Recipe   `json:",omitempty"` // of a loaded matrix
+	History []state.Sample     `json:",omitempty"`
+	Why     *state.Why         `json:",omitempty"`
 	Tables  []experiment.Table `json:",omitempty"`
 	Sheets  []string           `json:",omitempty"`
 	Place   message.Message

@@ -11,6 +11,8 @@ import (
 	"dsmw/solver/format"
 	"dsmw/solver/message"
 	"dsmw/solver/staged"
+	"dsmw/web/internal/film"
+	"dsmw/web/internal/state"
 )
 
 // replyInterval keeps a burst of better covers from flooding the page.
@@ -60,12 +62,26 @@ func run(request Request, reply func(Reply)) error {
 	switch request.Task {
 	case Read:
 		return read(request, reply)
+	case Hunt:
+		recipe, err := hunt()
+		if err != nil {
+			return err
+		}
+		return run(Request{Task: Generate, Recipe: &recipe}, reply)
+	case Explain:
+		return explain(Unpack(request.Data), !request.NoSearch, reply)
+	case Film:
+		file, err := film.Encode(request.Data)
+		if err == nil {
+			reply(Reply{News: Written, Data: file})
+		}
+		return err
 	case Generate:
 		m, err := request.Recipe.Matrix()
 		if err != nil {
 			return err
 		}
-		reply(Reply{News: Loaded, Data: Pack(m)})
+		reply(Reply{News: Loaded, Recipe: request.Recipe, Data: Pack(m)})
 		return solve(m, request, reply)
 	case Record:
 		data, err := staged.Record(Unpack(request.Data)).Encode()
@@ -93,15 +109,25 @@ func solve(m *solver.Matrix, request Request, reply func(Reply)) error {
 		reply(Reply{News: Finished})
 		return nil
 	}
+	var history []state.Sample
+	note := func(r exact.Result) {
+		sample := state.Sample{Seconds: r.Elapsed.Seconds(), Weight: r.Weight, Bound: r.LowerBound}
+		// A point for each 2% of the time keeps a long search's chart small.
+		if last := len(history) - 1; last > 0 && sample.Seconds < 1.02*history[last-1].Seconds {
+			history = history[:last]
+		}
+		history = append(history, sample)
+	}
 	due := replyInterval
 	result, err := exact.Solve(context.Background(), m, exact.Options{Helpers: request.helpers, OnProgress: func(r exact.Result) {
-		if r.Elapsed >= due {
+		if note(r); r.Elapsed >= due {
 			due = r.Elapsed + replyInterval
-			reply(Reply{News: Progress, Result: &r})
+			reply(Reply{News: Progress, Result: &r, History: history})
 		}
 	}})
 	if err == nil {
-		reply(Reply{News: Finished, Result: &result})
+		note(result)
+		reply(Reply{News: Finished, Result: &result, History: history})
 	}
 	return err
 }

@@ -10,9 +10,6 @@ import (
 	"dsmw/solver/message"
 )
 
-// A Language turns English templates, with {1}, {2}, … for arguments, into text.
-type Language struct{}
-
 // A Span is a piece of a sentence. Colour is that of a pick, from 1, or 0 for none.
 type Span struct {
 	Text   string
@@ -36,7 +33,7 @@ func (s Sentence) Then(next Sentence) Sentence { return append(append(s, Span{Te
 // Say fills a template. An argument is a number, a string, a Span or a Sentence.
 func (l Language) Say(template string, args ...any) Sentence {
 	var sentence Sentence
-	for rest := template; rest != ""; {
+	for rest := l.translate(template); rest != ""; {
 		before, after, _ := strings.Cut(rest, "{")
 		number, after, _ := strings.Cut(after, "}")
 		sentence, rest = append(sentence, Span{Text: before}), after
@@ -72,12 +69,18 @@ func (l Language) Count(n int, one, many string) string {
 }
 
 // Message words an error or notice of the solver's packages.
-func (l Language) Message(m message.Message) string { return m.Error() }
+func (l Language) Message(m message.Message) string {
+	m.Template = l.translate(m.Template)
+	return m.Error()
+}
 
 // Number writes a value with all its digits.
 func (l Language) Number(value float64) string {
 	if value == solver.Missing() {
 		return "–"
+	}
+	if l == Turkish {
+		return strings.Replace(solver.FormatValue(value), ".", ",", 1)
 	}
 	return solver.FormatValue(value)
 }
@@ -114,6 +117,17 @@ func (l Language) Duration(seconds float64) string {
 	default:
 		return l.T("{1} s", l.Rounded(seconds, 2))
 	}
+}
+
+// List joins names, and counts those past a limit.
+func (l Language) List(names []string, limit int) string {
+	if len(names) == 0 {
+		return l.T("none")
+	}
+	if len(names) > limit {
+		names = append(names[:limit-1:limit-1], l.T("{1} more", len(names)-limit+1))
+	}
+	return strings.Join(names, ", ")
 }
 
 // Rows names rows: "rows 1, 3 and 5". Past limit, it names the first and counts the rest.

@@ -1,6 +1,10 @@
 package scene
 
-import "dsmw/solver"
+import (
+	"slices"
+
+	"dsmw/solver"
+)
 
 // A Look is how an entry is drawn, in every view.
 type Look struct {
@@ -8,6 +12,8 @@ type Look struct {
 	Picked    bool  // the entry is that pick
 	Mark      *Mark
 	Candidate bool
+	Banded    bool
+	RuledOut  bool
 }
 
 // Look returns the look of an entry.
@@ -19,7 +25,8 @@ func (sc *Scene) Look(row, col int) (look Look) {
 	if mark, marked := sc.Marks[e]; marked {
 		look.Mark = new(mark)
 	}
-	look.Candidate = sc.IsCandidate(row, value)
+	level, limited := sc.Below[col]
+	look.Candidate, look.Banded, look.RuledOut = sc.IsCandidate(row, value), slices.Contains(sc.Banded, col), limited && value >= level
 	return look
 }
 

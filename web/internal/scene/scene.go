@@ -3,6 +3,8 @@
 package scene
 
 import (
+	"cmp"
+
 	"dsmw/solver"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/state"
@@ -11,6 +13,7 @@ import (
 // A Scene is one step of an animation.
 type Scene struct {
 	Matrix *solver.Matrix
+	Top    float64 // its largest entry, or 1 if that is 0
 	Picks  []Pick
 	// First holds, for each row, the first of the picks that covers it, or −1.
 	First   []int
@@ -21,7 +24,11 @@ type Scene struct {
 	Candidates *Window      // the values that Algorithm A is scanning
 	Focus      solver.Entry // to keep in sight
 	Sentence   say.Sentence
-	Run        *Run // for Algorithm A
+	Run        *Run            // for Algorithm A
+	Bounds     *Bounds         // for the definitions
+	Banded     []int           // columns that the step speaks of
+	Prices     []float64       // of the rows
+	Below      map[int]float64 // in these columns, this value and above are ruled out
 }
 
 // A Pick is an entry that is drawn as picked.
@@ -57,18 +64,42 @@ const namedRows = 8
 // A Director makes scenes, and remembers what it has worked out about the matrix.
 type Director struct {
 	matrix *solver.Matrix
+	top    float64
 	paper  *paperFacts
+	bounds *Bounds
 }
 
 // Scene returns the scene of the step on screen.
 func (d *Director) Scene(s *state.State) *Scene {
 	if d.matrix != s.Matrix {
-		*d = Director{matrix: s.Matrix}
+		*d = Director{matrix: s.Matrix, top: largest(s.Matrix)}
 	}
-	if s.Mode == state.PaperMode {
-		return d.paperScene(s)
+	var sc *Scene
+	switch s.Mode {
+	case state.PaperMode:
+		sc = d.paperScene(s)
+	case state.DefineMode:
+		sc = d.defineScene(s)
+	case state.WhyMode:
+		sc = whyScene(s)
+	case state.TryMode:
+		sc = attemptScene(s)
+	default:
+		sc = answerScene(s)
 	}
-	return answerScene(s)
+	sc.Top = d.top
+	return sc
+}
+
+func largest(m *solver.Matrix) (top float64) {
+	for row := range m.Rows() {
+		for _, value := range m.Row(row) {
+			if value > top {
+				top = value
+			}
+		}
+	}
+	return cmp.Or(top, 1)
 }
 
 func withPicks(m *solver.Matrix, picks ...solver.Entry) *Scene {

@@ -38,7 +38,9 @@ func (r Region) Contains(e solver.Entry) bool {
 func (s *State) Large() bool { return s.Matrix.Rows() > tableRows || s.Matrix.Cols() > tableCols }
 
 // ShowsHeatMap reports whether one is on screen.
-func (s *State) ShowsHeatMap() bool { return s.Large() && s.Mode != ExperimentMode }
+func (s *State) ShowsHeatMap() bool {
+	return s.Large() && s.Mode != ExperimentMode && s.Drawn() == TableView
+}
 
 // Table returns the entries that are shown as numbers.
 func (s *State) Table() Region {

@@ -18,14 +18,17 @@ type Mode string
 
 // The modes.
 const (
-	AnswerMode Mode = "exact" // the answer, pick by pick
-	PaperMode  Mode = "paper" // Algorithm A, step by step
+	AnswerMode Mode = "exact"       // the answer, pick by pick
+	PaperMode  Mode = "paper"       // Algorithm A, step by step
+	DefineMode Mode = "definitions" // the paper's definitions and properties
+	WhyMode    Mode = "why"         // prices, then the search tree
+	TryMode    Mode = "try"         // the user's own cover
 
 	ExperimentMode Mode = "experiments" // the paper's tables, repeated
 )
 
 // Modes lists them all.
-var Modes = []Mode{AnswerMode, PaperMode, ExperimentMode}
+var Modes = []Mode{AnswerMode, PaperMode, DefineMode, WhyMode, TryMode, ExperimentMode}
 
 // End is a step number that stays at the last step, however many there come to be.
 const End = math.MaxInt32
@@ -35,15 +38,18 @@ var Speeds = []float64{0.5, 1, 2, 4, 10, 50}
 
 // State is changed by package app alone.
 type State struct {
-	Lang  say.Language
-	Theme string // "light", "dark", or "" for the system's
+	Lang       say.Language
+	LangChosen bool   // by the user or a link, not by the browser
+	Theme      string // "light", "dark", or "" for the system's
 
 	Instance
-	Mode    Mode
-	Step    int // may lie past the last step, which is then shown
-	Playing bool
-	Speed   int // in Speeds
-	Grid    Grid
+	Mode       Mode
+	View       View
+	Presenting bool
+	Step       int // may lie past the last step, which is then shown
+	Playing    bool
+	Speed      int // in Speeds
+	Grid       Grid
 
 	Input      Input
 	Experiment Experiment
@@ -67,6 +73,11 @@ type Instance struct {
 	Answer Answer
 	Paper  solver.Cover  // Algorithm A's answer, once known
 	Trace  *staged.Trace // its run, once asked for
+	Why    *Why          // likewise
+
+	Subject *solver.Entry // of the definitions, if the user has chosen one
+	Attempt Attempt
+	Guide   string // the example, or the stop of the lesson, that this is
 }
 
 // A Status tells how far the search has come.
@@ -87,6 +98,7 @@ type Answer struct {
 	LowerBound float64
 	Nodes      int
 	Seconds    float64
+	History    []Sample
 }
 
 // An Experiment is a run of the paper's tables.
@@ -103,6 +115,7 @@ type Panel string
 const (
 	SharePanel   Panel = "share"
 	ExportPanel  Panel = "export"
+	KeysPanel    Panel = "keys"
 	ExplorePanel Panel = "explore"
 )
 
@@ -122,10 +135,12 @@ type Shared struct {
 // Address returns the whole link.
 func (s Shared) Address() string { return s.Page + s.Fragment }
 
+// ExampleText is the matrix of the worked trace.
+const ExampleText = " 9 35 12 13\n26  1 17 36\n21 29 11 39\n 4 27 34 38\n33 20 10 28\n 5 16 24  2\n"
+
 // Example returns the state in which the page opens: the worked example, paused.
 func Example() State {
-	const text = " 9 35 12 13\n26  1 17 36\n21 29 11 39\n 4 27 34 38\n33 20 10 28\n 5 16 24  2\n"
-	reading, err := format.Parse([]byte(text), format.Options{})
+	reading, err := format.Parse([]byte(ExampleText), format.Options{})
 	if err != nil {
 		panic(err)
 	}
@@ -134,7 +149,7 @@ func Example() State {
 		Mode:       AnswerMode,
 		Speed:      1,
 		Experiment: Experiment{Options: experiment.Options{Seed: 1, Trials: 10}, Tables: experiment.Plan(nil)},
-		Input:      Input{Text: text, Form: generate.Recipe{Family: generate.Paper, Rows: 10, Cols: 6, Min: 1, Max: 99}},
+		Input:      Input{Text: ExampleText, Form: generate.Recipe{Family: generate.Paper, Rows: 10, Cols: 6, Min: 1, Max: 99}},
 	}
 }
 
@@ -146,6 +161,10 @@ func (s *State) Steps() int {
 	switch {
 	case s.Mode == AnswerMode:
 		return len(s.Answer.Picks) + 1
+	case s.Mode == DefineMode:
+		return Topics
+	case s.Mode == WhyMode && s.Why != nil:
+		return s.RootStep() + len(s.Why.Tree)
 	case s.Mode == PaperMode && s.Trace != nil:
 		return s.Trace.Len()
 	default:

@@ -5,6 +5,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"dsmw/web/internal/figure"
 )
 
 // The drawing area of a chart, within its viewBox.
@@ -44,18 +46,8 @@ func linearAxis(low, high float64, format func(float64) string) axis {
 		pad := max(math.Abs(high)/10, 1e-9)
 		low, high = low-pad, high+pad
 	}
-	rough := (high - low) / 4
-	step := math.Pow(10, math.Floor(math.Log10(rough)))
-	for _, factor := range []float64{2, 2.5, 2} {
-		if step < rough {
-			step *= factor
-		}
-	}
-	a := axis{low: math.Floor(low/step) * step, high: math.Ceil(high/step) * step, format: format}
-	for k := math.Floor(low / step); k <= math.Ceil(high/step); k++ {
-		a.ticks = append(a.ticks, k*step+0) // adding 0 turns −0 into 0
-	}
-	return a
+	ticks := figure.Ticks(low, high)
+	return axis{low: ticks[0], high: ticks[len(ticks)-1], ticks: ticks, format: format}
 }
 
 func (a axis) share(value float64) float64 {

@@ -79,7 +79,7 @@ func (g *grid) rowClass(row int) string {
 
 type cell struct {
 	place, text, class, tag string
-	isCursor                bool
+	isCursor, picked        bool
 }
 
 func (g *grid) cell(row, col int) cell {
@@ -90,7 +90,7 @@ func (g *grid) cell(row, col int) cell {
 		isCursor: e == g.Grid.Cursor,
 	}
 	look := g.scene.Look(row, col)
-	switch {
+	switch c.picked = look.Picked; {
 	case value == solver.Missing():
 		c.class = "missing"
 	case look.Picked && look.Pick.Fresh:
@@ -107,6 +107,12 @@ func (g *grid) cell(row, col int) cell {
 	}
 	if look.Candidate {
 		c.class += " candidate"
+	}
+	if look.Banded {
+		c.class += " banded"
+	}
+	if look.RuledOut {
+		c.class += " ruled-out"
 	}
 	if col == g.pointed.Col && value <= g.level {
 		c.class += " reached"

@@ -8,9 +8,6 @@ package view
 
 import (
 	"strconv"
-	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/a-h/templ"
 
@@ -49,10 +46,5 @@ func problemText(l say.Language, p *state.Problem) string {
 	if p.Place.Template != "" {
 		text = l.Message(p.Place) + ": " + text
 	}
-	return asSentence(text)
-}
-
-func asSentence(clause string) string {
-	first, size := utf8.DecodeRuneInString(clause)
-	return string(unicode.ToUpper(first)) + strings.TrimSuffix(clause[size:], ".") + "."
+	return l.Sentence(text)
 }
