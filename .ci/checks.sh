@@ -3,7 +3,7 @@ set -eu
 . .ci/tools.sh
 
 go_tool golangci-lint github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
-npm_packages typescript@7.1.2 @types/node@20.9.5
+npm_packages typescript@7.1.2 @types/node@20.9.5 axe-core@4.14.1
 debian cbc coinor-cbc
 debian pdflatex texlive-latex-base
 command -v firefox >/dev/null || debian firefox-esr firefox-esr

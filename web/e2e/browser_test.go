@@ -67,16 +67,16 @@ func runInBrowser(m *testing.M) error {
 
 // A tab has storage of its own, and fails its test on any console error.
 type tab struct {
-	*testing.T
+	testing.TB
 	ctx context.Context
 
 	mutex   sync.Mutex
 	console []string
 }
 
-func newTab(t *testing.T) *tab {
+func newTab(t testing.TB) *tab {
 	ctx, closeTab := chromedp.NewContext(chrome, chromedp.WithNewBrowserContext())
-	p := &tab{T: t, ctx: ctx}
+	p := &tab{TB: t, ctx: ctx}
 	p.check(chromedp.Do(ctx))
 	messages := chromedp.Console(ctx)
 	go func() {
@@ -108,7 +108,7 @@ func (p *tab) takeConsole() (messages []string) {
 }
 
 // open returns a new tab in which the program has started.
-func open(t *testing.T, address string) *tab { return newTab(t).visit(address) }
+func open(t testing.TB, address string) *tab { return newTab(t).visit(address) }
 
 func (p *tab) visit(address string) *tab {
 	p.Helper()

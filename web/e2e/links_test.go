@@ -17,17 +17,12 @@ import (
 	"github.com/makiuchi-d/gozxing"
 	"github.com/makiuchi-d/gozxing/qrcode"
 
-	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
 )
 
 func fragment(t *testing.T, text string, settings map[string]string) string {
-	m, err := format.Read(strings.NewReader(text))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return link.Link{Matrix: m, Settings: settings}.Fragment()
+	return link.Link{Matrix: matrix(t, text), Settings: settings}.Fragment()
 }
 
 func (p *tab) expectStep(step int) {
@@ -137,7 +132,7 @@ func TestTheQRCodeScansToTheLinkAndTheSnippetEmbedsIt(t *testing.T) {
 	p.check(err)
 	bitmap, err := gozxing.NewBinaryBitmapFromImage(picture)
 	p.check(err)
-	if scanned, err := qrcode.NewQRCodeReader().Decode(bitmap, map[gozxing.DecodeHintType]any{gozxing.DecodeHintType_TRY_HARDER: true}); err != nil || scanned.GetText() != p.value("#shared-link") {
+	if scanned, err := qrcode.NewQRCodeReader().Decode(bitmap, map[gozxing.DecodeHintType]any{gozxing.DecodeHintType_PURE_BARCODE: true}); err != nil || scanned.GetText() != p.value("#shared-link") {
 		t.Errorf("scanned %v, %v", scanned, err)
 	}
 

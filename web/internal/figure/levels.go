@@ -23,7 +23,7 @@ type Plot struct{ X, Y, W, H float64 }
 
 // Levels draws each column as an axis with its rows as dots, and a pick as water.
 func Levels(s *state.State, sc *scene.Scene) (*Figure, Plot) {
-	f := &Figure{Width: max(600, min(float64(s.Matrix.Cols())*150, 1060)), Height: 520}
+	f := &Figure{Width: max(600, min(float64(s.Matrix.Cols())*190, 1060)), Height: 520}
 	return f, f.levels(box{0, 0, f.Width, f.Height}, s, sc)
 }
 

@@ -21,13 +21,13 @@ type Stop struct {
 }
 
 const (
-	jobs     = ",P1,P2,P3\nSort,4,9,14\nMultiply,15,6,12\nTransform,7,16,19\nCompress,18,13,3\nVerify,17,5,11\n"
+	jobs     = ",P1,P2,P3\nSort,4,9,24\nMultiply,25,6,22\nTransform,7,26,19\nCompress,28,23,3\nVerify,21,5,11\n"
 	setCover = ",Ports,Coast,North,South,Hills\nAvon,5,4,-,-,-\nBrook,5,-,3,-,-\nCliff,-,4,-,6,-\nDale,-,-,3,-,2\nEsk,5,-,-,6,-\nFell,-,-,-,6,2\n"
 	miss     = "14 4 7\n19 12 5\n13 11 6\n1 10 15\n"
 	gap      = "4 4 9\n9 4 4\n4 9 5\n"
 )
 
-var transmitters = &generate.Recipe{Family: generate.Power, Rows: 14, Cols: 6, Seed: 3, Min: 1, Max: 200}
+var transmitters = &generate.Recipe{Family: generate.Power, Rows: 14, Cols: 6, Seed: 460, Min: 1, Max: 200}
 
 func property(number int) int { return state.Definitions + number - 1 }
 

@@ -3,6 +3,7 @@ package say
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -70,7 +71,14 @@ func (l Language) Count(n int, one, many string) string {
 
 // Message words an error or notice of the solver's packages.
 func (l Language) Message(m message.Message) string {
-	m.Template = l.translate(m.Template)
+	m.Template, m.Args = l.translate(m.Template), slices.Clone(m.Args)
+	for i, arg := range m.Args {
+		// What stands in quotes is the user's own text, and stays as it was typed.
+		quoted := strings.Contains(m.Template, fmt.Sprintf(`"{%d}"`, i+1))
+		if value, err := strconv.ParseFloat(arg, 64); err == nil && !quoted && arg == solver.FormatValue(value) {
+			m.Args[i] = l.Number(value)
+		}
+	}
 	return m.Error()
 }
 

@@ -21,7 +21,7 @@ func whyScene(s *state.State) *Scene {
 	case step >= s.RootStep():
 		return branchScene(s, step-s.RootStep())
 	case step == 0:
-		sc.Sentence = l.Say("Give each row a price, so that no entry is less than the prices of the rows that it covers.")
+		sc.Sentence = l.Say("Give each row a price, so that no entry is less than the total price of the rows that it covers.")
 	case step <= s.CheckedColumns():
 		sc = columnScene(s, step-1)
 	default:

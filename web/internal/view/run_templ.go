@@ -49,7 +49,7 @@ func shownOrder(run *scene.Run) (part []solver.Entry, before, after bool) {
 	const length = 8
 	from := 0
 	if run.Kind == staged.Complete {
-		from = max(0, min(slices.Index(run.Order, run.Entry)-length/2, len(run.Order)-length))
+		from = max(0, min(slices.Index(run.Order, run.Entry)-2, len(run.Order)-length))
 	}
 	to := min(from+length, len(run.Order))
 	return run.Order[from:to], from > 0, to < len(run.Order)

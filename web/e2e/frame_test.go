@@ -1,0 +1,42 @@
+//go:build browser
+
+package e2e
+
+import (
+	"slices"
+	"testing"
+
+	"dsmw/solver/generate"
+	"dsmw/solver/link"
+)
+
+// BenchmarkStep times a step as a share of a 16 ms frame: from the slider's event
+// through Go and the patch to the browser's style and layout.
+func BenchmarkStep(b *testing.B) {
+	for name, recipe := range map[string]generate.Recipe{
+		"35x25":   {Family: generate.Paper, Rows: 35, Cols: 25, Seed: 1, Max: 10000},
+		"1000x95": {Family: generate.Power, Rows: 1000, Cols: 95, Seed: 2, Max: 20000},
+	} {
+		for _, mode := range []string{"exact", "paper"} {
+			b.Run(name+"/"+mode, func(b *testing.B) {
+				p := open(b, site+link.Link{Recipe: &recipe, Settings: map[string]string{"m": mode}}.Fragment())
+				p.expect("#source", "Generated")
+				p.until(`document.querySelector(".proved") && step.max > 3`)
+				var times []float64
+				for b.Loop() {
+					times = append(times, eval[float64](p, `new Promise(done => setTimeout(() => {
+						const start = performance.now();
+						step.value = (+step.value + 1 + Math.floor(step.max / 37)) % (+step.max + 1);
+						step.dispatchEvent(new Event("input", {bubbles: true}));
+						document.body.offsetHeight;
+						done(performance.now() - start) }, 30))`))
+				}
+				slices.Sort(times)
+				b.ReportMetric(0, "ns/op")
+				b.ReportMetric(times[len(times)/2], "median-ms")
+				b.ReportMetric(times[len(times)/2]/16, "frames")
+				b.ReportMetric(times[len(times)*9/10], "p90-ms")
+			})
+		}
+	}
+}
