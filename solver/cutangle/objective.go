@@ -1,0 +1,44 @@
+package cutangle
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"dsmw/solver/message"
+)
+
+// maxValue limits a function's values, so that l and u stay within a matrix's limits.
+const maxValue = 1e50
+
+// An objective is the function to be minimised.
+type objective func(x []float64) float64
+
+// at evaluates the function on a copy of x, and refuses a value that is of no use.
+func (f objective) at(x []float64) (float64, error) {
+	switch value := f(slices.Clone(x)); {
+	case math.IsNaN(value):
+		return 0, message.New("the function has no value (NaN) at {1}", pointText(x))
+	case math.IsInf(value, 0):
+		return 0, message.New("the function is infinite at {1}", pointText(x))
+	case math.Abs(value) > maxValue:
+		return 0, message.New("the function is {1} at {2}, past the limit of {3}", value, pointText(x), maxValue)
+	default:
+		return value, nil
+	}
+}
+
+func pointText(x []float64) string {
+	parts := make([]string, len(x))
+	for i, value := range x {
+		parts[i] = strconv.FormatFloat(value, 'g', 6, 64)
+	}
+	return "(" + strings.Join(parts, ", ") + ")"
+}
+
+// rounded keeps so many significant digits.
+func rounded(value float64, digits int) float64 {
+	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
+	return value
+}

@@ -1,0 +1,66 @@
+package cutangle
+
+import (
+	"dsmw/solver"
+	"dsmw/solver/message"
+)
+
+// The limits of a run.
+const (
+	MaxDim   = 50
+	MaxSteps = solver.MaxSide // so that l is a matrix
+)
+
+const defaultTolerance = 1e-3
+
+// Options adjust a run. The zero value suits a function of which nothing is known.
+type Options struct {
+	// Lipschitz is a Λ with |f(x) − f(y)| ≤ Λ·Σ|x[i] − y[i]| on the simplex. If it is 0
+	// it is estimated from samples, and the lowest point that the sampling finds is
+	// the first step after the vertices, unless Plain is set.
+	Lipschitz float64
+	// IPH says that f is IPH as it is, and needs no constant and no shift.
+	IPH bool
+	// Tolerance is the gap between the best value and the bound that ends the run.
+	// 0 means 0.001.
+	Tolerance float64
+	// MaxSteps counts the vertices too. 0 means as many as take a few seconds.
+	MaxSteps int
+	// Heuristic solves the subproblems by the paper's Algorithm A, which gives no bound.
+	Heuristic bool
+	// Plain is the textbook loop, which never evaluates on a face, and stalls from
+	// three variables on.
+	Plain bool
+	// OnStep is called after each step. It may keep the step.
+	OnStep func(Step)
+}
+
+// settled checks the options and fills in the defaults.
+func (o Options) settled(dim int) (Options, error) {
+	switch {
+	case dim < 1 || dim > MaxDim:
+		return o, message.New("the number of variables must be from 1 to {1}", MaxDim)
+	case !(o.Lipschitz >= 0 && o.Lipschitz <= maxValue):
+		return o, message.New("the Lipschitz constant must be a number from 0 to {1}", maxValue)
+	case o.IPH && o.Lipschitz > 0:
+		return o, message.New("an IPH function takes no Lipschitz constant")
+	case !(o.Tolerance >= 0 && o.Tolerance <= maxValue):
+		return o, message.New("the tolerance must be a number from 0 to {1}", maxValue)
+	case o.MaxSteps != 0 && (o.MaxSteps < dim || o.MaxSteps > MaxSteps):
+		return o, message.New("the step limit must be from {1}, for the vertices, to {2}", dim, MaxSteps)
+	}
+	if o.Tolerance == 0 {
+		o.Tolerance = defaultTolerance
+	}
+	if o.MaxSteps == 0 {
+		o.MaxSteps = defaultSteps(dim, o.Heuristic)
+	}
+	return o, nil
+}
+
+func defaultSteps(dim int, heuristic bool) int {
+	if heuristic || dim > 6 {
+		return 1000
+	}
+	return 20_000
+}
