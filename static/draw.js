@@ -4,7 +4,7 @@
 /**
  * As in package figure.
  * @typedef {object} Shape
- * @property {"rect" | "circle" | "line" | "text" | "image"} Kind
+ * @property {"rect" | "circle" | "line" | "path" | "text" | "image"} Kind
  * @property {number} X
  * @property {number} Y
  * @property {number} W
@@ -51,6 +51,7 @@ function draw(json, width) {
     if (s.Kind === "rect") pen.roundRect(s.X, s.Y, s.W, s.H, s.R);
     if (s.Kind === "circle") pen.arc(s.X, s.Y, s.R, 0, 2 * Math.PI);
     if (s.Kind === "line") for (let i = 0; i < s.Points.length; i += 2) pen.lineTo(s.Points[i], s.Points[i + 1]);
+    if (s.Kind === "path") pen.fill(new Path2D(s.Text));
     if (s.Fill !== "none") pen.fill();
     if (s.Stroke !== "none") pen.stroke();
     if (s.Kind === "text") {

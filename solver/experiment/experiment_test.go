@@ -44,9 +44,9 @@ func TestFishersTestOnTheTeaTasting(t *testing.T) {
 }
 
 func TestTheVerdictAllowsForChance(t *testing.T) {
-	for optimal, want := range map[int]string{3: "Does not reproduce", 8: "Agrees"} {
-		if got := (Table{3, []Size{{Trials: 10, Optimal: optimal}}}).Verdict().Error(); !strings.HasPrefix(got, want) {
-			t.Errorf("%d of 10: %s", optimal, got)
+	for optimal, want := range map[int]string{3: "Does not reproduce", 8: "Too few", 38: "Agrees"} {
+		if got := (Table{3, []Size{{Trials: (optimal/10 + 1) * 10, Optimal: optimal}}}).Verdict().Error(); !strings.HasPrefix(got, want) {
+			t.Errorf("%d optimal: %s", optimal, got)
 		}
 	}
 }

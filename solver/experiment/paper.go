@@ -28,6 +28,9 @@ func (t Table) Published() Published {
 	}
 }
 
+// With fewer trials, even a rate half the paper's can pass the test.
+const enoughTrials = 40
+
 // significance is the usual level below which two rates count as different.
 const significance = 0.05
 
@@ -45,6 +48,8 @@ func (t Table) Verdict() message.Message {
 		return message.New("Here: {1} of {2} optimal. Times from such different machines cannot be compared.", optimal, trials)
 	case fisher(optimal, trials, paper.Optimal, paper.Trials) < significance:
 		return message.New("Does not reproduce: {1} of {2} optimal is further from the paper's rate than chance explains.", optimal, trials)
+	case trials < enoughTrials:
+		return message.New("Too few trials to tell: {1} of {2} optimal. Run at least {3}.", optimal, trials, enoughTrials)
 	default:
 		return message.New("Agrees with the paper: {1} of {2} optimal is within chance of its rate.", optimal, trials)
 	}

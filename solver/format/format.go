@@ -71,6 +71,9 @@ func (p *parser) parse(data []byte) error {
 	if err := p.Used.check(); err != nil {
 		return err
 	}
+	if err := refuseOwnOutput(data); err != nil {
+		return err
+	}
 	d, err := p.readAnyForm(data)
 	if err != nil {
 		return err

@@ -22,7 +22,7 @@ const (
 // cover is lighter. Errors are of type [message.Message].
 func Check(m *solver.Matrix, p *Proof) error {
 	if p.Matrix != Fingerprint(m) {
-		return message.New("the proof is for another matrix")
+		return message.New("the proof is for another matrix, or for this one read with other options")
 	}
 	if p.Decimals < 0 || p.Decimals > maxDecimals || max(p.Shift, -p.Shift) > maxShift ||
 		p.Rounded && p.Decimals != 0 || !p.Rounded && p.Shift < 0 {

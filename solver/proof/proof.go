@@ -94,7 +94,7 @@ func Parse(data []byte) (*Proof, error) {
 	case p.Version > Version:
 		return nil, message.New("this proof was written by a newer release of dsmw")
 	case err != nil:
-		return nil, message.New("this is not a whole dsmw proof ({1})", err)
+		return nil, message.New("this is not a dsmw proof, or it has been cut off or changed")
 	case p.Version < 1:
 		return nil, message.New(`this is not a dsmw proof: it has no "proofVersion"`)
 	}

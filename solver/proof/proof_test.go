@@ -134,7 +134,7 @@ func TestAReleasedProofStillHoldsHoweverItWasSaved(t *testing.T) {
 }
 
 func TestWhatIsNoProofIsRefusedWithTheCause(t *testing.T) {
-	for text, want := range map[string]string{`{"proofVersion": 2, "nodes": 1}`: "newer", `{"proofVersion": 1, "no`: "not a whole", `{}`: "proofVersion"} {
+	for text, want := range map[string]string{`{"proofVersion": 2, "nodes": 1}`: "newer", `{"proofVersion": 1, "no`: "cut off", `{}`: "proofVersion"} {
 		if _, err := proof.Parse([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", text, err, want)
 		}

@@ -36,6 +36,8 @@ func sights(t *testing.T) []sight {
 		{"a heat map", generated(200, 50, ""), "#heat", "#open-share"},
 		{"35 × 25", fragment(t, instance(t, "paper-35x25"), nil), ".dense", ""},
 		{"experiments", example("m", "experiments"), "#tables", ""},
+		{"the subproblem", fragment(t, "2 0\n0 4\n4 10", map[string]string{"q": "1", "m": "subproblem"}), "#min-h", ""},
+		{"a minimisation", example("m", "minimize", "f", "x1*x2+x3^2", "fd", "3", "fs", "50"), "#basis", ""},
 		{"Turkish", example("l", "tr", "m", "definitions"), "#define", ""},
 		{"a bad link", "#v1-AA", ".banner", ""},
 	}

@@ -238,7 +238,7 @@ func (p *tab) click(selector string) {
 func (p *tab) press(name string) {
 	p.Helper()
 	p.do(chromedp.MouseClickXY(p.point(script(
-		`[...document.querySelectorAll("button, summary")].find(b => b.checkVisibility() && (b.ariaLabel ?? b.textContent.trim()) === %s)`, name), 0.5, 0.5)))
+		`[...document.querySelectorAll("button, summary")].find(b => b.checkVisibility() && (b.ariaLabel ?? (b.querySelector(".menu-item b") ?? b).textContent.trim()) === %s)`, name), 0.5, 0.5)))
 }
 
 func (p *tab) keys(keys string) {

@@ -80,9 +80,13 @@ func TestAFirstVisitStaysWithinItsBudget(t *testing.T) {
 	hashed := regexp.MustCompile(`-[0-9a-f]{12}\.\w+$`)
 	var all bytes.Buffer
 	for name, content := range siteFiles(t) {
-		compressor := gzip.NewWriter(&all)
-		_, _ = compressor.Write(content)
-		compressor.Close()
+		if path.Ext(name) == ".bin" { // which is gzipped already
+			all.Write(content)
+		} else {
+			compressor := gzip.NewWriter(&all)
+			_, _ = compressor.Write(content)
+			compressor.Close()
+		}
 		if name != "index.html" && name != "offline.js" && !hashed.MatchString(name) {
 			t.Errorf("%s has no hash in its name", name)
 		}

@@ -35,6 +35,7 @@ func TestAReloadLosesNothingTyped(t *testing.T) {
 	p.stored(`"matrix"`)
 	p.stored(solved)
 	p.reload().expectText(solved)
+	p.expect("#source", "Read as 2 rows")
 	p.expectOptimum("3")
 
 	p.fill("#text", unfinished)

@@ -70,7 +70,7 @@ func TestPresentingShowsAlgorithmAOnOneScreen(t *testing.T) {
 	p.until(query("[aria-label=Pause]") + `&& document.querySelector("[aria-label=Speed]").value === "2"`)
 	p.keys("?")
 	p.expect("#keys", "Page Down")
-	open(t, eval[string](p, "location.href")).until(`code.checkVisibility() && !text.checkVisibility()`)
+	open(t, eval[string](p, "location.href")).until(`window.code?.checkVisibility() && !text.checkVisibility()`)
 	p.keys(kb.Escape + kb.Escape)
 	p.until("text.checkVisibility()")
 	p.click("#marks line")

@@ -53,3 +53,9 @@ func writeProof(name string, result exact.Result) error {
 	}
 	return errors.Join(result.Proof.Write(file), file.Close())
 }
+
+func sameFile(a, b string) bool {
+	first, firstErr := os.Stat(a)
+	second, secondErr := os.Stat(b)
+	return firstErr == nil && secondErr == nil && os.SameFile(first, second)
+}

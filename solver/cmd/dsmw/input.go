@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"os"
@@ -11,11 +12,12 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/format"
+	"dsmw/solver/link"
 )
 
 // input is a matrix file, with the flags that overrule how it is read.
 type input struct {
-	File string `arg:"" help:"The matrix, or - for standard input."`
+	File string `arg:"" help:"The matrix (or a link to one), or - for standard input."`
 
 	From            *string `group:"Reading" enum:"${formats}" placeholder:"FORMAT" help:"One of ${enum}. By default it is told from the content."`
 	Encoding        *string `group:"Reading" enum:"${encodings}" placeholder:"NAME" help:"One of ${enum}."`
@@ -45,6 +47,13 @@ func (in *input) read(c *console) (*solver.Matrix, error) {
 	data, err := c.readFile(in.File, format.MaxBytes)
 	if err != nil {
 		return nil, err
+	}
+	if bytes.Contains(data, []byte("#v")) {
+		if l, err := link.Parse(string(data)); err == nil && l.Matrix != nil {
+			return l.Matrix, nil
+		} else if err == nil && l.Recipe != nil {
+			return l.Recipe.Matrix()
+		}
 	}
 	reading, err := format.Parse(data, format.Options{
 		From: orZero(in.From), Encoding: orZero(in.Encoding), Separator: orZero(in.Separator), Decimal: orZero(in.Decimal),

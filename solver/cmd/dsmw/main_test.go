@@ -7,6 +7,9 @@ import (
 	"reflect"
 	"strings"
 	"testing"
+
+	"dsmw/solver/generate"
+	"dsmw/solver/link"
 )
 
 const worked = "9 35 12 13\n26 1 17 36\n21 29 11 39\n4 27 34 38\n33 20 10 28\n5 16 24 2\n"
@@ -46,6 +49,10 @@ func TestEachCallHasItsExitCodeAndMessage(t *testing.T) {
 		{"experiment --tables 3 --trials 1 --csv", "", 0, "\n3,35,25,1,"},
 		{"convert - --to link", worked, 0, "#v1-"},
 		{"experiment --trials 0", "", 2, "from 1 to"},
+		{"solve -", "https://example.org/" + link.Link{Recipe: &generate.Recipe{Family: "uniform", Rows: 1, Cols: 1, Min: 7, Max: 7}}.Fragment(), 0, "Weight 7,"},
+		{"solve -", "Minimize\n w: + 3 z1_1\nSubject To\n r: + z1_1 >= 1\nEnd\n", 1, "an LP model"},
+		{"solve -", `{"proofVersion":1,"nodes":[]}`, 1, "is a proof"},
+		{"solve main.go --proof ./main.go", "", 2, "a file of its own"},
 		{"solve", "", 2, "file"},
 		{"solve - --method best", worked, 2, "--method"},
 		{"solve - --time-limit=-1s", worked, 2, "negative"},

@@ -29,6 +29,9 @@ func (cmd *solveCommand) Validate() error {
 	if cmd.TimeLimit < 0 || cmd.Threads < 0 {
 		return errors.New("--time-limit and --threads must not be negative")
 	}
+	if cmd.Proof == "-" || sameFile(cmd.Proof, cmd.Input.File) {
+		return errors.New("--proof needs a file of its own")
+	}
 	if cmd.Proof != "" && cmd.Method == "paper" {
 		return errors.New("--proof needs --method exact: Algorithm A proves nothing")
 	}

@@ -101,7 +101,13 @@ func (a *App) openLink(l link.Link) {
 		a.load(job.Request{Task: job.Generate, Recipe: l.Recipe}, opening{l.Picks, l.Settings})
 		return
 	}
-	a.show(state.Instance{Matrix: l.Matrix})
+	instance := state.Instance{Matrix: l.Matrix}
+	if _, isL := l.Settings[subproblemKey]; isL {
+		if u, err := reduced(l.Matrix); err == nil {
+			instance = u
+		}
+	}
+	a.show(instance)
 	a.writeText()
 	a.solve(opening{l.Picks, l.Settings})
 	a.applySettings(l.Settings)
@@ -118,7 +124,7 @@ func (a *App) updateAddress() {
 		return
 	}
 	l := a.link()
-	if !a.fitsAddress() {
+	if l.Matrix != nil && !a.fitsAddress() {
 		l.Matrix, l.Settings[keptKey] = nil, a.matrixID()
 	}
 	effect := Effect{Name: "address", Target: "replaceState", Text: a.address.base + l.Fragment()}

@@ -86,6 +86,13 @@ var actions = map[string]func(*App, Event){
 	"stop-experiment": (*App).stopExperiment,
 	"worst":           (*App).openWorst,
 
+	"subproblem":      (*App).showSubproblemExample,
+	"plain-matrix":    (*App).leaveSubproblem,
+	"steps-matrix":    (*App).openStepsMatrix,
+	"preset":          (*App).choosePreset,
+	"minimize":        (*App).submitFunction,
+	"stop-minimizing": (*App).stopMinimizing,
+
 	"mode":     (*App).setMode,
 	"leap":     (*App).leap,
 	"step":     (*App).scrub,

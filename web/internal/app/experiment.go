@@ -40,3 +40,11 @@ func (a *App) openWorst(e Event) {
 	a.Input.Form, a.address.push = recipe, true
 	a.load(job.Request{Task: job.Generate, Recipe: &recipe}, opening{settings: map[string]string{modeKey: string(state.PaperMode)}})
 }
+
+// trialsSetting names the experiment that has results, if one has.
+func (a *App) trialsSetting() string {
+	if e := a.Experiment; e.Tables[0].Sizes[0].Trials > 0 {
+		return strconv.FormatUint(e.Options.Seed, 10) + "," + strconv.Itoa(e.Options.Trials)
+	}
+	return ""
+}

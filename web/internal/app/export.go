@@ -66,7 +66,9 @@ func must(err error) {
 }
 
 func (a *App) exportByWorker(name string, request job.Request) {
-	request.Data = job.Pack(a.Matrix)
+	if request.Data = job.Pack(a.Matrix); request.Task == job.Save {
+		request.Data = job.Pack(a.Source())
+	}
 	a.Exporting, a.jobs.file = true, name
 	a.send(fileWorker, request)
 }

@@ -43,7 +43,7 @@ func (a *App) openFile(e Event) {
 		text, _ = format.Decode(e.Data, "")
 	}
 	a.setText(text, false)
-	a.Input.File, a.Input.Options = &state.File{Name: e.Value, Data: e.Data}, format.Options{}
+	a.Input.File, a.Input.Options = &state.File{Name: e.Value, Data: e.Data, Shown: text != ""}, format.Options{}
 	a.read()
 }
 

@@ -120,8 +120,8 @@ func (a *App) writeText() {
 
 func (a *App) showMatrixAsText() {
 	var text strings.Builder
-	if a.Matrix.Rows()*a.Matrix.Cols() <= maxTextCells {
-		if err := format.Write(&text, a.Matrix, "text"); err != nil {
+	if m := a.Source(); m.Rows()*m.Cols() <= maxTextCells {
+		if err := format.Write(&text, m, "text"); err != nil {
 			panic(err)
 		}
 	}

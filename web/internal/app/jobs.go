@@ -14,6 +14,7 @@ const (
 	solveWorker      = "solve"
 	traceWorker      = "trace"
 	fileWorker       = "file"
+	minimumWorker    = "minimum"
 	whyWorker        = "why"
 	keepWorker       = "keep"
 	experimentWorker = "experiment"
@@ -102,6 +103,9 @@ func (a *App) show(instance state.Instance) {
 	if clear(a.places); a.Mode == state.DefineMode {
 		a.Step = topic
 	}
+	if a.Mode == state.SubproblemMode && a.Subproblem == nil {
+		a.Mode = state.AnswerMode
+	}
 	a.address.follow = true
 }
 
@@ -125,6 +129,8 @@ func (a *App) receive(e Event) {
 		a.do(Effect{Name: "keep", Target: matrixPrefix + reply.Name, Data: reply.Data})
 	case reply.News == job.Failed:
 		a.fail(worker, reply)
+	case worker == minimumWorker:
+		a.receiveSteps(reply)
 	case worker == whyWorker:
 		a.Why = reply.Why
 	case worker == fileWorker:
@@ -171,6 +177,11 @@ func (a *App) loaded(reply job.Reply) {
 	} else {
 		instance.Reading = reply.Reading
 	}
+	_, linkedAsL := a.jobs.opening.settings[subproblemKey]
+	isL := linkedAsL || instance.Reading != nil && a.Subproblem != nil
+	if isL && !a.loadedAsSubproblem(&instance) {
+		return
+	}
 	a.show(instance)
 	if a.Input.Loading = false; instance.Reading == nil {
 		a.writeText()
@@ -183,7 +194,9 @@ func (a *App) loaded(reply job.Reply) {
 	if file != nil && file.Typed != "" {
 		a.setText(file.Typed, true)
 	}
-	a.beginAnswer()
+	if a.beginAnswer(); isL {
+		a.solve(a.jobs.opening)
+	}
 	if settings := a.jobs.opening.settings; settings != nil {
 		a.applySettings(settings)
 	} else {
@@ -208,6 +221,8 @@ func (a *App) fail(worker string, reply job.Reply) {
 	case loading && a.jobs.request.Task == job.Read:
 		a.Input.Problem, a.Input.Sheets = problem, reply.Sheets
 		a.afterDrawing(Effect{Name: "reveal", Target: "problem"})
+	case worker == minimumWorker:
+		a.Minimum.Problem, a.Minimum.Running = problem, false
 	case loading:
 		a.Input.FormProblem = problem
 		a.afterDrawing(Effect{Name: "reveal", Target: "generator"})
@@ -228,6 +243,8 @@ func (a *App) fail(worker string, reply job.Reply) {
 // showResult turns to the answer, unless the mode is about the user's matrix and not its answer.
 func (a *App) showResult() {
 	if a.Mode != state.DefineMode && a.Mode != state.TryMode {
-		a.Mode, a.Step = state.AnswerMode, state.End
+		if a.Mode, a.Step = state.AnswerMode, state.End; a.Subproblem != nil {
+			a.Mode = state.SubproblemMode
+		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"dsmw/solver"
+	"dsmw/solver/format"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
 	"dsmw/solver/proof"
@@ -29,7 +30,7 @@ type keeper struct {
 	wanted *link.Link // names a stored matrix that is on its way
 }
 
-func (a *App) fitsAddress() bool { return a.Recipe != nil || a.Matrix.Entries() <= maxAddressEntries }
+func (a *App) fitsAddress() bool { return a.Recipe != nil || a.Source().Entries() <= maxAddressEntries }
 
 // matrixID identifies the matrix on screen, and has it stored if it is large.
 func (a *App) matrixID() string {
@@ -41,7 +42,7 @@ func (a *App) matrixID() string {
 		k.matrix, k.id = a.Matrix, proof.Fingerprint(a.Matrix)
 	default:
 		k.matrix, k.id = a.Matrix, strconv.FormatInt(time.Now().UnixMilli(), 10)
-		a.send(keepWorker, job.Request{Task: job.Save, As: k.id, Data: job.Pack(a.Matrix)})
+		a.send(keepWorker, job.Request{Task: job.Save, As: k.id, Data: job.Pack(a.Source())})
 	}
 	return a.keeper.id
 }
@@ -55,12 +56,12 @@ func (a *App) keepDraft() {
 	if !k.started {
 		return
 	}
-	draft := saved.Draft{Text: a.Input.Text, Options: a.Input.Options, Displaced: a.Input.Displaced, Theme: a.Theme}
+	draft := saved.Draft{Text: a.Input.Text, Options: a.Input.Options, Displaced: a.Input.Displaced, Theme: a.Theme, Reading: a.Reading}
 	if !a.Input.Typed {
 		draft.Matrix = a.matrixID()
 	}
-	if a.Input.File != nil {
-		draft.Text = "" // the box alone would not read as the file did
+	if file := a.Input.File; file != nil && !file.Shown {
+		draft.Options = format.Options{} // the box holds the matrix as it was read
 	}
 	if draft != k.draft {
 		k.draft = draft
@@ -74,7 +75,7 @@ func (a *App) restoreDraft(d saved.Draft) {
 		a.Input.Displaced = d.Displaced
 	}
 	switch {
-	case d.Text == "" || d.Text == a.Input.Text:
+	case d.Text == "" || d.Matrix == "" && d.Text == a.Input.Text:
 	case d.Matrix == "" && (a.Input.Typed || a.Reading != nil):
 		a.Input.Displaced = d.Text // the user has typed again since
 	case d.Matrix == "":
@@ -82,7 +83,7 @@ func (a *App) restoreDraft(d saved.Draft) {
 		a.Input.Options = d.Options
 	case d.Matrix == a.matrixID() && a.Recipe == nil && !a.Input.Typed:
 		a.setText(d.Text, false)
-		a.Input.Options, a.jobs.text = d.Options, d.Text
+		a.Input.Options, a.jobs.text, a.Reading = d.Options, d.Text, d.Reading
 	}
 }
 

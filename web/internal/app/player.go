@@ -19,7 +19,9 @@ func (a *App) setMode(e Event) {
 	}
 	a.Mode, a.Playing, a.Attempt.Hidden = mode, false, false
 	a.goTo(step)
-	a.Step = step
+	if a.Step = step; mode == state.MinimizeMode && a.Minimum.Dim == 0 {
+		a.choosePreset(Event{Value: "0"})
+	}
 }
 
 // leap goes to the next or the previous step of Algorithm A that lies outside the trials.

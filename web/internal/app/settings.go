@@ -13,22 +13,23 @@ import (
 
 // The keys of a link's settings. Released keys keep their meaning for good.
 const (
-	modeKey     = "m"
-	stepKey     = "s" // absent for the last step
-	stoppedKey  = "x"
-	trialsKey   = "e"
-	viewKey     = "v"
-	presentKey  = "p"
-	languageKey = "l"
-	guideKey    = "n"
-	subjectKey  = "j"
-	attemptKey  = "t"
-	hiddenKey   = "h"
-	keptKey     = "k" // the matrix is in this browser's storage
-	cursorKey   = "c" // the next three are for a heat map
-	windowKey   = "w"
-	originKey   = "o"
-	zoomKey     = "z"
+	modeKey       = "m"
+	stepKey       = "s" // absent for the last step
+	stoppedKey    = "x"
+	trialsKey     = "e"
+	viewKey       = "v"
+	presentKey    = "p"
+	languageKey   = "l"
+	guideKey      = "n"
+	subjectKey    = "j"
+	attemptKey    = "t"
+	hiddenKey     = "h"
+	subproblemKey = "q" // the matrix is an l
+	keptKey       = "k" // the matrix is in this browser's storage
+	cursorKey     = "c" // the next three are for a heat map
+	windowKey     = "w"
+	originKey     = "o"
+	zoomKey       = "z"
 )
 
 // link returns what is on screen, as a link.
@@ -43,8 +44,8 @@ func (a *App) link() link.Link {
 	if a.Answer.Status == state.Stopped {
 		settings[stoppedKey] = "1"
 	}
-	if e := a.Experiment; a.Mode == state.ExperimentMode && e.Tables[0].Sizes[0].Trials > 0 {
-		settings[trialsKey] = fmt.Sprint(e.Options.Seed, ",", e.Options.Trials)
+	if a.Mode == state.ExperimentMode && a.trialsSetting() != "" {
+		settings[trialsKey] = a.trialsSetting()
 	}
 	if a.ShowsHeatMap() && (!a.address.follow || a.Grid.Zoom > 0) {
 		table, heatMap := a.Table(), a.Map()
@@ -54,7 +55,15 @@ func (a *App) link() link.Link {
 		settings[zoomKey] = strconv.Itoa(a.Grid.Zoom)
 	}
 	a.addLectureSettings(settings)
-	l := link.Link{Matrix: a.Matrix, Recipe: a.Recipe, Picks: a.Answer.Picks, Settings: settings}
+	l := link.Link{Matrix: a.Source(), Recipe: a.Recipe, Picks: a.Answer.Picks, Settings: settings}
+	switch {
+	case a.Mode == state.MinimizeMode:
+		a.addFunctionSettings(settings)
+		delete(settings, stoppedKey)
+		return link.Link{Settings: settings}
+	case a.Subproblem != nil:
+		settings[subproblemKey] = "1"
+	}
 	if a.Attempt.Hidden {
 		l.Picks = nil
 	}
@@ -104,15 +113,18 @@ func (a *App) applyLectureSettings(settings map[string]string) {
 // applySettings trusts nothing: a value that makes no sense counts as absent.
 func (a *App) applySettings(settings map[string]string) {
 	a.Mode = state.AnswerMode
-	if mode := state.Mode(settings[modeKey]); slices.Contains(state.Modes, mode) {
+	if mode := state.Mode(settings[modeKey]); slices.Contains(state.Modes, mode) && (mode != state.SubproblemMode || a.Subproblem != nil) {
 		a.Mode = mode
 	}
 	a.applyLectureSettings(settings)
-	if seed, trials, given := strings.Cut(settings[trialsKey], ","); given {
+	if seed, trials, given := strings.Cut(settings[trialsKey], ","); given && settings[trialsKey] != a.trialsSetting() {
 		a.runExperiment(Event{Fields: map[string]string{"seed": seed, "trials": trials}})
 	}
 	if step, err := strconv.Atoi(settings[stepKey]); err == nil && step >= 0 {
 		a.Step = min(step, state.End)
+	}
+	if a.Mode == state.MinimizeMode {
+		a.applyFunctionSettings(settings)
 	}
 	for key, place := range map[string]*solver.Entry{cursorKey: &a.Grid.Cursor, windowKey: &a.Grid.Window, originKey: &a.Grid.Origin} {
 		if at, ok := a.entry(settings[key]); ok {

@@ -11,7 +11,7 @@ const maxLinkEntries = 400_000
 
 func (a *App) copyLink(Event) {
 	a.Playing, a.Panel, a.Shared = false, state.SharePanel, state.Shared{}
-	if a.Recipe == nil && a.Matrix.Entries() > maxLinkEntries {
+	if a.OnMatrix() && a.Recipe == nil && a.Matrix.Entries() > maxLinkEntries {
 		return
 	}
 	page, _, _ := strings.Cut(a.address.base, "?embed")

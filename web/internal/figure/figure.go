@@ -18,7 +18,8 @@ type Figure struct {
 	Shapes        []Shape
 }
 
-// A Shape is a rect, a circle around X and Y, a line through Points, a text or an image.
+// A Shape is a rect, a circle around X and Y, a line through Points, a text, an image,
+// or a path whose Text is SVG's path data.
 type Shape struct {
 	Kind       string
 	X, Y, W, H float64

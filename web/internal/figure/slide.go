@@ -20,19 +20,19 @@ func Slide(s *state.State, sc *scene.Scene) *Figure {
 }
 
 func (f *Figure) picture(b box, s *state.State, sc *scene.Scene) {
-	switch s.Drawn() {
-	case state.LevelsView:
+	switch {
+	case s.Mode == state.MinimizeMode:
+		f.minimum(b, s)
+	case s.Drawn() == state.LevelsView:
 		f.levels(b, s, sc)
-		return
-	case state.MapView:
+	case s.Drawn() == state.MapView:
 		f.coverage(b, s, sc)
-		return
-	}
-	if s.Large() {
+	case s.Large():
 		f.heatMap(box{b.x, b.y, b.w * 0.52, b.h}, s.Map(), sc)
-		b.x, b.w = b.x+b.w*0.55, b.w*0.45
+		f.table(box{b.x + b.w*0.55, b.y, b.w * 0.45, b.h}, s, sc)
+	default:
+		f.table(b, s, sc)
 	}
-	f.table(b, s, sc)
 }
 
 func (f *Figure) caption(b box, text string) {

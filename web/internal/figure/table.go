@@ -11,7 +11,7 @@ import (
 func (f *Figure) table(b box, s *state.State, sc *scene.Scene) {
 	const labelRunes, mostBadges, badgeRoom, largest = 14, 3, 1.2, 40
 	m, r := s.Matrix, s.Table()
-	digits, rowLabel := 2, 2
+	digits, rowLabel, labelled := 2, 2, m.ColName(r.Col) != scene.Letters(r.Col)
 	for row := r.Row; row < r.Row+r.Rows; row++ {
 		rowLabel = max(rowLabel, min(utf8.RuneCountInString(m.RowName(row)), labelRunes))
 		for col := r.Col; col < r.Col+r.Cols; col++ {
@@ -23,16 +23,25 @@ func (f *Figure) table(b box, s *state.State, sc *scene.Scene) {
 	if r.Rows > 12 || r.Cols > 10 {
 		height, width = 1.35, width-0.9
 	}
+	if labelled {
+		b.y, b.h = b.y+b.h/12, b.h*11/12
+	}
 	whole := left + float64(r.Cols)*width + right
 	size := min(largest, b.w/whole, b.h/(float64(r.Rows+1)*height))
 	height, width, left, whole = height*size, width*size, left*size, whole*size
 	x0, y0 := b.x+(b.w-whole)/2, b.y+(b.h-float64(r.Rows+1)*height)/2
 
+	lift := 0.0 // labels keep their place, and the badges go above them
+	if labelled {
+		lift = 1.15 * size
+	}
 	for i := range r.Cols {
 		x, name := x0+left+(float64(i)+0.5)*width, m.ColName(r.Col+i)
-		if pick := sc.PickIn(r.Col + i); pick != nil && name == scene.Letters(pick.Col) {
-			f.badge(x, y0+height/2, 0.55*size, *pick)
-		} else {
+		pick := sc.PickIn(r.Col + i)
+		if pick != nil {
+			f.badge(x, y0+height/2-lift, 0.55*size, *pick)
+		}
+		if pick == nil || lift > 0 {
 			f.text(x, y0+height/2, 0.8*size, "middle", SoftInk, shorten(name, labelRunes)).Bold = true
 		}
 	}

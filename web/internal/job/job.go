@@ -8,6 +8,7 @@ import (
 	"fmt"
 
 	"dsmw/solver"
+	"dsmw/solver/cutangle"
 	"dsmw/solver/exact"
 	"dsmw/solver/experiment"
 	"dsmw/solver/format"
@@ -34,6 +35,7 @@ const (
 	Hunt                   // for a matrix that fools Algorithm A, and solve it
 	Explain                // the packed matrix in Data; with NoSearch, by prices alone
 	Film                   // Data is the frames of a reel
+	Minimize               // Function
 	Help                   // Data is a task of a long search, and so is the reply's
 )
 
@@ -46,6 +48,7 @@ type Request struct {
 	As       string
 	Picks    solver.Cover
 	State    saved.State
+	Function Function
 	Trials   experiment.Options
 	NoSearch bool   // stop after Algorithm A
 	Data     []byte `json:"-"`
@@ -63,6 +66,7 @@ const (
 	Progress              // Result is the best so far
 	Tallied               // Tables are the experiment so far
 	Explained             // Why is the case so far
+	Stepped               // Steps are the next ones of a minimisation, and Cause is its bound's basis
 	Finished              // Result is final, if there was a search
 	Recorded              // Data is a trace
 	Written               // Data is a file
@@ -81,6 +85,8 @@ type Reply struct {
 	Recipe  *generate.Recipe   `json:",omitempty"` // of a loaded matrix
 	History []state.Sample     `json:",omitempty"`
 	Why     *state.Why         `json:",omitempty"`
+	Steps   []cutangle.Step    `json:",omitempty"`
+	Closed  bool               // the gap of a minimisation is
 	Tables  []experiment.Table `json:",omitempty"`
 	Sheets  []string           `json:",omitempty"`
 	Place   message.Message

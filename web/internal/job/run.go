@@ -70,6 +70,8 @@ func run(request Request, reply func(Reply)) error {
 		return run(Request{Task: Generate, Recipe: &recipe}, reply)
 	case Explain:
 		return explain(Unpack(request.Data), !request.NoSearch, reply)
+	case Minimize:
+		return minimize(request.Function, reply)
 	case Film:
 		file, err := film.Encode(request.Data)
 		if err == nil {
@@ -104,7 +106,11 @@ func run(request Request, reply func(Reply)) error {
 
 func solve(m *solver.Matrix, request Request, reply func(Reply)) error {
 	picks := staged.Solve(m, nil)
-	reply(Reply{News: Paper, Result: &exact.Result{Picks: picks, Weight: m.Weight(picks), LowerBound: m.Value(m.LowerBound())}})
+	paper := &exact.Result{Picks: picks, Weight: m.Weight(picks), LowerBound: m.Value(m.LowerBound())}
+	if request.NoSearch { // nothing vouches for the bound that a stopped search had, so find one
+		paper.LowerBound = max(paper.LowerBound, exact.FairPrices(m).Bound)
+	}
+	reply(Reply{News: Paper, Result: paper})
 	if request.NoSearch {
 		reply(Reply{News: Finished})
 		return nil

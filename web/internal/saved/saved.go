@@ -68,7 +68,7 @@ func StateIn(file []byte, m *solver.Matrix) (*State, error) {
 		return nil, message.New("this file was saved by a newer release of dsmw")
 	}
 	if err != nil {
-		return nil, message.New(`the field "dsmwState" is damaged ({1})`, err)
+		return nil, message.New(`the field "dsmwState" is damaged`)
 	}
 	if s.Settings == nil {
 		s.Settings = map[string]string{}
@@ -86,12 +86,13 @@ func StateIn(file []byte, m *solver.Matrix) (*State, error) {
 
 // A Draft is the text box, as browser storage keeps it.
 type Draft struct {
-	Text      string         `json:"-"`
-	Matrix    string         `json:"matrix,omitempty"` // identifies what Text was read as; empty if it has not been
-	Options   format.Options `json:"options"`
-	Displaced string         `json:"displaced,omitempty"`
-	Theme     string         `json:"theme,omitempty"`
-	Version   int            `json:"version"`
+	Text      string          `json:"-"`
+	Matrix    string          `json:"matrix,omitempty"` // identifies what Text was read as; empty if it has not been
+	Options   format.Options  `json:"options"`
+	Reading   *format.Reading `json:"reading,omitempty"` // so that its notices outlast a reload
+	Displaced string          `json:"displaced,omitempty"`
+	Theme     string          `json:"theme,omitempty"`
+	Version   int             `json:"version"`
 }
 
 // Encode returns a line of JSON, then the text as it is, which may be long.

@@ -82,6 +82,10 @@ func (d *Director) Scene(s *state.State) *Scene {
 		sc = d.defineScene(s)
 	case state.WhyMode:
 		sc = whyScene(s)
+	case state.SubproblemMode:
+		sc = subproblemScene(s)
+	case state.MinimizeMode:
+		sc = minimumScene(s)
 	case state.TryMode:
 		sc = attemptScene(s)
 	default:

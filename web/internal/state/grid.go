@@ -39,7 +39,7 @@ func (s *State) Large() bool { return s.Matrix.Rows() > tableRows || s.Matrix.Co
 
 // ShowsHeatMap reports whether one is on screen.
 func (s *State) ShowsHeatMap() bool {
-	return s.Large() && s.Mode != ExperimentMode && s.Drawn() == TableView
+	return s.Large() && s.OnMatrix() && s.Drawn() == TableView
 }
 
 // Table returns the entries that are shown as numbers.

@@ -23,8 +23,9 @@ type Input struct {
 
 // A File was opened, dropped, or pasted and too long for the box.
 type File struct {
-	Name string
-	Data []byte
+	Name  string
+	Data  []byte
+	Shown bool // the box holds its text
 }
 
 // A Problem is an error to show.

@@ -25,10 +25,12 @@ const (
 	TryMode    Mode = "try"         // the user's own cover
 
 	ExperimentMode Mode = "experiments" // the paper's tables, repeated
+	SubproblemMode Mode = "subproblem"  // from l to u, and back
+	MinimizeMode   Mode = "minimize"    // the Cutting Angle Method
 )
 
 // Modes lists them all.
-var Modes = []Mode{AnswerMode, PaperMode, DefineMode, WhyMode, TryMode, ExperimentMode}
+var Modes = []Mode{AnswerMode, PaperMode, DefineMode, WhyMode, TryMode, ExperimentMode, SubproblemMode, MinimizeMode}
 
 // End is a step number that stays at the last step, however many there come to be.
 const End = math.MaxInt32
@@ -53,6 +55,7 @@ type State struct {
 
 	Input      Input
 	Experiment Experiment
+	Minimum    Minimum
 
 	Panel     Panel
 	Shared    Shared // the link that was last copied
@@ -66,9 +69,10 @@ type State struct {
 
 // An Instance is a matrix and what is known of it.
 type Instance struct {
-	Matrix  *solver.Matrix
-	Recipe  *generate.Recipe // if it was generated
-	Reading *format.Reading  // if it was read from text
+	Matrix     *solver.Matrix
+	Recipe     *generate.Recipe // if it was generated
+	Reading    *format.Reading  // if it was read from text
+	Subproblem *Subproblem      // if it is the u of an l
 
 	Answer Answer
 	Paper  solver.Cover  // Algorithm A's answer, once known
@@ -156,11 +160,18 @@ func Example() State {
 // Busy reports whether there is work that Stop would end.
 func (s *State) Busy() bool { return s.Input.Loading || s.Answer.Status == Searching }
 
+// OnMatrix reports whether the mode is about the matrix.
+func (s *State) OnMatrix() bool { return s.Mode != ExperimentMode && s.Mode != MinimizeMode }
+
 // Steps returns the number of steps in the mode's animation.
 func (s *State) Steps() int {
 	switch {
 	case s.Mode == AnswerMode:
 		return len(s.Answer.Picks) + 1
+	case s.Mode == SubproblemMode && s.Answer.Picks != nil:
+		return len(s.Answer.Picks) + 2
+	case s.Mode == MinimizeMode:
+		return max(len(s.Minimum.Steps), 1)
 	case s.Mode == DefineMode:
 		return Topics
 	case s.Mode == WhyMode && s.Why != nil:

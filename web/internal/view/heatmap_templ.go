@@ -324,9 +324,9 @@ func heatMap(s *state.State, sc *scene.Scene) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var19 string
-		templ_7745c5c3_Var19, templ_7745c5c3_Err = templ.JoinStringErrs(l.T("Rows {1}–{2}. Larger entries are stronger. Covered rows take their pick's colour; open rows are grey, and gaps in the strip.", r.Row+1, r.Row+r.Rows))
+		templ_7745c5c3_Var19, templ_7745c5c3_Err = templ.JoinStringErrs(l.T("Rows {1}–{2}. Larger entries are stronger. Covered rows take their pick's colour; open rows are grey, and leave gaps in the strip.", r.Row+1, r.Row+r.Rows))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/view/heatmap.templ`, Line: 46, Col: 167}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/view/heatmap.templ`, Line: 46, Col: 173}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var19))
 		if templ_7745c5c3_Err != nil {

@@ -94,7 +94,7 @@ func Document(s *state.State, sc *scene.Scene, head, tail templ.Component) templ
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</section></div></main><div id=\"handout\" class=\"handout\"></div><input id=\"file-chooser\" type=\"file\" data-file=\"open\" hidden> <input id=\"proof-chooser\" type=\"file\" data-file=\"check\" hidden>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</section><section id=\"function\" class=\"input card\"></section></div></main><div id=\"handout\" class=\"handout\"></div><input id=\"file-chooser\" type=\"file\" data-file=\"open\" hidden> <input id=\"proof-chooser\" type=\"file\" data-file=\"check\" hidden>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

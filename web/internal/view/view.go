@@ -30,6 +30,7 @@ func Regions(s *state.State, sc *scene.Scene) []Region {
 		{"stage", stage(s, sc)},
 		{"answer", answer(s, sc)},
 		{"input", input(s)},
+		{"function", functionForm(s)},
 	}
 }
 

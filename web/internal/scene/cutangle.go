@@ -1,0 +1,82 @@
+package scene
+
+import (
+	"strings"
+
+	"dsmw/solver/cutangle"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/state"
+)
+
+// Point writes coordinates as "(0.5, 0.25, 0.25)".
+func Point(l say.Language, x []float64) string {
+	const digits = 4
+	separator, texts := ", ", make([]string, len(x))
+	for i, value := range x {
+		if texts[i] = l.Rounded(value, digits); strings.Contains(texts[i], ",") {
+			separator = "; "
+		}
+	}
+	return "(" + strings.Join(texts, separator) + ")"
+}
+
+// subproblemScene shows l become u, then u's answer, then the way back (Theorem 1).
+func subproblemScene(s *state.State) *Scene {
+	l, m, step, reduction := s.Lang, s.Matrix, s.Shown(), s.Subproblem.Reduction
+	switch picks := s.Answer.Picks; {
+	case step == 0 && reduction.U == nil:
+		sc := withPicks(m)
+		sc.Sentence = l.Say("Every later row of l is covered for nothing, so u has no row to cover, and its weight is 0.")
+		return sc
+	case step == 0:
+		sc := withPicks(m)
+		sc.Sentence = l.Say("Each row k of l below the diagonal block becomes a row of u, with entries 1/l[i][i] − 1/l[k][i]. This is u.")
+		return sc
+	case step <= len(picks):
+		return answerScene(s)
+	default:
+		sc := withPicks(m, picks...)
+		x, value := WayBack(s)
+		sc.Sentence = l.Say("Back again: with the weight W = {1}, min h = 1/(Σd − W) = {2}, at x = {3}.",
+			l.Rounded(s.Answer.Weight, 6), l.Rounded(value, 6), Point(l, x))
+		if s.Answer.Status != state.Proved {
+			sc.Sentence = l.Say("This cover is not proved optimal, so {1}, at x = {2}, may lie above min h.", l.Rounded(value, 6), Point(l, x))
+		}
+		return sc
+	}
+}
+
+// WayBack returns the point and value that the answer on screen stands for.
+func WayBack(s *state.State) (x []float64, value float64) {
+	if s.Subproblem.Reduction.U == nil {
+		return s.Subproblem.Reduction.Back(nil)
+	}
+	return s.Subproblem.Reduction.Back(s.Answer.Picks)
+}
+
+// minimumScene has only a sentence; package figure draws the rest.
+func minimumScene(s *state.State) *Scene {
+	l, run, sc := s.Lang, s.Minimum, &Scene{Matrix: s.Matrix}
+	if len(run.Steps) == 0 {
+		sc.Sentence = l.Say("Type a formula, or choose a preset, to minimise it over the simplex.")
+		return sc
+	}
+	const digits = 6
+	step := run.Steps[s.Shown()]
+	sc.Sentence = l.Say("The subproblem points to x = {1}, where f is {2}.", Point(l, step.X), l.Rounded(step.Value, digits))
+	if s.Shown() < run.Dim {
+		sc.Sentence = l.Say("The method begins at the vertices. At x = {1}, f is {2}.", Point(l, step.X), l.Rounded(step.Value, digits))
+	}
+	best := say.Span{Text: l.Rounded(step.Best, digits), Colour: 1}
+	if holds(run, step) {
+		sc.Sentence = sc.Sentence.Then(l.Say("The minimum lies between {1} and {2}.", say.Span{Text: l.Rounded(step.Bound, digits), Colour: 6}, best))
+	} else {
+		sc.Sentence = sc.Sentence.Then(l.Say("The best value so far is {1}.", best))
+	}
+	return sc
+}
+
+// holds reports whether a step's bound does. A later step can show that it never did.
+func holds(run state.Minimum, step cutangle.Step) bool {
+	return step.Bounded && run.Steps[len(run.Steps)-1].Bounded
+}
