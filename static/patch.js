@@ -1,6 +1,9 @@
 // Brings a region up to date node by node, so that focus stays and transitions
 // run. This is JavaScript because each call from Go costs more than a node does.
 
+/** @type {WeakMap<Element, string | undefined>} */
+const styled = new WeakMap();
+
 /**
  * @param {Element} region
  * @param {string} html its new content
@@ -11,7 +14,9 @@ function patch(region, html) {
   patchChildren(region, template.content);
   for (const element of region.querySelectorAll("[data-style]")) {
     const { style, dataset } = /** @type {HTMLElement} */ (element);
-    style.cssText = dataset.style ?? "";
+    // Setting it afresh would restyle every cell.
+    if (styled.get(element) !== dataset.style) style.cssText = dataset.style ?? "";
+    styled.set(element, dataset.style);
   }
 }
 

@@ -73,8 +73,8 @@ func TestPresentingShowsAlgorithmAOnOneScreen(t *testing.T) {
 	open(t, eval[string](p, "location.href")).until(`window.code?.checkVisibility() && !text.checkVisibility()`)
 	p.keys(kb.Escape + kb.Escape)
 	p.until("text.checkVisibility()")
-	p.click("#marks line")
-	p.expectStep(stage.Number)
+	p.click("#marks circle:nth-of-type(2)")
+	p.expect("#sentence", "It is the new plan")
 }
 
 func TestTheDefinitionsAreMarkedAsTheSolverHasThem(t *testing.T) {

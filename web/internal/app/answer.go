@@ -7,6 +7,13 @@ import (
 	"dsmw/web/internal/state"
 )
 
+func (a *App) beginAnswer() {
+	a.Answer, a.jobs.paper = state.Answer{}, nil
+	if picks := a.jobs.opening.picks; a.Matrix.Verify(picks) == nil {
+		a.Answer.Picks, a.Answer.Weight = picks, a.Matrix.Weight(picks)
+	}
+}
+
 // improve takes what is better in a result. On a tie the picks on screen stay,
 // so that a link shows the cover that its sender saw.
 func (a *App) improve(r *exact.Result) {

@@ -16,33 +16,24 @@ import (
 	"dsmw/solver/message"
 )
 
+// worded returns the arguments that are templates, if a node is a call that has any.
+func worded(node ast.Node) []ast.Expr {
+	if call, isCall := node.(*ast.CallExpr); isCall {
+		if method, isMethod := call.Fun.(*ast.SelectorExpr); isMethod {
+			switch owner, _ := method.X.(*ast.Ident); {
+			case method.Sel.Name == "T", method.Sel.Name == "Say", method.Sel.Name == "New" && owner.String() == "message":
+				return call.Args[:1]
+			case method.Sel.Name == "Count" && len(call.Args) == 3:
+				return call.Args[1:]
+			}
+		}
+	}
+	return nil
+}
+
 // templates returns the text of every call that words something for the page.
 func templates(t *testing.T) map[string]bool {
 	found := map[string]bool{}
-	collect := func(node ast.Node) bool {
-		call, isCall := node.(*ast.CallExpr)
-		if !isCall {
-			return true
-		}
-		method, isMethod := call.Fun.(*ast.SelectorExpr)
-		if !isMethod {
-			return true
-		}
-		var args []ast.Expr
-		switch owner, _ := method.X.(*ast.Ident); {
-		case method.Sel.Name == "T", method.Sel.Name == "Say", method.Sel.Name == "New" && owner.String() == "message":
-			args = call.Args[:1]
-		case method.Sel.Name == "Count" && len(call.Args) == 3:
-			args = call.Args[1:]
-		}
-		for _, arg := range args {
-			if literal, isLiteral := arg.(*ast.BasicLit); isLiteral && literal.Kind == token.STRING {
-				text, _ := strconv.Unquote(literal.Value)
-				found[text] = true
-			}
-		}
-		return true
-	}
 	for _, root := range []string{"../../../web", "../../../solver"} {
 		err := filepath.WalkDir(root, func(name string, _ fs.DirEntry, err error) error {
 			if err != nil || !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, "_test.go") {
@@ -50,7 +41,14 @@ func templates(t *testing.T) map[string]bool {
 			}
 			file, err := parser.ParseFile(token.NewFileSet(), name, nil, 0)
 			if err == nil {
-				ast.Inspect(file, collect)
+				for node := range ast.Preorder(file) {
+					for _, arg := range worded(node) {
+						if literal, isLiteral := arg.(*ast.BasicLit); isLiteral && literal.Kind == token.STRING {
+							text, _ := strconv.Unquote(literal.Value)
+							found[text] = true
+						}
+					}
+				}
 			}
 			return err
 		})

@@ -12,6 +12,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/a-h/templ"
 
@@ -65,7 +66,7 @@ func gather() (assets, error) {
 	compressor, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
 	_, err = compressor.Write(program)
 	err = errors.Join(err, compressor.Close())
-	script := append(glue, join("patch.js", "draw.js", "store.js", "boot.js")...)
+	script := slices.Concat(glue, join("patch.js", "draw.js", "store.js", "boot.js"))
 	return assets{packed.Bytes(), script, join("css/*.css"), join("icon.svg")}, err
 }
 

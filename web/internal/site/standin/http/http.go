@@ -1,6 +1,6 @@
 // Package http stands in for net/http in the page's copy of templ, whose HTTP
 // handlers the page never calls.
-package http //nolint:revive // it takes that package's name on purpose
+package http
 
 import (
 	"context"

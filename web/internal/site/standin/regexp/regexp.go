@@ -1,6 +1,6 @@
 // Package regexp stands in for the real one in the page's copy of templ, which
 // needs it only for inline styles and scripts. The page has neither.
-package regexp //nolint:revive // it takes that package's name on purpose
+package regexp
 
 // A Regexp is never matched.
 type Regexp struct{}

@@ -1,6 +1,6 @@
 // Package template stands in for html/template in the page's copy of templ,
 // which needs it only to embed Go's own templates. The page has none.
-package template //nolint:revive // it takes that package's name on purpose
+package template
 
 import "io"
 

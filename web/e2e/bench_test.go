@@ -4,7 +4,12 @@ package e2e
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
 
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
@@ -39,4 +44,28 @@ func BenchmarkStep(b *testing.B) {
 			})
 		}
 	}
+}
+
+// BenchmarkWorkers times a long search in the page with one worker and with two.
+func BenchmarkWorkers(b *testing.B) {
+	recipe := generate.Recipe{Family: generate.Power, Rows: 1200, Cols: 120, Seed: 1, Max: 20000}
+	seconds := func(cores int) float64 {
+		p := newTab(b)
+		_, err := chromedp.Call(p.ctx, emulation.SetHardwareConcurrencyOverride, emulation.SetHardwareConcurrencyOverrideParams{HardwareConcurrency: int64(cores)})
+		p.check(err)
+		p.visit(site + link.Link{Recipe: &recipe}.Fragment())
+		p.expect("#source", "Generated")
+		p.until(query(".proved"))
+		time, err := strconv.ParseFloat(strings.TrimSuffix(p.text("#time"), " s"), 64)
+		p.check(err)
+		return time
+	}
+	var one, two float64
+	for b.Loop() {
+		one, two = one+seconds(1), two+seconds(2)
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(one/float64(b.N), "one-s")
+	b.ReportMetric(two/float64(b.N), "two-s")
+	b.ReportMetric(one/two, "ratio")
 }

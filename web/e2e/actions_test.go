@@ -1,0 +1,110 @@
+//go:build browser
+
+package e2e
+
+import (
+	"fmt"
+
+	"github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp"
+)
+
+// point returns the place of a fraction of an element, which it scrolls into sight.
+func (p *tab) point(element string, across, down float64) (x, y float64) {
+	p.Helper()
+	p.until(element)
+	at := eval[[2]float64](p, fmt.Sprintf(`(e => { e.scrollIntoView({block: "nearest"}); const r = e.getBoundingClientRect();
+		return [r.x + r.width*%v, r.y + r.height*%v] })(%s)`, across, down, element))
+	return at[0], at[1]
+}
+
+func query(selector string) string { return script(`document.querySelector(%s)`, selector) }
+
+func (p *tab) click(selector string) {
+	p.Helper()
+	p.do(chromedp.MouseClickXY(p.point(query(selector), 0.5, 0.5)))
+}
+
+// press clicks the visible button with an accessible name.
+func (p *tab) press(name string) {
+	p.Helper()
+	p.do(chromedp.MouseClickXY(p.point(script(
+		`[...document.querySelectorAll("button, summary")].find(b => b.checkVisibility() && (b.ariaLabel ?? (b.querySelector(".menu-item b") ?? b).textContent.trim()) === %s)`, name), 0.5, 0.5)))
+}
+
+func (p *tab) keys(keys string) {
+	p.Helper()
+	p.do(chromedp.KeyEvent(keys))
+}
+
+// fill replaces a field's text, as typing would.
+func (p *tab) fill(selector, text string) {
+	p.Helper()
+	p.run(script(`const e = document.querySelector(%s); e.focus(); e.value = %s; e.dispatchEvent(new Event("input", {bubbles: true}))`, selector, text))
+}
+
+func (p *tab) allowClipboard() {
+	for _, name := range []string{"clipboard-read", "clipboard-write"} {
+		_, err := chromedp.CallBrowser(p.ctx, browser.SetPermission, browser.SetPermissionParams{
+			Permission: &browser.PermissionDescriptor{Name: name}, Setting: "granted", BrowserContextID: chromedp.FromContext(p.ctx).BrowserContextID,
+		})
+		p.check(err)
+	}
+}
+
+// paste puts text into the box through the clipboard.
+func (p *tab) paste(text string) {
+	p.Helper()
+	p.allowClipboard()
+	p.run(script(`await navigator.clipboard.writeText(%s); const e = document.getElementById("text"); e.focus(); e.select()`, text))
+	_, err := chromedp.Call(p.ctx, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{"paste"}})
+	p.check(err)
+}
+
+func (p *tab) solve(text string) {
+	p.Helper()
+	p.fill("#text", text)
+	p.press("Solve")
+}
+
+func (p *tab) generate(family string, rows, cols, seed, largest int) {
+	p.Helper()
+	for name, value := range map[string]any{"family": family, "rows": rows, "cols": cols, "seed": seed, "min": 0, "max": largest} {
+		p.fill("#generator [name="+name+"]", fmt.Sprint(value))
+	}
+	p.press("Generate")
+}
+
+func (p *tab) scrub(step int) {
+	p.Helper()
+	p.until(fmt.Sprint(`document.getElementById("step").max >= `, step))
+	p.fill("#step", fmt.Sprint(step))
+}
+
+// copyLink returns what the button puts on the clipboard.
+func (p *tab) copyLink() string {
+	p.Helper()
+	p.allowClipboard()
+	p.press("Copy link")
+	address := p.value("#shared-link")
+	p.until(script(`document.hasFocus()`))
+	p.eventually(func() bool { return eval[string](p, `navigator.clipboard.readText()`) == address }, func() string { return "the link was not copied" })
+	p.press("Close")
+	return address
+}
+
+// picture returns all that the stage shows of a step, without the pointer's part.
+func (p *tab) picture() string {
+	p.Helper()
+	return eval[string](p, `JSON.stringify([
+		document.getElementById("step")?.value, document.getElementById("sentence").textContent,
+		[...document.querySelectorAll("#picture tr, #picture td")].map(e => e.textContent.replace(/\s/g, "") + "|" + e.className.replace("reached", "").trim()),
+		[...document.querySelectorAll("#picture svg")].map(e => e.textContent + e.querySelectorAll("*").length),
+		[...document.querySelectorAll("#picture canvas")].map(e => e.toDataURL())])`)
+}
+
+func (p *tab) expectPicture(want string) {
+	p.Helper()
+	p.eventually(func() bool { return p.picture() == want }, func() string { return fmt.Sprintf("got  %.600s\nwant %.600s", p.picture(), want) })
+}
