@@ -144,7 +144,7 @@ func (h *host) keyDown(event object) {
 		key = "Undo"
 	}
 	in := ""
-	for _, kind := range []string{"field textarea,select,input:not([type=range])", "level [data-level]", "cell [data-cell]", "button button,summary,a"} {
+	for _, kind := range []string{"field textarea,select,input:not([type=range])", "level [data-level]", "cell [data-cell]", "button button:not([aria-pressed=true]),summary,a"} {
 		if name, selector, _ := strings.Cut(kind, " "); in == "" && closest(target, selector).exists() {
 			in = name
 		}

@@ -20,7 +20,7 @@ func TestOptionsOverruleDetection(t *testing.T) {
 		{format.Options{HeaderRows: new(1), LabelColumns: new(1)}, reads{"9 8 7\n6 5 4", "5 4", "6 × 8,7", ""}},
 		{format.Options{From: "long"}, reads{"1 1 5\n2 2 4", "5 - / - 4", "1,2 × 1,2", ""}},
 		{format.Options{From: "table"}, reads{"a,X,1\na,Y,2\nb,X,3", "1 / 2 / 3", "a X,a Y,b X ×", ""}},
-		{format.Options{From: "orlib"}, reads{"2 3\n4 5 6\n2 3 1\n1 2", "4 - 6 / - 5 -", "", ""}},
+		{format.Options{From: "orlib"}, reads{"2 3\n4 5 6\n2 3 1\n1 2", "4 - 6 / - 5 -", "× 1,2,3", ""}},
 		{format.Options{Transpose: true}, reads{"a,1,2\nb,-,-", "1 - / 2 -", "× a,b", ""}},
 		{format.Options{Columns: "3, a-b"}, reads{distances, "0 5 7 / 5 0 2 / 7 2 0", "a,b,c × a,b,c", "the optimum is 0"}},
 		{format.Options{Columns: "B,c"}, reads{distances, "5 7 / 0 2 / 2 0", "a,b,c × b,c", ""}},
@@ -51,7 +51,7 @@ func TestOptionsThatAreRefused(t *testing.T) {
 }
 
 func TestSetCoverFiles(t *testing.T) {
-	reads{"4 5\n1 2 3 4 5\n1 1\n2 2 3\n1 4\n1 5", "1 - - - - / - 2 3 - - / - - - 4 - / - - - - 5", "", "OR-Library"}.check(t, format.Options{})
+	reads{"4 5\n1 2 3 4 5\n1 1\n2 2 3\n1 4\n1 5", "1 - - - - / - 2 3 - - / - - - 4 - / - - - - 5", "× 1,2,3,4,5", "OR-Library"}.check(t, format.Options{})
 	for input, want := range map[string]string{
 		"2 2 1 1 1 1":        "ends before its last row",
 		"1 2 1 1\n1 3":       `line 2: "3" is not a whole number from 1 to 2`,

@@ -17,12 +17,18 @@ func Order(m *solver.Matrix) []solver.Entry {
 		class int
 	}
 	all := make([]ranked, m.Rows())
+	superior := make([]*ranked, m.Cols())
 	for row := range all {
 		critical := m.Critical(row)
 		all[row] = ranked{critical, m.Value(critical), 1}
+		if held := superior[critical.Col]; held == nil || all[row].value > held.value {
+			superior[critical.Col] = &all[row]
+		}
 	}
-	for _, superior := range m.SuperiorCritical() {
-		all[superior.Row].class = 0
+	for _, e := range superior {
+		if e != nil {
+			e.class = 0
+		}
 	}
 	slices.SortFunc(all, func(a, b ranked) int {
 		return cmp.Or(a.class-b.class, cmp.Compare(b.value, a.value), a.Col-b.Col, a.Row-b.Row)

@@ -91,6 +91,9 @@ func TestNoBoundIsShownWhereNoneHolds(t *testing.T) {
 	p.minimise("x1^2 + x2^2", map[string]string{"lipschitz": "2", "method": "paper", "steps": "30"})
 	p.expectNear("#minimum", 0.5)
 	p.expect("#minimum-bound", "none")
+	p.minimise("1-exp(-1000*(x1-0.15)^2)", map[string]string{"lipschitz": "0.05", "method": "exact", "tolerance": "0.1"})
+	p.expect("#basis", "contradicts")
+	p.expect("#sentence", "No lower bound holds")
 	p.minimise("log(x1)", map[string]string{"method": "exact"})
 	p.expect("#function-problem", "(0, 1)")
 }

@@ -16,6 +16,13 @@ const mostSlides = 60
 
 // keySteps returns all steps of a short run, and else its key steps, thinned evenly.
 func (a *App) keySteps(all bool) (steps []int) {
+	if a.Mode == state.MinimizeMode && !all {
+		// Most happens early, so the steps between pages grow.
+		for step := 0; step < a.Steps()-1; step += 1 + step/2 {
+			steps = append(steps, step)
+		}
+		return append(steps, a.Steps()-1)
+	}
 	if a.Mode == state.PaperMode && a.Trace != nil && (!all || a.Steps() > mostSlides) {
 		for _, mark := range a.Trace.Marks() {
 			steps = append(steps, mark.Number)
@@ -49,7 +56,7 @@ func (a *App) printHandout(Event) {
 		slides[i] = a.slideAt(a.State, step)
 	}
 	var html bytes.Buffer
-	must(view.Handout(a.Lang, steps, slides).Render(context.Background(), &html))
+	must(view.Handout(&a.State, steps, slides).Render(context.Background(), &html))
 	a.closePanel()
 	a.afterDrawing(Effect{Name: "patch", Target: "handout", Text: html.String()})
 	a.afterDrawing(Effect{Name: "print"})

@@ -62,6 +62,7 @@ func (a *App) visit(e Event) {
 	}
 	a.address.push = true
 	a.openLink(l)
+	a.afterDrawing(Effect{Name: "reveal", Target: "stage"})
 }
 
 // turnPage is a clicker's press. At either end of a lesson's stop it goes on to the next.

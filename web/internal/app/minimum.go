@@ -28,6 +28,7 @@ func functionOf(fields map[string]string) state.Function {
 
 func (a *App) submitFunction(e Event) {
 	f, before := functionOf(e.Fields), a.Minimum.Function
+	asked := f
 	// What a preset claims of its formula must not pass to the user's own.
 	replaced := f.Formula != before.Formula && slices.ContainsFunc(cutangle.Presets(), func(p cutangle.Preset) bool { return p.Formula == before.Formula })
 	if replaced && f.Lipschitz == before.Lipschitz {
@@ -35,6 +36,9 @@ func (a *App) submitFunction(e Event) {
 	}
 	if replaced && before.IPH {
 		f.IPH = false
+	}
+	if a.Banner = nil; f != asked {
+		a.Banner = &state.Banner{Text: message.New("the preset's constant or IPH claim was for its own formula, so it has been cleared; enter it again if it holds for yours")}
 	}
 	a.address.push = true
 	a.minimize(f, state.End)
@@ -86,7 +90,7 @@ func readFunction(f state.Function) (job.Function, *state.Problem) {
 			*field.into = value
 		}
 	}
-	read.Dim, read.MaxSteps = int(dim), cmp.Or(int(steps), usualSteps)
+	read.Dim, read.MaxSteps = int(dim), max(cmp.Or(int(steps), usualSteps), int(dim)+1)
 	return read, nil
 }
 
@@ -112,6 +116,13 @@ func (a *App) minimize(f state.Function, step int) {
 func (a *App) receiveSteps(reply job.Reply) {
 	run := &a.Minimum
 	run.Steps, run.Basis, run.Running, run.Closed = append(run.Steps, reply.Steps...), reply.Cause, reply.News == job.Stepped, reply.Closed
+	// The samples for the picture are evaluations too, and can refute the bound.
+	if last := len(run.Steps) - 1; last >= 0 && run.Surface != nil && run.Steps[last].Bounded {
+		if bound := run.Steps[last].Bound; run.Surface.Low < bound-solver.Tolerance*(math.Abs(bound)+math.Abs(run.Steps[last].Shift)) {
+			run.Steps[last].Bounded, run.Closed = false, false
+			run.Basis = message.New("there is no lower bound: the function reaches {1}, which contradicts the constant or the claim that it is IPH", a.Lang.Rounded(run.Surface.Low, 4))
+		}
+	}
 }
 
 // stopMinimizing makes the steps so far the limit, so that a link ends where this run did.

@@ -18,9 +18,13 @@ func (a *App) setMode(e Event) {
 		step = state.End
 	}
 	a.Mode, a.Playing, a.Attempt.Hidden = mode, false, false
+	if !a.OnMatrix() {
+		a.Guide = ""
+	}
 	a.goTo(step)
 	if a.Step = step; mode == state.MinimizeMode && a.Minimum.Dim == 0 {
 		a.choosePreset(Event{Value: "0"})
+		a.Step = 0
 	}
 }
 

@@ -22,7 +22,9 @@ func reduced(l *solver.Matrix) (state.Instance, error) {
 	}
 	u := reduction.U
 	if u == nil { // a row of zeros has the same weight, and can be drawn
-		u, err = solver.New([][]float64{make([]float64, l.Cols())})
+		if u, err = solver.New([][]float64{make([]float64, l.Cols())}); err == nil {
+			u, err = u.WithLabels([]string{"∅"}, nil)
+		}
 	} else {
 		names := make([]string, len(reduction.Rows))
 		for i, row := range reduction.Rows {
@@ -53,7 +55,10 @@ func (a *App) openStepsMatrix(Event) {
 		a.warn(job.Failure(err).Cause)
 		return
 	}
+	step := a.Step
 	a.openSubproblem(l, state.End)
+	a.places[state.MinimizeMode] = step
+	a.Banner = &state.Banner{Text: message.New("this is the subproblem after that step, which gives the next point; its min h is the bound plus the shift, {1}", a.Lang.Rounded(steps[0].Shift, 6))}
 }
 
 // leaveSubproblem goes on with u as an ordinary matrix.

@@ -23,7 +23,7 @@ type Plot struct{ X, Y, W, H float64 }
 
 // Levels draws each column as an axis with its rows as dots, and a pick as water.
 func Levels(s *state.State, sc *scene.Scene) (*Figure, Plot) {
-	f := &Figure{Width: max(600, min(float64(s.Matrix.Cols())*190, 1060)), Height: 520}
+	f := &Figure{Width: max(600, min(float64(s.Matrix.Cols())*160, 1060)), Height: 520}
 	return f, f.levels(box{0, 0, f.Width, f.Height}, s, sc)
 }
 
@@ -34,7 +34,7 @@ func (f *Figure) levels(b box, s *state.State, sc *scene.Scene) Plot {
 	for _, tick := range Ticks(0, top) {
 		if tick <= top {
 			f.line(Rule, 1, p.X, y(tick), p.X+p.W, y(tick))
-			f.text(p.X-8, y(tick), 16, "end", SoftInk, s.Lang.Rounded(tick, 4))
+			f.text(p.X-8, y(tick), 19, "end", SoftInk, s.Lang.Rounded(tick, 4))
 		}
 	}
 	if w := sc.Candidates; w != nil && w.Ceiling > w.Floor {
@@ -74,7 +74,7 @@ func (f *Figure) dots(sc *scene.Scene, col int, x, width float64, y func(float64
 		}
 	}
 	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(m.At(a, col), m.At(b, col)) })
-	radius := min(14, width/7)
+	radius := min(16, width/7)
 	if m.Rows() > labelledRows {
 		radius = max(2.5, min(radius, 6))
 	}

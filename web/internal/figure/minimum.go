@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"dsmw/solver/cutangle"
+	"dsmw/web/internal/scene"
 	"dsmw/web/internal/state"
 )
 
@@ -33,7 +34,8 @@ func (f *Figure) minimum(b box, s *state.State) {
 	if len(s.Minimum.Steps) == 0 {
 		return
 	}
-	if s.Minimum.Surface != nil {
+	f.text(b.x+b.w/2, b.y, 22, "middle", Ink, "f = "+shorten(s.Minimum.Function.Formula, 85)).Bold = true
+	if b.y, b.h = b.y+20, b.h-20; s.Minimum.Surface != nil {
 		f.function(box{b.x, b.y, b.w * 0.56, b.h}, s)
 		b.x, b.w = b.x+b.w*0.58, b.w*0.42
 	}
@@ -54,11 +56,13 @@ func (f *Figure) axes(b box, s *state.State, low, high float64, names [2]string)
 	pad := max((high-low)/50, math.Abs(high)*1e-9, 1e-12)
 	ticks := Ticks(low-pad, high+pad)
 	low, high = ticks[0], ticks[len(ticks)-1]
-	plot := box{b.x + 68, b.y + 48, b.w - 84, b.h - 104}
+	digits := scene.Digits(s.Minimum)
+	left := 22 + 18*glyphWidth*float64(max(4, len(s.Lang.Rounded(ticks[1], digits)), len(s.Lang.Rounded(ticks[0], digits))))
+	plot := box{b.x + left, b.y + 48, b.w - left - 16, b.h - 104}
 	y := func(value float64) float64 { return plot.y + plot.h*max(0, min((high-value)/(high-low), 1)) }
 	for _, tick := range ticks {
 		f.line(Rule, 1, plot.x, y(tick), plot.x+plot.w, y(tick))
-		f.text(plot.x-8, y(tick), 18, "end", SoftInk, s.Lang.Rounded(tick, 5))
+		f.text(plot.x-8, y(tick), 18, "end", SoftInk, s.Lang.Rounded(tick, digits))
 	}
 	for i, paint := range []Paint{valuePaint, boundPaint} {
 		x := plot.x + float64(i)*min(plot.w/2, 220)
@@ -94,8 +98,10 @@ func (f *Figure) curve(b box, s *state.State, steps []cutangle.Step) {
 	for _, first := range places {
 		teeth = append(teeth, x(first), y(cutangle.Below(steps, last.Shift, []float64{first, 1 - first})))
 	}
-	f.add(Shape{Kind: "line", Points: append(slices.Clip(teeth), x(1), plot.y+plot.h, x(0), plot.y+plot.h), Fill: boundPaint, Fade: 0.86})
-	f.line(boundPaint, 2, teeth...)
+	if len(steps) > 1 {
+		f.add(Shape{Kind: "line", Points: append(slices.Clip(teeth), x(1), plot.y+plot.h, x(0), plot.y+plot.h), Fill: boundPaint, Fade: 0.86})
+		f.line(boundPaint, 2.5, teeth...).Dashed = true
+	}
 	line := surface.Lines[0]
 	for i, value := range line {
 		if !math.IsNaN(value) {

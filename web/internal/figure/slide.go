@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"math"
 	"strings"
 	"unicode/utf8"
 
@@ -37,9 +38,11 @@ func (f *Figure) picture(b box, s *state.State, sc *scene.Scene) {
 
 func (f *Figure) caption(b box, text string) {
 	const size, leading, averageGlyph = 26.0, 1.3, 0.54
+	length := float64(utf8.RuneCountInString(text))
+	even := length/math.Ceil(length*size*averageGlyph/b.w) + 8 // runes to a line, so that the last is no stub
 	var lines []string
 	for _, word := range strings.Fields(text) {
-		if last := len(lines) - 1; last >= 0 && float64(utf8.RuneCountInString(lines[last]+word)+1)*size*averageGlyph < b.w {
+		if last := len(lines) - 1; last >= 0 && float64(utf8.RuneCountInString(lines[last]+word)) < min(even, b.w/size/averageGlyph) {
 			lines[last] += " " + word
 		} else {
 			lines = append(lines, word)

@@ -87,6 +87,9 @@ func (l Language) Number(value float64) string {
 	if value == solver.Missing() {
 		return "–"
 	}
+	if value == 0 {
+		return "0" // and not −0
+	}
 	if l == Turkish {
 		return strings.Replace(solver.FormatValue(value), ".", ",", 1)
 	}

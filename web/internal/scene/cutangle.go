@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"math"
 	"strings"
 
 	"dsmw/solver/cutangle"
@@ -61,7 +62,7 @@ func minimumScene(s *state.State) *Scene {
 		sc.Sentence = l.Say("Type a formula, or choose a preset, to minimise it over the simplex.")
 		return sc
 	}
-	const digits = 6
+	digits := Digits(run)
 	step := run.Steps[s.Shown()]
 	sc.Sentence = l.Say("The subproblem points to x = {1}, where f is {2}.", Point(l, step.X), l.Rounded(step.Value, digits))
 	if s.Shown() < run.Dim {
@@ -69,11 +70,35 @@ func minimumScene(s *state.State) *Scene {
 	}
 	best := say.Span{Text: l.Rounded(step.Best, digits), Colour: 1}
 	if holds(run, step) {
-		sc.Sentence = sc.Sentence.Then(l.Say("The minimum lies between {1} and {2}.", say.Span{Text: l.Rounded(step.Bound, digits), Colour: 6}, best))
+		sc.Sentence = sc.Sentence.Then(l.Say("If {1}, the minimum lies between {2} and {3}.", premise(l, run.Function), say.Span{Text: l.Rounded(step.Bound, digits), Colour: 6}, best))
 	} else {
 		sc.Sentence = sc.Sentence.Then(l.Say("The best value so far is {1}.", best))
+		if !run.Steps[len(run.Steps)-1].Bounded {
+			sc.Sentence = sc.Sentence.Then(l.Say("No lower bound holds."))
+		}
 	}
 	return sc
+}
+
+func premise(l say.Language, f state.Function) string {
+	switch {
+	case f.IPH:
+		return l.T("f is IPH")
+	case strings.TrimSpace(f.Lipschitz) == "":
+		return l.T("the estimated Lipschitz constant holds")
+	default:
+		return l.T("the given Lipschitz constant holds")
+	}
+}
+
+// Digits returns how many significant digits tell a run's values apart.
+func Digits(run state.Minimum) int {
+	const usual, most = 6, 15
+	first, last := run.Steps[0], run.Steps[len(run.Steps)-1]
+	if spread := max(first.Best, last.Value) - last.Best; spread > 0 && last.Best != 0 {
+		return max(usual, min(most, 3+int(math.Log10(math.Abs(last.Best)/spread))))
+	}
+	return usual
 }
 
 // holds reports whether a step's bound does. A later step can show that it never did.

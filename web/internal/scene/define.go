@@ -122,7 +122,7 @@ func improvingScene(s *state.State, superior solver.Cover, subject solver.Entry)
 	l, m := s.Lang, s.Matrix
 	if m.Rows() > mostImprovingRows {
 		sc := withPicks(m)
-		sc.Sentence = l.Say("A suitable dominant improves a solution if taking the entry's place makes it lighter.")
+		sc.Sentence = l.Say("A suitable dominant improves a solution if, in the entry's place, it makes other picks needless and so saves weight.")
 		return sc
 	}
 	picks := slices.DeleteFunc(slices.Clone(superior), func(e solver.Entry) bool { return e.Col == subject.Col })
@@ -132,7 +132,7 @@ func improvingScene(s *state.State, superior solver.Cover, subject solver.Entry)
 	picks = append(picks, subject)
 	sc, improving := withPicks(m, picks...), m.ImprovingDominants(picks, subject)
 	sc.mark(improving, Mark{Strong: true})
-	sc.Sentence = l.Say("A suitable dominant improves a solution if taking the entry's place makes it lighter.").
+	sc.Sentence = l.Say("A suitable dominant improves a solution if, in the entry's place, it makes other picks needless and so saves weight.").
 		Then(l.Say("Those of {1}: {2}.", sc.spotlight().Phrase(l, m), valueList(l, m, improving)))
 	return sc
 }

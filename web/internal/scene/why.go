@@ -115,7 +115,7 @@ func branchScene(s *state.State, number int) *Scene {
 	}
 	next := lowestReaching(m, node.Col, node.Level)
 	sc.mark([]solver.Entry{next}, Mark{Strong: true})
-	sc.Sentence = sc.Sentence.Then(l.Say("Its prices give {1}, and it is split: does column {2} reach {3}, or not?", l.Rounded(node.Bound, 4), m.ColName(next.Col), m.Value(next)))
+	sc.Sentence = sc.Sentence.Then(l.Say("New prices give {1}, too little, so it is split: does column {2} reach {3}, or not?", l.Rounded(node.Bound, 4), m.ColName(next.Col), m.Value(next)))
 	return sc
 }
 

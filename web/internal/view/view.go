@@ -49,3 +49,15 @@ func problemText(l say.Language, p *state.Problem) string {
 	}
 	return l.Sentence(text)
 }
+
+// statement says what the problem on screen is.
+func statement(s *state.State) string {
+	switch s.Mode {
+	case state.MinimizeMode:
+		return s.Lang.T("Minimise f where x ≥ 0 and Σx = 1. Each point tried raises a saw-tooth h under f, and the next is where h is least.")
+	case state.SubproblemMode:
+		return s.Lang.T("Minimise h(x), the largest over the rows k of the least l[k][i]·x[i], where x ≥ 0 and Σx = 1. Here d[i] = 1/l[i][i].")
+	default:
+		return s.Lang.T("Pick entries to cover every row at the least total. A pick covers each row whose entry in that column is not larger.")
+	}
+}

@@ -6,6 +6,7 @@ package orlib
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"dsmw/solver"
@@ -24,6 +25,9 @@ func Read(text string) (*draft.Draft, error) {
 		costs = append(costs, s.cost())
 	}
 	d := &draft.Draft{Cols: cols}
+	for col := range costs {
+		d.ColLabels = append(d.ColLabels, strconv.Itoa(col+1)) // as the file knows them
+	}
 	for entries := 0; len(d.Rows) < rows && s.err == nil; {
 		count := s.whole(0, cols)
 		entries += count
