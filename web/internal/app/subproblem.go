@@ -8,6 +8,7 @@ import (
 	"dsmw/solver/cutangle"
 	"dsmw/solver/format"
 	"dsmw/solver/link"
+	"dsmw/solver/message"
 	"dsmw/web/internal/job"
 	"dsmw/web/internal/state"
 )
