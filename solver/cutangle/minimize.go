@@ -43,11 +43,11 @@ type Result struct {
 // With any error the result is the one so far. If ctx ends first, the error is that
 // of ctx; other errors are of type [message.Message].
 func Minimize(ctx context.Context, f func(x []float64) float64, dim int, o Options) (Result, error) {
-	o, err := o.settled(dim)
+	err := o.Check(dim)
 	if err != nil {
 		return Result{}, err
 	}
-	r := run{Options: o, f: f, result: Result{Value: math.Inf(1)}}
+	r := run{Options: o.withDefaults(dim), f: f, result: Result{Value: math.Inf(1)}}
 	if err = r.start(ctx, dim); err == nil {
 		err = r.iterate(ctx)
 	}
@@ -96,7 +96,7 @@ func (r *run) start(ctx context.Context, dim int) (err error) {
 		r.keepIfBest(vertex(dim, i), value)
 		// Vertices that are not positive after the shift have refuted the constant.
 		if i == dim-1 && slices.Min(values)+r.result.Shift > 0 {
-			err = r.solve(ctx)
+			err = r.solve(context.Background()) // it has no rows yet, and takes no time
 		}
 		r.report(vertex(dim, i), value)
 	}
@@ -151,12 +151,13 @@ func (r *run) nextPoint() []float64 {
 	}
 	y := slices.Clone(r.y)
 	if !r.Plain {
-		dropToFace(y, r.result.Value+r.result.Shift-max(r.Tolerance, Theta*(r.result.Value-r.bound)))
+		// With the tolerance alone as the margin, a fine one would have every face
+		// finished before the inside is looked at.
+		margin := max(r.Tolerance, (r.result.Value-r.bound)/2)
+		dropToFace(y, r.result.Value+r.result.Shift-margin)
 	}
 	return clearOfFaces(y)
 }
-
-var Theta = 0.0
 
 func (r *run) learn(ctx context.Context, x []float64, value float64) error {
 	r.keepIfBest(x, value)

@@ -35,32 +35,41 @@ type Options struct {
 	OnStep func(Step)
 }
 
-// settled checks the options and fills in the defaults.
-func (o Options) settled(dim int) (Options, error) {
+// Check returns the error that [Minimize] would give for these options.
+func (o Options) Check(dim int) error {
 	switch {
 	case dim < 1 || dim > MaxDim:
-		return o, message.New("the number of variables must be from 1 to {1}", MaxDim)
+		return message.New("the number of variables must be from 1 to {1}", MaxDim)
 	case !(o.Lipschitz >= 0 && o.Lipschitz <= maxValue):
-		return o, message.New("the Lipschitz constant must be a number from 0 to {1}", maxValue)
+		return message.New("the Lipschitz constant must be a number from 0 to {1}", maxValue)
 	case o.IPH && o.Lipschitz > 0:
-		return o, message.New("an IPH function takes no Lipschitz constant")
+		return message.New("an IPH function takes no Lipschitz constant")
 	case !(o.Tolerance >= 0 && o.Tolerance <= maxValue):
-		return o, message.New("the tolerance must be a number from 0 to {1}", maxValue)
+		return message.New("the tolerance must be a number from 0 to {1}", maxValue)
 	case o.MaxSteps != 0 && (o.MaxSteps < dim || o.MaxSteps > MaxSteps):
-		return o, message.New("the step limit must be from {1}, for the vertices, to {2}", dim, MaxSteps)
+		return message.New("the step limit must be from {1}, for the vertices, to {2}", dim, MaxSteps)
 	}
+	return nil
+}
+
+func (o Options) withDefaults(dim int) Options {
 	if o.Tolerance == 0 {
 		o.Tolerance = defaultTolerance
 	}
 	if o.MaxSteps == 0 {
 		o.MaxSteps = defaultSteps(dim, o.Heuristic)
 	}
-	return o, nil
+	return o
 }
 
+// defaultSteps falls as the cost of a step rises.
 func defaultSteps(dim int, heuristic bool) int {
-	if heuristic || dim > 6 {
-		return 1000
+	steps := 150
+	if byDim := [...]int{20_000, 20_000, 20_000, 10_000, 5000, 2000, 1000, 600, 400, 300}; dim <= len(byDim) {
+		steps = byDim[dim-1]
 	}
-	return 20_000
+	if heuristic {
+		return min(steps, 1000)
+	}
+	return steps
 }

@@ -41,7 +41,7 @@ func (p *premise) shift(atVertices []float64) float64 {
 	}
 	dim, top := float64(len(atVertices)), slices.Max(atVertices)
 	// A nearly flat function must not drown in the rounding of its own values.
-	span := max(2*p.lipschitz, 1e3*slack*math.Abs(top), 1/maxValue)
+	span := max(2*p.lipschitz, 4*slack*math.Abs(top), 1/maxValue)
 	return span - max(top-span, sum(atVertices)/dim-span*(1-1/dim))
 }
 

@@ -25,7 +25,7 @@ func Presets() []Preset {
 		{message.New("Waves: many minima on a line"), "sin(30*x1) + 4*(x1 - 0.6)^2", 2,
 			Options{Lipschitz: 17.4, Tolerance: 0.01, MaxSteps: 2000}},
 		{message.New("Ripples: many minima on a triangle"), "sin(14*x1)*sin(14*x2) + 2*(x3 - 0.3)^2", 3,
-			Options{Lipschitz: 8.4, Tolerance: 0.5, MaxSteps: 20_000}},
+			Options{Lipschitz: 8.4, Tolerance: 0.2, MaxSteps: 20_000}},
 		{message.New("IPH in five variables"), "max(x1, 2*x2, 3*x3, 4*x4, 5*x5) + sqrt(x1^2 + x5^2)", 5,
 			Options{IPH: true, Tolerance: 0.01, MaxSteps: 5000}},
 		{message.New("The textbook loop stalls"), bowl, 3,

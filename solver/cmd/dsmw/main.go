@@ -23,6 +23,8 @@ type commands struct {
 	Convert    convertCommand    `cmd:"" help:"Print a matrix in another format."`
 	Generate   generateCommand   `cmd:"" help:"Print a random matrix as CSV."`
 	Experiment experimentCommand `cmd:"" help:"Repeat the paper's Tables 1-4."`
+	Subproblem subproblemCommand `cmd:"" help:"Solve a subproblem of the Cutting Angle Method."`
+	Minimize   minimizeCommand   `cmd:"" help:"Minimise a formula on the simplex, by the Cutting Angle Method."`
 	Native     nativeCommands    `embed:""`
 }
 
@@ -52,7 +54,7 @@ func run(args []string, c *console) int {
 		_, _ = parser.Parse([]string{"--help"})
 		return exitWrongCall
 	}
-	call, err := parser.Parse(args)
+	call, err := parser.Parse(formulaLast(args))
 	if helped {
 		return exitAnswer
 	}

@@ -24,7 +24,7 @@ var (
 	seeds = flag.Int("seeds", 3, "how many matrices of each shape")
 	limit = flag.Duration("limit", 2*time.Minute, "the time allowed for one solve")
 	only  = flag.String("shapes", "", "a regular expression for the shapes to run, such as 'power|35x25'")
-	parts = flag.String("parts", "highs,cbc,targets", "which of highs, cbc and targets to run")
+	parts = flag.String("parts", "highs,cbc,targets,cutangle", "which of highs, cbc, targets and cutangle to run")
 
 	native, wasm build
 	folder       string
@@ -80,6 +80,8 @@ func run() (err error) {
 			err = errors.Join(compare(native, "CBC", cbc, generated), compare(native, "CBC", cbc, files))
 		case "targets":
 			err = targets()
+		case "cutangle":
+			err = cuttingAngle()
 		default:
 			err = fmt.Errorf("there is no part %q", part)
 		}

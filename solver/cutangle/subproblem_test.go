@@ -1,0 +1,149 @@
+package cutangle
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"dsmw/solver"
+)
+
+// height is h, from its definition.
+func height(l [][]float64, x []float64) (h float64) {
+	for _, row := range l {
+		least := math.Inf(1)
+		for i, value := range row {
+			if value > 0 {
+				least = min(least, value*x[i])
+			}
+		}
+		h = max(h, least)
+	}
+	return h
+}
+
+// leastHeight knows nothing of Theorem 1. It tries every choice of the term that is
+// least in each row. A choice leaves max c[i]·x[i], which is least where all are equal.
+func leastHeight(l [][]float64, c []float64) float64 {
+	if len(l) == 0 {
+		total := 0.0
+		for _, slope := range c {
+			total += 1 / slope
+		}
+		return 1 / total
+	}
+	least := math.Inf(1)
+	for i, value := range l[0] {
+		if old := c[i]; value > 0 {
+			c[i] = max(old, value)
+			least = min(least, leastHeight(l[1:], c))
+			c[i] = old
+		}
+	}
+	return least
+}
+
+// randomSupports has zeros, ties, repeated rows and rows that are covered for nothing.
+func randomSupports(random *rand.Rand, entry func() float64) (l [][]float64) {
+	dim := 1 + random.IntN(5)
+	for i := range dim {
+		l = append(l, make([]float64, dim))
+		l[i][i] = entry()
+	}
+	for range random.IntN(8) {
+		row := make([]float64, dim)
+		for i := range row {
+			if random.IntN(4) > 0 {
+				row[i] = 3 * entry()
+			}
+		}
+		if slices.Max(row) == 0 {
+			row = l[random.IntN(len(l))]
+		}
+		l = append(l, row)
+	}
+	return l
+}
+
+func near(a, b float64) bool { return math.Abs(a-b) <= 2e-7*math.Abs(b) }
+
+func TestBothWaysOfSolvingAgreeWithEnumeration(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	entries := []func() float64{
+		func() float64 { return float64(1 + random.IntN(6)) },
+		func() float64 { return 0.1 + random.Float64() },
+		func() float64 { return math.Pow(10, 24*random.Float64()-12) },
+	}
+	for trial := range 1500 {
+		rows := randomSupports(random, entries[trial%len(entries)])
+		dim := len(rows[0])
+		want := leastHeight(rows, make([]float64, dim))
+		l, _ := solver.New(rows)
+		x, value, err := Subproblem(t.Context(), l)
+		if err != nil || !near(value, want) || !near(height(rows, x), want) || !near(sum(x), 1) || slices.Min(x) < 0 {
+			t.Fatalf("%v: got %v at %v (%v), want %v", rows, value, x, err, want)
+		}
+
+		r, _ := Reduce(l)
+		kept := newCorners(r.reaches[:dim])
+		for _, row := range r.reaches[dim:] {
+			kept.highest(t.Context(), 0)
+			kept.add(row)
+		}
+		if y := kept.highest(t.Context(), 0); !near(1/sum(y), want) || !near(height(rows, onSimplex(y)), want) {
+			t.Fatalf("%v: the corners give %v, want %v", rows, 1/sum(y), want)
+		}
+	}
+}
+
+func TestEveryCoverComesBackAsAPointNoHigherThanItsWeightSays(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for range 300 {
+		rows := randomSupports(random, func() float64 { return 0.1 + random.Float64() })
+		l, _ := solver.New(rows)
+		if r, _ := Reduce(l); r.U != nil {
+			picks := r.U.SuperiorCritical()
+			x, value := r.Back(picks)
+			if !near(value, 1/(sum(r.D)-r.U.Weight(picks))) || height(rows, x) > value*(1+1e-12) {
+				t.Fatalf("%v: %v came back as %v at %v", rows, picks, value, x)
+			}
+		}
+	}
+}
+
+func TestAFaultInTheMatrixIsNamed(t *testing.T) {
+	for want, rows := range map[string][][]float64{
+		"row 2, column 1 must be 0":        {{1, 0}, {3, 1}},
+		"row 2, column 2 must be positive": {{1, 0}, {0, solver.Missing()}},
+		"row 2 is lacking":                 {{1, 0}},
+		"row 3 has no positive entry":      {{1, 0}, {0, 1}, {0, 0}},
+		"too small":                        {{1e-200}},
+	} {
+		l, _ := solver.New(rows)
+		if _, err := Reduce(l); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%v: got %v, want %q", rows, err, want)
+		}
+	}
+}
+
+func TestASequenceOutOfRoomGoesOnAfresh(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	diagonal := func() []reach { return []reach{{1, absent, absent}, {absent, 1, absent}, {absent, absent, 1}} }
+	roomy, cramped := newSequence(diagonal(), false), newSequence(diagonal(), false)
+	cramped.kept.room = 12
+	for range 30 {
+		y, want, _ := roomy.solve(t.Context(), 2)
+		if _, got, err := cramped.solve(t.Context(), 2); err != nil || !near(got, want) || got > want*(1+1e-12) {
+			t.Fatalf("got %v (%v), want %v", got, err, want)
+		}
+		dropToFace(y, 0.9)
+		row := reachOf(onSimplex(y), 1+random.Float64()/10)
+		roomy.add(row)
+		cramped.add(row)
+	}
+	if cramped.kept != nil {
+		t.Error("the room was never full")
+	}
+}
