@@ -15,7 +15,7 @@ import (
 func TestALongSearchIsTheSameHoweverItIsShared(t *testing.T) {
 	m, _ := generate.Recipe{Family: generate.Power, Rows: 1000, Cols: 95, Seed: 3, Max: 20000}.Matrix()
 	var helped atomic.Int64
-	var prompt Helper = func(task []byte) ([]byte, error) { //nolint:unparam // a Helper has that shape
+	var prompt Helper = func(task []byte) ([]byte, error) {
 		helped.Add(1)
 		return Help(task), nil
 	}
