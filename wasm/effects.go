@@ -67,7 +67,7 @@ func paint(canvas object, width int, pixels []byte) {
 func (h *host) sendFrame(figure string, width int) {
 	pen := loader.call("draw", figure, width)
 	pixels := pen.call("getImageData", 0, 0, width, pen.get("canvas").get("height")).get("data")
-	h.page.Handle(web.Event{Name: "frame", Data: pixels.bytes()})
+	h.handle(web.Event{Name: "frame", Data: pixels.bytes()})
 }
 
 // setFullScreen does what the browser allows. Presenting works without it.

@@ -25,7 +25,20 @@ func closest(target object, selector string) object {
 	return target.call("closest", selector)
 }
 
-func (h *host) send(name, value string) { h.page.Handle(web.Event{Name: name, Value: value}) }
+// handle first passes on text that is waiting, so that no event acts on an older one.
+func (h *host) handle(e web.Event) bool {
+	h.flushText()
+	return h.page.Handle(e)
+}
+
+func (h *host) flushText() {
+	if name := h.textEvent; name != "" {
+		h.textEvent = ""
+		h.page.Handle(web.Event{Name: name, Value: element("text").get("value").text()})
+	}
+}
+
+func (h *host) send(name, value string) { h.handle(web.Event{Name: name, Value: value}) }
 
 func (h *host) listen() {
 	on("pointerdown", "lang", func(event, _ object, _ string) {
@@ -55,12 +68,11 @@ func (h *host) listenToFields() {
 		h.send(name, target.get("value").text())
 	})
 	// Inserting a long text can raise an event for each line, so read it once, afterwards.
-	on("input", "data-text", func(event, target object, _ string) {
-		name := "type"
-		if event.get("inputType").text() == "insertFromPaste" {
-			name = "paste"
+	on("input", "data-text", func(event, _ object, _ string) {
+		if h.textEvent = "type"; event.get("inputType").text() == "insertFromPaste" {
+			h.textEvent = "paste"
 		}
-		h.after("text", 0, func() { h.send(name, target.get("value").text()) })
+		h.after("text", 0, h.flushText)
 	})
 	on("focusout", "data-blur", func(_, target object, name string) { h.send(name, target.get("value").text()) })
 	// A paste should replace text that the page put there, and not join it.
@@ -75,7 +87,7 @@ func (h *host) listenToFields() {
 				fields[control.get("name").text()] = control.get("value").text()
 			}
 		}
-		h.page.Handle(web.Event{Name: name, Fields: fields})
+		h.handle(web.Event{Name: name, Fields: fields})
 	})
 }
 
@@ -102,7 +114,7 @@ func (h *host) listenToCells() {
 func (h *host) listenToDrags() {
 	point := func(event, target object, name, phase string) {
 		box := target.call("getBoundingClientRect")
-		h.page.Handle(web.Event{
+		h.handle(web.Event{
 			Name: name, Value: phase,
 			X: (event.get("clientX").number() - box.get("left").number()) / box.get("width").number(),
 			Y: (event.get("clientY").number() - box.get("top").number()) / box.get("height").number(),
@@ -149,7 +161,7 @@ func (h *host) keyDown(event object) {
 			in = name
 		}
 	}
-	if h.page.Handle(web.Event{Name: "key", Value: key, Fields: map[string]string{"in": in, "level": target.get("dataset").get("level").text()}}) {
+	if h.handle(web.Event{Name: "key", Value: key, Fields: map[string]string{"in": in, "level": target.get("dataset").get("level").text()}}) {
 		event.call("preventDefault")
 	}
 }

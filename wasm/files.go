@@ -45,11 +45,11 @@ func (h *host) listenToFiles() {
 // sendFile first tells the page the size, and reads the file only if the page agrees.
 func (h *host) sendFile(name string, file object) {
 	size := strconv.Itoa(int(file.get("size").number()))
-	if !file.exists() || !h.page.Handle(web.Event{Name: "admit", Value: size, Fields: map[string]string{"for": name}}) {
+	if !file.exists() || !h.handle(web.Event{Name: "admit", Value: size, Fields: map[string]string{"for": name}}) {
 		return
 	}
 	file.call("arrayBuffer").call("then", function(func(buffer object) {
-		h.page.Handle(web.Event{Name: name, Value: file.get("name").text(), Data: global.get("Uint8Array").construct(buffer).bytes()})
+		h.handle(web.Event{Name: name, Value: file.get("name").text(), Data: global.get("Uint8Array").construct(buffer).bytes()})
 	}), function(func(object) { h.send("unreadable", file.get("name").text()) }))
 }
 
@@ -73,6 +73,6 @@ func (h *host) recall(key string) {
 		if data := found.get("data"); data.exists() {
 			e.Data = data.bytes()
 		}
-		h.page.Handle(e)
+		h.handle(e)
 	}))
 }

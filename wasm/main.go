@@ -17,16 +17,17 @@ func main() {
 
 // A host joins a page to the browser.
 type host struct {
-	page    *web.Page
-	workers map[string]object
-	timers  map[string]*timer
+	page      *web.Page
+	workers   map[string]object
+	timers    map[string]*timer
+	textEvent string // what the text box has yet to report, if anything
 }
 
 func runPage() {
 	h := &host{workers: map[string]object{}, timers: map[string]*timer{}}
 	h.page = web.NewPage(h.do)
 	h.listen()
-	h.page.Handle(web.Event{
+	h.handle(web.Event{
 		Name: "start", Value: address(),
 		Fields: map[string]string{
 			"text": element("text").get("value").text(), "languages": global.get("navigator").get("languages").call("join").text(),

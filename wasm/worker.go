@@ -57,7 +57,7 @@ func (h *host) worker(name string) object {
 	}
 	worker := loader.call("spawn")
 	worker.set("onmessage", function(func(event object) {
-		h.page.Handle(web.Event{Name: "reply", Value: name, Data: event.get("data").bytes()})
+		h.handle(web.Event{Name: "reply", Value: name, Data: event.get("data").bytes()})
 	}))
 	worker.set("onerror", function(func(object) { h.send("crash", name) }))
 	h.workers[name] = worker

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"slices"
 	"testing"
 	"time"
@@ -12,6 +13,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/exact"
+	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/solver/internal/sample"
 	"dsmw/solver/proof"
@@ -112,4 +114,28 @@ func TestAnInterruptedSearchKeepsItsBestCover(t *testing.T) {
 			t.Errorf("want %v, got %v with %+v", c.want, err, r)
 		}
 	}
+}
+
+// Past the reach of brute force, the independent checker vouches for the optimum.
+func TestLargerMatricesHaveProofsThatHold(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		m := sample.Draw(t, 70, 12)
+		result, err := exact.Solve(context.Background(), m, exact.Options{Proof: true})
+		if err != nil || proof.Check(m, result.Proof) != nil {
+			t.Fatalf("%+v: %v, %v", result, err, proof.Check(m, result.Proof))
+		}
+	})
+}
+
+func TestANodeWhoseFloorsPassTheBestWeightIsClosed(t *testing.T) {
+	file, err := os.Open("testdata/floors-past-best.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	m, err := format.Read(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	solveHonestly(t, m, 0.5054928508399)
 }

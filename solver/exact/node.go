@@ -83,6 +83,7 @@ func (s *search) compact(dst, n *node) bool {
 			}
 		}
 		dst.columns, dst.entries = columns, entries[:end]
+		dst.bound = max(dst.bound, dst.spent) // which prices that are far off do not show
 
 		forced := false
 		for _, count := range reach {
