@@ -14,10 +14,11 @@ async function run(module, loader) {
 /**
  * @param {string | Blob} source this script. From a disk, each thread needs an address of its own for it.
  * @param {WebAssembly.Module} module
+ * @param {number} cores
  */
-function spawn(source, module) {
+function spawn(source, module, cores) {
   const worker = new Worker(typeof source === "string" ? source : URL.createObjectURL(source));
-  worker.postMessage({ source, module });
+  worker.postMessage({ source, module, cores });
   return worker;
 }
 
@@ -62,7 +63,7 @@ async function startPage(script) {
     const bytes = await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
     const module = await WebAssembly.compile(bytes);
     const source = script.src || new Blob([script.text], { type: "text/javascript" });
-    const loader = { patch, draw, keep, recall, embedded, spawn: () => spawn(source, module) };
+    const loader = { patch, draw, keep, recall, embedded, spawn: () => spawn(source, module, navigator.hardwareConcurrency) };
     const { exited } = await run(module, Object.defineProperty(loader, "solveAtOnce", { get: () => solveAtOnce }));
     banner.hidden = true;
     if (script.src) workOffline().catch(() => {}); // the page is whole without it
@@ -97,7 +98,7 @@ function startWorker() {
       return;
     }
     ready = new Promise((serve) => {
-      run(data.module, { serve, spawn: () => spawn(data.source, data.module) })
+      run(data.module, { serve, cores: data.cores, spawn: () => spawn(data.source, data.module, 1) })
         .then(({ exited }) => exited)
         .then(() => Promise.reject(new Error("the program stopped")))
         .catch(reportError);

@@ -4,9 +4,17 @@
 // and effects out; package web makes the decisions.
 package main
 
-import "dsmw/web"
+import (
+	"runtime"
+
+	"dsmw/web"
+)
 
 func main() {
+	// Go collects after every 4 MB while its heap is small, which in wasm costs a
+	// step its frame, and a search much of its time. This block is never touched.
+	const headroom = 32 << 20
+	defer runtime.KeepAlive(make([]byte, headroom))
 	if global.get("document").exists() {
 		runPage()
 	} else {

@@ -23,12 +23,12 @@ func runWorker() {
 // startColleagues starts a worker for each core. They end when this one does.
 func startColleagues() (colleagues []colleague) {
 	const most = 8 // as a search has no more tasks at once
-	cores := min(int(global.get("navigator").get("hardwareConcurrency").number()), most)
+	cores := min(int(loader.get("cores").number()), most)
 	if cores < 2 || !global.get("Worker").exists() {
 		return nil
 	}
 	for range cores {
-		worker, replies := loader.call("spawn"), make(chan []byte, 1)
+		worker, replies := loader.call("spawn"), make(chan []byte, 2)
 		if !worker.exists() {
 			break
 		}
@@ -46,6 +46,11 @@ func startColleagues() (colleagues []colleague) {
 			}
 			return nil, errors.New("a worker has ended")
 		})
+	}
+	// With a second task waiting, a worker never idles while this one wakes up.
+	// Its replies come in the order of the requests, as do those who wait for them.
+	if 2*len(colleagues) <= most {
+		return append(colleagues, colleagues...)
 	}
 	return colleagues
 }

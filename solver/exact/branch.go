@@ -48,15 +48,15 @@ func (s *search) divide(n *node, at split) (below, above *node) {
 	n.depth++
 	c := &n.columns[at.column]
 	belowStory, aboveStory := s.recorder.split(n, c.id, c.floor+n.entries[c.from+at.stop-1].cost&^barred)
-	above, n.story = s.newNode(), aboveStory
+	above, n.story = newNode(), aboveStory
 	c.raise = at.stop
 	if !s.compact(above, n) {
-		s.recycle(above)
+		recycle(above)
 		above = nil
 	}
 	c.raise, c.to, n.story = 0, c.from+at.stop-1, belowStory
 	if !s.compact(n, n) {
-		s.recycle(n)
+		recycle(n)
 		n = nil
 	}
 	return n, above

@@ -60,7 +60,7 @@ func (s *search) nearBest(root *node, share func() float32) []*node {
 			}
 		}
 	}
-	near := s.newNode()
+	near := newNode()
 	feasible := s.compact(near, root)
 	for i := range root.columns {
 		root.columns[i].raise = 0

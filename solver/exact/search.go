@@ -1,5 +1,7 @@
 package exact
 
+import "sync"
+
 // These were chosen by the work that they need on generated matrices of every
 // family. The totals change little within a factor of two of each.
 const (
@@ -32,7 +34,6 @@ type search struct {
 	nextPulse int
 
 	// Buffers, so that a node allocates nothing.
-	spare                 []*node
 	prices                []cost
 	stops, counts, places []int32
 	worth, rates          []float64
@@ -70,7 +71,7 @@ func (s *search) descend(open *[]*node, limit int) {
 		}
 		*open = (*open)[:last]
 		if !alive {
-			s.recycle(n)
+			recycle(n)
 			continue
 		}
 		below, above := s.divide(n, s.chooseSplit(n))
@@ -146,18 +147,12 @@ func (s *search) goOn() bool {
 	return !s.stopped
 }
 
-func (s *search) newNode() *node {
-	if last := len(s.spare) - 1; last >= 0 {
-		n := s.spare[last]
-		s.spare = s.spare[:last]
-		return n
-	}
-	return &node{}
-}
+// spareNodes are shared by all threads, as nodes move between them.
+var spareNodes = sync.Pool{New: func() any { return &node{} }}
 
-func (s *search) recycle(n *node) {
-	const enough = 64 // nodes move between threads, and would pile up in one
-	if len(s.spare) < enough {
-		s.spare = append(s.spare, n)
-	}
+func newNode() *node { return spareNodes.Get().(*node) }
+
+func recycle(n *node) {
+	n.floors, n.story = nil, nil
+	spareNodes.Put(n)
 }

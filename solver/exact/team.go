@@ -152,6 +152,7 @@ func (t *team) serve(helper Helper) {
 	for a := range t.queue {
 		if helper != nil && !t.stopped.Load() {
 			if outcome, err := helper(a.encode()); err == nil {
+				a.release()
 				a.task = decodeTask(outcome)
 			} else {
 				helper = nil

@@ -11,7 +11,15 @@ func Help(encoded []byte) []byte {
 	t := decodeTask(encoded)
 	s := search{pulse: func(bool) bool { return true }}
 	s.explore(&t)
+	defer t.release()
 	return t.encode()
+}
+
+// release gives up the nodes of a task that has been sent on.
+func (t *task) release() {
+	for _, n := range t.open {
+		recycle(n)
+	}
 }
 
 // A wire carries pairs of words. Writing appends to it; reading consumes it.
@@ -85,10 +93,11 @@ func (w *wire) getNode() *node {
 	floors := w.getCover()
 	bound, pace := w.get()
 	a, b := w.get()
-	n := &node{
-		spent: floors.cost, bound: bound, pace: math.Float64frombits(uint64(pace)), depth: int(a >> 32),
-		rows: make([]openRow, int32(a)), columns: make([]column, b>>32), entries: make([]entry, int32(b)),
-	}
+	n := newNode()
+	n.spent, n.bound, n.pace, n.depth = floors.cost, bound, math.Float64frombits(uint64(pace)), int(a>>32)
+	resize(&n.rows, int(int32(a)))
+	resize(&n.columns, int(b>>32))
+	resize(&n.entries, int(int32(b)))
 	for _, l := range floors.levels {
 		n.floors = &floor{l, n.floors}
 	}

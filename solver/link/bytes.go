@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"io"
 	"strings"
+	"sync"
 
 	"dsmw/solver"
 )
@@ -16,10 +17,18 @@ const (
 	deflated
 )
 
+// A compressor takes a megabyte, and the page makes a link at every step.
+var compressors = sync.Pool{New: func() any {
+	compressor, _ := flate.NewWriter(nil, flate.DefaultCompression) // the level is valid
+	return compressor
+}}
+
 func deflate(body []byte) []byte {
 	out := bytes.NewBuffer([]byte{deflated})
-	// None of these can fail: the level is valid, and a buffer takes all it is given.
-	compressor, _ := flate.NewWriter(out, flate.DefaultCompression)
+	compressor := compressors.Get().(*flate.Writer)
+	defer compressors.Put(compressor)
+	// Neither of these can fail, as a buffer takes all it is given.
+	compressor.Reset(out)
 	_, _ = compressor.Write(body)
 	_ = compressor.Close()
 	return out.Bytes()

@@ -27,11 +27,12 @@ func BenchmarkStep(b *testing.B) {
 				p := open(b, site+link.Link{Recipe: &recipe, Settings: map[string]string{"m": mode}}.Fragment())
 				p.expect("#source", "Generated")
 				p.until(`document.querySelector(".proved") && step.max > 3`)
+				p.scrub(eval[int](p, `Math.floor(step.max / 2)`))
 				var times []float64
 				for b.Loop() {
 					times = append(times, eval[float64](p, `new Promise(done => setTimeout(() => {
 						const start = performance.now();
-						step.value = (+step.value + 1 + Math.floor(step.max / 37)) % (+step.max + 1);
+						step.value = (+step.value + 1) % (+step.max + 1);
 						step.dispatchEvent(new Event("input", {bubbles: true}));
 						document.body.offsetHeight;
 						done(performance.now() - start) }, 30))`))
@@ -54,8 +55,10 @@ func BenchmarkWorkers(b *testing.B) {
 		_, err := chromedp.Call(p.ctx, emulation.SetHardwareConcurrencyOverride, emulation.SetHardwareConcurrencyOverrideParams{HardwareConcurrency: int64(cores)})
 		p.check(err)
 		p.visit(site + link.Link{Recipe: &recipe}.Fragment())
+		// With no graphics card, turning the spinner takes much of a core.
+		p.run(`document.documentElement.style.setProperty("--motion", "0s")`)
 		p.expect("#source", "Generated")
-		p.until(query(".proved"))
+		p.run(`await new Promise(done => new MutationObserver(() => document.querySelector(".proved") && done()).observe(answer, {subtree: true, attributes: true}))`)
 		time, err := strconv.ParseFloat(strings.TrimSuffix(p.text("#time"), " s"), 64)
 		p.check(err)
 		return time

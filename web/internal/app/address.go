@@ -113,14 +113,21 @@ func (a *App) openLink(l link.Link) {
 	a.applySettings(l.Settings)
 }
 
+// scheduleAddress leaves packing the link until the step has been drawn. Until the
+// user does something, the address that they came by stays.
+func (a *App) scheduleAddress() {
+	if a.address.shown.matrix == nil && !a.address.push && !a.Input.Loading {
+		a.address.shown = a.snapshot()
+	}
+	a.do(Effect{Name: "timer", Target: "address"})
+}
+
 func (a *App) updateAddress() {
 	if a.Input.Loading || a.address.spent >= addressBurst {
 		return
 	}
 	now := a.snapshot()
-	// Until the user does something, the address that they came by stays.
-	if a.address.shown.matrix == nil && !a.address.push || now == a.address.shown {
-		a.address.shown = now
+	if now == a.address.shown {
 		return
 	}
 	l := a.link()

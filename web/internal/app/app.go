@@ -130,6 +130,7 @@ var actions = map[string]func(*App, Event){
 // offers are the events that the page may turn down.
 var offers = map[string]func(*App, Event) bool{
 	"key":     (*App).press,
+	"address": func(a *App, _ Event) bool { a.updateAddress(); return false }, // nothing to redraw
 	"admit":   (*App).admitFile,
 	"outside": func(a *App, _ Event) bool { return a.closePanel() },
 }
@@ -168,7 +169,7 @@ func (a *App) apply(e Event) (used bool) {
 	a.requestWhy()
 	a.keepDraft()
 	a.draw()
-	a.updateAddress()
+	a.scheduleAddress()
 	return true
 }
 

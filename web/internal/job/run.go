@@ -16,7 +16,8 @@ import (
 )
 
 // replyInterval keeps a burst of better covers from flooding the page.
-const replyInterval = 50 * time.Millisecond
+// Later replies are rarer still, since drawing them takes a core from the search.
+const replyInterval, slowestReplies = 50 * time.Millisecond, 300 * time.Millisecond
 
 // A Colleague is a further worker. It takes a request, and returns the one reply.
 type Colleague = func(request []byte) ([]byte, error)
@@ -127,7 +128,7 @@ func solve(m *solver.Matrix, request Request, reply func(Reply)) error {
 	due := replyInterval
 	result, err := exact.Solve(context.Background(), m, exact.Options{Helpers: request.helpers, OnProgress: func(r exact.Result) {
 		if note(r); r.Elapsed >= due {
-			due = r.Elapsed + replyInterval
+			due = r.Elapsed + min(r.Elapsed, slowestReplies)
 			reply(Reply{News: Progress, Result: &r, History: history})
 		}
 	}})
