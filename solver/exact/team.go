@@ -12,9 +12,9 @@ import (
 const (
 	// tasksAtOnce is how many tasks are out at a time, and so the most threads of use.
 	tasksAtOnce = 8
-	// workPerTask is some tens of milliseconds: long beside handing a task over,
+	// workPerTask is about a tenth of a second in wasm: long beside handing a task over,
 	// and short enough that the other tasks soon hear of a better cover.
-	workPerTask = 12_000_000
+	workPerTask = 40_000_000
 	// helpersAfter is a few times what it takes to start a Web Worker.
 	helpersAfter = 250 * time.Millisecond
 )

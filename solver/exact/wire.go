@@ -5,7 +5,7 @@ import (
 	"math"
 )
 
-// Help does a task that a [Helper] was given, in some tens of milliseconds, and
+// Help does a task that a [Helper] was given, in about a tenth of a second, and
 // returns the outcome. Both are opaque, and no format for storage.
 func Help(encoded []byte) []byte {
 	t := decodeTask(encoded)
