@@ -10,7 +10,8 @@ import (
 
 // The limits of a matrix.
 const (
-	MaxSide    = 50_000    // rows, and columns
+	MaxSide    = 50_000    // rows, and the columns of a generated matrix
+	MaxCols    = 1_000_000 // columns; published set cover has far more of them than rows
 	MaxEntries = 5_000_000 // entries that are not missing
 	MaxValue   = 1e100     // far enough from overflow for any sum
 )
@@ -106,8 +107,8 @@ func withRoom(rows, cols, entries int) (*Matrix, error) {
 	if rows < 1 || cols < 1 {
 		return nil, message.New("the matrix is empty")
 	}
-	if rows > MaxSide || cols > MaxSide {
-		return nil, message.New("the matrix is {1} × {2}, past the limit of {3} rows or columns", rows, cols, MaxSide)
+	if rows > MaxSide || cols > MaxCols {
+		return nil, message.New("the matrix is {1} × {2}, past the limit of {3} rows or {4} columns", rows, cols, MaxSide, MaxCols)
 	}
 	entries = min(entries, MaxEntries)
 	return &Matrix{

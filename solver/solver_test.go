@@ -26,13 +26,13 @@ func at(names string) solver.Cover {
 
 func TestABadMatrixIsRefusedWithItsPlace(t *testing.T) {
 	for want, rows := range map[string][][]float64{
-		"the matrix is empty":                   {},
-		"row 2 has length 1, but row 1 has":     {{1, 2}, {3}},
-		"row 1, column 2: -4 is negative":       {{1, -4}},
-		"row 2, column 1 is not a number":       {{1}, {math.NaN()}},
-		"nothing can cover row 2":               {{1}, {solver.Missing()}},
-		"row 1, column 1: 1e+200 is past":       {{1e200}},
-		"past the limit of 50000 rows or colum": {make([]float64, solver.MaxSide+1)},
+		"the matrix is empty":               {},
+		"row 2 has length 1, but row 1 has": {{1, 2}, {3}},
+		"row 1, column 2: -4 is negative":   {{1, -4}},
+		"row 2, column 1 is not a number":   {{1}, {math.NaN()}},
+		"nothing can cover row 2":           {{1}, {solver.Missing()}},
+		"row 1, column 1: 1e+200 is past":   {{1e200}},
+		"50000 rows or 1000000 columns":     {make([]float64, solver.MaxCols+1)},
 	} {
 		if _, err := solver.New(rows); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)

@@ -39,14 +39,21 @@ func (l Language) Tag() string {
 	return string(l)
 }
 
-// turkishTable has a line for each template: the English, a tab, the Turkish.
-//
-//go:embed turkish.tsv
-var turkishTable string
+// Each table has a line for each template: the English, a tab, the Turkish.
+var (
+	//go:embed turkish/page.tsv
+	turkishPage string
+	//go:embed turkish/export.tsv
+	turkishExport string
+	//go:embed turkish/reading.tsv
+	turkishReading string
+	//go:embed turkish/solver.tsv
+	turkishSolver string
+)
 
 var turkish = sync.OnceValue(func() map[string]string {
 	templates := map[string]string{}
-	for line := range strings.Lines(turkishTable) {
+	for line := range strings.Lines(turkishPage + turkishExport + turkishReading + turkishSolver) {
 		english, translation, _ := strings.Cut(strings.TrimRight(line, "\r\n"), "\t")
 		templates[english] = translation
 	}

@@ -21,8 +21,8 @@ type Draft struct {
 
 // CheckShape refuses a matrix that is past a limit, before it takes memory.
 func CheckShape(rows, cols, entries int) error {
-	if rows > solver.MaxSide || cols > solver.MaxSide {
-		return message.New("the matrix is {1} × {2}, past the limit of {3} rows or columns", rows, cols, solver.MaxSide)
+	if rows > solver.MaxSide || cols > solver.MaxCols {
+		return message.New("the matrix is {1} × {2}, past the limit of {3} rows or {4} columns", rows, cols, solver.MaxSide, solver.MaxCols)
 	}
 	if entries > solver.MaxEntries {
 		return message.New("the matrix is past the limit of {1} entries", solver.MaxEntries)

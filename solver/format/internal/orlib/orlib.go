@@ -19,7 +19,7 @@ import (
 // the set contains.
 func Read(text string) (*draft.Draft, error) {
 	s := &scanner{rest: text, line: 1}
-	rows, cols := s.whole(1, solver.MaxSide), s.whole(1, solver.MaxSide)
+	rows, cols := s.whole(1, solver.MaxSide), s.whole(1, solver.MaxCols)
 	var costs []float64
 	for len(costs) < cols && s.err == nil {
 		costs = append(costs, s.cost())
