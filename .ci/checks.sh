@@ -6,13 +6,7 @@ go_tool golangci-lint github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.
 npm_packages typescript@7.1.2 @types/node@20.9.5 axe-core@4.14.1
 debian cbc coinor-cbc
 debian pdflatex texlive-latex-base
-command -v firefox >/dev/null || debian firefox-esr firefox-esr
-for browser in "${CHROME:-chromium}" chromium-browser google-chrome \
-	"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
-	CHROME=$(command -v "$browser") && break
-done
-[ -n "$CHROME" ] || { debian chromium chromium fonts-dejavu-core && CHROME=chromium; }
-export CHROME
+. .ci/browsers.sh
 
 step() { printf '\n== %s\n' "$1"; }
 
