@@ -25,6 +25,9 @@ type Options struct {
 	OnProgress func(Result)
 	// Proof asks for a proof of optimality in the result.
 	Proof bool
+	// Start is a cover to go on from, such as the picks of a stopped search. The
+	// result is never heavier. It is ignored unless it passes [solver.Matrix.Verify].
+	Start solver.Cover
 	// Threads limits the goroutines of a long search. 0 means one for each core.
 	Threads int
 	// Helpers is for wasm, where goroutines share a thread. It is called once, if
@@ -41,24 +44,26 @@ type Result struct {
 	Picks      solver.Cover // heaviest first; they pass [solver.Matrix.Verify]
 	Weight     float64
 	LowerBound float64 // no cover weighs less
-	// Optimal says that no cover is lighter. If the matrix's sums are not exact,
-	// it says that none is lighter by more than [solver.Tolerance].
+	// Optimal says that no cover is lighter by more than Tolerance × Weight.
 	Optimal bool
-	Nodes   int // of the search tree, so far
-	Elapsed time.Duration
+	// Tolerance is 0 if the matrix's sums are exact, and else [solver.Tolerance].
+	Tolerance float64
+	Nodes     int // of the search tree, so far
+	Elapsed   time.Duration
 	// Proof is there if it was asked for, the picks are optimal, and it stayed
 	// within [proof.MaxPrices].
 	Proof *proof.Proof
 }
 
 // Solve searches for a lightest cover of m. A search that runs to its end gives
-// the same picks on every machine, whatever the options.
+// the same picks on every machine, whatever the options, except that a Start
+// may lead to another cover that is optimal too.
 //
 // The result always holds a cover. If ctx ends first, the error is that of ctx;
 // reaching the time limit is no error.
 func Solve(ctx context.Context, m *solver.Matrix, options Options) (Result, error) {
 	w := newWatch(ctx, options)
-	p := newProblem(m)
+	p := newProblem(m, firstCover(m, options.Start))
 	t := newTeam(p, w, options)
 	w.result = func() Result { return p.result(t.best, t.lowerBound(), t.nodes) }
 	t.run(p.root())

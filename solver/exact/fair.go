@@ -29,7 +29,7 @@ const (
 // FairPrices returns prices that anyone can check against the matrix by hand:
 // close to the best there are, and with as few decimals as keep their bound.
 func FairPrices(m *solver.Matrix) Prices {
-	p := newProblem(m)
+	p := newProblem(m, firstCover(m, nil))
 	n := p.root()
 	s := search{grain: p.grain, best: p.first, cutoff: barred, pulse: func(bool) bool { return true }}
 	for round := 0; round < fairRounds && s.work < fairWork && len(n.rows) > 0; round++ {

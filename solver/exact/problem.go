@@ -45,17 +45,20 @@ type level struct {
 	height cost
 }
 
-func newProblem(m *solver.Matrix) *problem {
-	p := &problem{m: m, scale: units.Of(m)}
+// firstCover returns the lightest of the paper's two covers and the caller's, if that is one.
+func firstCover(m *solver.Matrix, start solver.Cover) solver.Cover {
 	picks := m.SuperiorCritical()
-	least := 0.0
-	for _, pick := range picks {
-		least = max(least, m.Value(pick))
-	}
 	if upper, exists := m.UpperBound(); exists && m.Value(upper) <= m.Weight(picks) {
 		picks = solver.Cover{upper}
 	}
-	p.limit = m.Weight(picks)
+	if len(start) > 0 && m.Verify(start) == nil && m.Weight(start) <= m.Weight(picks) {
+		picks = start
+	}
+	return picks
+}
+
+func newProblem(m *solver.Matrix, picks solver.Cover) *problem {
+	p := &problem{m: m, scale: units.Of(m), limit: m.Weight(picks)}
 
 	_, bits := math.Frexp(p.scale.Units(p.limit))
 	p.shift = inexactBits - bits
@@ -68,7 +71,7 @@ func newProblem(m *solver.Matrix) *problem {
 		p.first.levels = append(p.first.levels, level{int32(pick.Col), height})
 		p.first.cost += height
 	}
-	p.least = p.cost(least)
+	p.least = p.cost(m.Value(m.LowerBound()))
 	return p
 }
 
@@ -140,6 +143,9 @@ func (p *problem) result(best cover, bound cost, nodes int) Result {
 		p.shownWeight = p.m.Weight(p.shownPicks)
 	}
 	r := Result{Picks: slices.Clone(p.shownPicks), Weight: p.shownWeight, LowerBound: p.shownWeight, Nodes: nodes}
+	if !p.scale.Exact {
+		r.Tolerance = solver.Tolerance
+	}
 	bound = max(bound, p.least)
 	if r.Optimal = bound > cutoff(best.cost, p.grain); !r.Optimal {
 		if p.grain > 0 {
