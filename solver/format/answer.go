@@ -8,11 +8,34 @@ import (
 	"dsmw/solver/message"
 )
 
+// A Standing is what is proved about a cover's weight. The zero value claims
+// nothing, as no cover weighs less than 0.
+type Standing struct {
+	// Optimal says that no cover is lighter by more than Tolerance times the weight.
+	Optimal bool
+	// Tolerance is 0 where the optimum is exact.
+	Tolerance float64
+	// LowerBound is a weight that no cover is below. It is written unless Optimal is set.
+	LowerBound float64
+}
+
 // WriteAnswer writes a matrix with its picks and their weight, so that [Parse]
 // reads back the same entries and labels. The form "latex" is a tabular with the
 // picks boxed, and "csv" has a list of the picks under the matrix. The picks must
 // be entries of m, but need not cover it. With none, the matrix stands alone.
+//
+// The file does not say whether the picks are optimal; that of [WriteResult] does.
 func WriteAnswer(w io.Writer, m *solver.Matrix, picks solver.Cover, as string) error {
+	return writePicks(w, m, picks, nil, as)
+}
+
+// WriteResult is [WriteAnswer] with the standing beside the weight: proved
+// optimal, optimal to a relative tolerance, or unproved with its lower bound.
+func WriteResult(w io.Writer, m *solver.Matrix, picks solver.Cover, standing Standing, as string) error {
+	return writePicks(w, m, picks, &standing, as)
+}
+
+func writePicks(w io.Writer, m *solver.Matrix, picks solver.Cover, standing *Standing, as string) error {
 	for _, pick := range picks {
 		if !m.Has(pick) {
 			return message.New("there is no entry to pick in row {1}, column {2}", pick.Row+1, pick.Col+1)
@@ -20,9 +43,40 @@ func WriteAnswer(w io.Writer, m *solver.Matrix, picks solver.Cover, as string) e
 	}
 	switch as {
 	case "latex":
-		return latex.Write(w, m, picks)
+		return latex.Write(w, m, picks, standing.asLaTeX()...)
 	case "csv":
-		return writeData(w, m, as, answerBlock(m, picks))
+		if err := checkDenseSize(m); err != nil {
+			return err
+		}
+		return writeData(w, m, as, answerBlock(m, picks, standing.asCSV()...))
 	}
 	return message.New(`"{1}" is not one of: {2}`, as, "latex, csv")
+}
+
+// asCSV returns the cells that follow the weight. They share its line, so that
+// the weight is not copied without them and the file still ends with it.
+func (s *Standing) asCSV() []string {
+	switch {
+	case s == nil:
+		return nil
+	case !s.Optimal:
+		return []string{"not proved optimal: the optimum is at least " + solver.FormatValue(s.LowerBound)}
+	case s.Tolerance > 0:
+		return []string{"proved optimal to a relative tolerance of " + solver.FormatValue(s.Tolerance)}
+	}
+	return []string{"proved optimal"}
+}
+
+// asLaTeX returns the lines under the weight. They are short, as a long one
+// would stretch the last column of a narrow table.
+func (s *Standing) asLaTeX() []string {
+	switch {
+	case s == nil:
+		return nil
+	case !s.Optimal:
+		return []string{"Not proved optimal", "Lower bound: " + latex.Numeral(s.LowerBound)}
+	case s.Tolerance > 0:
+		return []string{"Proved optimal to a relative", "tolerance of " + latex.Numeral(s.Tolerance)}
+	}
+	return []string{"Proved optimal"}
 }

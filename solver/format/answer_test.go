@@ -21,6 +21,15 @@ func answerOf(t *testing.T, m *solver.Matrix, picks solver.Cover, as string) str
 	return file.String()
 }
 
+func resultOf(t *testing.T, m *solver.Matrix, picks solver.Cover, standing format.Standing, as string) string {
+	t.Helper()
+	var file strings.Builder
+	if err := format.WriteResult(&file, m, picks, standing, as); err != nil {
+		t.Fatal(err)
+	}
+	return file.String()
+}
+
 // filled returns a matrix of one value, with one label on every row and column if it is given.
 func filled(rows, cols int, value float64, rowLabel, colLabel string) *solver.Matrix {
 	repeated := func(label string, count int) []string {
@@ -72,6 +81,37 @@ Weight,,16
 		var alone strings.Builder
 		if err := format.Write(&alone, m, as); err != nil || alone.String() != answerOf(t, m, nil, as) {
 			t.Errorf("with no picks, %s differs from the matrix alone (error %v)", as, err)
+		}
+	}
+}
+
+func TestResultGivesItsStandingAfterTheWeight(t *testing.T) {
+	m, picks := smallAnswer()
+	for _, c := range []struct {
+		standing format.Standing
+		csv      string
+		latex    []string
+	}{
+		{format.Standing{Optimal: true, LowerBound: 16}, "proved optimal", []string{"Proved optimal"}},
+		{
+			format.Standing{Optimal: true, Tolerance: 1e-9}, "proved optimal to a relative tolerance of 1e-09",
+			[]string{"Proved optimal to a relative", `tolerance of $1\times10^{-9}$`},
+		},
+		{
+			format.Standing{LowerBound: 12.5, Tolerance: 1e-9}, "not proved optimal: the optimum is at least 12.5",
+			[]string{"Not proved optimal", "Lower bound: 12.5"},
+		},
+	} {
+		lines := `\multicolumn{3}{l}{` + strings.Join(c.latex, "} \\\\\n\\multicolumn{3}{l}{") + "} \\\\\n"
+		for as, want := range map[string]string{
+			"csv":   strings.Replace(answerOf(t, m, picks, "csv"), "Weight,,16", "Weight,,16,"+c.csv, 1),
+			"latex": strings.Replace(answerOf(t, m, picks, "latex"), `\end{tabular}`, lines+`\end{tabular}`, 1),
+		} {
+			got := resultOf(t, m, picks, c.standing, as)
+			if got != want {
+				t.Errorf("got\n%s\nwant\n%s", got, want)
+			}
+			checkHolds(t, got, m)
 		}
 	}
 }

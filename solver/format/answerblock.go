@@ -13,8 +13,8 @@ import (
 const answerHeading = "# The answer (not part of the matrix)"
 
 // answerBlock returns lines of CSV with a pick to a line, and the weight under
-// their values.
-func answerBlock(m *solver.Matrix, picks solver.Cover) []byte {
+// their values, followed by the remarks.
+func answerBlock(m *solver.Matrix, picks solver.Cover, remarks ...string) []byte {
 	if len(picks) == 0 {
 		return nil
 	}
@@ -29,7 +29,8 @@ func answerBlock(m *solver.Matrix, picks solver.Cover) []byte {
 			break // the file will be refused
 		}
 	}
-	return append(block, "Weight,,"+solver.FormatValue(m.Weight(picks))+"\n"...)
+	last := append([]string{"Weight", "", solver.FormatValue(m.Weight(picks))}, remarks...)
+	return append(block, strings.Join(last, ",")+"\n"...)
 }
 
 // coveredNames lists the rows that a pick covers, in as many cells as it takes.

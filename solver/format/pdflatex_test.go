@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"dsmw/solver"
+	"dsmw/solver/format"
 )
 
 // checkCompiles puts each matrix, with a cover marked, into a plain article.
@@ -23,10 +24,11 @@ func checkCompiles(t *testing.T, matrices ...*solver.Matrix) {
 			t.Fatal(err)
 		}
 	}
+	standings := []format.Standing{{LowerBound: 1.5e-30}, {Optimal: true}, {Optimal: true, Tolerance: 1e-9}}
 	article := `\documentclass[12pt]{article}\begin{document}`
 	for i, m := range matrices {
 		name := "table" + strconv.Itoa(i) + ".tex"
-		table := answerOf(t, m, m.SuperiorCritical(), "latex")
+		table := resultOf(t, m, m.SuperiorCritical(), standings[i%len(standings)], "latex")
 		checkHolds(t, table, m)
 		save(name, table)
 		// Measuring the table fails if it is past TeX's largest length.

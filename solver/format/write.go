@@ -35,8 +35,8 @@ func Write(w io.Writer, m *solver.Matrix, as string) error {
 
 // writeData writes text, CSV or JSON, and then what goes below it.
 func writeData(w io.Writer, m *solver.Matrix, as string, below []byte) error {
-	if (m.Rows()+2)*(m.Cols()+2) > grid.MaxCells {
-		return grid.TooLarge()
+	if err := checkDenseSize(m); err != nil {
+		return err
 	}
 	var data []byte
 	switch as {
@@ -56,6 +56,19 @@ func writeData(w io.Writer, m *solver.Matrix, as string, below []byte) error {
 	return err
 }
 
+// checkDenseSize refuses a matrix whose table could not be read back. A table has
+// a cell for each missing entry too, so a small sparse matrix can be past the limit.
+func checkDenseSize(m *solver.Matrix) error {
+	const margin = 2 // for labels and the layout line
+	const widest = grid.MaxRowLen - margin
+	cells := int64(m.Rows()+margin) * int64(m.Cols()+margin)
+	if cells > grid.MaxCells || m.Cols() > widest {
+		return message.New("the matrix is {1} × {2}, too large to write as a table: the limit is {3} cells and {4} columns",
+			m.Rows(), m.Cols(), grid.MaxCells, widest)
+	}
+	return nil
+}
+
 type style struct {
 	separator, missing string
 	declared           bool // with a layout line, and every label in quotes
@@ -67,7 +80,7 @@ func plainest(m *solver.Matrix, styles ...style) (data []byte) {
 	rows, cols := m.Labels()
 	hasBlanks := slices.ContainsFunc(slices.Concat(rows, cols), func(label string) bool { return label == "" || strings.Contains(label, " ") })
 	for _, s := range styles {
-		if s.separator == " " && hasBlanks {
+		if s.separator == " " && (hasBlanks || s.alignedSize(m) > MaxBytes) {
 			continue
 		}
 		if data = s.write(m); rows == nil && cols == nil || s.declared || readsBack(data, m) {
@@ -100,14 +113,7 @@ func (s style) write(m *solver.Matrix) []byte {
 	if s.declared {
 		out.WriteString(layoutLine(min(len(cols), 1), min(len(rows), 1), nameOf(separators, s.separator[0])) + "\n")
 	}
-	widths := make([]int, m.Cols()+1)
-	if s.separator == " " {
-		s.eachLine(m, func(cells []string) {
-			for i, cell := range cells {
-				widths[i] = max(widths[i], utf8.RuneCountInString(cell))
-			}
-		})
-	}
+	widths := s.widths(m)
 	s.eachLine(m, func(cells []string) {
 		for i, cell := range cells {
 			padding := strings.Repeat(" ", max(0, widths[i]-utf8.RuneCountInString(cell)))
@@ -123,6 +129,28 @@ func (s style) write(m *solver.Matrix) []byte {
 		out.WriteByte('\n')
 	})
 	return out.Bytes()
+}
+
+// widths returns the width to which each column is padded.
+func (s style) widths(m *solver.Matrix) []int {
+	widths := make([]int, m.Cols()+1)
+	if s.separator == " " {
+		s.eachLine(m, func(cells []string) {
+			for i, cell := range cells {
+				widths[i] = max(widths[i], utf8.RuneCountInString(cell))
+			}
+		})
+	}
+	return widths
+}
+
+// alignedSize is about the size of the padded text, in which one long cell
+// costs its length on every line.
+func (s style) alignedSize(m *solver.Matrix) (size int64) {
+	for _, width := range s.widths(m) {
+		size += int64(width+1) * int64(m.Rows()+1)
+	}
+	return size
 }
 
 // eachLine passes the cells of the header, and then those of each row.

@@ -2,7 +2,9 @@ package format_test
 
 import (
 	"bytes"
+	"io"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -62,6 +64,7 @@ func checkReadsBack(t *testing.T, m *solver.Matrix) {
 			var file strings.Builder
 			if err := format.WriteAnswer(&file, m, picks, as); err == nil {
 				checkHolds(t, file.String(), m)
+				checkHolds(t, resultOf(t, m, picks, format.Standing{LowerBound: 2.5e-9}, as), m)
 			} else if isSmall := m.Rows()+m.Cols() <= 10 && len(labelsOf(m)) < 200; isSmall || !strings.Contains(err.Error(), "for LaTeX") {
 				t.Fatal(err)
 			}
@@ -111,5 +114,73 @@ func TestWrittenForms(t *testing.T) {
 	}
 	if format.Write(&bytes.Buffer{}, m, "yaml") == nil {
 		t.Error("an unknown form was accepted")
+	}
+}
+
+// diagonal returns a sparse matrix with one entry in each row.
+func diagonal(t *testing.T, rows, cols int) *solver.Matrix {
+	t.Helper()
+	cells := make([][]solver.Cell, rows)
+	for row := range cells {
+		cells[row] = []solver.Cell{{Col: row % cols, Value: 1}}
+	}
+	m, err := solver.NewSparse(cols, cells)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return m
+}
+
+func bytesAllocatedBy(work func()) uint64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	work()
+	runtime.ReadMemStats(&after)
+	return after.TotalAlloc - before.TotalAlloc
+}
+
+func TestSparseMatrixTooLargeForATableIsRefusedAtOnce(t *testing.T) {
+	for _, m := range []*solver.Matrix{diagonal(t, 15, solver.MaxCols), diagonal(t, 5000, 5000), diagonal(t, solver.MaxSide, solver.MaxCols)} {
+		picks := m.SuperiorCritical()
+		for name, write := range map[string]func() error{
+			"text":         func() error { return format.Write(io.Discard, m, "text") },
+			"csv":          func() error { return format.Write(io.Discard, m, "csv") },
+			"json":         func() error { return format.Write(io.Discard, m, "json") },
+			"latex":        func() error { return format.Write(io.Discard, m, "latex") },
+			"csv answer":   func() error { return format.WriteAnswer(io.Discard, m, picks, "csv") },
+			"latex answer": func() error { return format.WriteAnswer(io.Discard, m, picks, "latex") },
+		} {
+			var err error
+			allocated := bytesAllocatedBy(func() { err = write() })
+			if err == nil || !strings.Contains(err.Error(), "too large") || allocated > 100_000 {
+				t.Errorf("%d × %d as %s: error %v after allocating %d bytes", m.Rows(), m.Cols(), name, err, allocated)
+			}
+		}
+	}
+}
+
+func TestWideMatrixIsRefusedOrReadsBack(t *testing.T) {
+	for _, cols := range []int{solver.MaxSide, solver.MaxSide + 98, solver.MaxSide + 101, 200_000} {
+		m := diagonal(t, 2, cols)
+		for _, as := range []string{"text", "csv", "json"} {
+			var file bytes.Buffer
+			if err := format.Write(&file, m, as); err != nil {
+				if cols <= solver.MaxSide || !strings.Contains(err.Error(), "too large") {
+					t.Errorf("%d columns as %s: %v", cols, as, err)
+				}
+				continue
+			}
+			if back, err := format.Read(&file); err != nil || back.Cols() != cols || back.Entries() != 2 {
+				t.Errorf("%d columns as %s did not read back (error %v)", cols, as, err)
+			}
+		}
+	}
+}
+
+func TestLongLabelIsNotPaddedPastTheLimitOfAFile(t *testing.T) {
+	m := filled(20_000, 2, 1, "", strings.Repeat("a", 10_000))
+	var file bytes.Buffer
+	if err := format.Write(&file, m, "text"); err != nil || file.Len() > 200_000 {
+		t.Errorf("%d bytes, error %v", file.Len(), err)
 	}
 }

@@ -22,8 +22,9 @@ const (
 )
 
 // Write writes a tabular that needs no package. Picks are boxed and bold, the
-// entries that they dominate are underlined, and a last line gives the weight.
-func Write(w io.Writer, m *solver.Matrix, picks solver.Cover) error {
+// entries that they dominate are underlined, and the last lines give the weight
+// and the remarks on it, which are LaTeX.
+func Write(w io.Writer, m *solver.Matrix, picks solver.Cover, remarks ...string) error {
 	if m.Rows() > maxRows || m.Cols() > maxCols || m.Rows()*m.Cols() > maxCells {
 		return message.New("the matrix is too large for LaTeX: the limit is {1} rows, {2} columns and {3} cells", maxRows, maxCols, maxCells)
 	}
@@ -52,7 +53,11 @@ func Write(w io.Writer, m *solver.Matrix, picks solver.Cover) error {
 		}
 	}
 	if len(picks) > 0 {
-		t.WriteString("\\hline\n\\multicolumn{" + strconv.Itoa(len(t.widths)) + `}{l}{Weight: \textbf{` + numeral(m.Weight(picks), true) + "}} \\\\\n")
+		t.WriteString("\\hline\n")
+		t.addLine(`Weight: \textbf{` + numeral(m.Weight(picks), true) + "}")
+		for _, remark := range remarks {
+			t.addLine(remark)
+		}
 	}
 	t.WriteString("\\end{tabular}\n")
 	if t.ems() > maxEms {
@@ -79,6 +84,11 @@ func (t *tabular) addCell(tex string, ems int) {
 	}
 }
 
+// addLine adds a row of one cell that spans the table.
+func (t *tabular) addLine(tex string) {
+	t.WriteString(`\multicolumn{` + strconv.Itoa(len(t.widths)) + "}{l}{" + tex + "} \\\\\n")
+}
+
 func (t *tabular) ems() (total int) {
 	for _, width := range t.widths {
 		total += width + 1 // the space between columns
@@ -101,7 +111,9 @@ func entry(m *solver.Matrix, e solver.Entry, picks solver.Cover) (tex string, em
 	return tex, len(solver.FormatValue(m.Value(e)))*3/5 + 2
 }
 
-// numeral writes a value in full, with any exponent as a power of ten.
+// Numeral writes a value in full, with any exponent as a power of ten.
+func Numeral(value float64) string { return numeral(value, false) }
+
 func numeral(value float64, bold bool) string {
 	digits, exponent, found := strings.Cut(solver.FormatValue(value), "e")
 	if !found {
