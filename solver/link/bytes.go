@@ -126,7 +126,7 @@ func (r *reader) text() string {
 
 func (r *reader) texts() []string {
 	var list []string
-	for range r.number(solver.MaxSide) {
+	for range r.number(solver.MaxCols) {
 		list = append(list, r.text())
 	}
 	return list

@@ -13,12 +13,12 @@ import (
 // all but the least that random values can take. A matrix that is inexact or
 // mostly missing is listed instead.
 func packEntries(w *writer, m *solver.Matrix) {
-	decimals, exact := m.Decimals()
-	cells := m.Rows() * m.Cols()
-	if !exact || cells > min(4*m.Entries(), solver.MaxEntries) {
+	if !packable(m) {
 		listEntries(w, m)
 		return
 	}
+	decimals, _ := m.Decimals()
+	cells := m.Rows() * m.Cols()
 	scale := units.Of(m)
 	low, high := solver.Missing(), 0.0
 	for row := range m.Rows() {
@@ -58,6 +58,11 @@ func packEntries(w *writer, m *solver.Matrix) {
 	}
 }
 
+func packable(m *solver.Matrix) bool {
+	_, exact := m.Decimals()
+	return exact && m.Rows()*m.Cols() <= min(4*m.Entries(), solver.MaxEntries)
+}
+
 // maxGroupBits leaves room in a word for the odd bits of the group before.
 const maxGroupBits = 56
 
@@ -76,7 +81,7 @@ func grouping(base uint64) (digits, width int) {
 
 func unpackEntries(r *reader) (*solver.Matrix, error) {
 	const maxDecimals, maxUnits = 22, 1e15
-	rows, cols, decimals, hasMissing := r.number(solver.MaxSide), r.number(solver.MaxSide), r.number(maxDecimals), r.number(1)
+	rows, cols, decimals, hasMissing := r.number(solver.MaxSide), r.number(solver.MaxCols), r.number(maxDecimals), r.number(1)
 	low, span := r.wide(), r.wide()
 	cells := rows * cols
 	if cells > solver.MaxEntries || low > maxUnits || span > maxUnits {
@@ -135,7 +140,7 @@ func listEntries(w *writer, m *solver.Matrix) {
 }
 
 func unlistEntries(r *reader) (*solver.Matrix, error) {
-	rows, cols := make([][]solver.Cell, r.number(solver.MaxSide)), r.number(solver.MaxSide)
+	rows, cols := make([][]solver.Cell, r.number(solver.MaxSide)), r.number(solver.MaxCols)
 	entries := 0
 	for row := range rows {
 		for col, gap := -1, r.number(cols); gap > 0; gap = r.number(cols) {

@@ -30,6 +30,10 @@ type Link struct {
 // MaxLength is the limit on a fragment, and eight times this on what it unpacks to.
 const MaxLength = 16 << 20
 
+// MaxAddress is the length of the longest URL that Chromium opens. A longer link
+// can still be pasted into the page, or given to the command.
+const MaxAddress = 2 << 20
+
 // The ways in which a fragment can fail to open.
 var (
 	ErrNotALink   = message.New("this address does not hold a dsmw link")
@@ -48,7 +52,7 @@ const (
 func (l Link) Fragment() string {
 	body := l.body(packEntries)
 	body = shortest(append([]byte{stored}, body...), deflate(body))
-	if l.Matrix != nil && l.Recipe == nil {
+	if l.Matrix != nil && l.Recipe == nil && packable(l.Matrix) {
 		body = shortest(body, deflate(l.body(listEntries)))
 	}
 	text := version + "-" + base64.RawURLEncoding.EncodeToString(body)
@@ -157,7 +161,7 @@ func parseBody(r *reader) (l Link, err error) {
 		return Link{}, err
 	}
 	for range r.number(solver.MaxSide) {
-		l.Picks = append(l.Picks, solver.Entry{Row: r.number(solver.MaxSide), Col: r.number(solver.MaxSide)})
+		l.Picks = append(l.Picks, solver.Entry{Row: r.number(solver.MaxSide), Col: r.number(solver.MaxCols)})
 	}
 	l.Settings = map[string]string{}
 	for range r.number(maxSettings) {

@@ -45,6 +45,26 @@ func TestALinkOpensAsItWasMadeAndUsesOnlySafeCharacters(t *testing.T) {
 	})
 }
 
+func TestAWideMatrixTravelsWithItsLabelsAndPicks(t *testing.T) {
+	const last = solver.MaxCols - 1
+	sparse, err := solver.NewSparse(solver.MaxCols, [][]solver.Cell{{{Col: 0, Value: 2}, {Col: last, Value: 1}}, {{Col: last, Value: 3}}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	row, labels := make([]float64, 63_009), make([]string, 63_009)
+	for col := range row {
+		row[col], labels[col] = float64(col*col%97), fmt.Sprint("duty ", col)
+	}
+	dense, _ := solver.New([][]float64{row})
+	labelled, _ := dense.WithLabels(nil, labels)
+	for name, m := range map[string]*solver.Matrix{"sparse": sparse, "dense": dense, "labelled": labelled} {
+		made := Link{Matrix: m, Picks: solver.Cover{{Col: m.Cols() - 1}}}
+		if opened, err := Parse(made.Fragment()); err != nil || !sameLink(opened, made) {
+			t.Errorf("the %s matrix did not come back: %v", name, err)
+		}
+	}
+}
+
 func frozen() map[string]Link {
 	labelled, _ := sample.Parse("0.5 inf / 2 1.25").WithLabels([]string{"Ağrı", "<b>"}, []string{"x", "y"})
 	return map[string]Link{

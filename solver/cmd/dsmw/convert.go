@@ -39,6 +39,10 @@ func (cmd *convertCommand) Run(c *console) error {
 	if len(fragment) > link.MaxLength {
 		return link.ErrTooLarge
 	}
+	if len(fragment) > link.MaxAddress {
+		c.notice(fmt.Sprintf("the link has %d characters, past the %d MB that browsers open; paste it into the page's Matrix box, or send the file instead",
+			len(fragment), link.MaxAddress>>20))
+	}
 	_, err = fmt.Fprintln(c.out, fragment)
 	return err
 }
