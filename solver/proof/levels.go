@@ -8,9 +8,6 @@ import (
 	"dsmw/solver"
 )
 
-// tolerance is 1/solver.Tolerance.
-const tolerance = 1_000_000_000
-
 // levels supposes that a lighter cover exists, takes a lightest one, and keeps
 // the levels at which each column of that cover may still stand. A branch is
 // closed when the supposition fails in it.
@@ -29,19 +26,12 @@ type level struct {
 	out    bool
 }
 
-func newLevels(m *solver.Matrix, p *Proof, weight int64) (*levels, error) {
-	l := &levels{rows: m.Rows(), cutoff: weight - 1, columns: make([][]level, m.Cols())}
-	if p.Rounded {
-		l.cutoff -= weight / tolerance * 3 / 4 // the rest is the slack of checkCover
-	}
+func newLevels(m *solver.Matrix, p *Proof, cutoff int64) *levels {
+	l := &levels{rows: m.Rows(), cutoff: cutoff, columns: make([][]level, m.Cols())}
 	var divisor int64
 	for row := range m.Rows() {
 		for col, value := range m.Row(row) {
-			height, err := p.units(value)
-			if err != nil {
-				return nil, err
-			}
-			if height <= l.cutoff {
+			if height := p.units(value); height <= l.cutoff {
 				l.columns[col] = append(l.columns[col], level{height: height, rows: []int{row}})
 				for height != 0 {
 					divisor, height = height, divisor%height
@@ -64,7 +54,7 @@ func newLevels(m *solver.Matrix, p *Proof, weight int64) (*levels, error) {
 		}
 		l.columns[col] = joined
 	}
-	return l, nil
+	return l
 }
 
 func (l *levels) ruleOut(v *level) {
@@ -167,9 +157,10 @@ func (l *levels) settle() bool {
 		}
 		// A column must reach each row that no other can.
 		for col, floor := range floors {
-			for k, v := range l.live(col) {
+			for k, v := range slices.Backward(l.live(col)) {
 				if k > floor && slices.ContainsFunc(v.rows, func(row int) bool { return reach[row] == 1 }) {
 					l.keepSide(col, v.height, true)
+					break
 				}
 			}
 		}

@@ -1,5 +1,5 @@
 // Package proof holds proofs of optimality, and checks them. The checker shares
-// no code with the search, and uses whole numbers alone. docs/proofs.md gives
+// no code with the search, and replays it in whole numbers. docs/proofs.md gives
 // the format and the argument.
 package proof
 
@@ -33,6 +33,7 @@ type Proof struct {
 	Picks   []Pick  `json:"picks"`
 
 	// Prices and heights count in units of 10^−Decimals × 2^−Shift.
+	// Decimals and Rounded must agree with [solver.Matrix.Decimals].
 	Decimals int `json:"decimals"`
 	Shift    int `json:"shift"`
 	// Rounded says that entries are rounded down to that unit, so that the
@@ -90,15 +91,23 @@ func Parse(data []byte) (*Proof, error) {
 	}
 	var p Proof
 	err := json.Unmarshal(withoutByteOrderMark(data), &p)
-	switch {
-	case p.Version > Version:
-		return nil, message.New("this proof was written by a newer release of dsmw")
-	case err != nil:
+	if err != nil && p.Version <= Version {
 		return nil, message.New("this is not a dsmw proof, or it has been cut off or changed")
-	case p.Version < 1:
-		return nil, message.New(`this is not a dsmw proof: it has no "proofVersion"`)
+	}
+	if err := p.checkVersion(); err != nil {
+		return nil, err
 	}
 	return &p, nil
+}
+
+func (p *Proof) checkVersion() error {
+	switch {
+	case p.Version > Version:
+		return message.New("this proof was written by a newer release of dsmw")
+	case p.Version < 1:
+		return message.New(`this is not a dsmw proof: it has no "proofVersion"`)
+	}
+	return nil
 }
 
 // withoutByteOrderMark also narrows UTF-16, in which PowerShell saves text. A proof is all ASCII.

@@ -3,6 +3,7 @@ package proof_test
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"slices"
@@ -49,10 +50,11 @@ func TestATamperedProofIsRejected(t *testing.T) {
 	}{
 		"another matrix": {cheaper, func(*proof.Proof) {}, "another matrix"},
 		"and its fingerprint": {cheaper, func(p *proof.Proof) {
-			p.Matrix, p.Picks, p.Weight = proof.Fingerprint(cheaper), []proof.Pick{{Row: 1, Col: 1}, {Row: 1, Col: 2}}, 1+cheaper.At(0, 1)
+			p.Matrix, p.Picks, p.Weight = proof.Fingerprint(cheaper), []proof.Pick{{Row: 1, Col: 1}, {Row: 2, Col: 2}}, 1+cheaper.At(1, 1)
 		}, "do not rule out"},
 		"a changed weight":         {original, func(p *proof.Proof) { p.Weight-- }, "do not weigh"},
 		"a pick less":              {original, func(p *proof.Proof) { p.Picks = p.Picks[1:] }, "uncovered"},
+		"a pick twice":             {original, func(p *proof.Proof) { p.Picks = append(p.Picks, p.Picks[0]) }, "second pick"},
 		"a price that breaks":      {original, func(p *proof.Proof) { inflateFirstPrices(p) }, "do not rule out"},
 		"a negative price":         {original, func(p *proof.Proof) { p.Nodes[0].Prices[0][1] = -1 }, "out of range"},
 		"a price that overflows":   {original, func(p *proof.Proof) { p.Nodes[0].Prices[0][1] = 1 << 62 }, "out of range"},
@@ -60,7 +62,7 @@ func TestATamperedProofIsRejected(t *testing.T) {
 		"no tree":                  {original, func(p *proof.Proof) { p.Nodes = nil }, "branch of the proof is missing"},
 		"a split left out":         {original, func(p *proof.Proof) { p.Nodes = []proof.Node{{Prices: p.Nodes[0].Prices}} }, "do not rule out"},
 		"a node too many":          {original, func(p *proof.Proof) { p.Nodes = append(p.Nodes, proof.Node{}) }, "outside its tree"},
-		"a unit that hides it all": {original, func(p *proof.Proof) { p.Rounded, p.Shift, p.Nodes = true, -100, []proof.Node{{}} }, "proof"},
+		"a unit that hides it all": {original, func(p *proof.Proof) { p.Rounded, p.Shift, p.Nodes = true, -100, []proof.Node{{}} }, "does not fit"},
 	} {
 		p := prove(original)
 		if err := proof.Check(original, p); err != nil || len(p.Nodes) < 3 {
@@ -133,6 +135,21 @@ func TestAReleasedProofStillHoldsHoweverItWasSaved(t *testing.T) {
 	}
 }
 
+// The first release wrote these proofs, each for the matrix beside it. They must never change.
+func TestReleasedProofsHoldInEveryKindOfUnit(t *testing.T) {
+	for _, name := range []string{"decimals", "large-whole", "sevenths", "huge", "tiny", "whole-beside-huge", "spread", "subnormal", "zero"} {
+		matrix, matrixErr := os.ReadFile("testdata/v1/" + name + ".txt")
+		data, proofErr := os.ReadFile("testdata/v1/" + name + ".json")
+		p, parseErr := proof.Parse(data)
+		if err := errors.Join(matrixErr, proofErr, parseErr); err != nil {
+			t.Fatal(err)
+		}
+		if err := proof.Check(sample.Parse(string(matrix)), p); err != nil {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
 func TestWhatIsNoProofIsRefusedWithTheCause(t *testing.T) {
 	for text, want := range map[string]string{`{"proofVersion": 2, "nodes": 1}`: "newer", `{"proofVersion": 1, "no`: "cut off", `{}`: "proofVersion"} {
 		if _, err := proof.Parse([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
@@ -150,7 +167,7 @@ func FuzzCheck(f *testing.F) {
 	f.Add(text.Bytes())
 	f.Add(released(f))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if p, err := proof.Parse(data); err == nil && proof.Check(m, p) == nil && (p.Weight < 17.9999 || p.Weight > 18.0001) {
+		if p, err := proof.Parse(data); err == nil && proof.Check(m, p) == nil && (p.Weight != 18 || p.Rounded) {
 			t.Fatalf("accepted a weight of %v", p.Weight)
 		}
 	})

@@ -3,8 +3,11 @@
 package sample
 
 import (
+	"cmp"
 	"embed"
+	"math/bits"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -82,13 +85,17 @@ func Draw(t *rapid.T, maxRows, maxCols int) *solver.Matrix {
 		func(v float64) float64 { return (v + 1) / 7 },
 		func(v float64) float64 { return v * v * v * v * v * 1e-40 },
 	}[random.IntN(7)]
-	missing := []float64{0, 0, 0.2, 0.7}[random.IntN(4)]
+	return fill(t, random, rows, cols, func() float64 { return value(float64(random.IntN(top))) })
+}
 
+// fill draws the entries of a matrix, and may leave some out.
+func fill(t *rapid.T, random *rand.Rand, rows, cols int, draw func() float64) *solver.Matrix {
+	missing := []float64{0, 0, 0.2, 0.7}[random.IntN(4)]
 	entries := make([][]float64, rows)
 	for row := range entries {
 		kept := random.IntN(cols)
 		for col := range cols {
-			entry := value(float64(random.IntN(top)))
+			entry := draw()
 			if col != kept && random.Float64() < missing {
 				entry = solver.Missing()
 			}
@@ -103,6 +110,11 @@ func Draw(t *rapid.T, maxRows, maxCols int) *solver.Matrix {
 // Optimum tries every set of rows: the lightest cover of a set is some pick for
 // its first row, and the lightest cover of what that leaves. It takes O(2^p·n).
 func Optimum(m *solver.Matrix) float64 {
+	return lightest(m, 0, func(value, rest float64) float64 { return m.Sum(value, rest) }, cmp.Compare)
+}
+
+// lightest is [Optimum] in any kind of number.
+func lightest[W any](m *solver.Matrix, zero W, add func(value float64, rest W) W, compare func(a, b W) int) W {
 	covers := make([][]int, m.Rows())
 	for row := range covers {
 		covers[row] = make([]int, m.Cols())
@@ -114,25 +126,23 @@ func Optimum(m *solver.Matrix) float64 {
 			}
 		}
 	}
-	lightest := map[int]float64{0: 0}
-	var solve func(open int) float64
-	solve = func(open int) float64 {
-		if weight, known := lightest[open]; known {
+	solved := map[int]W{0: zero}
+	var solve func(open int) W
+	solve = func(open int) W {
+		if weight, known := solved[open]; known {
 			return weight
 		}
-		first, best := 0, solver.Missing()
-		for open>>first&1 == 0 {
-			first++
-		}
+		first := bits.TrailingZeros(uint(open))
+		var weights []W
 		for row := range m.Rows() {
 			for col, level := range m.Row(row) {
 				if open>>row&1 == 1 && covers[row][col]>>first&1 == 1 {
-					best = min(best, m.Sum(level, solve(open&^covers[row][col])))
+					weights = append(weights, add(level, solve(open&^covers[row][col])))
 				}
 			}
 		}
-		lightest[open] = best
-		return best
+		solved[open] = slices.MinFunc(weights, compare)
+		return solved[open]
 	}
 	return solve(1<<m.Rows() - 1)
 }
