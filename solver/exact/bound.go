@@ -7,7 +7,7 @@ func cutoff(best, grain cost) cost {
 	if grain > 0 {
 		return best - grain
 	}
-	// The other half of the tolerance is for the rounding of the entries.
+	// The other half of the tolerance is for rounding, here and in the proof's checker.
 	return best - 1 - cost(float64(best)*(solver.Tolerance/2))
 }
 

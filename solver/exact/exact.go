@@ -10,6 +10,7 @@ package exact
 
 import (
 	"context"
+	"sync"
 	"time"
 
 	"dsmw/solver"
@@ -41,9 +42,11 @@ type Helper func(task []byte) ([]byte, error)
 
 // A Result is the best cover known, with what is proved about it.
 type Result struct {
-	Picks      solver.Cover // heaviest first; they pass [solver.Matrix.Verify]
-	Weight     float64
-	LowerBound float64 // no cover weighs less
+	Picks  solver.Cover // heaviest first; they pass [solver.Matrix.Verify]
+	Weight float64
+	// LowerBound is never above the optimum. Where there is a Tolerance it may
+	// stay under Weight even if the picks are Optimal.
+	LowerBound float64
 	// Optimal says that no cover is lighter by more than Tolerance × Weight.
 	Optimal bool
 	// Tolerance is 0 if the matrix's sums are exact, and else [solver.Tolerance].
@@ -62,18 +65,37 @@ type Result struct {
 // The result always holds a cover. If ctx ends first, the error is that of ctx;
 // reaching the time limit is no error.
 func Solve(ctx context.Context, m *solver.Matrix, options Options) (Result, error) {
+	if options.Helpers != nil {
+		options.Helpers = sync.OnceValue(options.Helpers)
+	}
 	w := newWatch(ctx, options)
-	p := newProblem(m, firstCover(m, options.Start))
-	t := newTeam(p, w, options)
-	w.result = func() Result { return p.result(t.best, t.lowerBound(), t.nodes) }
-	t.run(p.root())
-
-	result := w.stamped()
+	result := solveFrom(w, m, firstCover(m, options.Start), Result{})
+	if !result.Optimal && !w.stopped {
+		// The first cover was so far above the answer that its unit proved too coarse.
+		result = solveFrom(w, m, result.Picks, result)
+	}
 	if result.Optimal {
-		if options.Proof {
-			result.Proof = t.recorder.proof(p, result)
-		}
 		return result, nil
 	}
 	return result, w.err
+}
+
+// solveFrom searches in a unit that suits the first cover. It keeps the bound and
+// the count of nodes of an earlier search.
+func solveFrom(w *watch, m *solver.Matrix, first solver.Cover, earlier Result) Result {
+	p := newProblem(m, first)
+	t := newTeam(p, w, w.options)
+	r := reporter{problem: p, start: first}
+	w.result = func() Result {
+		result := r.result(t.best, t.lowerBound(), earlier.Nodes+t.nodes)
+		result.LowerBound = max(result.LowerBound, earlier.LowerBound)
+		return result
+	}
+	t.run(p.root())
+
+	result := w.stamped()
+	if result.Optimal && w.options.Proof {
+		result.Proof = t.recorder.proof(p, result)
+	}
+	return result
 }

@@ -1,9 +1,11 @@
 package exact_test
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"os"
 	"slices"
 	"testing"
@@ -36,25 +38,43 @@ func ExampleSolve() {
 
 type fataler interface{ Fatalf(string, ...any) }
 
-// checkHonest fails unless a result is a cover whose bounds enclose the optimum.
-func checkHonest(t fataler, m *solver.Matrix, r exact.Result, optimum float64) {
+// optimaOf returns the optimum under each of [sample.Readings], by brute force.
+func optimaOf(m *solver.Matrix) (optima []*big.Rat) {
+	for _, read := range sample.Readings(m) {
+		optima = append(optima, read.Optimum(m))
+	}
+	return optima
+}
+
+// checkHonest fails unless a result is a cover, and all that it claims is true.
+func checkHonest(t fataler, m *solver.Matrix, r exact.Result, optima ...*big.Rat) {
 	if err := m.Verify(r.Picks); err != nil || m.Weight(r.Picks) != r.Weight {
 		t.Fatalf("%+v: %v", r, err)
 	}
-	if r.Optimal && !sample.SameWeight(m, r.Weight, optimum) || !sample.SameWeight(m, max(r.LowerBound, optimum), optimum) {
-		t.Fatalf("%+v, but the optimum is %v", r, optimum)
+	if !slices.IsSortedFunc(r.Picks, func(a, b solver.Entry) int { return cmp.Compare(m.Value(b), m.Value(a)) }) {
+		t.Fatalf("%+v: the heaviest pick is not first", r)
+	}
+	if _, exact := m.Decimals(); exact != (r.Tolerance == 0) || r.Tolerance > solver.Tolerance || r.LowerBound > r.Weight {
+		t.Fatalf("%+v has a wrong tolerance or bound", r)
+	}
+	for i, optimum := range optima {
+		read := sample.Readings(m)[i]
+		nearOptimum := func(value float64) bool { return sample.Within(read(value), optimum, r.Tolerance) }
+		if read(r.LowerBound).Cmp(optimum) > 0 || r.Optimal && !(nearOptimum(r.Weight) && nearOptimum(r.LowerBound)) {
+			t.Fatalf("%+v, but the optimum is %.25g", r, new(big.Float).SetRat(optimum))
+		}
 	}
 }
 
-func solveHonestly(t fataler, m *solver.Matrix, optimum float64) exact.Result {
-	result, err := exact.Solve(context.Background(), m, exact.Options{
-		Proof:      true,
-		OnProgress: func(r exact.Result) { checkHonest(t, m, r, optimum) },
-	})
+// solveHonestly checks every report on the way, the result and its proof.
+func solveHonestly(t fataler, m *solver.Matrix, options exact.Options, optima ...*big.Rat) exact.Result {
+	options.Proof = true
+	options.OnProgress = func(r exact.Result) { checkHonest(t, m, r, optima...) }
+	result, err := exact.Solve(context.Background(), m, options)
 	if err != nil || !result.Optimal {
 		t.Fatalf("%+v: %v", result, err)
 	}
-	checkHonest(t, m, result, optimum)
+	checkHonest(t, m, result, optima...)
 	if err := proof.Check(m, result.Proof); err != nil {
 		t.Fatalf("the proof: %v", err)
 	}
@@ -65,7 +85,7 @@ func TestTheOptimumIsThatOfBruteForce(t *testing.T) {
 	branched := 0
 	rapid.Check(t, func(t *rapid.T) {
 		m := sample.Draw(t, 16, 12)
-		if solveHonestly(t, m, sample.Optimum(m)).Nodes > 1 {
+		if solveHonestly(t, m, exact.Options{}, optimaOf(m)...).Nodes > 1 {
 			branched++
 		}
 	})
@@ -78,7 +98,8 @@ func TestTheOptimumIsThatOfHiGHS(t *testing.T) {
 	for _, known := range sample.Instances {
 		t.Run(known.Name, func(t *testing.T) {
 			m := known.Matrix()
-			first, second := solveHonestly(t, m, known.Optimum), solveHonestly(t, m, known.Optimum)
+			first := solveHonestly(t, m, exact.Options{}, sample.Decimal(known.Optimum))
+			second := solveHonestly(t, m, exact.Options{}, sample.Decimal(known.Optimum))
 			if !slices.Equal(first.Picks, second.Picks) {
 				t.Errorf("the picks were %v, then %v", first.Picks, second.Picks)
 			}
@@ -119,11 +140,8 @@ func TestAnInterruptedSearchKeepsItsBestCover(t *testing.T) {
 // Past the reach of brute force, the independent checker vouches for the optimum.
 func TestLargerMatricesHaveProofsThatHold(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m := sample.Draw(t, 70, 12)
-		result, err := exact.Solve(context.Background(), m, exact.Options{Proof: true})
-		if err != nil || proof.Check(m, result.Proof) != nil {
-			t.Fatalf("%+v: %v, %v", result, err, proof.Check(m, result.Proof))
-		}
+		solveHonestly(t, sample.Draw(t, 70, 12), exact.Options{})
+		solveHonestly(t, sample.DrawSpread(t, 70, 12), exact.Options{})
 	})
 }
 
@@ -137,5 +155,5 @@ func TestANodeWhoseFloorsPassTheBestWeightIsClosed(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	solveHonestly(t, m, 0.5054928508399)
+	solveHonestly(t, m, exact.Options{}, sample.Decimal(0.5054928508399))
 }

@@ -24,6 +24,8 @@ const (
 	mostTicks = 1e11
 	// Up to so many rows, prices are raised again after rounding, at O(entries) each.
 	raisedRows = 100
+	// Past so many decimals a power of ten is not a float64, and all prices stay 0.
+	mostDecimals = 300
 )
 
 // FairPrices returns prices that anyone can check against the matrix by hand:
@@ -43,10 +45,13 @@ func FairPrices(m *solver.Matrix) Prices {
 
 	decimals, _ := m.Decimals()
 	if !p.scale.Exact && p.limit > 0 {
-		decimals = 2 - int(math.Log10(p.limit))
+		decimals = 2 - int(math.Log10(max(p.limit, math.Pow10(-mostDecimals))))
 	}
 	best := Prices{Rows: make([]float64, m.Rows())}
-	for extra := 0; extra == 0 || extra <= extraDecimals && p.limit*math.Pow10(decimals+extra) < mostTicks; extra++ {
+	for extra := 0; extra <= extraDecimals && decimals+extra <= mostDecimals; extra++ {
+		if extra > 0 && p.limit*math.Pow10(decimals+extra) >= mostTicks {
+			break
+		}
 		if rounded := p.roundPrices(n, prices, decimals+extra); rounded.Bound > best.Bound {
 			best = rounded
 		}
@@ -71,12 +76,18 @@ func (p *problem) roundPrices(n *node, prices []cost, decimals int) Prices {
 	perValue := math.Pow10(decimals)
 	own, _ := p.m.Decimals()
 	tick := math.Ldexp(math.Pow10(own-decimals), p.shift) // in costs
+	// A tick is not exact in binary. An exact entry is a whole number of them, which a
+	// nudge restores. Any other may lie a hair under one, and must then lose that tick.
+	nudge := 1e-3
+	if !p.scale.Exact {
+		tick, nudge = tick*(1+1e-12), 0
+	}
 	ticks := make([]float64, len(prices))
 	for i, price := range prices {
 		ticks[i] = math.Floor(float64(price) / tick)
 	}
 	for i := 0; i < len(ticks) && len(ticks) <= raisedRows; i++ {
-		ticks[i] += n.room(i, ticks, tick)
+		ticks[i] += n.room(i, ticks, tick, nudge)
 	}
 	rounded, sum := Prices{Rows: make([]float64, p.m.Rows())}, 0.0
 	for i, row := range n.rows {
@@ -91,8 +102,7 @@ func (p *problem) roundPrices(n *node, prices []cost, decimals int) Prices {
 }
 
 // room returns how many ticks a row's price can rise and stay fair.
-func (n *node) room(row int, ticks []float64, tick float64) float64 {
-	const nudge = 1e-3 // a tick is not exact in binary
+func (n *node) room(row int, ticks []float64, tick, nudge float64) float64 {
 	room := math.Inf(1)
 	for _, c := range n.columns {
 		paid, reached := 0.0, false

@@ -2,31 +2,39 @@ package exact_test
 
 import (
 	"math"
+	"math/big"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"dsmw/solver"
 	"dsmw/solver/exact"
 	"dsmw/solver/internal/sample"
 )
 
 func TestNoEntryCostsLessThanTheFairPricesUnderIt(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m := sample.Draw(t, 10, 6)
-		prices := exact.FairPrices(m)
+		checkFair(t, sample.Draw(t, 10, 6))
+		checkFair(t, sample.DrawSpread(t, 8, 6))
+	})
+}
+
+func checkFair(t fataler, m *solver.Matrix) {
+	prices := exact.FairPrices(m)
+	for _, read := range sample.Readings(m) {
 		for _, e := range sample.Entries(m) {
-			paid := 0.0
+			paid := new(big.Rat)
 			for _, row := range m.Covered(e) {
-				paid += prices.Rows[row]
+				paid.Add(paid, sample.Decimal(prices.Rows[row]))
 			}
-			if paid > m.Value(e)*(1+1e-12) {
+			if paid.Cmp(read(m.Value(e))) > 0 {
 				t.Fatalf("%v pays %v for %v: %+v", e, m.Value(e), paid, prices)
 			}
 		}
-		if optimum := sample.Optimum(m); prices.Bound > optimum*(1+1e-12) || prices.Sum > prices.Bound {
+		if optimum := read.Optimum(m); read(prices.Bound).Cmp(optimum) > 0 || prices.Sum > prices.Bound {
 			t.Fatalf("%+v, but the optimum is %v", prices, optimum)
 		}
-	})
+	}
 }
 
 func TestWholePricesProveTheWorkedExample(t *testing.T) {

@@ -19,17 +19,22 @@ func (s *search) complete(n *node) {
 	}
 
 	// A raise only loses appeal as other columns cover rows, so an old rate is a bound on the new.
-	rates := resize(&s.rates, len(n.columns))
-	for i, c := range n.columns {
-		rates[i], _ = bestRaise(n.column(c), stops[i], worth)
-	}
+	rates := &s.ranking
+	rates.fill(len(n.columns), func(i int) float64 {
+		rate, _ := bestRaise(n.column(n.columns[i]), stops[i], worth)
+		return rate
+	})
 	s.work += len(n.entries)
 	for open > 0 {
-		best, second := leastTwo(rates)
+		if !s.goOn() {
+			return
+		}
+		best, second := rates.leastTwo()
 		entries := n.column(n.columns[best])
-		s.work += len(rates) + len(entries)
+		s.work += min(len(n.columns), workPerRanking) + len(entries)
 		rate, stop := bestRaise(entries, stops[best], worth)
-		if rates[best] = rate; rate > second {
+		if rate > second {
+			rates.set(best, rate)
 			continue
 		}
 		for _, e := range entries[stops[best]:stop] {
@@ -38,24 +43,17 @@ func (s *search) complete(n *node) {
 				open--
 			}
 		}
-		stops[best], rates[best] = stop, 0
+		stops[best] = stop
+		rates.set(best, 0)
 	}
 	s.lowerAndOffer(n, stops, counts)
 }
 
-const noRate = 1e300
-
-func leastTwo(rates []float64) (best int, second float64) {
-	least, second := noRate, noRate
-	for i, rate := range rates {
-		if rate < least {
-			best, least, second = i, rate, least
-		} else if rate < second {
-			second = rate
-		}
-	}
-	return best, second
-}
+const (
+	noRate = 1e300
+	// workPerRanking is the most that a change of rank counts for, in entries scanned.
+	workPerRanking = 256
+)
 
 // bestRaise returns the level above stop that costs least for the worth that it covers.
 func bestRaise(entries []entry, stop int32, worth []float64) (rate float64, raised int32) {
@@ -87,24 +85,29 @@ func (s *search) lowerAndOffer(n *node, stops, counts []int32) {
 		}
 	}
 	s.used = used
-	for {
-		best, bestStop, saving := -1, int32(0), cost(0)
-		for _, i := range used {
-			entries, stop := n.column(n.columns[i]), stops[i]
-			for stop > 0 && counts[entries[stop-1].row] > 1 {
-				stop--
+	lowest := func(i int) (stop int32, change float64) {
+		entries, stop := n.column(n.columns[i]), stops[i]
+		for stop > 0 && counts[entries[stop-1].row] > 1 {
+			stop--
+		}
+		return stop, float64(heightAt(entries, stop) - heightAt(entries, stops[i]))
+	}
+	// A saving only shrinks as other columns are lowered, so an old one is a bound on the new.
+	changes := &s.ranking
+	changes.fill(len(used), func(k int) float64 {
+		_, change := lowest(used[k])
+		return change
+	})
+	for k, hoped := changes.least(); hoped < 0; k, hoped = changes.least() {
+		i := used[k]
+		stop, change := lowest(i)
+		if change == hoped {
+			for _, e := range n.column(n.columns[i])[stop:stops[i]] {
+				counts[e.row]--
 			}
-			if gain := heightAt(entries, stops[i]) - heightAt(entries, stop); gain > saving {
-				best, bestStop, saving = i, stop, gain
-			}
+			stops[i], change = stop, 0
 		}
-		if best < 0 {
-			break
-		}
-		for _, e := range n.column(n.columns[best])[bestStop:stops[best]] {
-			counts[e.row]--
-		}
-		stops[best] = bestStop
+		changes.set(k, change)
 	}
 	s.offer(n, stops)
 }

@@ -70,7 +70,7 @@ func (s *search) compact(dst, n *node) bool {
 			lift := cost(0)
 			if c.raise > 0 {
 				lift = n.entries[c.from+c.raise-1].cost
-				dst.spent += lift
+				dst.spent = min(dst.spent+lift, tooDear)
 				dst.floors = &floor{level{c.id, c.floor + lift}, dst.floors}
 			}
 			kept := copyOpen(entries[end:], n.entries[c.from+c.raise:c.to], place, lift)

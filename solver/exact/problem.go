@@ -2,7 +2,6 @@ package exact
 
 import (
 	"math"
-	"slices"
 
 	"dsmw/solver"
 	"dsmw/solver/internal/units"
@@ -17,6 +16,8 @@ const (
 	exactBits = 30
 	// Inexact entries are rounded down, by at most 2^−inexactBits of the first cover.
 	inexactBits = 52
+	// tooDear is far above any first cover. Sums of many levels stop here, short of overflow.
+	tooDear cost = 1 << 58
 )
 
 // A problem translates between a matrix and the whole numbers of the search.
@@ -26,12 +27,8 @@ type problem struct {
 	shift int  // a cost is units × 2^shift
 	grain cost // all weights are multiples of this; 0 if they are inexact
 	first cover
-	least cost    // the paper's lower bound
+	least float64 // the paper's lower bound
 	limit float64 // no larger entry is of use
-
-	shown       cover // the last cover that result translated
-	shownPicks  solver.Cover
-	shownWeight float64
 }
 
 // A cover is a list of levels that covers every row.
@@ -58,7 +55,8 @@ func firstCover(m *solver.Matrix, start solver.Cover) solver.Cover {
 }
 
 func newProblem(m *solver.Matrix, picks solver.Cover) *problem {
-	p := &problem{m: m, scale: units.Of(m), limit: m.Weight(picks)}
+	p := &problem{m: m, least: m.Value(m.LowerBound()), limit: m.Weight(picks)}
+	p.scale = units.UpTo(m, p.limit)
 
 	_, bits := math.Frexp(p.scale.Units(p.limit))
 	p.shift = inexactBits - bits
@@ -71,7 +69,6 @@ func newProblem(m *solver.Matrix, picks solver.Cover) *problem {
 		p.first.levels = append(p.first.levels, level{int32(pick.Col), height})
 		p.first.cost += height
 	}
-	p.least = p.cost(m.Value(m.LowerBound()))
 	return p
 }
 
@@ -96,7 +93,7 @@ func (p *problem) commonDivisor() cost {
 
 // root returns the whole problem, less the rows that cost nothing to cover.
 func (p *problem) root() *node {
-	n := &node{bound: p.least}
+	n := &node{bound: p.cost(p.least)}
 	start := make([]int32, p.m.Cols()+1)
 	for row := range p.m.Rows() {
 		if p.cost(p.m.Value(p.m.Critical(row))) == 0 {
@@ -135,58 +132,4 @@ func (p *problem) root() *node {
 	}
 	n.setFirstPrices()
 	return n
-}
-
-func (p *problem) result(best cover, bound cost, nodes int) Result {
-	if p.shownPicks == nil || best.cost != p.shown.cost {
-		p.shown, p.shownPicks = best, p.picks(best)
-		p.shownWeight = p.m.Weight(p.shownPicks)
-	}
-	r := Result{Picks: slices.Clone(p.shownPicks), Weight: p.shownWeight, LowerBound: p.shownWeight, Nodes: nodes}
-	if !p.scale.Exact {
-		r.Tolerance = solver.Tolerance
-	}
-	bound = max(bound, p.least)
-	if r.Optimal = bound > cutoff(best.cost, p.grain); !r.Optimal {
-		if p.grain > 0 {
-			bound = (bound + p.grain - 1) / p.grain * p.grain
-		}
-		r.LowerBound = min(r.Weight, p.scale.Value(math.Ldexp(float64(bound), -p.shift)))
-	}
-	return r
-}
-
-// picks turns levels back into entries. Columns that the search left at the
-// bottom pick their zeros, of which Tidy keeps those that are needed.
-func (p *problem) picks(c cover) solver.Cover {
-	heights := make([]cost, p.m.Cols())
-	for _, l := range c.levels {
-		heights[l.col] = max(heights[l.col], l.height)
-	}
-	picks := slices.Repeat(solver.Cover{{Row: -1}}, p.m.Cols())
-	values := slices.Repeat([]float64{-1}, p.m.Cols())
-	for row := range p.m.Rows() {
-		for col, value := range p.m.Row(row) {
-			if value > values[col] && value <= p.limit && p.cost(value) <= heights[col] {
-				picks[col], values[col] = solver.Entry{Row: row, Col: col}, value
-			}
-		}
-	}
-	picks = slices.DeleteFunc(picks, func(e solver.Entry) bool { return e.Row < 0 })
-	return p.heaviestFirst(p.m.Tidy(p.heaviestFirst(picks)))
-}
-
-// heaviestFirst reuses the columns' sort. In wasm, compiling a second sort would
-// take longer than a small search.
-func (p *problem) heaviestFirst(picks solver.Cover) solver.Cover {
-	order, top := make([]entry, len(picks)), p.cost(p.limit)
-	for i, pick := range picks {
-		order[i] = entry{cost: top - p.cost(p.m.Value(pick)), row: int32(i)}
-	}
-	sortByCost(order, make([]entry, len(picks)))
-	sorted := make(solver.Cover, len(picks))
-	for i, e := range order {
-		sorted[i] = picks[e.row]
-	}
-	return sorted
 }

@@ -36,7 +36,8 @@ type search struct {
 	// Buffers, so that a node allocates nothing.
 	prices                []cost
 	stops, counts, places []int32
-	worth, rates          []float64
+	worth                 []float64
+	ranking               ranking
 	used                  []int
 }
 
@@ -124,7 +125,7 @@ func (s *search) tighten(n *node) bool {
 func (s *search) offer(n *node, stops []int32) {
 	total := n.spent
 	for i, stop := range stops {
-		total += heightAt(n.column(n.columns[i]), stop)
+		total = min(total+heightAt(n.column(n.columns[i]), stop), tooDear)
 	}
 	if total >= s.best.cost {
 		return

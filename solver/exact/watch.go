@@ -3,6 +3,8 @@ package exact
 import (
 	"context"
 	"time"
+
+	"dsmw/solver/internal/deadline"
 )
 
 const progressInterval = 100 * time.Millisecond
@@ -15,7 +17,8 @@ type watch struct {
 	result     func() Result
 	start      time.Time
 	lastReport time.Time
-	err        error
+	stopped    bool
+	err        error // of ctx
 }
 
 func newWatch(ctx context.Context, options Options) *watch {
@@ -30,12 +33,9 @@ func (w *watch) pulse(improved bool) bool {
 		w.lastReport = now
 		w.options.OnProgress(w.stamped())
 	}
-	w.err = w.ctx.Err()
-	// In wasm no timer fires while the search runs, so ctx would never expire.
-	if deadline, set := w.ctx.Deadline(); set && w.err == nil && now.After(deadline) {
-		w.err = context.DeadlineExceeded
-	}
-	return w.err == nil && (w.options.TimeLimit <= 0 || now.Sub(w.start) < w.options.TimeLimit)
+	w.err = deadline.Err(w.ctx)
+	w.stopped = w.err != nil || w.options.TimeLimit > 0 && now.Sub(w.start) >= w.options.TimeLimit
+	return !w.stopped
 }
 
 func (w *watch) stamped() Result {

@@ -21,6 +21,24 @@ func Of(m *solver.Matrix) Scale {
 	return Scale{math.Pow10(decimals), exact}
 }
 
+// UpTo returns a scale for the entries and sums that are no larger than limit.
+// Whole numbers are then exact even beside a huge entry that stands for "never".
+func UpTo(m *solver.Matrix, limit float64) Scale {
+	const exactSumLimit = 1e15 // as for a whole matrix
+	scale := Of(m)
+	if scale.Exact || limit >= exactSumLimit {
+		return scale
+	}
+	for row := range m.Rows() {
+		for _, value := range m.Row(row) {
+			if value <= limit && value != math.Floor(value) {
+				return scale
+			}
+		}
+	}
+	return Scale{1, true}
+}
+
 // Units converts an entry or a sum of entries.
 func (s Scale) Units(value float64) float64 {
 	if s.factor == 1 {
