@@ -22,49 +22,84 @@ function spawn(source, module, cores) {
   return worker;
 }
 
+/** How long the program waits for storage, which in some browsers can fail to answer. */
+const STORAGE_PATIENCE_MILLIS = 5000;
+
 /**
  * Reads the bytes itself, so that the host's MIME type does not matter.
- * @param {HTMLScriptElement} script
- * @param {HTMLProgressElement} bar
+ * @param {Response} response
+ * @param {number} packedSize
  */
-async function download(script, bar) {
-  const response = await fetch(script.dataset.wasm ?? "");
+function receive(response, packedSize) {
   if (!response.ok || !response.body) throw new Error(`${response.url}: ${response.status}`);
-  bar.max = Number(script.dataset.size);
-  bar.value = 0;
+  const bar = /** @type {HTMLProgressElement} */ (document.getElementById("loading-bar"));
+  let received = 0;
+  let sizeIsKnown = true;
   const counted = new TransformStream({
     transform(chunk, output) {
-      bar.value += chunk.length;
+      if (received === 0) sizeIsKnown = isGzipped(chunk);
+      received += chunk.length;
+      if (sizeIsKnown) bar.value = received / packedSize;
       output.enqueue(chunk);
     },
   });
-  return response.body.pipeThrough(counted);
+  return new Response(response.body.pipeThrough(counted)).arrayBuffer();
 }
 
-/** @param {HTMLScriptElement} script */
+/** @param {Uint8Array} bytes those of a WebAssembly module begin with 0 */
+function isGzipped(bytes) {
+  return bytes[0] === 0x1f;
+}
+
+/**
+ * The program is stored gzipped, as many hosts do not compress wasm. If a host says
+ * so in a Content-Encoding, the browser has unpacked it already.
+ * @param {ArrayBuffer} bytes
+ */
+async function unpack(bytes) {
+  if (!isGzipped(new Uint8Array(bytes))) return bytes;
+  const packed = /** @type {ReadableStream} */ (new Response(bytes).body);
+  return new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+/** @param {ReturnType<typeof recallDraft>} draft */
+async function awaitDraft(draft) {
+  /** @type {Promise<undefined>} */
+  const late = new Promise((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MILLIS));
+  const found = await Promise.race([draft, late]);
+  if (!found) giveUpStorage();
+  return found;
+}
+
+/**
+ * Runs in the page's head, so that it listens before any control can be used.
+ * @param {HTMLScriptElement} script
+ */
 async function startPage(script) {
+  listenToControls();
+  const root = document.documentElement;
+  const embedded = root.classList.toggle("embedded", location.search === "?embed");
+  // The first paint has the example's answer, which is not a link's, and may be one that it hides.
+  root.classList.toggle("awaiting-link", location.hash.length > 1);
+  const draft = embedded ? Promise.resolve({}) : recallDraft();
+  const response = script.src ? fetch(script.dataset.wasm ?? "") : undefined;
+  response?.catch(() => {}); // it is reported below, once there is a page to say it in
+  await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+
   const banner = /** @type {HTMLElement} */ (document.getElementById("loading"));
-  const bar = /** @type {HTMLProgressElement} */ (document.getElementById("loading-bar"));
-  const embedded = document.documentElement.classList.toggle("embedded", location.search === "?embed");
   const label = /** @type {HTMLElement} */ (document.getElementById("loading-text"));
   label.textContent = label.dataset[navigator.language.slice(0, 2)] ?? label.textContent;
-  // What the user asks for while the program loads is done when it arrives.
-  let solveAtOnce = false;
-  addEventListener("paste", () => (solveAtOnce = true));
-  addEventListener("submit", (event) => {
-    event.preventDefault();
-    solveAtOnce = true;
-  });
-  const box = /** @type {HTMLTextAreaElement} */ (document.getElementById("text"));
-  box.addEventListener("focus", () => box.value === box.defaultValue && box.select(), { once: true });
   try {
-    // The program is stored gzipped, as many hosts do not compress wasm.
-    const packed = script.src ? await download(script, bar) : inlined();
-    const bytes = await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-    const module = await WebAssembly.compile(bytes);
+    const bytes = response ? await receive(await response, Number(script.dataset.size)) : inlined();
+    const module = await WebAssembly.compile(await unpack(bytes));
     const source = script.src || new Blob([script.text], { type: "text/javascript" });
-    const loader = { patch, draw, keep, recall, embedded, spawn: () => spawn(source, module, navigator.hardwareConcurrency) };
-    const { exited } = await run(module, Object.defineProperty(loader, "solveAtOnce", { get: () => solveAtOnce }));
+    const { exited } = await run(module, {
+      patch, draw, keep, recall, connect, reportText, noteFocus, rescueFocus, embedded,
+      draft: await awaitDraft(draft),
+      spawn: () => spawn(source, module, navigator.hardwareConcurrency),
+    });
+    restoreEarlyFields();
+    root.classList.remove("awaiting-link");
     banner.hidden = true;
     if (script.src) workOffline().catch(() => {}); // the page is whole without it
     await exited;
@@ -85,7 +120,7 @@ function inlined() {
   const text = atob(document.getElementById("program")?.textContent ?? "");
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return new Blob([bytes]).stream();
+  return bytes.buffer;
 }
 
 /** A worker's first message is the compiled program; the rest are requests for it. */

@@ -1,11 +1,19 @@
 // Keeps drafts and large matrices in IndexedDB. This is JavaScript because a
 // browser that blocks storage throws from a getter, which Go cannot catch.
-// A key is a kind, "-", and a time, so that the oldest of a kind sort first.
+//
+// A key is the site's path, a space, a kind, "-" and a time. So the copies of the
+// site on one origin stay apart, and the oldest of a kind sort first. The first
+// release wrote keys with no path. Those are read by any copy, and never changed.
 
 const KEPT_OF_EACH_KIND = 8;
+const SITE = `${location.pathname.replace(/\/index\.html$/, "/")} `;
+const FIRST_RELEASE = "";
 
 /** @type {Promise<IDBDatabase> | undefined} */
 let database;
+
+/** The time in the key of this tab's draft. The last digits tell apart tabs that open together. */
+let tab = `${Date.now()}${Math.random().toFixed(3).slice(-3)}`;
 
 /**
  * @template T
@@ -29,29 +37,31 @@ async function shelf(mode) {
   return (await database).transaction("kept", mode).objectStore("kept");
 }
 
+/** Leaves storage as it is from now on, so that a draft that could not be read is not overwritten. */
+function giveUpStorage() {
+  database = Promise.reject(new Error("storage does not answer"));
+  database.catch(() => {});
+}
+
 /**
- * A key with no time is this tab's, and outlasts its reloads.
- * @param {string} key
+ * @param {string} site
+ * @param {string} kind
  */
-function fullKey(key) {
-  return key.includes("-") ? key : `${key}-${(sessionStorage["dsmw-tab"] ??= Date.now())}`;
-}
-
-/** @param {string} key */
-function kindOf(key) {
-  const kind = key.split("-")[0];
-  return IDBKeyRange.bound(`${kind}-`, `${kind}.`);
+function keysOf(site, kind) {
+  return IDBKeyRange.bound(`${site}${kind}-`, `${site}${kind}.`);
 }
 
 /**
- * @param {string} key
+ * @param {string} key "draft", for this tab's, or a kind with its time
  * @param {Uint8Array} data
  */
 async function keep(key, data) {
+  const [kind, time = tab] = key.split("-");
+  const fullKey = `${SITE}${kind}-${time}`;
   try {
     const kept = await shelf("readwrite");
-    kept.put(data, fullKey(key));
-    const others = (await outcome(kept.getAllKeys(kindOf(key)))).filter((other) => other !== fullKey(key));
+    kept.put(data, fullKey);
+    const others = (await outcome(kept.getAllKeys(keysOf(SITE, kind)))).filter((other) => other !== fullKey);
     for (const old of others.slice(0, 1 - KEPT_OF_EACH_KIND)) kept.delete(old);
   } catch {
     // Storage is blocked or full. The page works without it.
@@ -59,15 +69,44 @@ async function keep(key, data) {
 }
 
 /**
- * @param {string} key
- * @returns {Promise<{ data?: Uint8Array, own?: boolean }>} for a new tab, the newest tab's
+ * @param {string} key a kind with its time
+ * @returns {Promise<Uint8Array | undefined>}
  */
 async function recall(key) {
   try {
     const kept = await shelf("readonly");
-    const data = await outcome(kept.get(fullKey(key)));
-    if (data || key.includes("-")) return { data, own: true };
-    return { data: (await outcome(kept.openCursor(kindOf(key), "prev")))?.value };
+    return (await outcome(kept.get(SITE + key))) ?? (await outcome(kept.get(FIRST_RELEASE + key)));
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Takes over the time that this tab had before a reload. A duplicated tab finds
+ * that time still in use, and keeps one of its own.
+ * @returns {string | undefined} the earlier time
+ */
+function claimTab() {
+  const timeKey = `dsmw-tab ${SITE}`;
+  const inUseKey = `dsmw-open ${SITE}`;
+  const earlier = sessionStorage[timeKey] ?? sessionStorage["dsmw-tab"];
+  if (earlier && !sessionStorage[inUseKey]) tab = earlier;
+  sessionStorage[timeKey] = tab;
+  sessionStorage[inUseKey] = "yes";
+  addEventListener("pageshow", () => (sessionStorage[inUseKey] = "yes"));
+  addEventListener("pagehide", () => delete sessionStorage[inUseKey]);
+  return earlier;
+}
+
+/** @returns {Promise<{ data?: Uint8Array, own?: boolean }>} this tab's draft, or else the newest tab's */
+async function recallDraft() {
+  try {
+    const earlier = claimTab();
+    const data = earlier && (await recall(`draft-${earlier}`));
+    if (data) return { data, own: true };
+    const kept = await shelf("readonly");
+    const newest = (/** @type {string} */ site) => outcome(kept.openCursor(keysOf(site, "draft"), "prev"));
+    return { data: ((await newest(SITE)) ?? (await newest(FIRST_RELEASE)))?.value };
   } catch {
     return {};
   }

@@ -18,7 +18,7 @@ func (h *host) do(e web.Effect) {
 	case "root":
 		document().get("documentElement").call("setAttribute", e.Target, e.Text)
 	case "value":
-		element(e.Target).set("value", e.Text)
+		setValue(element(e.Target), e.Text)
 	case "focus":
 		focus(element(e.Target), e.Text == "all")
 	case "line":
@@ -28,9 +28,11 @@ func (h *host) do(e web.Effect) {
 	case "follow":
 		follow(element(e.Target))
 	case "address":
-		global.get("history").call(e.Target, nil, "", e.Text)
+		global.get("history").call(e.Target, string(e.Data), "", e.Text)
 	case "copy":
 		h.copyText(element(e.Target), e.Text)
+	case "read":
+		h.readFile(e.Text, e.Target)
 	case "download":
 		download(e.Target, blob(e.Data, e.Text))
 	case "photograph":
@@ -53,6 +55,15 @@ func (h *host) do(e web.Effect) {
 		h.worker(e.Target).call("postMessage", e.Data)
 	case "halt":
 		h.halt(e.Target)
+	}
+}
+
+// setValue selects the new text of a box that has the focus. The user put the
+// caret into another text, and what they paste next must not join this one.
+func setValue(box object, text string) {
+	box.set("value", text)
+	if box.value.Equal(document().get("activeElement").value) {
+		box.call("select")
 	}
 }
 

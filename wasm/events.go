@@ -2,11 +2,7 @@
 
 package main
 
-import (
-	"strings"
-
-	"dsmw/web"
-)
+import "dsmw/web"
 
 // on listens for an event on every element, present or future, that has an
 // attribute. It calls handle with the element and the attribute's value.
@@ -25,76 +21,60 @@ func closest(target object, selector string) object {
 	return target.call("closest", selector)
 }
 
-// handle first passes on text that is waiting, so that no event acts on an older one.
+// handle first has waiting text reported, so that no event acts on an older one.
 func (h *host) handle(e web.Event) bool {
-	h.flushText()
+	loader.call("reportText")
+	focus := loader.call("noteFocus")
+	defer loader.call("rescueFocus", focus)
 	return h.page.Handle(e)
-}
-
-func (h *host) flushText() {
-	if name := h.textEvent; name != "" {
-		h.textEvent = ""
-		h.page.Handle(web.Event{Name: name, Value: element("text").get("value").text()})
-	}
 }
 
 func (h *host) send(name, value string) { h.handle(web.Event{Name: name, Value: value}) }
 
-func (h *host) listen() {
-	on("pointerdown", "lang", func(event, _ object, _ string) {
-		if !closest(event.get("target"), "#bar").exists() {
-			h.send("outside", "")
+// connect takes over the events of static/controls.js, and returns those raised so far.
+func (h *host) connect() (early []web.Event) {
+	events := loader.call("connect", predicate(func(raised object) bool { return h.handle(h.event(raised)) }))
+	for _, raised := range events.items() {
+		early = append(early, h.event(raised))
+	}
+	return early
+}
+
+func (h *host) event(raised object) web.Event {
+	e := web.Event{Name: raised.get("name").text(), Value: raised.get("value").text(), Fields: map[string]string{}}
+	if fields := raised.get("fields"); fields.exists() {
+		for _, name := range global.get("Object").call("keys", fields).items() {
+			e.Fields[name.text()] = fields.get(name.text()).text()
 		}
-	})
-	on("click", "data-click", func(_, target object, name string) {
-		h.send(name, target.call("getAttribute", "data-value").text())
-	})
-	global.call("addEventListener", "hashchange", function(func(object) { h.send("navigate", address()) }))
-	document().call("addEventListener", "keydown", function(h.keyDown))
+	}
+	if file := raised.get("file"); file.exists() {
+		e.Fields["handle"] = h.holdFile(file)
+	}
+	return e
+}
+
+// listen is for the events that mean nothing until the program runs.
+func (h *host) listen() {
+	global.call("addEventListener", "hashchange", function(func(object) { h.handle(addressEvent("navigate")) }))
 	global.call("addEventListener", "afterprint", function(func(object) { h.send("printed", "") }))
 	document().call("addEventListener", "fullscreenchange", function(func(object) {
 		if !document().get("fullscreenElement").exists() {
 			h.send("present", "off")
 		}
 	}))
-	h.listenToFields()
-	h.listenToCells()
+	h.listenToHovering()
 	h.listenToDrags()
-	h.listenToFiles()
 }
 
-func (h *host) listenToFields() {
-	on("input", "data-input", func(_, target object, name string) {
-		h.send(name, target.get("value").text())
-	})
-	// Inserting a long text can raise an event for each line, so read it once, afterwards.
-	on("input", "data-text", func(event, _ object, _ string) {
-		if h.textEvent = "type"; event.get("inputType").text() == "insertFromPaste" {
-			h.textEvent = "paste"
-		}
-		h.after("text", 0, h.flushText)
-	})
-	on("focusout", "data-blur", func(_, target object, name string) { h.send(name, target.get("value").text()) })
-	// A paste should replace text that the page put there, and not join it.
-	on("focusin", "data-pristine", func(_, target object, _ string) { target.call("select") })
-	on("change", "data-live", func(_, form object, _ string) { form.call("requestSubmit") })
-	on("submit", "data-submit", func(event, form object, name string) {
-		event.call("preventDefault")
-		fields, controls := map[string]string{}, form.get("elements")
-		for i := range int(controls.get("length").number()) {
-			control := controls.call("item", i)
-			if control.get("type").text() != "checkbox" || control.get("checked").truthy() {
-				fields[control.get("name").text()] = control.get("value").text()
-			}
-		}
-		h.handle(web.Event{Name: name, Fields: fields})
-	})
+// addressEvent carries the address, and what the history keeps beside it.
+func addressEvent(name string) web.Event {
+	return web.Event{
+		Name: name, Value: global.get("location").get("href").text(),
+		Fields: map[string]string{"private": global.get("history").get("state").text()},
+	}
 }
 
-func (h *host) listenToCells() {
-	on("focusin", "data-cell", func(_, _ object, place string) { h.send("select", place) })
-	on("click", "data-cell", func(_, _ object, place string) { h.send("tap", place) })
-	on("dblclick", "data-cell", func(_, _ object, _ string) { h.send("edit", "") })
+func (h *host) listenToHovering() {
 	// Only a pointer that moves counts: a step may slide a cell under a resting one.
 	hovered := ""
 	hover := function(func(event object) {
@@ -142,26 +122,4 @@ func (h *host) listenToDrags() {
 			point(event, target, name, map[bool]string{true: "in", false: "out"}[turn < 0])
 		}
 	})
-}
-
-func (h *host) keyDown(event object) {
-	key, target := event.get("key").text(), event.get("target")
-	if event.get("ctrlKey").truthy() || event.get("metaKey").truthy() || event.get("altKey").truthy() {
-		if key == "Enter" {
-			target.get("form").call("requestSubmit")
-		}
-		if key != "z" || event.get("altKey").truthy() {
-			return
-		}
-		key = "Undo"
-	}
-	in := ""
-	for _, kind := range []string{"field textarea,select,input:not([type=range])", "level [data-level]", "cell [data-cell]", "button button:not([aria-pressed=true]),summary,a"} {
-		if name, selector, _ := strings.Cut(kind, " "); in == "" && closest(target, selector).exists() {
-			in = name
-		}
-	}
-	if h.handle(web.Event{Name: "key", Value: key, Fields: map[string]string{"in": in, "level": target.get("dataset").get("level").text()}}) {
-		event.call("preventDefault")
-	}
 }

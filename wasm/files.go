@@ -8,46 +8,18 @@ import (
 	"dsmw/web"
 )
 
-// longPaste is the length past which a paste is treated as a file, since laying
-// it out in the text box would freeze the page.
-const longPaste = 1_000_000
-
-func (h *host) listenToFiles() {
-	on("click", "data-choose", func(_, _ object, chooser string) { element(chooser).call("click") })
-	on("change", "data-file", func(_, chooser object, name string) {
-		h.sendFile(name, chooser.get("files").call("item", 0))
-		chooser.set("value", "") // or the same file could not be chosen again
-	})
-	on("paste", "data-text", func(event, _ object, _ string) {
-		clipboard := event.get("clipboardData")
-		text := clipboard.call("getData", "text/plain")
-		length := global.call("Object", text).get("length").number()
-		if file := clipboard.get("files").call("item", 0); length == 0 && file.exists() {
-			event.call("preventDefault")
-			h.sendFile("open", file)
-		} else if length > longPaste {
-			event.call("preventDefault")
-			h.sendFile("open", global.get("Blob").construct([]any{text.value}))
-		}
-	})
-	for _, kind := range []string{"dragover", "drop"} {
-		document().call("addEventListener", kind, function(func(event object) {
-			if transfer := event.get("dataTransfer"); transfer.get("types").call("includes", "Files").truthy() {
-				event.call("preventDefault")
-				if kind == "drop" {
-					h.sendFile("open", transfer.get("files").call("item", 0))
-				}
-			}
-		}))
-	}
+// holdFile keeps a file unread until the page, which knows its size, asks for it.
+func (h *host) holdFile(file object) (handle string) {
+	h.lastFile++
+	handle = strconv.Itoa(h.lastFile)
+	h.files[handle] = file
+	return handle
 }
 
-// sendFile first tells the page the size, and reads the file only if the page agrees.
-func (h *host) sendFile(name string, file object) {
-	size := strconv.Itoa(int(file.get("size").number()))
-	if !file.exists() || !h.handle(web.Event{Name: "admit", Value: size, Fields: map[string]string{"for": name}}) {
-		return
-	}
+// readFile sends a held file's content as the event of that name.
+func (h *host) readFile(handle, name string) {
+	file := h.files[handle]
+	delete(h.files, handle)
 	file.call("arrayBuffer").call("then", function(func(buffer object) {
 		h.handle(web.Event{Name: name, Value: file.get("name").text(), Data: global.get("Uint8Array").construct(buffer).bytes()})
 	}), function(func(object) { h.send("unreadable", file.get("name").text()) }))
@@ -68,11 +40,7 @@ func download(name string, content object) {
 }
 
 func (h *host) recall(key string) {
-	loader.call("recall", key).call("then", function(func(found object) {
-		e := web.Event{Name: "recalled", Value: key, Fields: map[string]string{"own": yes(found.get("own"))}}
-		if data := found.get("data"); data.exists() {
-			e.Data = data.bytes()
-		}
-		h.handle(e)
+	loader.call("recall", key).call("then", function(func(data object) {
+		h.handle(web.Event{Name: "recalled", Value: key, Data: data.bytes()})
 	}))
 }

@@ -25,23 +25,23 @@ func main() {
 
 // A host joins a page to the browser.
 type host struct {
-	page      *web.Page
-	workers   map[string]object
-	timers    map[string]*timer
-	textEvent string // what the text box has yet to report, if anything
+	page     *web.Page
+	workers  map[string]object
+	timers   map[string]*timer
+	files    map[string]object // that the user has chosen, by handle
+	lastFile int
 }
 
 func runPage() {
-	h := &host{workers: map[string]object{}, timers: map[string]*timer{}}
+	h := &host{workers: map[string]object{}, timers: map[string]*timer{}, files: map[string]object{}}
 	h.page = web.NewPage(h.do)
 	h.listen()
-	h.handle(web.Event{
-		Name: "start", Value: address(),
-		Fields: map[string]string{
-			"text": element("text").get("value").text(), "languages": global.get("navigator").get("languages").call("join").text(),
-			"solve": yes(loader.get("solveAtOnce")), "embedded": yes(loader.get("embedded")),
-		},
-	})
+	start, draft := addressEvent("start"), loader.get("draft")
+	start.Early = h.connect()
+	start.Data = draft.get("data").bytes()
+	start.Fields["own"] = yes(draft.get("own"))
+	start.Fields["text"] = element("text").get("value").text()
+	start.Fields["languages"] = global.get("navigator").get("languages").call("join").text()
+	start.Fields["embedded"] = yes(loader.get("embedded"))
+	h.handle(start)
 }
-
-func address() string { return global.get("location").get("href").text() }

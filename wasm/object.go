@@ -89,8 +89,20 @@ func yes(o object) string {
 	return ""
 }
 
+// items lists an array.
+func (o object) items() []object {
+	items := make([]object, int(o.get("length").number()))
+	for i := range items {
+		items[i] = wrap(o.value.Index(i))
+	}
+	return items
+}
+
 // bytes copies a Uint8Array.
 func (o object) bytes() []byte {
+	if !o.exists() {
+		return nil
+	}
 	data := make([]byte, int(o.get("length").number()))
 	_, err := safejs.CopyBytesToGo(data, o.value)
 	wrap(o.value, err)
@@ -99,9 +111,20 @@ func (o object) bytes() []byte {
 
 // function makes f callable from JavaScript, for as long as the page lives.
 func function(f func(argument object)) object {
-	callback, err := safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
-		f(object{append(args, safejs.Undefined())[0]})
+	return export(func(argument object) any {
+		f(argument)
 		return nil
+	})
+}
+
+// predicate is function for an f that answers.
+func predicate(f func(argument object) bool) object {
+	return export(func(argument object) any { return f(argument) })
+}
+
+func export(f func(argument object) any) object {
+	callback, err := safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
+		return f(object{append(args, safejs.Undefined())[0]})
 	})
 	return wrap(callback.Value(), err)
 }

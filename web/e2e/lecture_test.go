@@ -124,10 +124,12 @@ func TestThePricesOnScreenAreFairAndTheTreeIsTheProofs(t *testing.T) {
 func TestAnExerciseHidesTheAnswerAndJudgesTheAttempt(t *testing.T) {
 	teacher := open(t, site+fragment(t, "14 4 7\n19 12 5\n13 11 6\n1 10 15", nil))
 	teacher.press("Try it")
+	teacher.click(`[data-cell="0,2"]`)
 	teacher.press("Hide the answer")
+	teacher.click(`[data-cell="3,0"]`)
 	address := teacher.copyLink()
-	if l, err := link.Parse(address); err != nil || l.Picks != nil {
-		t.Errorf("the link holds the picks %v (%v)", l.Picks, err)
+	if l, err := link.Parse(address); err != nil || l.Picks != nil || l.Settings["t"] != "" {
+		t.Errorf("the link holds the picks %v and %q (%v)", l.Picks, l.Settings["t"], err)
 	}
 	p := open(t, address)
 	p.expect("#verdict", "hidden")
@@ -137,7 +139,14 @@ func TestAnExerciseHidesTheAnswerAndJudgesTheAttempt(t *testing.T) {
 	p.press("Undo")
 	p.click(`[data-cell="0,2"]`)
 	p.expect("#sentence", "Still uncovered: row 4.")
-	p.expectLinkKeepsThePicture()
+	attempt := p.picture()
+	open(t, p.copyLink()).expect("#score", "Your total 0")
+	p.press("Copy link")
+	p.press("Copy it with my picks, to hand them in")
+	open(t, p.value("#shared-link")).expectPicture(attempt)
+	p.reload().expectPicture(attempt)
+	open(t, eval[string](p, "location.href")).expect("#score", "Your total 0")
+	p.expect("#verdict", "hidden")
 	p.press("Hint")
 	p.expect("#sentence", "try 1 in column A")
 	p.run(`document.querySelector("[data-name=cursor]").focus()`)

@@ -2,6 +2,7 @@ package app
 
 import (
 	"fmt"
+	"maps"
 	"strings"
 
 	"dsmw/solver"
@@ -17,16 +18,18 @@ const (
 	addressBurst  = 20
 	addressMillis = 400
 	// A larger matrix is too slow to pack at every step. It goes to browser storage.
-	maxAddressEntries = 20_000
+	maxAddressEntries    = 20_000
+	maxAddressLabelBytes = 200_000
 )
 
 // address keeps the address bar a link to what is on screen.
 type address struct {
-	base   string // the page's URL, before "#"
-	shown  snapshot
-	spent  int  // calls not yet refilled
-	push   bool // the next link is a new place in the history
-	follow bool // the table follows the step, as the user has not moved it
+	base    string // the page's URL, before "#"
+	private string // what the history holds for the address being opened, as a fragment
+	shown   snapshot
+	spent   int  // calls not yet refilled
+	push    bool // the next link is a new place in the history
+	follow  bool // the table follows the step, as the user has not moved it
 }
 
 // A snapshot is equal for two states that have the same link.
@@ -37,23 +40,16 @@ type snapshot struct {
 
 func (a *App) snapshot() snapshot {
 	l := a.link()
-	return snapshot{a.Matrix, fmt.Sprint(l.Picks, l.Settings)}
+	return snapshot{a.Matrix, fmt.Sprint(l.Picks, l.Settings, a.privateSettings())}
 }
 
 func (a *App) start(e Event) {
-	a.jobs.text, a.Embedded = a.Input.Text, e.Fields["embedded"] != ""
+	a.Embedded = e.Fields["embedded"] != ""
 	a.setLanguage(say.Of(e.Fields["languages"]))
-	a.typeText(Event{Value: e.Fields["text"]}) // what was typed before the program arrived
-	early := a.Input
+	a.queueEarlyEvents(e)
 	a.navigate(e)
-	if early.Typed && !a.Input.Loading {
-		a.setText(early.Text, true)
-		if a.Input.Displaced = ""; e.Fields["solve"] != "" {
-			a.read()
-		}
-	}
 	if !a.Embedded {
-		a.do(Effect{Name: "recall", Target: draftKey})
+		a.receiveDraft(e.Data, e.Fields["own"] != "")
 	}
 }
 
@@ -68,6 +64,7 @@ func (a *App) navigate(e Event) {
 		base, fragment, _ = strings.Cut(e.Value, "%23")
 	}
 	a.address.base, a.Whole = base, strings.Replace(e.Value, "?embed", "", 1)
+	a.address.private = e.Fields["private"]
 	a.follow(fragment, e.Name == "start")
 	a.address.shown, a.address.push = snapshot{}, false
 }
@@ -76,6 +73,10 @@ func (a *App) navigate(e Event) {
 func (a *App) follow(fragment string, first bool) {
 	l, err := link.Parse(fragment)
 	a.Input.Problem = nil
+	if private, privateErr := link.Parse(a.address.private); err == nil && privateErr == nil {
+		maps.Copy(l.Settings, private.Settings)
+	}
+	a.address.private = ""
 	switch id, kept := l.Settings[keptKey]; {
 	case fragment == "" || err != nil && first:
 		a.openLink(exampleLink())
@@ -98,7 +99,7 @@ func (a *App) follow(fragment string, first bool) {
 func (a *App) openLink(l link.Link) {
 	if l.Recipe != nil {
 		a.Input.Form = *l.Recipe
-		a.load(job.Request{Task: job.Generate, Recipe: l.Recipe}, opening{l.Picks, l.Settings})
+		a.load(job.Request{Task: job.Generate, Recipe: l.Recipe}, openingOf(l))
 		return
 	}
 	instance := state.Instance{Matrix: l.Matrix}
@@ -109,7 +110,7 @@ func (a *App) openLink(l link.Link) {
 	}
 	a.show(instance)
 	a.writeText()
-	a.solve(opening{l.Picks, l.Settings})
+	a.solve(openingOf(l))
 	a.applySettings(l.Settings)
 }
 
@@ -135,6 +136,12 @@ func (a *App) updateAddress() {
 		l.Matrix, l.Settings[keptKey] = nil, a.matrixID()
 	}
 	effect := Effect{Name: "address", Target: "replaceState", Text: a.address.base + l.Fragment()}
+	if len(effect.Text) > link.MaxAddress { // a reload would fail
+		effect.Text = a.address.base
+	}
+	if private := a.privateSettings(); private != nil {
+		effect.Data = []byte(link.Link{Settings: private}.Fragment())
+	}
 	if a.address.push {
 		effect.Target = "pushState"
 	}

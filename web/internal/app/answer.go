@@ -1,16 +1,25 @@
 package app
 
 import (
+	"slices"
 	"time"
 
+	"dsmw/solver"
 	"dsmw/solver/exact"
 	"dsmw/web/internal/state"
 )
 
+// beginAnswer starts from what is known. Of a link, only picks that cover are believed.
 func (a *App) beginAnswer() {
-	a.Answer, a.jobs.paper = state.Answer{}, nil
-	if picks := a.jobs.opening.picks; a.Matrix.Verify(picks) == nil {
-		a.Answer.Picks, a.Answer.Weight = picks, a.Matrix.Weight(picks)
+	from := a.jobs.opening
+	a.Answer, a.jobs.paper = from.earlier, nil
+	a.Answer.Status = state.Searching
+	if a.Matrix.Verify(from.picks) == nil {
+		a.Answer.Picks, a.Answer.Weight = from.picks, a.Matrix.Weight(from.picks)
+	}
+	// Until a search says otherwise, sums that are not exact have the usual tolerance.
+	if _, exact := a.Matrix.Decimals(); !exact {
+		a.Answer.Tolerance = solver.Tolerance
 	}
 }
 
@@ -23,14 +32,35 @@ func (a *App) improve(r *exact.Result) {
 	if a.Answer.Picks == nil || r.Weight < a.Answer.Weight {
 		a.Answer.Picks, a.Answer.Weight = r.Picks, r.Weight
 	}
-	a.Answer.LowerBound = min(max(a.Answer.LowerBound, r.LowerBound), a.Answer.Weight)
-	if r.Elapsed > 0 || r.Optimal {
-		a.Answer.Nodes, a.Answer.Seconds = r.Nodes, max(r.Elapsed, time.Nanosecond).Seconds()
+	a.raiseBound(r.LowerBound)
+	if earlier := a.jobs.opening.earlier; r.Elapsed > 0 || r.Optimal {
+		a.Answer.Nodes = earlier.Nodes + r.Nodes
+		a.Answer.Seconds = earlier.Seconds + max(r.Elapsed, time.Nanosecond).Seconds()
+		a.Answer.Tolerance = r.Tolerance
+	}
+}
+
+func (a *App) raiseBound(bound float64) {
+	a.Answer.LowerBound = max(a.Answer.LowerBound, bound)
+	if a.Answer.Picks != nil {
+		a.Answer.LowerBound = min(a.Answer.LowerBound, a.Answer.Weight)
+	}
+}
+
+// setHistory joins the samples of this search to those of the one that it goes on from.
+func (a *App) setHistory(samples []state.Sample) {
+	earlier := a.jobs.opening.earlier
+	a.Answer.History = slices.Clone(earlier.History)
+	for _, sample := range samples {
+		sample.Seconds += earlier.Seconds
+		sample.Bound = max(sample.Bound, earlier.LowerBound)
+		a.Answer.History = append(a.Answer.History, sample)
 	}
 }
 
 func (a *App) finish(r *exact.Result) {
-	if r == nil {
+	if r == nil || !r.Optimal {
+		a.improve(r)
 		a.settle()
 		return
 	}
@@ -41,7 +71,16 @@ func (a *App) finish(r *exact.Result) {
 	a.Answer.Status, a.jobs.paper = state.Proved, paper
 }
 
+// stopSearches is the Stop button. The search for a proof is the same search, run again.
+func (a *App) stopSearches(Event) {
+	if a.Exporting && a.jobs.file == "proof.json" {
+		a.cancelExport(Event{})
+	}
+	a.stop(Event{})
+}
+
 func (a *App) stop(Event) {
+	a.keeper.wanted = nil
 	a.halt(solveWorker)
 	a.settle()
 }

@@ -15,6 +15,7 @@ type Event struct {
 	Fields map[string]string // of a form, or further facts
 	Data   []byte
 	X, Y   float64 // a pointer's place in an element, from 0 to 1
+	Early  []Event // of "start": what the user did while the program was loading
 }
 
 // An Effect is something that the page asks of its host.
@@ -40,15 +41,14 @@ type App struct {
 	keeper   keeper
 	places   map[state.Mode]int // the step at which each mode was left
 	edits    []edit             // to undo
-
-	handling bool
-	queued   []Event  // events that effects set off
+	inbox    inbox
+	box      box
 	later    []Effect // to follow the next drawing
 }
 
 // New returns the page in its opening state.
 func New(do func(Effect)) *App {
-	return &App{State: state.Example(), do: do, places: map[state.Mode]int{}}
+	return &App{State: state.Example(), do: do, box: box{shown: state.ExampleText, solved: true}, places: map[state.Mode]int{}}
 }
 
 // actions maps each event's name to what it does.
@@ -72,13 +72,14 @@ var actions = map[string]func(*App, Event){
 	"locate":   (*App).locateProblem,
 	"reread":   (*App).reread,
 	"diagonal": (*App).dropDiagonal,
-	"stop":     (*App).stop,
+	"stop":     (*App).stopSearches,
 	"reply":    (*App).receive,
 	"crash":    (*App).workerCrashed,
 
+	"file":       (*App).admitFile,
 	"open":       (*App).openFile,
 	"unreadable": (*App).refuseUnreadable,
-	"check":      (*App).checkProof,
+	"check":      (*App).openProof,
 	"export":     (*App).export,
 	"cancel":     (*App).cancelExport,
 
@@ -117,7 +118,7 @@ var actions = map[string]func(*App, Event){
 	"undo":  (*App).undoPick,
 	"clear": (*App).clearPicks,
 	"hint":  (*App).askForHint,
-	"hide":  func(a *App, e Event) { a.Attempt.Hidden = e.Value != "" },
+	"hide":  (*App).hideAnswer,
 
 	"hover":  (*App).hover,
 	"select": (*App).selectCell,
@@ -131,24 +132,7 @@ var actions = map[string]func(*App, Event){
 var offers = map[string]func(*App, Event) bool{
 	"key":     (*App).press,
 	"address": func(a *App, _ Event) bool { a.updateAddress(); return false }, // nothing to redraw
-	"admit":   (*App).admitFile,
 	"outside": func(a *App, _ Event) bool { return a.closePanel() },
-}
-
-// Handle applies an event and redraws. It reports whether the event was of use.
-func (a *App) Handle(e Event) (used bool) {
-	if a.handling {
-		a.queued = append(a.queued, e)
-		return false
-	}
-	a.handling = true
-	defer func() { a.handling = false }()
-	used = a.apply(e)
-	for len(a.queued) > 0 {
-		e, a.queued = a.queued[0], a.queued[1:]
-		a.apply(e)
-	}
-	return used
 }
 
 // apply turns a panic into a message, since one would end the page for good.
@@ -165,6 +149,7 @@ func (a *App) apply(e Event) (used bool) {
 	} else if offer, known := offers[e.Name]; !known || !offer(a, e) {
 		return false
 	}
+	a.endUnseenWork()
 	a.requestTrace()
 	a.requestWhy()
 	a.keepDraft()

@@ -19,15 +19,34 @@ type rig struct {
 	pending []Effect
 }
 
-func startAt(address string) *rig {
+func startAt(address string) *rig { return newRig().start(Event{Value: address}).work() }
+
+func newRig() *rig {
 	r := &rig{}
 	r.App = New(func(e Effect) {
-		if r.effects = append(r.effects, e); e.Name == "work" {
+		r.effects = append(r.effects, e)
+		if e.Name == "work" {
 			r.pending = append(r.pending, e)
 		}
 	})
-	r.Handle(Event{Name: "start", Value: "https://example.org/" + address, Fields: map[string]string{"text": r.Input.Text}})
-	return r.work()
+	return r
+}
+
+// start sends the first event, whose value is the address within the site.
+func (r *rig) start(e Event) *rig {
+	e.Name, e.Value = "start", "https://example.org/"+e.Value
+	r.Handle(e)
+	return r
+}
+
+// last returns the latest effect of a name, or none.
+func (r *rig) last(name string) Effect {
+	for _, e := range slices.Backward(r.effects) {
+		if e.Name == name {
+			return e
+		}
+	}
+	return Effect{}
 }
 
 func (r *rig) work() *rig {
@@ -85,8 +104,7 @@ func TestNonsenseSettingsCountAsAbsent(t *testing.T) {
 }
 
 func TestStopBeforeAnyReplyStillLeavesACover(t *testing.T) {
-	r := startAt("")
-	r.Handle(Event{Name: "solve", Fields: map[string]string{"text": r.Input.Text}})
+	r := newRig().start(Event{})
 	if r.send("stop", ""); r.Matrix.Verify(r.Answer.Picks) != nil || r.Answer.Status != state.Stopped || r.Answer.LowerBound != 11 {
 		t.Errorf("got %+v", r.Answer)
 	}

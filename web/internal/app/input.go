@@ -12,37 +12,36 @@ import (
 	"dsmw/web/internal/state"
 )
 
-// maxTextCells is the size past which a matrix is not written into the text box,
-// whose layout would hold up the page.
-const maxTextCells = 20_000
-
-func (a *App) typeText(e Event) {
-	if e.Value != a.Input.Text {
-		a.Input.Text, a.Input.Typed = e.Value, strings.TrimSpace(e.Value) != ""
-		a.Input.File, a.Input.Sheets = nil, nil
-	}
-}
-
 func (a *App) paste(e Event) {
+	if _, isLink := pastedLink(e.Value); isLink {
+		a.displaceText() // the link's matrix will clear the browser's own undo
+	}
 	a.typeText(e)
 	a.Input.Options = format.Options{}
 	a.read()
 }
 
-func (a *App) solveText(e Event) {
-	a.typeText(Event{Value: e.Fields["text"]})
-	// Unless the user has changed it, the box stands for the matrix on screen.
-	if a.Input.Text == a.jobs.text && !a.Input.Typed && a.Input.Problem == nil && !a.Input.Loading {
+func (a *App) solveText(Event) {
+	switch in := a.Input; {
+	case in.Loading && !a.box.typed: // the matrix on its way will be solved
+	case a.box.solved && in.Problem == nil && !in.Loading:
+		// Unless the user has changed it, the box stands for the matrix on screen.
 		a.showResult()
-		a.solve(opening{})
-		return
+		if a.Answer.Status == state.Stopped {
+			a.solve(goingOnFrom(a.Answer))
+		}
+	default:
+		a.read()
 	}
-	a.read()
 }
 
-func (a *App) read() {
+func (a *App) read() { a.readAs(a.Subproblem != nil) }
+
+// readAs reads the text or file as an ordinary matrix, or as the l of a subproblem.
+func (a *App) readAs(subproblem bool) {
 	if fragment, is := pastedLink(a.Input.Text); is {
-		a.Input.Typed, a.address.push = false, true
+		a.Input.Typed, a.Input.Origin = false, state.Written
+		a.address.push = true
 		a.follow(fragment, false)
 		return
 	}
@@ -52,7 +51,7 @@ func (a *App) read() {
 	} else {
 		request.Data, request.Options.Encoding = []byte(a.Input.Text), ""
 	}
-	a.load(request, opening{})
+	a.load(request, opening{subproblem: subproblem})
 }
 
 // reread reads the same input again, as the user's choices say.
@@ -109,40 +108,6 @@ func (a *App) generate(e Event) {
 
 func (a *App) refuseField(label message.Message, text string) {
 	a.Input.FormProblem = &state.Problem{Place: label, Cause: message.New(`"{1}" is not a whole number from 0 up`, text)}
-}
-
-// writeText puts the matrix into the text box. What the user typed there and
-// has not solved is kept, for them to bring back.
-func (a *App) writeText() {
-	a.Input.File, a.Input.Sheets, a.Input.Options = nil, nil, format.Options{}
-	a.showMatrixAsText()
-}
-
-func (a *App) showMatrixAsText() {
-	var text strings.Builder
-	if m := a.Source(); m.Rows()*m.Cols() <= maxTextCells {
-		if err := format.Write(&text, m, "text"); err != nil {
-			panic(err)
-		}
-	}
-	a.setText(text.String(), false)
-	a.jobs.text = a.Input.Text
-}
-
-func (a *App) setText(text string, typed bool) {
-	if a.Input.Typed && a.Input.Text != text {
-		a.Input.Displaced = a.Input.Text
-	}
-	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text) // as the box will
-	a.Input.Text, a.Input.Typed = text, typed
-	a.do(Effect{Name: "value", Target: "text", Text: text})
-}
-
-func (a *App) restoreText(Event) {
-	text := a.Input.Displaced
-	a.Input.Displaced, a.Input.File = "", nil
-	a.setText(text, true)
-	a.afterDrawing(Effect{Name: "focus", Target: "text"})
 }
 
 func (a *App) locateProblem(Event) {

@@ -29,7 +29,6 @@ type jobs struct {
 	traced    *solver.Matrix
 	explained explained
 	paper     *exact.Result // Algorithm A's answer, to fall back on
-	text      string        // what stands in the text box for the matrix on screen
 	file      string        // the name of the file that fileWorker is making
 }
 
@@ -57,6 +56,24 @@ func (a *App) halt(worker string) {
 	}
 }
 
+// endUnseenWork stops what was running for a mode that the user has left, and with it its Stop button.
+func (a *App) endUnseenWork() {
+	if a.Mode != state.ExperimentMode && a.Experiment.Running {
+		a.stopExperiment(Event{})
+	}
+	if a.Mode != state.MinimizeMode && a.Minimum.Running {
+		a.stopMinimizing(Event{})
+	}
+	if a.Mode != state.PaperMode && a.jobs.running[traceWorker] != 0 {
+		a.halt(traceWorker)
+		a.jobs.traced = nil
+	}
+	if a.Mode != state.WhyMode && a.jobs.running[whyWorker] != 0 {
+		a.halt(whyWorker)
+		a.jobs.explained = explained{}
+	}
+}
+
 func (a *App) requestTrace() {
 	if a.Mode == state.PaperMode && a.jobs.traced != a.Matrix {
 		a.jobs.traced = a.Matrix
@@ -73,7 +90,8 @@ func (a *App) receive(e Event) {
 		delete(a.jobs.running, worker)
 	}
 	switch {
-	case worker == keepWorker: // if it failed, the page goes on without
+	case worker == keepWorker && reply.News == job.Failed: // the page goes on without
+	case worker == keepWorker:
 		a.do(Effect{Name: "keep", Target: matrixPrefix + reply.Name, Data: reply.Data})
 	case reply.News == job.Failed:
 		a.fail(worker, reply)
@@ -96,14 +114,14 @@ func (a *App) receiveSolution(reply job.Reply) {
 		a.loaded(reply)
 	case job.Paper:
 		a.Paper, a.jobs.paper = reply.Result.Picks, reply.Result
-		a.Answer.LowerBound = reply.Result.LowerBound
+		a.raiseBound(reply.Result.LowerBound)
 	case job.Progress:
 		a.improve(a.jobs.paper)
 		a.improve(reply.Result)
-		a.Answer.History = reply.History
+		a.setHistory(reply.History)
 	case job.Finished:
 		a.finish(reply.Result)
-		a.Answer.History = reply.History
+		a.setHistory(reply.History)
 	case job.Recorded:
 		var err error
 		if a.Trace, err = staged.DecodeTrace(a.Matrix, reply.Data); err != nil {

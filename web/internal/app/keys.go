@@ -12,7 +12,9 @@ func (a *App) press(e Event) bool {
 	switch {
 	case key == "Escape":
 		return a.escape()
-	case in == "field":
+	case in == "text" && key == "Undo":
+		return a.undoReplacing()
+	case in == "field" || in == "text":
 		return false
 	case key == "?":
 		a.togglePanel(Event{Value: string(state.KeysPanel)})
@@ -33,7 +35,9 @@ func (a *App) press(e Event) bool {
 	case "ArrowLeft", "PageUp":
 		a.turnPage(-1)
 	case "Undo":
-		a.undo()
+		if a.Mode == state.TryMode || len(a.edits) > 0 || !a.undoReplacing() {
+			a.undo()
+		}
 	case "[":
 		a.leap(Event{Value: "-1"})
 	case "]":

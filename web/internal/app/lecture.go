@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"dsmw/solver"
 	"dsmw/solver/format"
 	"dsmw/solver/link"
 	"dsmw/web/internal/job"
@@ -56,13 +57,36 @@ func (a *App) visit(e Event) {
 		l.Settings[presentKey] = "1"
 	}
 	if stop.Recipe == nil {
-		var err error
-		l.Matrix, err = format.Read(strings.NewReader(stop.Text))
-		must(err)
+		l.Matrix = stopsMatrix(stop)
 	}
 	a.address.push = true
 	a.openLink(l)
 	a.afterDrawing(Effect{Name: "reveal", Target: "stage"})
+}
+
+// fittingGuide returns a guide's name if it is about the matrix on screen. Its
+// sentence names an optimum, which a link must not be able to claim of another.
+func (a *App) fittingGuide(id string) string {
+	stop, _, found := lesson.Find(id)
+	if !found || a.Subproblem != nil {
+		return ""
+	}
+	if stop.Recipe != nil {
+		if a.Recipe == nil || *a.Recipe != *stop.Recipe {
+			return ""
+		}
+		return id
+	}
+	if !job.Holds(job.Pack(stopsMatrix(stop)), a.Matrix) {
+		return ""
+	}
+	return id
+}
+
+func stopsMatrix(stop lesson.Stop) *solver.Matrix {
+	m, err := format.Read(strings.NewReader(stop.Text))
+	must(err)
+	return m
 }
 
 // turnPage is a clicker's press. At either end of a lesson's stop it goes on to the next.

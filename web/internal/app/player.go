@@ -9,7 +9,8 @@ import (
 
 func (a *App) setMode(e Event) {
 	mode := state.Mode(e.Value)
-	if a.closePanel(); mode == a.Mode {
+	a.closePanel()
+	if mode == a.Mode || a.Attempt.Hidden && !keepsSecret(mode) {
 		return
 	}
 	a.places[a.Mode] = a.Step
@@ -17,7 +18,7 @@ func (a *App) setMode(e Event) {
 	if !visited && mode == state.AnswerMode {
 		step = state.End
 	}
-	a.Mode, a.Playing, a.Attempt.Hidden = mode, false, false
+	a.Mode, a.Playing = mode, false
 	if !a.OnMatrix() {
 		a.Guide = ""
 	}
@@ -75,8 +76,10 @@ func (a *App) scrub(e Event) {
 }
 
 func (a *App) showPick(e Event) {
-	a.Mode = state.AnswerMode
-	a.scrub(e)
+	if !a.Attempt.Hidden {
+		a.Mode = state.AnswerMode
+		a.scrub(e)
+	}
 }
 
 func (a *App) togglePlay() {

@@ -30,6 +30,7 @@ func (a *App) draw() {
 		a.drawRegion(region)
 	}
 	a.paint(sc)
+	a.updateBox()
 	for _, effect := range a.later {
 		a.do(effect)
 	}

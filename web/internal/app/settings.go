@@ -47,7 +47,7 @@ func (a *App) link() link.Link {
 	if a.Mode == state.ExperimentMode && a.trialsSetting() != "" {
 		settings[trialsKey] = a.trialsSetting()
 	}
-	if a.ShowsHeatMap() && (!a.address.follow || a.Grid.Zoom > 0) {
+	if a.ShowsHeatMap() && !a.Attempt.Hidden && (!a.address.follow || a.Grid.Zoom > 0) {
 		table, heatMap := a.Table(), a.Map()
 		settings[cursorKey] = place(a.Grid.Cursor.Row, a.Grid.Cursor.Col)
 		settings[windowKey] = place(table.Row, table.Col)
@@ -60,6 +60,7 @@ func (a *App) link() link.Link {
 	case a.Mode == state.MinimizeMode:
 		a.addFunctionSettings(settings)
 		delete(settings, stoppedKey)
+		delete(settings, hiddenKey)
 		return link.Link{Settings: settings}
 	case a.Subproblem != nil:
 		settings[subproblemKey] = "1"
@@ -78,15 +79,11 @@ func (a *App) addLectureSettings(settings map[string]string) {
 			settings[key] = value
 		}
 	}
-	var picks []string
-	for _, pick := range a.Attempt.Picks {
-		picks = append(picks, place(pick.Row, pick.Col))
-	}
 	set(viewKey, string(a.Drawn()), true)
 	set(guideKey, a.Guide, true)
 	set(presentKey, "1", a.Presenting)
 	set(languageKey, a.Lang.Tag(), a.LangChosen)
-	set(attemptKey, strings.Join(picks, " "), a.Mode == state.TryMode)
+	set(attemptKey, a.attemptSetting(), a.Mode == state.TryMode && !a.Attempt.Hidden)
 	set(hiddenKey, "1", a.Attempt.Hidden)
 	if a.Subject != nil {
 		set(subjectKey, place(a.Subject.Row, a.Subject.Col), a.Mode == state.DefineMode)
@@ -94,7 +91,7 @@ func (a *App) addLectureSettings(settings map[string]string) {
 }
 
 func (a *App) applyLectureSettings(settings map[string]string) {
-	a.View, a.Guide = state.View(settings[viewKey]), settings[guideKey]
+	a.View, a.Guide = state.View(settings[viewKey]), a.fittingGuide(settings[guideKey])
 	a.setPresenting(settings[presentKey] != "")
 	if tag := settings[languageKey]; tag != "" {
 		a.chooseLanguage(Event{Value: tag})
@@ -102,7 +99,8 @@ func (a *App) applyLectureSettings(settings map[string]string) {
 	if at, ok := a.entry(settings[subjectKey]); ok {
 		a.Subject = &at
 	}
-	a.Attempt.Hidden = a.Mode == state.TryMode && settings[hiddenKey] != ""
+	a.Attempt.Hidden = keepsSecret(a.Mode) && settings[hiddenKey] != ""
+	a.dropTellingGuide()
 	for pick := range strings.FieldsSeq(settings[attemptKey]) {
 		if at, ok := a.entry(pick); ok && a.Matrix.Has(at) {
 			a.setLevel(at)

@@ -1,22 +1,38 @@
 package app
 
 import (
+	"maps"
 	"strings"
 
+	"dsmw/solver/link"
 	"dsmw/web/internal/state"
 )
 
-// maxLinkEntries keeps a link within the 2 MB that browsers open.
-const maxLinkEntries = 400_000
+// A larger matrix would hold up the page while it is packed, and would hardly ever fit.
+const (
+	maxLinkEntries    = 500_000
+	maxLinkLabelBytes = 4 * link.MaxAddress
+)
 
-func (a *App) copyLink(Event) {
+const embedQuery = "?embed"
+
+// copyLink leaves the picks made in an exercise out, unless the event's value asks for them.
+func (a *App) copyLink(e Event) {
 	a.Playing, a.Panel, a.Shared = false, state.SharePanel, state.Shared{}
-	if a.OnMatrix() && a.Recipe == nil && a.Matrix.Entries() > maxLinkEntries {
+	l := a.link()
+	if m := l.Matrix; m != nil && l.Recipe == nil && (m.Entries() > maxLinkEntries || labelBytes(m) > maxLinkLabelBytes) {
 		return
 	}
-	page, _, _ := strings.Cut(a.address.base, "?embed")
-	a.Shared = state.Shared{Page: page, Fragment: a.link().Fragment()}
-	a.afterDrawing(Effect{Name: "copy", Target: "shared-link", Text: a.Shared.Address()})
+	withAttempt := e.Value == "attempt"
+	if withAttempt {
+		maps.Copy(l.Settings, a.privateSettings())
+	}
+	page, _, _ := strings.Cut(a.address.base, embedQuery)
+	shared := state.Shared{Page: page, Fragment: l.Fragment(), WithAttempt: withAttempt}
+	if len(shared.Address())+len(embedQuery) <= link.MaxAddress {
+		a.Shared = shared
+		a.afterDrawing(Effect{Name: "copy", Target: "shared-link", Text: shared.Address()})
+	}
 }
 
 func (a *App) copied(e Event) { a.Shared.Failed = e.Value == "failed" }

@@ -65,7 +65,11 @@ func (a *App) openStepsMatrix(Event) {
 // leaveSubproblem goes on with u as an ordinary matrix.
 func (a *App) leaveSubproblem(Event) {
 	a.address.push = true
-	a.openLink(link.Link{Matrix: a.Matrix, Picks: a.Answer.Picks, Settings: map[string]string{}})
+	settings := map[string]string{}
+	if a.Attempt.Hidden {
+		settings[modeKey], settings[hiddenKey] = string(state.TryMode), "1"
+	}
+	a.openLink(link.Link{Matrix: a.Matrix, Picks: a.Answer.Picks, Settings: settings})
 }
 
 // loadedAsSubproblem takes a matrix that was just read as an l. The worker has

@@ -17,7 +17,7 @@ func read(request Request, reply func(Reply)) error {
 		if loaded.State, err = saved.StateIn(request.Data, reading.Matrix); err != nil {
 			return err
 		}
-		request.NoSearch = request.NoSearch || loaded.State != nil && loaded.State.Stopped
+		request = request.goingOnFrom(loaded.State)
 	}
 	reply(loaded)
 	return solve(reading.Matrix, request, reply)

@@ -46,7 +46,7 @@ type Request struct {
 	Options  format.Options
 	Recipe   *generate.Recipe
 	As       string
-	Picks    solver.Cover
+	Picks    solver.Cover // to export, or for a search to go on from
 	State    saved.State
 	Function Function
 	Trials   experiment.Options

@@ -1,6 +1,7 @@
 package job
 
 import (
+	"bytes"
 	"encoding/binary"
 	"math"
 
@@ -28,6 +29,13 @@ func Pack(m *solver.Matrix) []byte {
 		}
 	}
 	return join(header, data)
+}
+
+// Holds reports whether packed is m, with the same labels.
+func Holds(packed []byte, m *solver.Matrix) bool {
+	size, start := binary.Uvarint(packed)
+	sameCount := len(packed)-start-int(size) == cellSize*m.Entries()
+	return sameCount && bytes.Equal(packed, Pack(m))
 }
 
 // Unpack is the inverse of Pack.

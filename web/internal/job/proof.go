@@ -32,8 +32,13 @@ func checkProof(packed []byte, reply func(Reply)) error {
 	if err != nil {
 		return err
 	}
-	if err = proof.Check(m, p); err == nil {
-		reply(Reply{News: Checked, Result: &exact.Result{Weight: p.Weight}})
+	if err := proof.Check(m, p); err != nil {
+		return err
 	}
-	return err
+	shown := exact.Result{Weight: p.Weight}
+	if p.Rounded {
+		shown.Tolerance = solver.Tolerance
+	}
+	reply(Reply{News: Checked, Result: &shown})
+	return nil
 }

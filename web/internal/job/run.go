@@ -12,6 +12,7 @@ import (
 	"dsmw/solver/message"
 	"dsmw/solver/staged"
 	"dsmw/web/internal/film"
+	"dsmw/web/internal/saved"
 	"dsmw/web/internal/state"
 )
 
@@ -62,7 +63,7 @@ func Failure(err error) Reply {
 func run(request Request, reply func(Reply)) error {
 	switch request.Task {
 	case Read:
-		return read(request, reply)
+		return open(request, reply)
 	case Hunt:
 		recipe, err := hunt()
 		if err != nil {
@@ -105,6 +106,32 @@ func run(request Request, reply func(Reply)) error {
 	}
 }
 
+// open reads a matrix in any form, or from a saved file that lists its entries.
+func open(request Request, reply func(Reply)) error {
+	m, err := saved.Sparse(request.Data)
+	if err != nil {
+		return err
+	}
+	if m == nil {
+		return read(request, reply)
+	}
+	file, err := saved.StateIn(request.Data, m)
+	if err != nil {
+		return err
+	}
+	reply(Reply{News: Loaded, State: file, Data: Pack(m)})
+	return solve(m, request.goingOnFrom(file), reply)
+}
+
+// goingOnFrom takes in how far the search of a saved file had come. The file may be nil.
+func (r Request) goingOnFrom(file *saved.State) Request {
+	if file != nil && file.Picks != nil {
+		r.Picks = file.Cover()
+	}
+	r.NoSearch = r.NoSearch || file != nil && file.Stopped
+	return r
+}
+
 func solve(m *solver.Matrix, request Request, reply func(Reply)) error {
 	picks := staged.Solve(m, nil)
 	paper := &exact.Result{Picks: picks, Weight: m.Weight(picks), LowerBound: m.Value(m.LowerBound())}
@@ -126,7 +153,7 @@ func solve(m *solver.Matrix, request Request, reply func(Reply)) error {
 		history = append(history, sample)
 	}
 	due := replyInterval
-	result, err := exact.Solve(context.Background(), m, exact.Options{Helpers: request.helpers, OnProgress: func(r exact.Result) {
+	result, err := exact.Solve(context.Background(), m, exact.Options{Start: request.Picks, Helpers: request.helpers, OnProgress: func(r exact.Result) {
 		if note(r); r.Elapsed >= due {
 			due = r.Elapsed + min(r.Elapsed, slowestReplies)
 			reply(Reply{News: Progress, Result: &r, History: history})

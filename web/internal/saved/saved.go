@@ -15,7 +15,8 @@ import (
 	"dsmw/solver/proof"
 )
 
-const version = 1
+// tableVersion is that of a file that holds its matrix as a table.
+const tableVersion = 1
 
 // A State is all of the page but its matrix.
 type State struct {
@@ -43,13 +44,16 @@ func (s *State) Cover() (picks solver.Cover) {
 }
 
 // File returns the matrix's JSON with the state as one more field, so that
-// whatever reads a matrix can read it.
+// whatever reads a matrix can read it. A large sparse matrix is listed instead.
 func (s State) File(m *solver.Matrix) ([]byte, error) {
+	if isSparse(m) {
+		return s.sparseFile(m)
+	}
 	var matrix bytes.Buffer
 	if err := format.Write(&matrix, m, "json"); err != nil {
 		return nil, err
 	}
-	s.Version = version
+	s.Version = tableVersion
 	state, err := json.Marshal(s)
 	return fmt.Appendf(nil, "{\"dsmwState\": %s,\n%s", state, matrix.Bytes()[1:]), err
 }
@@ -64,7 +68,7 @@ func StateIn(file []byte, m *solver.Matrix) (*State, error) {
 	}
 	var s State
 	err := json.NewDecoder(strings.NewReader(rest)).Decode(&s)
-	if s.Version > version {
+	if s.Version > sparseVersion {
 		return nil, message.New("this file was saved by a newer release of dsmw")
 	}
 	if err != nil {
@@ -82,30 +86,4 @@ func StateIn(file []byte, m *solver.Matrix) (*State, error) {
 		}
 	}
 	return &s, nil
-}
-
-// A Draft is the text box, as browser storage keeps it.
-type Draft struct {
-	Text      string          `json:"-"`
-	Matrix    string          `json:"matrix,omitempty"` // identifies what Text was read as; empty if it has not been
-	Options   format.Options  `json:"options"`
-	Reading   *format.Reading `json:"reading,omitempty"` // so that its notices outlast a reload
-	Displaced string          `json:"displaced,omitempty"`
-	Theme     string          `json:"theme,omitempty"`
-	Version   int             `json:"version"`
-}
-
-// Encode returns a line of JSON, then the text as it is, which may be long.
-func (d Draft) Encode() []byte {
-	d.Version = version
-	header, _ := json.Marshal(d) // strings and numbers alone
-	return append(append(header, '\n'), d.Text...)
-}
-
-// DecodeDraft is the inverse of Encode.
-func DecodeDraft(data []byte) (d Draft, ok bool) {
-	header, text, _ := bytes.Cut(data, []byte("\n"))
-	err := json.Unmarshal(header, &d)
-	d.Text = string(text)
-	return d, err == nil
 }

@@ -21,7 +21,10 @@ func released(t testing.TB, name string) []byte {
 }
 
 func open(file []byte) (*solver.Matrix, *State, error) {
-	m, err := format.Read(bytes.NewReader(file))
+	m, err := Sparse(file)
+	if m == nil && err == nil {
+		m, err = format.Read(bytes.NewReader(file))
+	}
 	if err != nil {
 		return nil, nil, err
 	}
@@ -52,23 +55,59 @@ func TestAnEditedFileLosesItsRecipeAndANewerOneIsRefused(t *testing.T) {
 	if _, s, err := open(bytes.Replace(file, []byte("[93"), []byte("[94"), 1)); err != nil || s.Recipe != nil {
 		t.Errorf("got %+v, %v", s, err)
 	}
-	if _, _, err := open(bytes.Replace(file, []byte(`{"version":1`), []byte(`{"version":2`), 1)); err == nil || !strings.Contains(err.Error(), "newer") {
+	if _, _, err := open(bytes.Replace(file, []byte(`{"version":1`), []byte(`{"version":3`), 1)); err == nil || !strings.Contains(err.Error(), "newer") {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestAReleasedDraftOpensWhole(t *testing.T) {
-	want := Draft{Version: 1, Text: "# costs\n1 2\n", Matrix: "abc", Options: format.Options{Transpose: true}, Displaced: "7 8", Theme: "dark"}
-	for _, data := range [][]byte{released(t, "draft.v1.txt"), want.Encode()} {
-		if got, ok := DecodeDraft(data); !ok || got != want {
-			t.Errorf("got %+v", got)
+	for name, want := range map[string]Draft{
+		"draft.v1.txt": {Text: "# costs\n1 2\n", Matrix: "abc", Options: format.Options{Transpose: true}, Displaced: []Text{{Text: "7 8"}}, Theme: "dark"},
+		"draft.v2.txt": {Text: "1 3\n", Matrix: "abc", Edited: true, Theme: "dark", Displaced: []Text{
+			{Text: "# Ağrı\n1 2\n", Options: format.Options{Transpose: true}, Solved: true, Subproblem: true}, {Text: "7 8"},
+		}},
+	} {
+		for _, data := range [][]byte{released(t, name), want.Encode()} {
+			if got, ok := DecodeDraft(data); !ok || !reflect.DeepEqual(got, want) {
+				t.Errorf("%s: got %+v", name, got)
+			}
+		}
+	}
+}
+
+func TestADamagedDraftStillGivesItsText(t *testing.T) {
+	if got, ok := DecodeDraft([]byte(`{"version":2,"earlier":[{"bytes":99}]}` + "\n1 2")); ok || got.Text != "1 2" {
+		t.Errorf("got %+v, %v", got, ok)
+	}
+}
+
+func TestAWideSparseMatrixIsSavedByItsEntriesAndOpensWhole(t *testing.T) {
+	want, _ := solver.NewSparse(solver.MaxCols, [][]solver.Cell{{{Col: 0, Value: 0.5}, {Col: solver.MaxCols - 1, Value: 7}}, {{Col: 63_008, Value: 1e-30}}})
+	want, _ = want.WithLabels([]string{"Ağrı", `"b"`}, nil)
+	state := State{Version: 2, Stopped: true, Settings: map[string]string{"s": "1"}}
+	written, err := state.File(want)
+	if err != nil || len(written) > 1000 {
+		t.Fatalf("%d bytes, %v", len(written), err)
+	}
+	for _, file := range [][]byte{released(t, "state.v2.json"), written} {
+		if m, s, err := open(file); err != nil || !reflect.DeepEqual(m, want) || !reflect.DeepEqual(*s, state) {
+			t.Errorf("got %+v, %v from %s", s, err, file)
+		}
+		if m, err := format.Read(bytes.NewReader(file)); err == nil {
+			t.Errorf("the reader of tables takes it for %d × %d", m.Rows(), m.Cols())
+		}
+	}
+	for _, change := range [][2]string{{"1,0.5,", "1,"}, {"63009", "1.5"}, {"63009", "1000001"}, {"\n]}", ""}} {
+		if _, _, err := open(bytes.Replace(written, []byte(change[0]), []byte(change[1]), 1)); err == nil {
+			t.Errorf("%q in place of %q went unseen", change[1], change[0])
 		}
 	}
 }
 
 func FuzzStateIn(f *testing.F) {
-	f.Add(released(f, "state.v1.json"))
-	f.Add(released(f, "draft.v1.txt"))
+	for _, name := range []string{"state.v1.json", "state.v2.json", "draft.v1.txt", "draft.v2.txt"} {
+		f.Add(released(f, name))
+	}
 	f.Fuzz(func(t *testing.T, file []byte) {
 		DecodeDraft(file)
 		if m, s, err := open(file); err == nil && s != nil && (s.Settings == nil || s.Recipe != nil && s.Recipe.Rows != m.Rows()) {

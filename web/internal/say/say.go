@@ -3,6 +3,7 @@ package say
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -107,12 +108,33 @@ func (l Language) Entry(value float64) string {
 
 // Rounded writes a value to some significant digits, but drops none before the point.
 func (l Language) Rounded(value float64, digits int) string {
+	return l.Number(round(value, keptDigits(value, digits)))
+}
+
+// RoundedDown is Rounded for a lower bound, which must never be shown as more than it is.
+func (l Language) RoundedDown(value float64, digits int) string {
+	digits = keptDigits(value, digits)
+	rounded := round(value, digits)
+	if rounded > value {
+		_, exponent, _ := strings.Cut(strconv.FormatFloat(value, 'e', -1, 64), "e")
+		magnitude, _ := strconv.Atoi(exponent)
+		rounded = round(rounded-math.Pow10(magnitude-digits+1), digits)
+	}
+	// At fifteen digits the step down can be lost in rounding.
+	return l.Number(min(rounded, value))
+}
+
+func keptDigits(value float64, digits int) int {
 	whole := len(strconv.FormatFloat(max(value, -value), 'f', 0, 64))
 	if whole > 15 {
-		whole = 0
+		return digits
 	}
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', max(digits, whole)-1, 64), 64)
-	return l.Number(rounded)
+	return max(digits, whole)
+}
+
+func round(value float64, digits int) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', digits-1, 64), 64)
+	return rounded
 }
 
 // Percent writes a share of 1.

@@ -34,7 +34,7 @@ func verdict(s *state.State) (sentence say.Sentence) {
 	case s.Answer.Picks == nil:
 		return nil
 	case weight <= best && s.Answer.Status == state.Proved:
-		sentence = l.Say("That is the optimum.")
+		sentence = claim(s, l.Say("That is the optimum."))
 	case weight <= best:
 		sentence = l.Say("The search has found nothing lighter.")
 	case s.Attempt.Hidden:

@@ -38,8 +38,8 @@ func subproblemScene(s *state.State) *Scene {
 	default:
 		sc := withPicks(m, picks...)
 		x, value := WayBack(s)
-		sc.Sentence = l.Say("Back again: with the weight W = {1}, min h = 1/(Σd − W) = {2}, at x = {3}.",
-			l.Rounded(s.Answer.Weight, 6), l.Rounded(value, 6), Point(l, x))
+		sc.Sentence = claim(s, l.Say("Back again: with the weight W = {1}, min h = 1/(Σd − W) = {2}, at x = {3}.",
+			l.Rounded(s.Answer.Weight, 6), l.Rounded(value, 6), Point(l, x)))
 		if s.Answer.Status != state.Proved {
 			sc.Sentence = l.Say("This cover is not proved optimal, so {1}, at x = {2}, may lie above min h.", l.Rounded(value, 6), Point(l, x))
 		}
@@ -70,7 +70,7 @@ func minimumScene(s *state.State) *Scene {
 	}
 	best := say.Span{Text: l.Rounded(step.Best, digits), Colour: 1}
 	if holds(run, step) {
-		sc.Sentence = sc.Sentence.Then(l.Say("If {1}, the minimum lies between {2} and {3}.", premise(l, run.Function), say.Span{Text: l.Rounded(step.Bound, digits), Colour: 6}, best))
+		sc.Sentence = sc.Sentence.Then(l.Say("If {1}, the minimum lies between {2} and {3}.", premise(l, run.Function), say.Span{Text: l.RoundedDown(step.Bound, digits), Colour: 6}, best))
 	} else {
 		sc.Sentence = sc.Sentence.Then(l.Say("The best value so far is {1}.", best))
 		if !run.Steps[len(run.Steps)-1].Bounded {

@@ -82,7 +82,7 @@ func (d *Director) definition(s *state.State, number int) *Scene {
 		sc = withPicks(m, s.Answer.Picks...)
 		sc.Sentence = l.Say("An optimal solution is a lightest feasible one, and U* is its weight.")
 		if s.Answer.Status == state.Proved {
-			sc.Sentence = sc.Sentence.Then(l.Say("Here U* is {1}.", sc.sum(l, sc.Picks)))
+			sc.Sentence = sc.Sentence.Then(claim(s, l.Say("Here U* is {1}.", sc.sum(l, sc.Picks))))
 		}
 	case 6:
 		sc.Sentence = l.Say("An entry's degree is how many rows it covers, and its ratio is its value for each. {1} has degree {2} and ratio {3}.",
@@ -100,9 +100,10 @@ func (d *Director) definition(s *state.State, number int) *Scene {
 		sc = withPicks(m)
 		sc.mark(facts.order, Mark{})
 		sc.mark(superior, Mark{Strong: true})
-		var names []string
-		for _, col := range m.IndependentColumns() {
-			sc.Banded, names = append(sc.Banded, col), append(names, m.ColName(col))
+		sc.Banded = m.IndependentColumns()
+		names := make([]string, len(sc.Banded)) // the list counts those that it does not name
+		for i, col := range sc.Banded[:min(len(names), namedRows)] {
+			names[i] = m.ColName(col)
 		}
 		sc.Sentence = l.Say("A column's largest critical entry is superior. A column with no critical entry is independent; here: {1}.", l.List(names, namedRows))
 	case 10:

@@ -26,7 +26,8 @@ func (sc *Scene) Look(row, col int) (look Look) {
 		look.Mark = new(mark)
 	}
 	level, limited := sc.Below[col]
-	look.Candidate, look.Banded, look.RuledOut = sc.IsCandidate(row, value), slices.Contains(sc.Banded, col), limited && value >= level
+	look.Candidate, look.RuledOut = sc.IsCandidate(row, value), limited && value >= level
+	_, look.Banded = slices.BinarySearch(sc.Banded, col)
 	return look
 }
 

@@ -147,9 +147,9 @@ func stageScene(s *state.State, step staged.Step) *Scene {
 		sc.Focus = step.Fixed[0]
 		sc.Sentence = l.Say("Algorithm A's answer weighs {1}.", sc.sum(l, sc.Picks))
 		if s.Answer.Status == state.Proved && m.Weight(step.Fixed) > s.Answer.Weight {
-			sc.Sentence = sc.Sentence.Then(l.Say("It misses the optimum, {1}.", s.Answer.Weight))
+			sc.Sentence = sc.Sentence.Then(claim(s, l.Say("It misses the optimum, {1}.", s.Answer.Weight)))
 		} else if s.Answer.Status == state.Proved {
-			sc.Sentence = sc.Sentence.Then(l.Say("That is the optimum."))
+			sc.Sentence = sc.Sentence.Then(claim(s, l.Say("That is the optimum.")))
 		}
 	}
 	return sc

@@ -26,7 +26,7 @@ type Scene struct {
 	Sentence   say.Sentence
 	Run        *Run            // for Algorithm A
 	Bounds     *Bounds         // for the definitions
-	Banded     []int           // columns that the step speaks of
+	Banded     []int           // columns that the step speaks of, in order
 	Prices     []float64       // of the rows
 	Below      map[int]float64 // in these columns, this value and above are ruled out
 }

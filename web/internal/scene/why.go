@@ -31,18 +31,20 @@ func whyScene(s *state.State) *Scene {
 	return sc
 }
 
+// priceDigits hides the noise in a sum of prices.
+const priceDigits = 12
+
 // priceSum writes "4 + 11 = 15", or only the total of many terms.
-func priceSum(l say.Language, prices []float64, rows []int) string {
-	const mostTerms, digits = 8, 12
-	var terms []string
-	total := 0.0
-	for _, row := range rows {
-		terms, total = append(terms, l.Number(prices[row])), total+prices[row]
+func priceSum(l say.Language, prices []float64, total string) string {
+	const mostTerms = 8
+	if len(prices) == 1 || len(prices) > mostTerms {
+		return total
 	}
-	if len(terms) == 1 || len(terms) > mostTerms {
-		return l.Rounded(total, digits)
+	terms := make([]string, len(prices))
+	for i, price := range prices {
+		terms[i] = l.Number(price)
 	}
-	return strings.Join(terms, " + ") + " = " + l.Rounded(total, digits)
+	return strings.Join(terms, " + ") + " = " + total
 }
 
 // columnScene shows the entry of a column that its prices come closest to.
@@ -64,23 +66,24 @@ func columnScene(s *state.State, col int) *Scene {
 		return sc
 	}
 	sc, rows := withPicks(m, closest), m.Covered(closest)
+	paid, total := make([]float64, len(rows)), 0.0
+	for i, row := range rows {
+		paid[i] = prices[row]
+		total += prices[row]
+	}
 	sc.Sentence = l.Say("Check {1}: it covers {2}, priced {3}. That is not above it, and no other entry of the column comes closer.",
-		sc.spotlight().Phrase(l, m), l.Rows(m, rows, namedRows), priceSum(l, prices, rows))
+		sc.spotlight().Phrase(l, m), l.Rows(m, rows, namedRows), priceSum(l, paid, l.Rounded(total, priceDigits)))
 	return sc
 }
 
 func boundSentence(s *state.State) say.Sentence {
 	l, prices := s.Lang, s.Why.Prices
-	all := make([]int, len(prices.Rows))
-	for row := range all {
-		all[row] = row
-	}
-	sentence := l.Say("A cover's picks pay for every row, so it weighs at least {1}.", priceSum(l, prices.Rows, all))
+	sentence := l.Say("A cover's picks pay for every row, so it weighs at least {1}.", priceSum(l, prices.Rows, l.RoundedDown(prices.Sum, priceDigits)))
 	if prices.Bound > prices.Sum {
 		sentence = sentence.Then(l.Say("No sum of entries lies between that and {1}.", prices.Bound))
 	}
 	if prices.Bound >= s.Answer.Weight && s.Answer.Picks != nil {
-		return sentence.Then(l.Say("The answer weighs just that, so it is optimal."))
+		return sentence.Then(claim(s, l.Say("The answer weighs just that, so it is optimal.")))
 	}
 	return sentence.Then(l.Say("That leaves a gap to {1}, which the search closes case by case.", s.Answer.Weight))
 }
@@ -110,12 +113,12 @@ func branchScene(s *state.State, number int) *Scene {
 		}
 	}
 	if !node.Splits {
-		sc.Sentence = sc.Sentence.Then(l.Say("New prices show that nothing here is lighter than {1}, so the case is closed.", s.Answer.Weight))
+		sc.Sentence = sc.Sentence.Then(claim(s, l.Say("New prices show that nothing here is lighter than {1}, so the case is closed.", s.Answer.Weight)))
 		return sc
 	}
 	next := lowestReaching(m, node.Col, node.Level)
 	sc.mark([]solver.Entry{next}, Mark{Strong: true})
-	sc.Sentence = sc.Sentence.Then(l.Say("New prices give {1}, too little, so it is split: does column {2} reach {3}, or not?", l.Rounded(node.Bound, 4), m.ColName(next.Col), m.Value(next)))
+	sc.Sentence = sc.Sentence.Then(l.Say("New prices give {1}, too little, so it is split: does column {2} reach {3}, or not?", l.RoundedDown(node.Bound, 4), m.ColName(next.Col), m.Value(next)))
 	return sc
 }
 

@@ -44,13 +44,13 @@ func Build(folder string) error {
 	program, script := named("program", "bin", a.program), named("page", "js", a.script)
 	styles, icon := named("styles", "css", a.styles), named("icon", "svg", a.icon)
 	files["offline.js"] = fmt.Appendf(nil, "const RELEASE = [%q, %q, %q, %q];\n%s", program, script, styles, icon, join("offline.js"))
-	if files["index.html"], err = render(linkedHead(styles, icon), linkedScript(script, program, len(a.program))); err != nil {
+	if files["index.html"], err = render(templ.Join(linkedHead(styles, icon), linkedScript(script, program, len(a.program))), templ.NopComponent); err != nil {
 		return err
 	}
 	if err := writeAfresh(filepath.Join(folder, "site"), files); err != nil {
 		return err
 	}
-	single, err := render(a.inlineHead(), a.inlineScript())
+	single, err := render(a.inlineHead(), a.inlineProgram())
 	if err != nil {
 		return err
 	}
@@ -66,7 +66,7 @@ func gather() (assets, error) {
 	compressor, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
 	_, err = compressor.Write(program)
 	err = errors.Join(err, compressor.Close())
-	script := slices.Concat(glue, join("patch.js", "draw.js", "store.js", "boot.js"))
+	script := slices.Concat(glue, join("patch.js", "draw.js", "store.js", "controls.js", "focus.js", "boot.js"))
 	return assets{packed.Bytes(), script, join("css/*.css"), join("icon.svg")}, err
 }
 
@@ -97,10 +97,10 @@ func render(head, tail templ.Component) ([]byte, error) {
 
 func (a assets) inlineHead() templ.Component {
 	icon := base64.StdEncoding.EncodeToString(a.icon)
-	return templ.Raw(fmt.Sprintf(`<link rel="icon" href="data:image/svg+xml;base64,%s"><style>%s</style>`, icon, a.styles))
+	return templ.Raw(fmt.Sprintf(`<link rel="icon" href="data:image/svg+xml;base64,%s"><style>%s</style><script>%s</script>`, icon, a.styles, a.script))
 }
 
-func (a assets) inlineScript() templ.Component {
+func (a assets) inlineProgram() templ.Component {
 	program := base64.StdEncoding.EncodeToString(a.program)
-	return templ.Raw(fmt.Sprintf(`<script id="program" type="text/plain">%s</script><script>%s</script>`, program, a.script))
+	return templ.Raw(fmt.Sprintf(`<script id="program" type="text/plain">%s</script>`, program))
 }

@@ -100,6 +100,7 @@ type Answer struct {
 	Picks      solver.Cover
 	Weight     float64
 	LowerBound float64
+	Tolerance  float64 // a cover that is proved optimal may be too heavy by this share
 	Nodes      int
 	Seconds    float64
 	History    []Sample
@@ -132,6 +133,7 @@ type Banner struct {
 // Shared is a link. It has no Fragment if the matrix is too large for one.
 type Shared struct {
 	Page, Fragment string
+	WithAttempt    bool   // it is an exercise, with the user's picks
 	Failed         bool   // it did not reach the clipboard
 	As             string // it is also shown as "qr" or "embed"
 }

@@ -86,7 +86,7 @@ func experiments(s *state.State) templ.Component {
 		ctx = templ.ClearChildren(ctx)
 		l, e := s.Lang, s.Experiment
 		done, all := tally(e)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<form id=\"trials\" class=\"toolbar\" data-submit=\"experiment\"><label>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<form id=\"trials\" class=\"toolbar\" data-submit=\"experiment\" data-heir=\"button\"><label>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -34,7 +34,7 @@ func guide(s *state.State) templ.Component {
 		ctx = templ.ClearChildren(ctx)
 		if stop, place, found := lesson.Find(s.Guide); found {
 			l := s.Lang
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div id=\"guide\" class=\"guide\"><p aria-live=\"polite\"><b>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div id=\"guide\" class=\"guide\" data-heir=\"#lesson-on, #lesson-back\"><p aria-live=\"polite\"><b>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

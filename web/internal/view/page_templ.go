@@ -15,7 +15,7 @@ import (
 	"dsmw/web/internal/state"
 )
 
-// Document is the whole page. Its head and tail load the styles and the program.
+// Document is the whole page. Its head loads the styles and the script, and its tail may hold the program.
 func Document(s *state.State, sc *scene.Scene, head, tail templ.Component) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -54,7 +54,7 @@ func Document(s *state.State, sc *scene.Scene, head, tail templ.Component) templ
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "\">Loading the solver…</span> <progress id=\"loading-bar\" aria-labelledby=\"loading-text\"></progress><noscript>It needs JavaScript.</noscript></div><header id=\"bar\" class=\"bar\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "\">Loading the solver…</span> <progress id=\"loading-bar\" aria-labelledby=\"loading-text\"></progress><noscript>It needs JavaScript.</noscript></div><header id=\"bar\" class=\"bar\" data-heir=\"#do-panel\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -78,7 +78,7 @@ func Document(s *state.State, sc *scene.Scene, head, tail templ.Component) templ
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</section><div class=\"side\"><section id=\"answer\" class=\"answer card\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</section><div class=\"side\"><section id=\"answer\" class=\"answer card\" data-heir=\".verdict\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -86,7 +86,7 @@ func Document(s *state.State, sc *scene.Scene, head, tail templ.Component) templ
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "</section><section id=\"input\" class=\"input card\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "</section><section id=\"input\" class=\"input card\" data-heir=\"#solve-row button\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

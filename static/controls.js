@@ -1,0 +1,179 @@
+// Turns the use of a control into an event for the program. This is JavaScript
+// because it must listen while the program loads. What the user does until then
+// is kept, and the program gets the same events that it would have got later.
+
+/**
+ * As web.Event. A file is read only if the program asks for it.
+ * @typedef {object} PageEvent
+ * @property {string} name
+ * @property {string} [value]
+ * @property {Record<string, string>} [fields]
+ * @property {Blob} [file]
+ */
+
+/** A longer paste is treated as a file, since laying it out in the box would freeze the page. */
+const LONG_PASTE = 1_000_000;
+
+/** Where a key can be pressed. The first that matches counts. */
+const KEY_PLACES = {
+  text: "[data-text]",
+  field: "textarea,select,input:not([type=range])",
+  level: "[data-level]",
+  cell: "[data-cell]",
+  button: "button:not([aria-pressed=true]),summary,a",
+};
+
+/** @type {PageEvent[]} */
+const earlyEvents = [];
+
+/** @type {Map<HTMLInputElement, string>} */
+const earlyFields = new Map();
+
+/** @type {((event: PageEvent) => boolean) | undefined} */
+let program;
+
+/** @type {{ name: string, box: HTMLTextAreaElement } | undefined} */
+let unreportedText;
+
+/**
+ * Hands all later events to the program.
+ * @param {(event: PageEvent) => boolean} handle
+ * @returns {PageEvent[]} those so far
+ */
+function connect(handle) {
+  reportText();
+  program = handle;
+  return earlyEvents.splice(0);
+}
+
+/** Puts back what the user typed into fields that a link has filled since. */
+function restoreEarlyFields() {
+  for (const [field, value] of earlyFields) if (field.value !== value) field.value = value;
+  earlyFields.clear();
+}
+
+/**
+ * @param {PageEvent} event
+ * @returns {boolean} whether the program made use of it
+ */
+function raise(event) {
+  reportText();
+  if (program) return program(event);
+  earlyEvents.push(event);
+  return false;
+}
+
+/** Comes before every other event, so that none acts on an older text. */
+function reportText() {
+  if (!unreportedText) return;
+  const { name, box } = unreportedText;
+  unreportedText = undefined;
+  raise({ name, value: box.value });
+}
+
+/**
+ * @param {string} purpose the event that is to bring its content
+ * @param {Blob | null | undefined} file
+ */
+function raiseFile(purpose, file) {
+  if (!file) return;
+  raise({ name: "file", value: file instanceof File ? file.name : "", fields: { for: purpose, size: String(file.size) }, file });
+}
+
+/**
+ * Listens on every element, present or future, that has an attribute.
+ * @template {keyof DocumentEventMap} Kind
+ * @param {Kind} kind
+ * @param {string} attribute
+ * @param {(target: any, name: string, event: DocumentEventMap[Kind]) => void} handle gets the attribute's value as name
+ */
+function on(kind, attribute, handle) {
+  document.addEventListener(kind, (event) => {
+    const target = event.target instanceof Element && event.target.closest(`[${attribute}]`);
+    if (target) handle(target, target.getAttribute(attribute) ?? "", event);
+  });
+}
+
+function listenToControls() {
+  on("click", "data-click", (button, name) => raise({ name, value: button.dataset.value }));
+  on("focusin", "data-cell", (_, place) => raise({ name: "select", value: place }));
+  on("click", "data-cell", (_, place) => raise({ name: "tap", value: place }));
+  on("dblclick", "data-cell", () => raise({ name: "edit" }));
+  document.addEventListener("pointerdown", ({ target }) => {
+    if (target instanceof Element && !target.closest("#bar")) raise({ name: "outside" });
+  });
+  document.addEventListener("keydown", raiseKey);
+  listenToFields();
+  listenToText();
+  listenToFiles();
+}
+
+function listenToFields() {
+  on("input", "data-input", (field, name) => raise({ name, value: field.value }));
+  on("input", "name", (field) => {
+    if (!program && !field.matches("[data-text]")) earlyFields.set(field, field.value);
+  });
+  on("focusout", "data-blur", (field, name) => raise({ name, value: field.value }));
+  on("change", "data-live", (form) => form.requestSubmit());
+  on("submit", "data-submit", (form, name, event) => {
+    event.preventDefault();
+    const filled = [...form.elements].filter((field) => field.name && (field.type !== "checkbox" || field.checked));
+    raise({ name, fields: Object.fromEntries(filled.map((field) => [field.name, field.value])) });
+  });
+}
+
+function listenToText() {
+  // Inserting a long text can raise an event for each line, so it is read once, afterwards.
+  on("input", "data-text", (box, _, event) => {
+    const pasted = event instanceof InputEvent && event.inputType === "insertFromPaste";
+    if (!unreportedText) setTimeout(reportText);
+    unreportedText = { name: pasted ? "paste" : "type", box };
+    if (!program) box.removeAttribute("data-pristine");
+  });
+  // A paste should replace text that the page put there, and not join it.
+  on("focusin", "data-pristine", (box) => box.select());
+  // WebKit puts a caret in place of that selection, if a press gave the focus.
+  let pressGaveFocus = false;
+  on("mousedown", "data-text", (box) => (pressGaveFocus = box !== document.activeElement));
+  on("click", "data-pristine", (box) => {
+    if (pressGaveFocus && box.selectionStart === box.selectionEnd) box.select();
+  });
+  on("contextmenu", "data-pristine", (box) => {
+    if (pressGaveFocus) box.select();
+  });
+}
+
+function listenToFiles() {
+  on("click", "data-choose", (_, chooser) => document.getElementById(chooser)?.click());
+  on("change", "data-file", (chooser, purpose) => {
+    raiseFile(purpose, chooser.files[0]);
+    chooser.value = ""; // or the same file could not be chosen again
+  });
+  on("paste", "data-text", (_box, _name, event) => {
+    const text = event.clipboardData?.getData("text/plain");
+    const file = text ? text.length > LONG_PASTE && new Blob([text]) : event.clipboardData?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    raiseFile("open", file);
+  });
+  for (const kind of /** @type {const} */ (["dragover", "drop"])) {
+    document.addEventListener(kind, (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      if (kind === "drop") raiseFile("open", event.dataTransfer.files[0]);
+    });
+  }
+}
+
+/** @param {KeyboardEvent} event */
+function raiseKey(event) {
+  const target = /** @type {HTMLInputElement} */ (event.target instanceof Element ? event.target : document.body);
+  let key = event.key;
+  if (event.ctrlKey || event.metaKey || event.altKey) {
+    if (key === "Enter") target.form?.requestSubmit();
+    if (key !== "z" || event.altKey) return;
+    key = "Undo";
+  }
+  const [place = ""] = Object.entries(KEY_PLACES).find(([, selector]) => target.closest(selector)) ?? [];
+  if (raise({ name: "key", value: key, fields: { in: place, level: target.dataset.level ?? "" } })) event.preventDefault();
+}
