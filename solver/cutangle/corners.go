@@ -2,6 +2,8 @@ package cutangle
 
 import (
 	"context"
+
+	"dsmw/solver/internal/deadline"
 )
 
 // cornerRoom is how many coordinates the corners may hold: 16 MB of them.
@@ -54,7 +56,7 @@ func (c *corners) full() bool { return len(c.rows) > c.room }
 // if ctx has ended.
 func (c *corners) highest(ctx context.Context, floor float64) []float64 {
 	y, rows := make([]float64, c.dim), make([]int32, c.dim)
-	for len(c.heap) > 0 && !c.full() && ctx.Err() == nil {
+	for len(c.heap) > 0 && !c.full() && deadline.Err(ctx) == nil {
 		copy(rows, c.rows[c.heap[0].place:])
 		for i, row := range rows {
 			y[i] = c.reaches[row][i]
@@ -77,6 +79,14 @@ func (c *corners) highest(ctx context.Context, floor float64) []float64 {
 		}
 	}
 	return nil
+}
+
+// most returns a sum that no y passes, given the highest floor so far.
+func (c *corners) most(floor float64) float64 {
+	if len(c.heap) == 0 {
+		return floor
+	}
+	return max(floor, c.heap[0].sum)
 }
 
 // firstCut returns the first row under a node of the index that cuts off y, if it

@@ -13,8 +13,8 @@ import (
 type Step struct {
 	X           []float64
 	Value, Best float64
-	// Bound is the least of the saw-tooth, from the last vertex on, and never above
-	// Best. It is a lower bound only if Bounded, here and in all later steps.
+	// Bound is the least of the saw-tooth, rounded down, from the last vertex on, and
+	// never above Best. It is a lower bound only if Bounded, here and in all later steps.
 	Bound   float64
 	Bounded bool
 	Basis   message.Message // as in [Result]
@@ -25,8 +25,8 @@ type Step struct {
 type Result struct {
 	X     []float64
 	Value float64
-	// LowerBound is, if Bounded, a value that the function is nowhere under, but for
-	// rounding. Otherwise it is 0, and means nothing.
+	// LowerBound is, if Bounded, a value that the function is nowhere under.
+	// Otherwise it is 0, and means nothing.
 	LowerBound float64
 	Bounded    bool
 	Basis      message.Message // what the bound rests on, or why there is none
@@ -142,7 +142,24 @@ func (r *run) iterate(ctx context.Context) error {
 	return nil
 }
 
-func (r *run) closed() bool { return r.result.Value-r.bound <= r.Tolerance }
+// rounding is the most by which the sums, quotients and the shift can have raised the bound.
+func (r *run) rounding() float64 {
+	operations := float64(len(r.result.X) + 2)
+	size := math.Abs(r.bound) + math.Abs(r.result.Shift)
+	return float64(operations * 0x1p-50 * size) // the conversion forbids a fused multiply-add
+}
+
+func (r *run) safeBound() float64 { return r.bound - r.rounding() }
+
+func (r *run) withinTolerance() bool { return r.result.Value-r.safeBound() <= r.Tolerance }
+
+// closed also ends a run whose tolerance is so fine that rounding would keep it open.
+func (r *run) closed() bool {
+	if 2*r.rounding() > r.Tolerance {
+		return r.result.Value-r.bound <= r.Tolerance
+	}
+	return r.withinTolerance()
+}
 
 func (r *run) nextPoint() []float64 {
 	if x := r.hint; x != nil {
@@ -196,11 +213,11 @@ func (r *run) report(x []float64, value float64) {
 	}
 	r.bound = min(r.bound, result.Value)
 	result.Bounded = result.Bounded && !r.Heuristic && !r.premise.refuted
-	result.Converged, result.LowerBound = result.Bounded && r.closed(), 0
+	result.Converged, result.LowerBound = result.Bounded && r.withinTolerance(), 0
 	if result.Bounded {
-		result.LowerBound = r.bound
+		result.LowerBound = r.safeBound()
 	}
 	if r.OnStep != nil {
-		r.OnStep(Step{slices.Clone(x), value, result.Value, r.bound, result.Bounded, result.Basis, result.Shift})
+		r.OnStep(Step{slices.Clone(x), value, result.Value, r.safeBound(), result.Bounded, result.Basis, result.Shift})
 	}
 }

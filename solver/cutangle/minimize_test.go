@@ -3,12 +3,16 @@ package cutangle
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
+	"math/big"
+	"math/rand/v2"
 	"reflect"
 	"strings"
 	"testing"
 
 	"dsmw/solver/formula"
+	"dsmw/solver/internal/sample"
 	"dsmw/solver/message"
 )
 
@@ -85,7 +89,7 @@ func TestTheGapClosesOnKnownMinima(t *testing.T) {
 	} {
 		r, _ := record(t, c.formula, c.dim, c.options)
 		tolerance := c.options.withDefaults(c.dim).Tolerance
-		if !r.Converged || r.LowerBound > c.least+1e-12 || r.Value > c.least+tolerance || r.Value != parsed(t, c.formula, c.dim)(r.X) {
+		if !r.Converged || r.LowerBound > c.least || r.Value > c.least+tolerance || r.Value != parsed(t, c.formula, c.dim)(r.X) {
 			t.Errorf("%s, least at %s: got %+v", c.formula, c.where, r)
 		}
 	}
@@ -175,6 +179,46 @@ func TestFaultsAreMessages(t *testing.T) {
 		if !errors.As(err, new(message.Message)) || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s: got %v, want %q", c.formula, err, c.want)
 		}
+	}
+}
+
+func TestTheHintForAnEntropyTermWorks(t *testing.T) {
+	const term = "x2*log(x2)"
+	_, err := Minimize(t.Context(), parsed(t, term, 3), 3, Options{})
+	_, cure, hinted := strings.Cut(fmt.Sprint(err), term+", write ")
+	if !hinted {
+		t.Fatalf("got %v", err)
+	}
+	if r, _ := record(t, cure, 2, Options{}); !r.Converged || !near(r.Value, -1/math.E) || r.LowerBound > -1/math.E {
+		t.Errorf("%s: got %+v", cure, r)
+	}
+	if _, err := Minimize(t.Context(), parsed(t, "sqrt(x1 - 0.5)", 2), 2, Options{}); err == nil || strings.Contains(err.Error(), "log") {
+		t.Errorf("where the hint is of no use: got %v", err)
+	}
+}
+
+// The saw-tooth of max c[i]·x[i] is exact from the vertices on, so only rounding is left.
+func TestRoundingNeverLiftsTheBoundOverTheMinimum(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	for range 300 {
+		slopes, reciprocals := make([]float64, 2+random.IntN(5)), new(big.Rat)
+		for i := range slopes {
+			slopes[i] = 0.1 + random.Float64()
+			reciprocals.Add(reciprocals, new(big.Rat).Inv(sample.Binary(slopes[i])))
+		}
+		f := func(x []float64) (value float64) {
+			for i, slope := range slopes {
+				value = max(value, slope*x[i])
+			}
+			return value
+		}
+		r, err := Minimize(t.Context(), f, len(slopes), Options{IPH: true})
+		if least := reciprocals.Inv(reciprocals); err != nil || !r.Converged || sample.Binary(r.LowerBound).Cmp(least) > 0 {
+			t.Fatalf("%v: got %+v (%v), but the least is %s", slopes, r, err, least.FloatString(20))
+		}
+	}
+	if r, _ := record(t, "1e20 - x1", 2, Options{Lipschitz: 0.5}); r.LowerBound >= 1e20 || r.Converged {
+		t.Errorf("a slope that drowns in rounding: got %+v", r)
 	}
 }
 

@@ -19,7 +19,7 @@ type objective func(x []float64) float64
 func (f objective) at(x []float64) (float64, error) {
 	switch value := f(slices.Clone(x)); {
 	case math.IsNaN(value):
-		return 0, message.New("the function has no value (NaN) at {1}", pointText(x))
+		return 0, f.noValue(x)
 	case math.IsInf(value, 0):
 		return 0, message.New("the function is infinite at {1}", pointText(x))
 	case math.Abs(value) > maxValue:
@@ -27,6 +27,27 @@ func (f objective) at(x []float64) (float64, error) {
 	default:
 		return value, nil
 	}
+}
+
+// noValue words a NaN at x. The usual cause is 0·log 0 on a face, where the
+// function has a limit, so it gives the cure if there is a value just inside.
+func (f objective) noValue(x []float64) message.Message {
+	const inward = 1e-9
+	inside := make([]float64, len(x))
+	for i := range x {
+		inside[i] = max(x[i], inward)
+	}
+	if !math.IsNaN(f(onSimplex(inside))) {
+		for i := range x {
+			onFace := slices.Clone(inside)
+			onFace[i] = x[i]
+			if x[i] == 0 && math.IsNaN(f(onSimplex(onFace))) {
+				return message.New("the function has no value (NaN) at {1}, where {2} is 0; for a term such as {2}*log({2}), write {2}*log(max({2}, 1e-9))",
+					pointText(x), "x"+strconv.Itoa(i+1))
+			}
+		}
+	}
+	return message.New("the function has no value (NaN) at {1}", pointText(x))
 }
 
 func pointText(x []float64) string {

@@ -1,13 +1,16 @@
 package cutangle
 
 import (
+	"context"
 	"math"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
 	"dsmw/solver"
+	"dsmw/solver/internal/sample"
 )
 
 // height is h, from its definition.
@@ -95,6 +98,61 @@ func TestBothWaysOfSolvingAgreeWithEnumeration(t *testing.T) {
 		if y := kept.highest(t.Context(), 0); !near(1/sum(y), want) || !near(height(rows, onSimplex(y)), want) {
 			t.Fatalf("%v: the corners give %v, want %v", rows, 1/sum(y), want)
 		}
+	}
+}
+
+// exactLeastHeight is leastHeight in rationals.
+func exactLeastHeight(l [][]float64, c []float64) (least *big.Rat) {
+	if len(l) == 0 {
+		total := new(big.Rat)
+		for _, slope := range c {
+			total.Add(total, new(big.Rat).Inv(sample.Binary(slope)))
+		}
+		return total.Inv(total)
+	}
+	for i, value := range l[0] {
+		if value > 0 && value <= c[i] { // the row lies under an earlier one
+			return exactLeastHeight(l[1:], c)
+		}
+	}
+	for i, value := range l[0] {
+		if old := c[i]; value > 0 {
+			c[i] = value
+			if h := exactLeastHeight(l[1:], c); least == nil || h.Cmp(least) < 0 {
+				least = h
+			}
+			c[i] = old
+		}
+	}
+	return least
+}
+
+func TestASubproblemsBoundHoldsHoweverItsSearchEnds(t *testing.T) {
+	stopped, stop := context.WithCancel(t.Context())
+	stop()
+	random := rand.New(rand.NewPCG(9, 10))
+	unproved := map[string]int{}
+	for trial := range 900 {
+		orders := []float64{1, 8, 24}[trial%3]
+		rows := randomSupports(random, func() float64 { return math.Pow(10, orders*(random.Float64()-0.5)) })
+		least := exactLeastHeight(rows, make([]float64, len(rows[0])))
+		l, _ := solver.New(rows)
+		finished, _ := SolveSubproblem(t.Context(), l)
+		interrupted, _ := SolveSubproblem(stopped, l)
+		r, _ := Reduce(l)
+		y, most, _ := r.solve(t.Context())
+		cramped := solutionAt(r.confirm(t.Context(), y, most, len(y)))
+		for end, s := range map[string]Solution{"finished": finished, "interrupted": interrupted, "out of room": cramped} {
+			if sample.Binary(s.LowerBound).Cmp(least) > 0 || s.Optimal && !sample.Within(sample.Binary(s.Value), least, SubproblemTolerance) {
+				t.Fatalf("%v, %s: got %+v, but the least is %s", rows, end, s, least.FloatString(30))
+			}
+			if !s.Optimal {
+				unproved[end]++
+			}
+		}
+	}
+	if unproved["finished"] > 0 || unproved["interrupted"] == 0 || unproved["out of room"] == 0 {
+		t.Errorf("unproved: %v", unproved)
 	}
 }
 

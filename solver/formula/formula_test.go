@@ -50,6 +50,7 @@ func TestAFaultHasItsPosition(t *testing.T) {
 		{" ", 1, "empty"}, {"x1 +", 5, "too soon"}, {"(x1", 4, "closing"}, {"x1)", 3, "cannot stand"},
 		{"π × $", 5, "cannot stand"}, {"x3", 1, "x1 to x2"}, {"1 + x0", 5, "no variable"}, {"tan(1)", 1, "unknown"},
 		{"sin 1", 5, "opening"}, {"sin(1, 2)", 1, "one argument"}, {"min(1)", 1, "two"}, {"max()", 5, "cannot stand"},
+		{"x1**2", 3, "with ^"}, {"(x1 ** 2)", 5, "with ^"}, {"max(2**x1, 1)", 6, "with ^"}, {"x1***2", 3, "cannot stand"},
 		{"1.2.3", 1, "number"}, {"1e999", 1, "number"}, {"2exp(1)", 2, "operator"},
 		{strings.Repeat("(", 100), 52, "nested"}, {strings.Repeat("-", 100), 52, "nested"},
 		{strings.Repeat("2^", 100), 103, "nested"}, {strings.Repeat("1", 2001), 2001, "2000 characters"},

@@ -70,7 +70,12 @@ func (p *parser) expect(text string) {
 	}
 }
 
-func misplaced(t token) message.Message { return message.New("“{1}” cannot stand here", t.text) }
+func misplaced(t token) message.Message {
+	if t.text == "**" {
+		return message.New("a power is written with ^, as in x1^2, and not with **")
+	}
+	return message.New("“{1}” cannot stand here", t.text)
+}
 
 // sum = product { ("+" | "-") product }
 func (p *parser) sum() *term {

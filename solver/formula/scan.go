@@ -5,7 +5,7 @@ import (
 	"unicode"
 )
 
-// A token is a number, a name or one other character. The last has no text.
+// A token is a number, a name, a run of stars or one other character. The last has no text.
 type token struct {
 	text     string
 	position int
@@ -25,6 +25,8 @@ func scan(text []rune) []token {
 			end = skipExponent(text, skip(text, start, isNumeric))
 		case unicode.IsLetter(first):
 			end = skip(text, start, func(r rune) bool { return unicode.IsLetter(r) || isDigit(r) })
+		case first == '*':
+			end = skip(text, start, func(r rune) bool { return r == '*' })
 		}
 		if !unicode.IsSpace(text[start]) {
 			tokens = append(tokens, token{strings.Map(plainSign, string(text[start:end])), start + 1})
