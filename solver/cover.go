@@ -49,7 +49,7 @@ func (m *Matrix) Covered(pick Entry) []int {
 // Uncovered returns the rows that none of the picks covers, in rising order.
 func (m *Matrix) Uncovered(picks Cover) []int {
 	var rows []int
-	for row, count := range m.coverCounts(m.coveredByEach(picks)) {
+	for row, count := range m.coverCounts(m.CoveredByEach(picks)) {
 		if count == 0 {
 			rows = append(rows, row)
 		}
@@ -57,8 +57,8 @@ func (m *Matrix) Uncovered(picks Cover) []int {
 	return rows
 }
 
-// coveredByEach is Covered for many picks, in one pass over the entries.
-func (m *Matrix) coveredByEach(picks Cover) [][]int {
+// CoveredByEach is [Matrix.Covered] for many picks, in one pass over the entries.
+func (m *Matrix) CoveredByEach(picks Cover) [][]int {
 	inColumn, levels := make([][]int, m.cols), make([]float64, len(picks))
 	for i, pick := range picks {
 		if m.Has(pick) {
@@ -114,7 +114,7 @@ func (m *Matrix) Verify(picks Cover) error {
 // alone covers, or drops it if there are none. The result covers the same rows
 // and weighs no more; if they are all the rows, it passes [Matrix.Verify].
 func (m *Matrix) Tidy(picks Cover) Cover {
-	covered := m.coveredByEach(picks)
+	covered := m.CoveredByEach(picks)
 	counts := m.coverCounts(covered)
 	var tidy Cover
 	for i, pick := range picks {

@@ -105,7 +105,7 @@ func (m *Matrix) ImprovingDominants(picks Cover, e Entry) []Entry {
 		return nil
 	}
 	others := slices.DeleteFunc(slices.Clone(picks), func(pick Entry) bool { return pick == e })
-	covered := m.coveredByEach(others)
+	covered := m.CoveredByEach(others)
 	othersCounts, weight := m.coverCounts(covered), m.Weight(picks)
 
 	var improving []Entry

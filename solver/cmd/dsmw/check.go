@@ -1,12 +1,9 @@
 package main
 
 import (
-	"errors"
 	"fmt"
-	"os"
 
 	"dsmw/solver"
-	"dsmw/solver/exact"
 	"dsmw/solver/proof"
 )
 
@@ -38,24 +35,4 @@ func (cmd *checkCommand) Run(c *console) error {
 	}
 	_, err = fmt.Fprintf(c.out, "The proof holds: the optimum is %s%s.\n", solver.FormatValue(p.Weight), caveat)
 	return err
-}
-
-func writeProof(name string, result exact.Result) error {
-	if !result.Optimal {
-		return errors.New("no proof was written: the search ended before it had one")
-	}
-	if result.Proof == nil {
-		return fmt.Errorf("no proof was written: it would be past the limit of %d prices", proof.MaxPrices)
-	}
-	file, err := os.Create(name)
-	if err != nil {
-		return err
-	}
-	return errors.Join(result.Proof.Write(file), file.Close())
-}
-
-func sameFile(a, b string) bool {
-	first, firstErr := os.Stat(a)
-	second, secondErr := os.Stat(b)
-	return firstErr == nil && secondErr == nil && os.SameFile(first, second)
 }

@@ -2,8 +2,12 @@ package main
 
 import (
 	"fmt"
+	"os"
+	"os/signal"
 	"time"
 
+	"dsmw/solver"
+	"dsmw/solver/exact"
 	"dsmw/solver/format"
 	"dsmw/solver/link"
 )
@@ -23,14 +27,7 @@ func (cmd *convertCommand) Run(c *console) error {
 		return err
 	}
 	if cmd.To == "latex" {
-		result, err := (&solveCommand{TimeLimit: markingTime}).search(c, m)
-		if err != nil {
-			return err
-		}
-		if !result.Optimal {
-			c.notice(fmt.Sprint("the marked picks are the best found in ", markingTime, ", and not proved optimal"))
-		}
-		return format.WriteAnswer(c.out, m, result.Picks, cmd.To)
+		return writeMarked(c, m)
 	}
 	if cmd.To != "link" {
 		return format.Write(c.out, m, cmd.To)
@@ -45,4 +42,20 @@ func (cmd *convertCommand) Run(c *console) error {
 	}
 	_, err = fmt.Fprintln(c.out, fragment)
 	return err
+}
+
+func writeMarked(c *console, m *solver.Matrix) error {
+	if err := checkTable(m, "latex"); err != nil {
+		return err
+	}
+	ctx, release := signal.NotifyContext(c.ctx, os.Interrupt)
+	result, err := search(ctx, c, m, exact.Options{TimeLimit: markingTime})
+	release()
+	if err != nil {
+		return err
+	}
+	if !result.Optimal {
+		c.notice(fmt.Sprintf("the marked picks are the best found in %v, and %s", rounded(result.Elapsed), verdict(result)))
+	}
+	return writeTable(c.out, m, result, "latex")
 }

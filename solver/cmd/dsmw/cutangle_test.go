@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"encoding/json"
 	"math"
 	"strings"
@@ -30,6 +29,15 @@ func TestTheCuttingAngleCommandsHaveTheirExitCodesAndMessages(t *testing.T) {
 		{"minimize x1", "", 2, "--dim"},
 		{"minimize x1 --dim 51", "", 2, "from 1 to 50"},
 		{"minimize x1 --dim 2 --tolerance=-1", "", 2, "tolerance"},
+		{"minimize x1 --dim 2 --tolerance 0", "", 2, "--tolerance must be above 0"},
+		{"minimize x1 --dim 2 --tolerance NaN", "", 2, "--tolerance must be above 0"},
+		{"minimize x1 --dim 2 --lipschitz 0", "", 0, "notice: --lipschitz 0"},
+		{"minimize x1 --dim 2 --max-steps 0", "", 0, "notice: --max-steps 0"},
+		{"minimize x1**2 --dim 2", "", 1, "character 3 of the formula: a power is written with ^"},
+		{"minimize x1*log(x1) --dim 2", "", 1, "write x1*log(max(x1, 1e-9))"},
+		{"subproblem - --time-limit=-1s", supports, 2, "negative"},
+		{"subproblem - --time-limit 0", supports, 0, "no limit"},
+		{"subproblem -", supports, 0, "tolerance of 1e-07: min h is at least 1.249999999"},
 		{"minimize -h", "", 0, "--lipschitz"},
 	} {
 		if code, out, errs := call(c.args, c.stdin); code != c.code || !strings.Contains(out+errs, c.want) {
@@ -46,12 +54,9 @@ func TestMinimizeReportsJSON(t *testing.T) {
 }
 
 func TestAnInterruptedMinimizeKeepsItsBest(t *testing.T) {
-	ctx, interrupt := context.WithCancel(t.Context())
-	interrupt()
-	var out, errs strings.Builder
-	code := run(strings.Fields("minimize x1+2 --dim 3 --lipschitz 1 --json"), &console{ctx, nil, &out, &errs})
+	code, out, errs := callInterrupted("minimize x1+2 --dim 3 --lipschitz 1 --json", "")
 	var r minimizeReport
-	if err := json.Unmarshal([]byte(out.String()), &r); err != nil || code != 0 || r.Value != 2 || !strings.Contains(errs.String(), "interrupted") {
-		t.Errorf("exit %d: %s%s", code, &out, &errs)
+	if err := json.Unmarshal([]byte(out), &r); err != nil || code != 0 || r.Value != 2 || !strings.Contains(errs, "interrupted") {
+		t.Errorf("exit %d: %s%s", code, out, errs)
 	}
 }

@@ -53,6 +53,8 @@ func TestEachCallHasItsExitCodeAndMessage(t *testing.T) {
 		{"solve -", "Minimize\n w: + 3 z1_1\nSubject To\n r: + z1_1 >= 1\nEnd\n", 1, "an LP model"},
 		{"solve -", `{"proofVersion":1,"nodes":[]}`, 1, "is a proof"},
 		{"solve main.go --proof ./main.go", "", 2, "a file of its own"},
+		{"solve - --time-limit 0", worked, 0, "notice: --time-limit 0 means no limit"},
+		{"solve - --time-limit 1s --method paper", worked, 0, "does not apply"},
 		{"solve", "", 2, "file"},
 		{"solve - --method best", worked, 2, "--method"},
 		{"solve - --time-limit=-1s", worked, 2, "negative"},
@@ -71,7 +73,7 @@ func TestJSONHasThePromisedFields(t *testing.T) {
 	}
 	delete(got, "seconds")
 	var want map[string]any
-	if err := json.Unmarshal([]byte(`{"rows": 6, "cols": 4, "method": "exact", "weight": 18, "optimal": true, "lowerBound": 18, "picks": [
+	if err := json.Unmarshal([]byte(`{"rows": 6, "cols": 4, "method": "exact", "weight": 18, "optimal": true, "tolerance": 0, "lowerBound": 18, "picks": [
 		{"row": 1, "col": 3, "value": 12, "covers": [1, 3, 5]},
 		{"row": 6, "col": 1, "value": 5, "covers": [4, 6]},
 		{"row": 2, "col": 2, "value": 1, "covers": [2]}]}`), &want); err != nil || !reflect.DeepEqual(got, want) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"os/signal"
 	"slices"
@@ -16,15 +17,15 @@ import (
 )
 
 type minimizeCommand struct {
-	Formula   string  `arg:"" help:"A formula in x1…xn, with + - * / ^, abs, min, max, sqrt, exp, log, sin, cos and pi."`
-	Dim       int     `required:"" placeholder:"N" help:"The number of variables. They are not negative, and add up to 1."`
-	Lipschitz float64 `placeholder:"L" help:"A Lipschitz constant in the 1-norm. By default it is estimated from samples."`
-	IPH       bool    `name:"iph" help:"The function is increasing and positively homogeneous, so it needs no constant."`
-	Tolerance float64 `placeholder:"E" help:"Stop when the best value is this near the lower bound. The default is 0.001."`
-	MaxSteps  int     `placeholder:"K" help:"Stop after so many steps, the vertices among them. So does Ctrl+C. By default, as many as take a few seconds."`
-	Method    string  `enum:"exact,paper" default:"exact" help:"How to solve the subproblems: paper is Algorithm A, which gives no lower bound."`
-	Plain     bool    `help:"Run the textbook loop, which stalls from three variables on."`
-	JSON      bool    `name:"json" help:"Print JSON."`
+	Formula   string   `arg:"" help:"A formula in x1…xn, with + - * / ^, abs, min, max, sqrt, exp, log, sin, cos and pi."`
+	Dim       int      `required:"" placeholder:"N" help:"The number of variables. They are not negative, and add up to 1."`
+	Lipschitz *float64 `placeholder:"L" help:"A Lipschitz constant in the 1-norm. By default it is estimated from samples."`
+	IPH       bool     `name:"iph" help:"The function is increasing and positively homogeneous, so it needs no constant."`
+	Tolerance *float64 `placeholder:"E" help:"Stop when the best value is this near the lower bound. It must be above 0; the default is 0.001."`
+	MaxSteps  *int     `placeholder:"K" help:"Stop after so many steps, the vertices among them. So does Ctrl+C. By default, as many as take a few seconds."`
+	Method    string   `enum:"exact,paper" default:"exact" help:"How to solve the subproblems: paper is Algorithm A, which gives no lower bound."`
+	Plain     bool     `help:"Run the textbook loop, which stalls from three variables on."`
+	JSON      bool     `name:"json" help:"Print JSON."`
 }
 
 type minimizeReport struct {
@@ -58,13 +59,16 @@ func formulaLast(args []string) []string {
 
 func (cmd *minimizeCommand) options() cutangle.Options {
 	return cutangle.Options{
-		Lipschitz: cmd.Lipschitz, IPH: cmd.IPH, Tolerance: cmd.Tolerance, MaxSteps: cmd.MaxSteps,
+		Lipschitz: orZero(cmd.Lipschitz), IPH: cmd.IPH, Tolerance: orZero(cmd.Tolerance), MaxSteps: orZero(cmd.MaxSteps),
 		Heuristic: cmd.Method == "paper", Plain: cmd.Plain,
 	}
 }
 
 // Validate is called by kong.
 func (cmd *minimizeCommand) Validate() error {
+	if cmd.Tolerance != nil && (*cmd.Tolerance <= 0 || math.IsNaN(*cmd.Tolerance)) {
+		return errors.New("--tolerance must be above 0, as the gap never closes entirely: try 1e-6, or leave it out for 0.001")
+	}
 	if err := cmd.options().Check(cmd.Dim); err == nil || cmd.Dim != 0 {
 		return err
 	}
@@ -77,6 +81,8 @@ func (cmd *minimizeCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+	noticeZero(c, cmd.Lipschitz, "--lipschitz 0 is taken as no constant given")
+	noticeZero(c, cmd.MaxSteps, "--max-steps 0 is taken as the default limit")
 	ctx, release := signal.NotifyContext(c.ctx, os.Interrupt)
 	defer release()
 	options, start := cmd.options(), time.Now()
@@ -114,11 +120,11 @@ func showProgress(w io.Writer, start time.Time) func(cutangle.Step) {
 func writeMinimum(w io.Writer, r cutangle.Result, elapsed time.Duration) error {
 	fmt.Fprintf(w, "Best value %s at x = %s\n", digits(r.Value), pointText(r.X))
 	if r.Bounded {
-		verdict := "not yet within the tolerance"
+		standing := "not yet within the tolerance"
 		if r.Converged {
-			verdict = "within the tolerance"
+			standing = "within the tolerance"
 		}
-		fmt.Fprintf(w, "Lower bound %s: the gap of %.3g is %s\n", digits(r.LowerBound), r.Value-r.LowerBound, verdict)
+		fmt.Fprintf(w, "Lower bound %s: the gap of %.3g is %s\n", boundDigits(r.LowerBound), r.Value-r.LowerBound, standing)
 	}
 	_, err := fmt.Fprintf(w, "%s\n%d steps in %v\n", r.Basis, r.Steps, rounded(elapsed))
 	return err

@@ -10,6 +10,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/exact"
+	"dsmw/solver/format"
 )
 
 // A report is what solve prints for scripts. Rows and columns count from 1.
@@ -19,6 +20,7 @@ type report struct {
 	Method     string       `json:"method"`
 	Weight     float64      `json:"weight"`
 	Optimal    bool         `json:"optimal"`
+	Tolerance  float64      `json:"tolerance"` // 0 where optimal is exact
 	LowerBound float64      `json:"lowerBound"`
 	Seconds    float64      `json:"seconds"`
 	Picks      []reportPick `json:"picks"`
@@ -34,10 +36,11 @@ type reportPick struct {
 }
 
 func newReport(m *solver.Matrix, method string, r exact.Result) report {
-	out := report{m.Rows(), m.Cols(), method, r.Weight, r.Optimal, r.LowerBound, r.Elapsed.Seconds(), nil}
+	out := report{m.Rows(), m.Cols(), method, r.Weight, r.Optimal, r.Tolerance, r.LowerBound, r.Elapsed.Seconds(), nil}
 	rowLabels, colLabels := m.Labels()
-	for _, pick := range r.Picks {
-		p := reportPick{Row: pick.Row + 1, Col: pick.Col + 1, Value: m.Value(pick), Covers: m.Covered(pick)}
+	for k, covered := range m.CoveredByEach(r.Picks) {
+		pick := r.Picks[k]
+		p := reportPick{Row: pick.Row + 1, Col: pick.Col + 1, Value: m.Value(pick), Covers: covered}
 		for i := range p.Covers {
 			p.Covers[i]++
 		}
@@ -54,23 +57,37 @@ func newReport(m *solver.Matrix, method string, r exact.Result) report {
 
 func writeJSON(w io.Writer, value any) error { return json.NewEncoder(w).Encode(value) }
 
+// writeTable writes the matrix with its answer, and what is proved of that.
+func writeTable(w io.Writer, m *solver.Matrix, r exact.Result, as string) error {
+	standing := format.Standing{Optimal: r.Optimal, Tolerance: r.Tolerance, LowerBound: r.LowerBound}
+	return format.WriteResult(w, m, r.Picks, standing, as)
+}
+
+// checkTable refuses a matrix that writeTable would, before a search is spent on it.
+func checkTable(m *solver.Matrix, as string) error { return format.Write(io.Discard, m, as) }
+
+func verdict(r exact.Result) string {
+	bound := solver.FormatValue(r.LowerBound)
+	switch {
+	case !r.Optimal:
+		gap := roundUp(100*(r.Weight-r.LowerBound)/r.Weight, 3)
+		return fmt.Sprintf("not proved optimal: the optimum is at least %s (a gap of at most %.3g%%)", bound, gap)
+	case r.Tolerance > 0:
+		return fmt.Sprintf("proved optimal to a relative tolerance of %g: the optimum is at least %s", r.Tolerance, bound)
+	}
+	return "proved optimal"
+}
+
 // writeResult is what solve prints for people.
 func writeResult(w io.Writer, m *solver.Matrix, r exact.Result) error {
-	verdict := "proved optimal"
-	if _, exact := m.Decimals(); !exact {
-		verdict += fmt.Sprintf(" to a relative tolerance of %g", solver.Tolerance)
-	}
-	if !r.Optimal {
-		verdict = fmt.Sprintf("not proved optimal: the optimum is at least %s (a gap of at most %.3g%%)",
-			solver.FormatValue(r.LowerBound), 100*(r.Weight-r.LowerBound)/r.Weight)
-	}
 	fmt.Fprintf(w, "Weight %s, %s\n%d × %d in %v\n\n",
-		solver.FormatValue(r.Weight), verdict, m.Rows(), m.Cols(), rounded(r.Elapsed))
+		solver.FormatValue(r.Weight), verdict(r), m.Rows(), m.Cols(), rounded(r.Elapsed))
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "column\trow\tvalue\tcovers rows")
-	for _, pick := range r.Picks {
+	for k, covered := range m.CoveredByEach(r.Picks) {
+		pick := r.Picks[k]
 		fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", printable(m.ColName(pick.Col)), printable(m.RowName(pick.Row)),
-			solver.FormatValue(m.Value(pick)), rowList(m, m.Covered(pick)))
+			solver.FormatValue(m.Value(pick)), rowList(m, covered))
 	}
 	return table.Flush()
 }

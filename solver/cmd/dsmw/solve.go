@@ -10,23 +10,22 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/exact"
-	"dsmw/solver/format"
 	"dsmw/solver/staged"
 )
 
 type solveCommand struct {
-	Input     input         `embed:""`
-	Method    string        `enum:"exact,paper" default:"exact" help:"exact proves the optimum; paper is Algorithm A."`
-	TimeLimit time.Duration `placeholder:"TIME" help:"Stop after a time such as 10s or 2m, with the best cover so far. So does Ctrl+C. By default there is no limit."`
-	JSON      bool          `name:"json" xor:"form" help:"Print JSON."`
-	CSV       bool          `name:"csv" xor:"form" help:"Print the matrix and the answer as CSV."`
-	Proof     string        `placeholder:"OUT" help:"Write a proof of optimality to this file."`
-	Threads   int           `placeholder:"N" help:"Use at most so many cores. The picks are the same."`
+	Input     input          `embed:""`
+	Method    string         `enum:"exact,paper" default:"exact" help:"exact proves the optimum; paper is Algorithm A."`
+	TimeLimit *time.Duration `placeholder:"TIME" help:"Stop after a time such as 10s or 2m, with the best cover so far. So does Ctrl+C. By default there is no limit."`
+	JSON      bool           `name:"json" xor:"form" help:"Print JSON."`
+	CSV       bool           `name:"csv" xor:"form" help:"Print the matrix and the answer as CSV."`
+	Proof     string         `placeholder:"OUT" help:"Write a proof of optimality to this file."`
+	Threads   int            `placeholder:"N" help:"Use at most so many cores; 0 is all of them. The picks are the same."`
 }
 
 // Validate is called by kong.
 func (cmd *solveCommand) Validate() error {
-	if cmd.TimeLimit < 0 || cmd.Threads < 0 {
+	if orZero(cmd.TimeLimit) < 0 || cmd.Threads < 0 {
 		return errors.New("--time-limit and --threads must not be negative")
 	}
 	if cmd.Proof == "-" || sameFile(cmd.Proof, cmd.Input.File) {
@@ -40,52 +39,91 @@ func (cmd *solveCommand) Validate() error {
 
 // Run is called by kong.
 func (cmd *solveCommand) Run(c *console) error {
+	releasePipes := func() {}
+	if cmd.Proof != "" {
+		releasePipes = outliveClosedPipes()
+	}
+	defer releasePipes()
 	m, err := cmd.Input.read(c)
 	if err != nil {
 		return err
 	}
-	var result exact.Result
-	if cmd.Method == "paper" {
-		result = solveAsPublished(m)
-	} else if result, err = cmd.search(c, m); err != nil {
+	if err := cmd.checkOutputs(c, m); err != nil {
 		return err
 	}
+	noticeZero(c, cmd.TimeLimit, "--time-limit 0 means no limit")
+	if cmd.Method == "paper" {
+		if orZero(cmd.TimeLimit) > 0 {
+			c.notice("--time-limit does not apply to Algorithm A, which runs to its end")
+		}
+		return cmd.print(c, m, solveAsPublished(m))
+	}
+	ctx, releaseInterrupt := signal.NotifyContext(c.ctx, os.Interrupt)
+	options := exact.Options{TimeLimit: orZero(cmd.TimeLimit), Proof: cmd.Proof != "", Threads: cmd.Threads}
+	result, err := search(ctx, c, m, options)
+	if err == nil && options.Proof {
+		err = writeProof(cmd.Proof, result)
+	}
+	// The proof is safe, so Ctrl+C or a closed pipe may now end the command as usual.
+	releaseInterrupt()
+	releasePipes()
+	return errors.Join(cmd.print(c, m, result), err)
+}
+
+// checkOutputs finds what would fail after the search, when its answer would be lost.
+func (cmd *solveCommand) checkOutputs(c *console, m *solver.Matrix) error {
+	if cmd.CSV {
+		if err := checkTable(m, "csv"); err != nil {
+			return err
+		}
+	}
+	if cmd.Proof != "" {
+		return c.checkProofFile(cmd.Proof)
+	}
+	return nil
+}
+
+func (cmd *solveCommand) print(c *console, m *solver.Matrix, result exact.Result) error {
 	switch {
 	case cmd.JSON:
-		err = writeJSON(c.out, newReport(m, cmd.Method, result))
+		return writeJSON(c.out, newReport(m, cmd.Method, result))
 	case cmd.CSV:
-		err = format.WriteAnswer(c.out, m, result.Picks, "csv")
-	default:
-		err = writeResult(c.out, m, result)
+		return writeTable(c.out, m, result, "csv")
 	}
-	if err != nil || cmd.Proof == "" {
-		return err
+	return writeResult(c.out, m, result)
+}
+
+// noticeZero speaks up where a flag was given as 0, which does not mean what it seems to.
+func noticeZero[T comparable](c *console, flag *T, meaning string) {
+	var zero T
+	if flag != nil && *flag == zero {
+		c.notice(meaning)
 	}
-	return writeProof(cmd.Proof, result)
 }
 
 func solveAsPublished(m *solver.Matrix) exact.Result {
 	start := time.Now()
-	picks := staged.Solve(m, nil)
-	elapsed := time.Since(start)
-	weight, bound := m.Weight(picks), m.Value(m.LowerBound())
-	return exact.Result{Picks: picks, Weight: weight, LowerBound: bound, Optimal: weight == bound, Elapsed: elapsed}
+	result := exact.Result{Picks: staged.Solve(m, nil)}
+	result.Elapsed = time.Since(start)
+	result.Weight, result.LowerBound = m.Weight(result.Picks), m.Value(m.LowerBound())
+	result.Optimal = result.Weight == result.LowerBound
+	if _, exact := m.Decimals(); !exact {
+		result.Tolerance = solver.Tolerance
+	}
+	return result
 }
 
-func (cmd *solveCommand) search(c *console, m *solver.Matrix) (exact.Result, error) {
-	ctx, release := signal.NotifyContext(c.ctx, os.Interrupt)
-	defer release()
+// search reports its progress, and takes an interruption for an answer.
+func search(ctx context.Context, c *console, m *solver.Matrix, options exact.Options) (exact.Result, error) {
 	nextReport := time.Second
-	result, err := exact.Solve(ctx, m, exact.Options{
-		TimeLimit: cmd.TimeLimit, Proof: cmd.Proof != "", Threads: cmd.Threads,
-		OnProgress: func(r exact.Result) {
-			if r.Elapsed >= nextReport {
-				nextReport = r.Elapsed + max(time.Second, r.Elapsed/5)
-				fmt.Fprintf(c.err, "%.0f s: best %s, lower bound %s\n",
-					r.Elapsed.Seconds(), solver.FormatValue(r.Weight), solver.FormatValue(r.LowerBound))
-			}
-		},
-	})
+	options.OnProgress = func(r exact.Result) {
+		if r.Elapsed >= nextReport {
+			nextReport = r.Elapsed + max(time.Second, r.Elapsed/5)
+			fmt.Fprintf(c.err, "%.0f s: best %s, lower bound %s\n",
+				r.Elapsed.Seconds(), solver.FormatValue(r.Weight), solver.FormatValue(r.LowerBound))
+		}
+	}
+	result, err := exact.Solve(ctx, m, options)
 	if errors.Is(err, context.Canceled) {
 		c.notice("interrupted; this is the best cover so far")
 		err = nil

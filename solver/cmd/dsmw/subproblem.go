@@ -4,23 +4,34 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/signal"
-	"strconv"
-	"strings"
+	"time"
 
 	"dsmw/solver/cutangle"
 )
 
 type subproblemCommand struct {
-	Input input `embed:""`
-	JSON  bool  `name:"json" help:"Print JSON."`
+	Input     input          `embed:""`
+	TimeLimit *time.Duration `placeholder:"TIME" help:"Stop after a time such as 10s or 2m, with the best point so far and a lower bound. So does Ctrl+C. By default there is no limit."`
+	JSON      bool           `name:"json" help:"Print JSON."`
 }
 
 type subproblemReport struct {
-	Value   float64   `json:"value"`
-	X       []float64 `json:"x"`
-	Optimal bool      `json:"optimal"`
+	Value      float64   `json:"value"`
+	X          []float64 `json:"x"`
+	Optimal    bool      `json:"optimal"`
+	Tolerance  float64   `json:"tolerance"`
+	LowerBound float64   `json:"lowerBound"`
+}
+
+// Validate is called by kong.
+func (cmd *subproblemCommand) Validate() error {
+	if orZero(cmd.TimeLimit) < 0 {
+		return errors.New("--time-limit must not be negative")
+	}
+	return nil
 }
 
 // Help is called by kong.
@@ -37,28 +48,31 @@ func (cmd *subproblemCommand) Run(c *console) error {
 	}
 	ctx, release := signal.NotifyContext(c.ctx, os.Interrupt)
 	defer release()
-	x, value, err := cutangle.Subproblem(ctx, l)
-	relation := "="
-	if errors.Is(err, context.Canceled) {
+	noticeZero(c, cmd.TimeLimit, "--time-limit 0 means no limit")
+	if limit := orZero(cmd.TimeLimit); limit > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, limit)
+		defer cancel()
+	}
+	s, err := cutangle.SolveSubproblem(ctx, l)
+	switch {
+	case errors.Is(err, context.Canceled):
 		c.notice("interrupted; this is the best point so far")
-		relation = "≤"
-	} else if err != nil {
+	case err != nil && !errors.Is(err, context.DeadlineExceeded):
 		return fmt.Errorf("%s: %w", displayName(cmd.Input.File), err)
 	}
 	if cmd.JSON {
-		return writeJSON(c.out, subproblemReport{value, x, err == nil})
+		return writeJSON(c.out, subproblemReport{s.Value, s.X, s.Optimal, cutangle.SubproblemTolerance, s.LowerBound})
 	}
-	_, err = fmt.Fprintf(c.out, "min h %s %s at x = %s\n", relation, digits(value), pointText(x))
-	return err
+	return writeSolution(c.out, s)
 }
 
-// digits leaves out those that are only rounding.
-func digits(value float64) string { return strconv.FormatFloat(value, 'g', 10, 64) }
-
-func pointText(x []float64) string {
-	parts := make([]string, len(x))
-	for i, value := range x {
-		parts[i] = digits(value)
+func writeSolution(w io.Writer, s cutangle.Solution) error {
+	value, standing := "≤ "+digits(roundUp(s.Value, shownDigits)), "Not proved optimal"
+	if s.Optimal {
+		value = "= " + digits(s.Value)
+		standing = fmt.Sprintf("Proved optimal to a relative tolerance of %g", cutangle.SubproblemTolerance)
 	}
-	return "(" + strings.Join(parts, ", ") + ")"
+	_, err := fmt.Fprintf(w, "min h %s at x = %s\n%s: min h is at least %s\n", value, pointText(s.X), standing, boundDigits(s.LowerBound))
+	return err
 }
