@@ -7,6 +7,7 @@ import (
 	"path"
 
 	"dsmw/solver/experiment"
+	"dsmw/solver/message"
 	"dsmw/web/internal/figure"
 	"dsmw/web/internal/job"
 	"dsmw/web/internal/saved"
@@ -18,39 +19,79 @@ const pngWidth = 2560
 
 // export makes the file of that name. What can take long is left to a worker.
 func (a *App) export(e Event) {
+	s := a.Exportable()
 	switch name := e.Value; name {
 	case "experiment.csv":
 		var file bytes.Buffer
-		must(experiment.WriteCSV(&file, a.Experiment.Tables))
+		must(experiment.WriteCSV(&file, s.Experiment.Tables))
 		a.download(name, file.Bytes())
 	case "proof.json":
-		a.exportByWorker(name, job.Request{Task: job.Prove})
+		a.exportProof(name)
 	case "state.json":
-		file := saved.State{Recipe: a.Recipe, Stopped: a.Answer.Status == state.Stopped, Settings: a.link().Settings}
-		if file.SetCover(a.Answer.Picks); a.Input.Typed {
-			file.Typed = a.Input.Text
-		}
-		a.exportByWorker(name, job.Request{Task: job.Save, State: file})
+		a.exportByWorker(name, job.Request{Task: job.Save, State: a.savedState(&s)})
 	case "matrix.csv":
 		a.exportByWorker(name, job.Request{Task: job.Export, As: "csv"})
+	case "matrix.tex":
+		a.exportByWorker(name, job.Request{Task: job.Export, As: "latex"})
 	case "answer.csv":
-		a.exportByWorker(name, job.Request{Task: job.Export, As: "csv", Picks: a.Answer.Picks})
+		a.exportAnswer(name, "csv")
 	case "answer.tex":
-		a.exportByWorker(name, job.Request{Task: job.Export, As: "latex", Picks: a.Answer.Picks})
+		a.exportAnswer(name, "latex")
 	case "picture.svg":
 		var file bytes.Buffer
-		must(view.SVG(a.slide()).Render(context.Background(), &file))
+		must(view.SVG(a.slide(&s)).Render(context.Background(), &file))
 		a.download(name, file.Bytes())
 	case "picture.png":
-		a.do(Effect{Name: "photograph", Target: "dsmw-" + name, Text: asJSON(a.slide()), Number: pngWidth})
+		a.do(Effect{Name: "photograph", Target: "dsmw-" + name, Text: asJSON(a.slide(&s)), Number: pngWidth})
 	case "run.gif":
-		a.startFilm()
+		a.startFilm(s)
 	case "model.lp":
 		a.exportByWorker(name, job.Request{Task: job.Export, As: "lp"})
 	}
 }
 
-func (a *App) slide() *figure.Figure { return figure.Slide(&a.State, a.director.Scene(&a.State)) }
+var errAnswerHidden = message.New("the answer is hidden, so it cannot be exported")
+
+func (a *App) exportProof(name string) {
+	if a.Attempt.Hidden {
+		a.refuseExport(errAnswerHidden)
+		return
+	}
+	a.exportByWorker(name, job.Request{Task: job.Prove})
+}
+
+func (a *App) exportAnswer(name, as string) {
+	switch {
+	case a.Attempt.Hidden:
+		a.refuseExport(errAnswerHidden)
+	case a.Answer.Picks == nil:
+		a.refuseExport(message.New("the search has no cover to export yet"))
+	default:
+		a.exportByWorker(name, job.Request{Task: job.Export, As: as, Picks: a.Answer.Picks, Standing: a.Standing()})
+	}
+}
+
+func (a *App) refuseExport(cause message.Message) {
+	a.closePanel() // it would lie over the message
+	a.warn(cause)
+}
+
+func (a *App) savedState(s *state.State) saved.State {
+	file := saved.State{Recipe: s.Recipe, Stopped: a.Answer.Status == state.Stopped, Settings: a.link().Settings}
+	if s.Answer.Picks != nil {
+		known := s.Standing()
+		file.SetCover(s.Answer.Picks)
+		file.Standing = &saved.Standing{Weight: s.Answer.Weight, Optimal: known.Optimal, LowerBound: known.LowerBound, Tolerance: known.Tolerance}
+	}
+	if s.Input.Typed {
+		file.Typed = s.Input.Text
+	}
+	return file
+}
+
+func (a *App) slide(s *state.State) *figure.Figure {
+	return figure.Slide(s, a.director.Scene(s), &a.screen.painter)
+}
 
 func asJSON(f *figure.Figure) string {
 	text, err := json.Marshal(f)

@@ -46,19 +46,24 @@ func (a *App) slideAt(s state.State, step int) *figure.Figure {
 	s.Step = step
 	sc := a.director.Scene(&s)
 	s.Grid.Window = centred(s.Table(), sc.Focus)
-	return figure.Slide(&s, sc)
+	return figure.Slide(&s, sc, &a.screen.painter)
 }
 
 func (a *App) printHandout(Event) {
-	steps := a.keySteps(false)
+	s, steps := a.Exportable(), a.keySteps(false)
 	slides := make([]*figure.Figure, len(steps))
 	for i, step := range steps {
-		slides[i] = a.slideAt(a.State, step)
+		slides[i] = a.slideAt(s, step)
 	}
 	var html bytes.Buffer
-	must(view.Handout(&a.State, steps, slides).Render(context.Background(), &html))
+	must(view.Handout(&s, steps, slides).Render(context.Background(), &html))
 	a.closePanel()
 	a.afterDrawing(Effect{Name: "patch", Target: "handout", Text: html.String()})
+	for page, slide := range slides {
+		for i, image := range slide.Images() {
+			a.afterDrawing(Effect{Name: "paint", Target: view.HandoutCanvas(page, i), Number: image.Across, Data: image.Pixels})
+		}
+	}
 	a.afterDrawing(Effect{Name: "print"})
 }
 
@@ -69,8 +74,8 @@ type shoot struct {
 	reel  film.Reel
 }
 
-func (a *App) startFilm() {
-	a.Exporting, a.shoot = true, &shoot{state: a.State, steps: a.keySteps(true)}
+func (a *App) startFilm(s state.State) {
+	a.Exporting, a.shoot = true, &shoot{state: s, steps: a.keySteps(true)}
 	a.nextFrame(Event{})
 }
 

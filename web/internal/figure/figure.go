@@ -4,6 +4,7 @@ package figure
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -38,6 +39,23 @@ type Shape struct {
 
 	Pixels []byte `json:",omitempty"` // rows of red, green, blue and alpha
 	Across int    // how many make a row
+}
+
+// Images returns the shapes that are images.
+func (f *Figure) Images() (images []Shape) {
+	for _, shape := range f.Shapes {
+		if shape.Kind == "image" {
+			images = append(images, shape)
+		}
+	}
+	return images
+}
+
+// Overlay returns what of a slide lies over its images: all else but the paper.
+func (f *Figure) Overlay() *Figure {
+	overlay := *f
+	overlay.Shapes = slices.DeleteFunc(slices.Clone(f.Shapes[1:]), func(shape Shape) bool { return shape.Kind == "image" })
+	return &overlay
 }
 
 // A Paint is the name of one of the stylesheet's colours.

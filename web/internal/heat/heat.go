@@ -54,16 +54,50 @@ func (p *Painter) shade(m *solver.Matrix, top float64, r state.Region, width, he
 	if p.matrix == m && p.region == r {
 		return
 	}
-	const faintest, strongest = 30, 190
 	p.matrix, p.region, p.shades = m, r, make([]byte, width*height)
 	for y := range height {
-		row := r.Row + y*r.Rows/height
-		for x := range width {
-			if value := m.At(row, r.Col+x*r.Cols/width); value <= top {
-				p.shades[y*width+x] = faintest + byte((strongest-faintest)*value/top)
+		band := r
+		band.Row = r.Row + y*r.Rows/height
+		band.Rows = r.Row + (y+1)*r.Rows/height - band.Row
+		shadeLine(p.shades[y*width:][:width], m, top, band)
+	}
+}
+
+// shadeLine gives each pixel the shade of the first entry under it. It tries the
+// pixel's corner first, which is all that a dense matrix needs.
+func shadeLine(line []byte, m *solver.Matrix, top float64, band state.Region) {
+	const strongest = 190
+	faintest := faintestShade(m)
+	blank := len(line)
+	fill := func(x int, value float64) {
+		if line[x] == 0 && value <= top {
+			line[x] = byte(faintest + (strongest-faintest)*value/top)
+			blank--
+		}
+	}
+	for x := range line {
+		corner := (x*band.Cols + len(line) - 1) / len(line) // the first column that falls on x
+		fill(x, m.At(band.Row, band.Col+corner))
+	}
+	for row := band.Row; row < band.Row+band.Rows && blank > 0; row++ {
+		for col, value := range m.Row(row) {
+			if col >= band.Col+band.Cols {
+				break
+			}
+			if col >= band.Col {
+				fill((col-band.Col)*len(line)/band.Cols, value)
 			}
 		}
 	}
+}
+
+// faintestShade is stronger in a sparse matrix, where an entry is a lone speck on the page.
+func faintestShade(m *solver.Matrix) float64 {
+	const sparse = 0.1
+	if float64(m.Entries()) < sparse*float64(m.Rows())*float64(m.Cols()) {
+		return 120
+	}
+	return 30
 }
 
 // Edge paints a strip beside the map: each row in its first pick's colour.

@@ -30,7 +30,7 @@ func write(request Request, reply func(Reply)) (err error) {
 	case request.Task == Save:
 		written.Data, err = request.State.File(m)
 	case request.Picks != nil:
-		err = format.WriteAnswer(&file, m, request.Picks, request.As)
+		err = format.WriteResult(&file, m, request.Picks, request.Standing, request.As)
 		written.Data = file.Bytes()
 	default:
 		err = format.Write(&file, m, request.As)

@@ -46,7 +46,8 @@ type Request struct {
 	Options  format.Options
 	Recipe   *generate.Recipe
 	As       string
-	Picks    solver.Cover // to export, or for a search to go on from
+	Picks    solver.Cover    // to export, or for a search to go on from
+	Standing format.Standing // of Picks
 	State    saved.State
 	Function Function
 	Trials   experiment.Options

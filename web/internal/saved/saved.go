@@ -24,6 +24,7 @@ type State struct {
 	Recipe   *generate.Recipe  `json:"recipe,omitempty"`
 	Picks    []proof.Pick      `json:"picks,omitempty"`
 	Stopped  bool              `json:"stopped,omitempty"`
+	Standing *Standing         `json:"standing,omitempty"`
 	Settings map[string]string `json:"settings"` // as in a link
 	Typed    string            `json:"typed,omitempty"`
 }

@@ -79,17 +79,17 @@ func TestEveryTemplateHasItsTurkishWithTheSameArguments(t *testing.T) {
 }
 
 func TestTurkishHasItsOwnNumbersAndCapitals(t *testing.T) {
-	for got, want := range map[string]string{
-		Turkish.Number(12.5):                           "12,5",
-		Turkish.Percent(0.087):                         "%8,7",
-		Turkish.Sentence("ilk satır"):                  "İlk satır.",
-		English.Percent(0.087):                         "8.7%",
-		Of("de,TR-tr,en").Tag():                        "tr",
-		Of("en-GB,tr").Tag():                           "en",
-		English.Message(message.New("a {1}", "{2} {")): "a {2} {",
+	for _, c := range []struct{ got, want string }{
+		{Turkish.Number(12.5), "12,5"},
+		{Turkish.Percent(0.087), "%8,7"},
+		{Turkish.Sentence("ilk satır"), "İlk satır."},
+		{English.Percent(0.087), "8.7%"},
+		{Of("de,TR-tr,en").Tag(), "tr"},
+		{Of("en-GB,tr").Tag(), "en"},
+		{English.Message(message.New("a {1}", "{2} {")), "a {2} {"},
 	} {
-		if got != want {
-			t.Errorf("got %q, want %q", got, want)
+		if c.got != c.want {
+			t.Errorf("got %q, want %q", c.got, c.want)
 		}
 	}
 }
