@@ -1,12 +1,9 @@
 package format
 
 import (
-	"slices"
 	"strings"
 
 	"dsmw/solver"
-	"dsmw/solver/format/internal/grid"
-	"dsmw/solver/message"
 )
 
 // answerHeading begins the list of picks under a matrix. Reading stops there.
@@ -47,31 +44,3 @@ func coveredNames(m *solver.Matrix, pick solver.Entry) (cells []string) {
 	}
 	return append(cells, strings.Join(names, between))
 }
-
-// withoutAnswer cuts a text at the answer's heading, unless that is in a quoted label.
-func (p *parser) withoutAnswer(text string) string {
-	for end, quotes := 0, 0; ; end++ {
-		next := strings.Index(text[end:], "\n"+answerHeading)
-		if next < 0 {
-			return text
-		}
-		quotes += strings.Count(text[end:end+next], `"`)
-		end += next
-		line, _, _ := strings.Cut(text[end+1:], "\n")
-		if quotes%2 == 0 && strings.TrimRight(line, ",;\t\r") == answerHeading { // a spreadsheet pads the line
-			p.sayAnswerLeftOut()
-			return text[:end+1]
-		}
-	}
-}
-
-// dropAnswerRows does the same for a file that was saved again as a workbook.
-func (p *parser) dropAnswerRows(g *grid.Grid) {
-	isHeading := func(row grid.Row) bool { return row.Text(0) == answerHeading && row.Filled() == 1 }
-	if end := slices.IndexFunc(g.Rows, isHeading); end > 0 {
-		p.sayAnswerLeftOut()
-		g.Rows = g.Rows[:end]
-	}
-}
-
-func (p *parser) sayAnswerLeftOut() { p.account.Say(message.New("the answer below left out")) }

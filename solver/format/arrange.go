@@ -7,32 +7,104 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/triangle"
+	"dsmw/solver/format/internal/unlike"
 	"dsmw/solver/message"
 )
 
-// arrange applies the options that change a matrix, and then checks it.
+// arrange turns a draft of any form into the matrix. It completes a triangle,
+// leaves out what is no cost, applies the options, and says what is doubtful.
 func (p *parser) arrange(d *draft.Draft) error {
+	d, isMirrored, err := p.mirror(d)
+	if err != nil {
+		return err
+	}
+	rows, cols := &side{list: p.Used.Rows}, &side{list: p.Used.Columns}
+	if !p.Used.AsWritten {
+		rows.findings, cols.findings = unlike.Find(d)
+	}
 	if p.Used.Transpose {
-		d = transposed(d)
+		d = d.Transposed()
+		rows.findings, cols.findings = cols.findings, rows.findings
 		p.account.Say(message.New("transposed"))
 	}
-	diagonal := diagonalOf(d)
-	if p.Used.DiagonalMissing {
-		for r, row := range d.Rows {
-			d.Rows[r] = slices.DeleteFunc(row, func(c solver.Cell) bool { return c.Col == diagonal[r] })
-		}
-		p.account.Say(message.New("diagonal missing"))
+	if err := refusePoints(d, rows, cols); err != nil {
+		return err
 	}
-	if p.Used.Columns != "" {
-		kept, err := chooseColumns(p.Used.Columns, d)
-		if err != nil {
+	d, diagonal, err := p.keep(d.Without(rows.leaveOutSure(), cols.leaveOutSure()), rows, cols)
+	if err != nil {
+		return err
+	}
+	if p.Used.Mirror && !isMirrored {
+		if d, isMirrored, err = p.mirror(d); err != nil {
 			return err
+		} else if !isMirrored {
+			return message.New("the entries are no triangle, so there is nothing to mirror")
 		}
-		p.account.Say(message.New("{1} of {2} columns kept", len(kept), d.Cols))
-		d, diagonal = withColumns(d, kept, diagonal)
-	} else {
-		p.noticeExtraColumns(d, diagonal)
+		diagonal = diagonalOf(d)
 	}
+	if p.Used.ZerosMissing {
+		d = p.withoutZeros(d)
+	}
+	if err := p.build(d); err != nil {
+		return err
+	}
+	p.ledger = &ledger{source: p.source, claimed: d.Items, remarks: p.account.Remarks}
+	if p.ledger.tell(&p.account) {
+		p.offer(CureAsWritten)
+	}
+	if isSetCover := p.noticeTrivial(d, diagonal); !isSetCover && !p.Used.ZerosMissing {
+		unlike.Point(cols.findings, true, &p.account)
+		unlike.Point(rows.findings, false, &p.account)
+	}
+	return nil
+}
+
+// mirror completes a triangle whose other half is blank, and any if the user asks.
+func (p *parser) mirror(d *draft.Draft) (square *draft.Draft, isMirrored bool, err error) {
+	isAsked := p.Used.Mirror
+	if !isAsked && (!d.Blanks || p.Used.AsWritten) {
+		return d, false, nil
+	}
+	t := triangle.Find(d)
+	switch {
+	case t == nil || !t.Sure && !isAsked:
+		return d, false, nil
+	case isAsked:
+	case t.AddsDiagonal:
+		p.account.Notice(message.New("The entries form a triangle with no zeros on its edge. It was read as distances between different places, and mirrored, with the diagonal missing."))
+	default:
+		p.account.Notice(message.New("The entries form a triangle. It was mirrored, as distances are the same both ways."))
+	}
+	if !isAsked {
+		p.offer(CureAsWritten)
+	}
+	p.account.Say(message.New("mirrored"))
+	square, err = t.Mirrored()
+	return square, true, err
+}
+
+// refusePoints refuses a list of places: coordinates, with too little beside them to be a matrix.
+func refusePoints(d *draft.Draft, rows, cols *side) error {
+	for i, s := range []*side{rows, cols} {
+		var names []string
+		others := []int{len(d.Rows), d.Cols}[i]
+		for _, f := range s.findings {
+			if f.Sure || f.Reason == unlike.Odd {
+				others--
+			}
+			if f.Sure && f.Reason == draft.Coordinates {
+				names = append(names, f.Quote)
+			}
+		}
+		if names != nil && others < 2 && s.list == "" {
+			return notDistances(names)
+		}
+	}
+	return nil
+}
+
+func (p *parser) build(d *draft.Draft) error {
 	if err := checkEntries(d); err != nil {
 		return err
 	}
@@ -48,8 +120,14 @@ func (p *parser) arrange(d *draft.Draft) error {
 	} else if missing > 1 {
 		p.account.Say(message.New("{1} missing entries", missing))
 	}
-	p.noticeZeroDiagonal(diagonal)
 	return nil
+}
+
+// offer names an option that would mend what a notice tells of.
+func (p *parser) offer(cure Cure) {
+	if !slices.Contains(p.Cures, cure) {
+		p.Cures = append(p.Cures, cure)
+	}
 }
 
 // cloneAll copies the labels, which would else keep the whole input in memory.
@@ -58,19 +136,6 @@ func cloneAll(labels []string) (clones []string) {
 		clones = append(clones, strings.Clone(label))
 	}
 	return clones
-}
-
-func transposed(d *draft.Draft) *draft.Draft {
-	t := &draft.Draft{
-		Cols: len(d.Rows), Rows: make([][]solver.Cell, d.Cols), RowLabels: d.ColLabels, ColLabels: d.RowLabels,
-		Explain: func(row, col int) *draft.Fault { return d.Explain(col, row) },
-	}
-	for r, row := range d.Rows {
-		for _, cell := range row {
-			t.Rows[cell.Col] = append(t.Rows[cell.Col], solver.Cell{Col: r, Value: cell.Value})
-		}
-	}
-	return t
 }
 
 // checkEntries names the first cell that is no entry, or row that has none.

@@ -1,10 +1,8 @@
 package format
 
 import (
-	"slices"
 	"strings"
 
-	"dsmw/solver"
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/message"
 )
@@ -42,24 +40,5 @@ func (p *parser) noticeZeroDiagonal(diagonal []int) {
 	}
 	if p.ZeroDiagonal = len(diagonal) > 1; p.ZeroDiagonal {
 		p.account.Notice(message.New("The diagonal is all zeros, as in a table of distances: every place covers itself at no cost, so the optimum is 0. Treat the diagonal as missing, or keep only the columns that are sites."))
-	}
-}
-
-// noticeExtraColumns points at the columns of a distance table that are no places.
-func (p *parser) noticeExtraColumns(d *draft.Draft, diagonal []int) {
-	if len(d.Rows) < 3 || d.Cols <= len(d.Rows) || d.RowLabels == nil || d.ColLabels == nil || slices.Contains(diagonal, -1) {
-		return
-	}
-	extra := slices.Clone(d.ColLabels)
-	for r, col := range diagonal {
-		isApart := func(c solver.Cell) bool { return c.Col == col && c.Value != 0 }
-		if !strings.EqualFold(d.RowLabels[r], d.ColLabels[col]) || slices.ContainsFunc(d.Rows[r], isApart) {
-			return
-		}
-		extra[col] = ""
-	}
-	extra = slices.DeleteFunc(extra, func(label string) bool { return label == "" || strings.Trim(label, "0123456789") == "" })
-	if len(extra) > 0 {
-		p.account.Notice(message.New("Every row has a column of its name, but some columns have no row: {1}. If they are not sites, leave them out of the columns to keep.", draft.Excerpt(strings.Join(extra, ", "))))
 	}
 }

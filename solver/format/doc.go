@@ -9,10 +9,15 @@
 // Where two readings are plausible it takes the likelier and gives a notice.
 // What is no matrix it refuses with an [*Error] that names the cell.
 //
+// [Items] accounts for every number of the input.
+//
 // Reading has four steps, and takes time in proportion to the input:
 //
-//	bytes ─charset→ text ─delimited, code, latex→ cells ─table→ draft ─arrange→ Matrix
+//	bytes ─charset→ text ─delimited, code, latex, model→ cells ─table→ draft ─arrange→ Matrix
 //
-// A workbook goes straight to cells, and an OR-Library file to a draft.
+// A workbook goes straight to cells, and set cover to a draft. Whatever the
+// form, arrange then applies the same rules: internal/unlike finds totals and
+// other lines that hold no costs, internal/triangle completes a triangle,
+// trivial.go warns of a trivial answer, and the ledger tells what was left out.
 // docs/formats.md lists the forms, the rules and the limits.
 package format

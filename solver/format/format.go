@@ -26,10 +26,12 @@ type Reading struct {
 	Summary []message.Message `json:"summary"`
 	// Notices are sentences about assumptions and other plausible readings.
 	Notices []message.Message `json:"notices,omitempty"`
-	// Sheets names the sheets of a workbook.
+	// Sheets names the sheets of a workbook, or the matrices of a text that has several.
 	Sheets []string `json:"sheets,omitempty"`
 	// ZeroDiagonal marks a distance table whose optimum is 0. A notice says why.
 	ZeroDiagonal bool `json:"zeroDiagonal,omitempty"`
+	// Cures are the other options that the notices suggest.
+	Cures []Cure `json:"cures,omitempty"`
 }
 
 // Read reads a matrix in any form. It drops the notices that [Parse] gives.
@@ -47,14 +49,26 @@ func Read(r io.Reader) (*solver.Matrix, error) {
 
 // Parse reads a matrix, and says how. Every error is an [*Error].
 func Parse(data []byte, options Options) (*Reading, error) {
-	p := &parser{Reading: Reading{Used: options}}
-	if err := p.parse(data); err != nil {
+	p, err := run(data, options)
+	if err != nil {
+		return nil, err
+	}
+	reading := p.Reading // a copy, so that the parser can let go of the input
+	reading.Summary = append([]message.Message{shape(p.Matrix)}, p.account.Summary...)
+	reading.Notices = p.account.Notices
+	return &reading, nil
+}
+
+func run(data []byte, options Options) (*parser, error) {
+	p := &parser{Reading: Reading{Used: options}, account: draft.Account{Chosen: options.Sheet}}
+	err := p.parse(data)
+	if p.account.Choices != nil {
+		p.Sheets, p.Used.Sheet = p.account.Choices, p.account.Chosen
+	}
+	if err != nil {
 		return nil, placed(err, p.Sheets)
 	}
-	p.Summary = append([]message.Message{shape(p.Matrix)}, p.account.Summary...)
-	p.Notices = p.account.Notices
-	reading := p.Reading
-	return &reading, nil
+	return p, nil
 }
 
 // A parser fills in a Reading. An option in Used is the caller's until the step
@@ -62,17 +76,23 @@ func Parse(data []byte, options Options) (*Reading, error) {
 type parser struct {
 	Reading
 	account draft.Account
+	source  string // the text that spans refer to
+	ledger  *ledger
 }
 
 func (p *parser) parse(data []byte) error {
-	if len(data) > MaxBytes {
-		return message.New("the input is past the limit of {1} MB", MaxBytes>>20)
-	}
 	if err := p.Used.check(); err != nil {
 		return err
 	}
-	if err := refuseOwnOutput(data); err != nil {
+	data, wasPacked, err := unpacked(data)
+	if err != nil {
 		return err
+	}
+	if len(data) > MaxBytes {
+		return message.New("the input is past the limit of {1} MB", MaxBytes>>20)
+	}
+	if wasPacked {
+		p.account.Say(message.New("unpacked from gzip"))
 	}
 	d, err := p.readAnyForm(data)
 	if err != nil {
@@ -96,7 +116,7 @@ func shape(m *solver.Matrix) message.Message {
 // Decode returns a file as text, to show it. The encoding is one of [Encodings],
 // or empty to detect it. It returns false for a workbook or another binary file.
 func Decode(data []byte, encoding string) (text string, ok bool) {
-	if xlsx.Looks(data) || xlsx.LooksOlder(data) || charset.IsBinary(data) || (Options{Encoding: encoding}).check() != nil {
+	if xlsx.Looks(data) || xlsx.LooksOlder(data) || isGzip(data) || charset.IsBinary(data) || (Options{Encoding: encoding}).check() != nil {
 		return "", false
 	}
 	text, _ = charset.Decode(data, encoding, &draft.Account{})

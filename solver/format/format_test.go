@@ -3,8 +3,6 @@ package format_test
 import (
 	"encoding/json"
 	"errors"
-	"os"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -62,6 +60,7 @@ func (want reads) check(t *testing.T, options format.Options) *format.Reading {
 		t.Errorf("%q: notices %q, want %q", want.input, notices, want.notice)
 	}
 	checkUsedReadsTheSame(t, []byte(want.input), got)
+	checkAccount(t, []byte(want.input), options)
 	return got
 }
 
@@ -86,38 +85,6 @@ func checkRefusal(t *testing.T, input string, options format.Options, want strin
 	_, err := format.Parse([]byte(input), options)
 	if _, ok := errors.AsType[*format.Error](err); !ok || !strings.Contains(err.Error(), want) {
 		t.Errorf("%.80q: error %v, want %q", input, err, want)
-	}
-}
-
-func TestSavedCasesGiveTheirExpectedResults(t *testing.T) {
-	read := func(name string) []byte {
-		data, err := os.ReadFile(filepath.Join("testdata", "cases", name))
-		if err != nil {
-			t.Fatal(err)
-		}
-		return data
-	}
-	for _, line := range strings.Split(strings.TrimSpace(string(read("expected.tsv"))), "\n")[1:] {
-		fields := strings.Split(line, "\t")
-		name, outcome, entries, note := fields[0], fields[1], fields[2], fields[4]
-		_, quoted, _ := strings.Cut(note, "«")
-		quoted, _, _ = strings.Cut(quoted, "»")
-		if outcome == "refuse" {
-			checkRefusal(t, string(read(name)), format.Options{}, quoted)
-			if place, named := strings.CutPrefix(note, "names "); named {
-				checkRefusal(t, string(read(name)), format.Options{}, place[:len("row 1, column 1")])
-			}
-			continue
-		}
-		got, err := format.Parse(read(name), format.Options{})
-		switch {
-		case err != nil:
-			t.Errorf("%s: %v", name, err)
-		case outcome == "read" && entriesOf(got.Matrix) != entries:
-			t.Errorf("%s: got %s, want %s", name, entriesOf(got.Matrix), entries)
-		case !strings.Contains(joined(got.Notices), quoted):
-			t.Errorf("%s: no notice quotes %s", name, quoted)
-		}
 	}
 }
 

@@ -12,7 +12,6 @@ import (
 	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/latex"
 	"dsmw/solver/format/internal/number"
-	"dsmw/solver/format/internal/orlib"
 	"dsmw/solver/format/internal/table"
 	"dsmw/solver/format/internal/xlsx"
 	"dsmw/solver/message"
@@ -32,23 +31,42 @@ func (p *parser) readAnyForm(data []byte) (*draft.Draft, error) {
 	if text, p.Used.Encoding = charset.Decode(data, p.Used.Encoding, &p.account); p.Used.Encoding != charset.UTF8 {
 		p.account.Say(message.New("encoding {1}", p.Used.Encoding))
 	}
-	text = p.withoutAnswer(text)
 	if layout, rest, found := cutLayoutLine(text); found {
-		return p.readDeclared(rest, layout)
+		p.source = text
+		p.account.Remark(draft.SpanOf(0, strings.IndexByte(text+"\n", '\n')), draft.Notation)
+		return p.readDeclared(p.withoutAnswer(rest), layout)
 	}
-	text = tidy(text)
-	// "table" and "long" also say how to read the cells of code and LaTeX.
+	p.source = tidy(text)
+	return p.readText(p.withoutAnswer(p.source))
+}
+
+// readText goes by the form that the user chose, else by that which the text
+// names, and only then by its looks.
+func (p *parser) readText(text string) (*draft.Draft, error) {
 	from := p.Used.From
+	if from == "" || from == fromJSON {
+		if err := refuseByName(text); err != nil {
+			return nil, err
+		}
+	}
+	if from == "" {
+		from = formNamedIn(text)
+	}
+	// "table" and "long" also say how to read the cells of code and LaTeX.
 	open := p.Used.Separator == "" && (from == "" || from == fromTable || from == fromLong)
-	switch {
-	case from == fromORLib:
-		return p.readORLib(text)
+	switch _, isSetCover := setCoverLayouts[from]; {
+	case isSetCover:
+		return p.readSetCover(text, from)
+	case modelReaders[from] != nil:
+		return p.readModel(text, from)
+	case from == fromGAMS:
+		return p.readGAMS(text)
 	case from == fromLaTeX || open && !strings.HasPrefix(text, `{"`) && latex.Looks(text):
 		return p.readLaTeX(text)
 	case from == fromCode || from == fromJSON || open && code.Looks(text):
 		return p.readCode(text)
 	}
-	return p.readDelimited(text)
+	return p.readNumbersOrTable(text)
 }
 
 func (p *parser) readWorkbook(data []byte) (*draft.Draft, error) {
@@ -63,13 +81,9 @@ func (p *parser) readWorkbook(data []byte) (*draft.Draft, error) {
 	}
 	p.Used.Sheet = name
 	p.account.Say(message.New(`sheet "{1}"`, name))
-	p.dropAnswerRows(g)
-	return p.readGrid(g, p.layout(), fromXLSX)
-}
-
-func (p *parser) readORLib(text string) (*draft.Draft, error) {
-	p.account.Say(message.New("set cover in the layout of the OR-Library"))
-	return orlib.Read(text)
+	layout := p.layout()
+	layout.AnswerRow = p.findAnswerRow(g)
+	return p.readGrid(g, layout, fromXLSX)
 }
 
 func (p *parser) readLaTeX(text string) (*draft.Draft, error) {
@@ -79,7 +93,7 @@ func (p *parser) readLaTeX(text string) (*draft.Draft, error) {
 	}
 	layout := p.layout()
 	if declared != nil {
-		layout.Bare = true
+		layout.Bare, layout.Declared = true, true
 		layout.HeaderRows, layout.LabelColumns = cmp.Or(layout.HeaderRows, &declared.HeaderRows), cmp.Or(layout.LabelColumns, &declared.LabelColumns)
 	}
 	return p.readGrid(g, layout, fromLaTeX)
@@ -92,7 +106,7 @@ func (p *parser) readCode(text string) (*draft.Draft, error) {
 	}
 	layout, from := p.layout(), fromCode
 	if !literal.Mixed {
-		layout.Bare = true
+		layout.Bare, layout.Declared = true, literal.Declared
 		layout.HeaderRows, layout.LabelColumns = cmp.Or(layout.HeaderRows, new(0)), cmp.Or(layout.LabelColumns, new(0))
 	} else if literal.RowLabels != nil && len(literal.Grid.Rows) > 0 && literal.Grid.Rows[len(literal.Grid.Rows)-1].Tally().Texts() == 0 {
 		layout.LabelColumns = cmp.Or(layout.LabelColumns, new(0))
@@ -110,28 +124,18 @@ func (p *parser) readCode(text string) (*draft.Draft, error) {
 	if d.ColLabels == nil && *p.Used.LabelColumns == 0 {
 		d.ColLabels = literal.ColLabels
 	}
-	return d, checkLabels(d)
+	if err := checkLabels(d); err != nil {
+		return nil, err
+	}
+	return d, p.refuseNamedCoordinates(literal.Name, d)
 }
 
-func (p *parser) readDelimited(text string) (*draft.Draft, error) {
-	before := *p
+func (p *parser) readTable(text string) (*draft.Draft, error) {
 	g, err := delimited.Split(text, separators[p.Used.Separator], &p.account)
-	var d *draft.Draft
-	if err == nil {
-		d, err = p.readGrid(g, p.layout(), fromTable)
+	if err != nil {
+		return nil, err
 	}
-	if err == nil || before.Used.From != "" {
-		return d, err
-	}
-	// A short ragged table could fit the OR-Library's layout by chance.
-	const fewestCells = 20
-	if d, orlibErr := orlib.Read(text); orlibErr == nil && len(d.Rows)*d.Cols >= fewestCells {
-		*p = before
-		p.Used.From = fromORLib
-		p.account.Notice(message.New("The lines make no table, but they fit the OR-Library's layout for set cover, and were read as that."))
-		return p.readORLib(text)
-	}
-	return nil, err
+	return p.readGrid(g, p.layout(), fromTable)
 }
 
 // readDeclared reads a table whose first line gives its layout.
@@ -144,7 +148,7 @@ func (p *parser) readDeclared(text string, declared Options) (*draft.Draft, erro
 		return nil, err
 	}
 	layout := p.layout()
-	layout.Bare = true
+	layout.Bare, layout.Declared = true, true
 	return p.readGrid(g, layout, fromTable)
 }
 
@@ -154,6 +158,7 @@ func (p *parser) layout() table.Layout {
 		Decimal:      decimalMarks[p.Used.Decimal],
 		HeaderRows:   p.Used.HeaderRows,
 		LabelColumns: p.Used.LabelColumns,
+		AsWritten:    p.Used.AsWritten,
 	}
 }
 

@@ -11,15 +11,15 @@ func layoutLine(headerRows, labelColumns int, separator string) string {
 	return "# header-rows=" + strconv.Itoa(headerRows) + " label-columns=" + strconv.Itoa(labelColumns) + " separator=" + separator
 }
 
-// cutLayoutLine reads a layout line, and leaves a blank line in its place.
+// cutLayoutLine reads a layout line, and leaves as many blanks in its place.
 func cutLayoutLine(text string) (declared Options, rest string, found bool) {
 	line, _, _ := strings.Cut(text, "\n")
-	rest = text[len(line):]
+	size := len(line)
 	line = strings.TrimRight(line, ",\t\r") // a spreadsheet pads the line when it saves the file again
 	for _, separator := range []string{"comma", "tab"} {
 		for _, counts := range [][2]int{{0, 1}, {1, 0}, {1, 1}} {
 			if line == layoutLine(counts[0], counts[1], separator) {
-				return Options{HeaderRows: new(counts[0]), LabelColumns: new(counts[1]), Separator: separator}, rest, true
+				return Options{HeaderRows: new(counts[0]), LabelColumns: new(counts[1]), Separator: separator}, strings.Repeat(" ", size) + text[size:], true
 			}
 		}
 	}

@@ -13,8 +13,8 @@ import (
 func TestInputPastALimitIsRefused(t *testing.T) {
 	for _, input := range []string{
 		strings.Repeat("1\n", solver.MaxSide+1),
-		strings.Repeat("1,", 2*solver.MaxSide),
-		strings.Repeat("1 ", 2*solver.MaxSide),
+		strings.Repeat("1,", 2*solver.MaxCols),
+		strings.Repeat("1 ", 2*solver.MaxCols),
 		strings.Repeat("[", 100) + "1",
 		string(make([]byte, format.MaxBytes+1)),
 	} {

@@ -22,7 +22,8 @@ type Options struct {
 	// table as it is written. Titles and comments do not count.
 	HeaderRows   *int `json:"headerRows,omitempty"`
 	LabelColumns *int `json:"labelColumns,omitempty"`
-	// Sheet is the name of a workbook's sheet, or its number from 1.
+	// Sheet is the name of a workbook's sheet, or its number from 1. It also
+	// chooses among the named matrices of a text, such as durations and distances.
 	Sheet string `json:"sheet,omitempty"`
 	// Transpose swaps rows and columns.
 	Transpose bool `json:"transpose,omitempty"`
@@ -31,21 +32,52 @@ type Options struct {
 	// Columns lists the columns to keep, after any transposing, by number from 1
 	// or by label: "1-50,53".
 	Columns string `json:"columns,omitempty"`
+	// Rows lists the rows to keep, in the same way.
+	Rows string `json:"rows,omitempty"`
+	// AsWritten keeps the totals, demands and the like that would be left out,
+	// and leaves a triangle as it is.
+	AsWritten bool `json:"asWritten,omitempty"`
+	// Mirror gives each entry of a triangle to the opposite direction too.
+	Mirror bool `json:"mirror,omitempty"`
+	// ZerosMissing drops the zeros, which makes set cover of a table of zeros and
+	// ones. A first or last row of other numbers then gives the columns' costs.
+	ZerosMissing bool `json:"zerosMissing,omitempty"`
 }
 
+// A Cure is an option that a notice suggests. Its value is the command's flag.
+type Cure string
+
+// The cures.
 const (
-	fromTable = "table"
-	fromLong  = "long"
-	fromCode  = "code"
-	fromLaTeX = "latex"
-	fromJSON  = "json"
-	fromXLSX  = "xlsx"
-	fromORLib = "orlib"
+	CureAsWritten    Cure = "as-written"
+	CureMirror       Cure = "mirror"
+	CureZerosMissing Cure = "zeros-missing"
+)
+
+const (
+	fromTable    = "table"
+	fromLong     = "long"
+	fromCode     = "code"
+	fromLaTeX    = "latex"
+	fromJSON     = "json"
+	fromXLSX     = "xlsx"
+	fromORLib    = "orlib"
+	fromRail     = "rail"
+	fromSteiner  = "steiner"
+	fromPACE     = "pace"
+	fromTSPLIB   = "tsplib"
+	fromAMPL     = "ampl"
+	fromMiniZinc = "minizinc"
+	fromLINGO    = "lingo"
+	fromGAMS     = "gams"
 )
 
 // Formats returns the values of [Options.From].
 func Formats() []string {
-	return []string{fromTable, fromLong, fromCode, fromLaTeX, fromJSON, fromXLSX, fromORLib}
+	return []string{
+		fromTable, fromLong, fromCode, fromLaTeX, fromJSON, fromXLSX, fromORLib,
+		fromRail, fromSteiner, fromPACE, fromTSPLIB, fromAMPL, fromMiniZinc, fromLINGO, fromGAMS,
+	}
 }
 
 // Encodings returns the values of [Options.Encoding].

@@ -28,6 +28,10 @@ func workbook(t testing.TB, sheets ...string) []byte {
 		files["xl/workbook.xml"] += fmt.Sprintf(`<sheet name="S%d" r:id="r%d"/>`, i+1, i)
 		files["xl/_rels/workbook.xml.rels"] += fmt.Sprintf(`<Relationship Id="r%d" Type="x/worksheet" Target="worksheets/%[1]d.xml"/>`, i)
 	}
+	return zipped(t, files)
+}
+
+func zipped(t testing.TB, files map[string]string) []byte {
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
 	for name, content := range files {
@@ -53,7 +57,7 @@ func TestWorkbookCells(t *testing.T) {
 		`<c><f>A1*2</f></c>`:          `"=A1*2" is not a number`,
 		`<c t="b"><v>1</v></c>`:       `"TRUE" is not a number`,
 		`<c t="e"><v>#DIV/0!</v></c>`: `"#DIV/0!" is not a number`,
-		`<c r="ZZZZ1"><v>1</v></c>`:   "limit",
+		`<c r="ZZZZ1"><v>1</v></c>`:   "damaged",
 	} {
 		checkRefusal(t, string(workbook(t, "<row><c><v>7</v></c>"+cell+"</row>")), format.Options{}, want)
 	}
@@ -81,4 +85,50 @@ func TestWorkbookThatUnpacksTooLargeIsRefused(t *testing.T) {
 	_, _ = archive.CreateRaw(&zip.FileHeader{Name: "xl/workbook.xml", Method: zip.Deflate, UncompressedSize64: 1 << 30})
 	_ = archive.Close()
 	checkRefusal(t, data.String(), format.Options{}, "unpacks to more than")
+}
+
+// oddWorkbook has its parts where only the relationships can find them. The last
+// cell has the format that is given, built in or by its code.
+func oddWorkbook(t *testing.T, label string, id int, code string) string {
+	relate := func(kind, target string) string {
+		return fmt.Sprintf(`<Relationship Id="%s" Type="x/%[1]s" Target="%s"/>`, kind, target)
+	}
+	return string(zipped(t, map[string]string{
+		"_rels/.rels":              relate("officeDocument", "/book/main.xml"),
+		"book/main.xml":            `<sheet name="S" r:id="worksheet"/>`,
+		"book/_rels/main.xml.rels": relate("worksheet", "../my%20sheet.xml") + relate("sharedStrings", "words.xml") + relate("styles", "looks.xml"),
+		"book/words.xml":           "<sst><!-- <si><t>no</t></si> --><si><t>" + label + "</t></si></sst>",
+		"book/looks.xml":           fmt.Sprintf(`<numFmt numFmtId="164" formatCode="%s"/><cellXfs><xf/><xf numFmtId="%d"/></cellXfs>`, code, id),
+		"my sheet.xml":             `<row><c t="s"><v>0</v></c><c><v><![CDATA[7]]></v></c><c s="1"><v>0.5</v></c></row>`,
+	}))
+}
+
+func TestWorkbookTextIsDecoded(t *testing.T) {
+	for written, want := range map[string]string{
+		"<![CDATA[a <b> &amp;]]> &amp; c": "a <b> &amp; & c",
+		"Mill_x0020_Lane_xD83D__xDE00_":   "Mill Lane😀",
+		"a_x005F_x0020_b_x00_":            "a_x0020_b_x00_",
+	} {
+		reads{oddWorkbook(t, written, 0, ""), "7 0.5", want + " ×", ""}.check(t, format.Options{})
+	}
+}
+
+func TestWorkbookDatesAndTimesAreNoEntries(t *testing.T) {
+	for _, id := range []int{14, 22, 27, 31, 36, 45, 47, 50, 58} {
+		checkRefusal(t, oddWorkbook(t, "a", id, ""), format.Options{}, "a time or a date")
+	}
+	for _, code := range []string{"mm:ss.00", "[h]", "[mm]:ss", "ss.000", "[$-409]d-mmm;@", "hh:mm:ss.0 AM/PM"} {
+		checkRefusal(t, oddWorkbook(t, "a", 164, code), format.Options{}, "a time or a date")
+	}
+	for _, code := range []string{"General", "General\\m", "0.00 &quot;days&quot;", "[Red]0.0", "#,##0 [$€-407]", "0.00E+00"} {
+		reads{oddWorkbook(t, "a", 164, code), "7 0.5", "a ×", ""}.check(t, format.Options{})
+	}
+	for _, id := range []int{2, 37, 44, 48, 49} {
+		reads{oddWorkbook(t, "a", id, ""), "7 0.5", "a ×", ""}.check(t, format.Options{})
+	}
+}
+
+func TestAMergedNumberIsTold(t *testing.T) {
+	sheet := `<row r="1"><c><v>7</v></c></row><row r="2"><c><v>3</v></c><c><v>4</v></c></row><mergeCell ref="A1:B1"/>`
+	reads{string(workbook(t, sheet)), "7 - / 3 4", "", "A1:B1 are merged"}.check(t, format.Options{})
 }

@@ -104,14 +104,14 @@ func (r reader) literal(b *block) (*Literal, error) {
 	if width > grid.MaxRowLen {
 		return nil, grid.TooWide()
 	}
-	l := &Literal{Grid: grid.New(width*len(b.rows), len(r.text)), RowLabels: b.rowLabels, ColLabels: b.colLabels}
+	l := &Literal{Grid: grid.New(width*len(b.rows), len(r.text)), RowLabels: b.rowLabels, ColLabels: b.colLabels, Declared: b.exact, Name: *r.chosenName}
 	for _, row := range b.rows {
 		l.Mixed = l.Mixed || !b.exact && slices.ContainsFunc(row, r.isLabel)
 	}
 	if b.header != nil {
 		l.Mixed, l.ColLabels = true, nil
 		for _, name := range b.header {
-			l.Grid.AddAs(name, number.Text)
+			l.Grid.AddAs(name, number.Text, draft.Span{})
 		}
 		if err := l.Grid.EndRow(r.lineAt(0)); err != nil {
 			return nil, err
@@ -133,23 +133,25 @@ func (r reader) isLabel(n id) bool {
 }
 
 func (r reader) addCell(g *grid.Grid, n id, mixed bool) {
-	switch kind := r.nodes[n].kind; {
-	case n == root:
-		g.AddAs("", number.Missing)
+	if n == root {
+		g.AddAs("", number.Missing, draft.Span{})
+		return
+	}
+	switch kind, span := r.nodes[n].kind, r.span(n); {
 	case kind == quoted && (mixed || number.Trim(r.unquote(n)) != ""):
-		g.Add(r.unquote(n))
+		g.Add(r.unquote(n), span)
 	case kind == quoted || kind == list && r.name(n) == "missing":
-		g.AddAs("", number.Missing)
+		g.AddAs("", number.Missing, span)
 	case kind == list && r.isScalar(n):
-		g.AddMachine(r.scalar(n))
+		g.AddMachine(r.scalar(n), span)
 	case kind == word && r.source(n) != "-":
-		g.AddMachine(plainNumber(r.source(n)))
+		g.AddMachine(plainNumber(r.source(n)), span)
 	case kind == word && !r.isSign(n):
-		g.AddAs("-", number.Missing)
+		g.AddAs("-", number.Missing, span)
 	case kind == key:
-		g.AddAs(r.source(n)+":", number.Faulty)
+		g.AddAs(r.source(n)+":", number.Faulty, span)
 	default:
-		g.AddAs(r.source(n)+"…", number.Faulty)
+		g.AddAs(r.source(n)+"…", number.Faulty, span)
 	}
 }
 

@@ -70,6 +70,8 @@ func (r reader) call(n id) (*block, error) {
 	case !r.isWrapper(n):
 		r.noticeIgnored(n)
 	}
+	r.remark(find(args, "shape", "size"), draft.Size)
+	r.remark(find(args, "dtype", "device"), draft.Notation)
 	return b, err
 }
 
@@ -106,6 +108,7 @@ func (r reader) shaped(n id, b *block, args []member) (*block, error) {
 	}
 	if names := find(args, "dimnames", ".Dimnames"); r.isVector(names) && len(r.members(names)) == 2 {
 		b.rowLabels, b.colLabels = r.labels(r.members(names)[0].value), r.labels(r.members(names)[1].value)
+		r.remark(names, draft.Naming)
 	}
 	return b, nil
 }
@@ -131,6 +134,7 @@ func (r reader) reshape(b *block, call id, args []member, byRow bool) error {
 	var size [2]int
 	for i, arg := range args[:min(len(args), 2)] {
 		size[i], _ = number.Whole(plainNumber(r.source(arg.value)))
+		r.remark(arg.value, draft.Size)
 	}
 	if len(args) == 1 { // R writes two sizes that differ by one as a range
 		from, to, _ := strings.Cut(r.source(args[0].value), ":")
@@ -173,6 +177,7 @@ func (r reader) bind(args []member) (*block, error) {
 			return nil, err
 		}
 		b.rows, b.rowLabels = append(b.rows, row), append(b.rowLabels, arg.name)
+		r.remark(arg.key, draft.Naming)
 	}
 	if !slices.ContainsFunc(args, func(m member) bool { return m.named }) {
 		b.rowLabels = nil
@@ -202,9 +207,11 @@ func (r reader) frame(args []member) (b *block, err error) {
 	}
 	if labels := r.labels(find(args, "index", "row.names")); labels != nil {
 		b.rowLabels = labels
+		r.remark(find(args, "index", "row.names"), draft.Naming)
 	}
 	if labels := r.labels(find(args, "columns")); labels != nil && b.header == nil && len(b.rows) > 0 && len(labels) == len(b.rows[0]) {
 		b.header = labels
+		r.remark(find(args, "columns"), draft.Naming)
 	}
 	return b, nil
 }

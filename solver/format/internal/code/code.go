@@ -9,6 +9,7 @@ import (
 
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/naming"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
@@ -23,11 +24,16 @@ type Literal struct {
 	RowLabels, ColLabels []string
 	// Mixed says that the cells may hold labels too.
 	Mixed bool
+	// Declared says that the text tells entries from all else, as our own JSON does.
+	Declared bool
+	// Name is that of the variable or field, if it has one.
+	Name string
 }
 
 type reader struct {
 	*tree
-	account *draft.Account
+	account    *draft.Account
+	chosenName *string
 }
 
 // Looks reports whether the numbers of a text stand in brackets.
@@ -77,25 +83,35 @@ func (t *tree) countNumbers(n id) (count int) {
 		if k := t.nodes[inner].kind; k != word && k != quoted {
 			continue
 		}
-		if text := plainNumber(t.unquote(inner)); number.Classify(text) == number.Number || strings.Contains(text, ":") && number.IsDigit(text[0]) {
+		if text := plainNumber(t.unquote(inner)); number.Classify(text) == number.Number || strings.Contains(text, ":") && number.IsDigit(text[0]) || number.HasUnit(text) {
 			count++
 		}
 	}
 	return count
 }
 
-// Read returns the largest literal in a text.
+// Read returns the matrix among the literals of a text.
 func Read(text string, account *draft.Account) (*Literal, error) {
 	t, err := scan(text)
 	if err != nil {
 		return nil, err
 	}
-	r := reader{t, account}
+	r := reader{t, account, new(string)}
 	b, err := r.statements()
 	if err != nil {
 		return nil, err
 	}
+	for _, comment := range t.comments {
+		account.Remark(comment, draft.Comment)
+	}
 	return r.literal(b)
+}
+
+// remark says what a node and all inside it are, unless they are cells.
+func (r reader) remark(n id, reason draft.Reason) {
+	if n != root {
+		r.account.Remark(r.span(n), reason)
+	}
 }
 
 // statements reads the largest list outside all brackets. Lists that follow
@@ -111,6 +127,14 @@ func (r reader) statements() (*block, error) {
 	if best < 0 {
 		return nil, draft.NoNumbers()
 	}
+	if matrices := r.assignedMatrices(all); slices.ContainsFunc(matrices, func(m member) bool { return m.value == all[best] || naming.Matrix(m.name) }) {
+		chosen, err := r.chooseMatrix(matrices)
+		if err != nil {
+			return nil, err
+		}
+		best = slices.Index(all, chosen.value)
+	}
+	r.remarkSubscripts(all)
 	isRow := func(n id) bool {
 		return r.source(n) == "..." || r.isList(n) && r.source(n) == r.source(all[best]) && (r.bracket(n) == '{' || !r.holdsLists(n))
 	}
@@ -125,9 +149,6 @@ func (r reader) statements() (*block, error) {
 	for end < len(all) && r.nodes[all[end]].before&(newline|semicolon|comma) == 0 {
 		end++
 	}
-	if slices.ContainsFunc(slices.Concat(all[:first], all[end:]), func(n id) bool { return r.isList(n) && r.countNumbers(n) > 1 }) {
-		r.account.Notice(message.New("The text holds more than one list of numbers. The largest was read, from line {1}.", r.lineAt(int(r.nodes[all[first]].start))))
-	}
 	if first > 0 && r.nodes[all[first]].before&(newline|semicolon) == 0 && r.nodes[all[first-1]].kind == word {
 		if before := r.source(all[first-1]); isOperator(before[len(before)-1:]) {
 			return nil, r.arithmetic(all[first-1])
@@ -137,6 +158,16 @@ func (r reader) statements() (*block, error) {
 		return r.expression(all[best], all[best+1:end])
 	}
 	return r.stack(all[first : last+1])
+}
+
+// remarkSubscripts passes over the numbers of "In [3]:" and "int a[2][3] =".
+func (r reader) remarkSubscripts(statements []id) {
+	for i, n := range statements {
+		isSubscript := r.isList(n) && r.bracket(n) == '[' && r.size(n) == 2
+		if isSubscript && (r.name(n) != "" || i > 0 && (r.nodes[n].before == 0 || r.source(statements[i-1]) == "In")) {
+			r.remark(n, draft.Notation)
+		}
+	}
 }
 
 // weight prefers a list of numbers to a longer one of labels.

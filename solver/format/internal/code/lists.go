@@ -23,6 +23,8 @@ func (r reader) value(n id) (*block, error) {
 		return r.call(n)
 	case r.isObject(n):
 		return r.object(n, false)
+	case r.source(n) == "[" && r.size(n) > 2 && r.source(n+1) == "{" && r.size(n+1) > 1 && !r.isObject(n+1):
+		return nil, r.fault(n, message.New("this is a list of sets, not a matrix: write set cover as a table, or in the layout of the OR-Library"))
 	case r.holdsLists(n):
 		return r.stack(r.children(n))
 	}

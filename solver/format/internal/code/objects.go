@@ -17,8 +17,10 @@ func (r reader) object(n id, isFrame bool) (*block, error) {
 	if err := r.checkVersion(members); err != nil {
 		return nil, err
 	}
-	if inner := r.findMatrix(members); inner != root && !isFrame {
-		return r.labelled(inner, members)
+	if !isFrame {
+		if b, err := r.matrixIn(members); b != nil || err != nil {
+			return b, err
+		}
 	}
 	members = slices.DeleteFunc(members, func(m member) bool { return !r.isVector(m.value) })
 	if len(members) == 0 {
@@ -42,53 +44,75 @@ func (r reader) checkVersion(members []member) error {
 	if n == root || find(members, "entries") == root {
 		return nil
 	}
+	r.remark(n, draft.Notation)
+	r.remark(find(members, "dsmwState"), draft.Notation)
 	if version := r.unquote(n); number.Value(version, number.Point, 0) >= Version+1 {
 		return r.fault(n, message.New("the file has version {1} of the format, and this program reads up to version {2}", draft.Excerpt(version), Version))
 	}
 	return nil
 }
 
-// findMatrix returns the member that holds a matrix, or root.
-func (r reader) findMatrix(members []member) id {
-	if n := find(members, "entries", "matrix", "data"); r.isVector(n) && (r.holdsLists(n) || len(members) == 1) {
-		return n
-	}
-	var best member
-	count := 0
-	for _, m := range members {
-		if r.isVector(m.value) && r.holdsLists(m.value) && r.countNumbers(m.value) > 0 {
-			if count++; best.value == root || r.size(m.value) > r.size(best.value) {
-				best = m
-			}
+// matrixIn reads the member that holds a matrix, with the labels that stand
+// beside it. It returns nil if there is none.
+func (r reader) matrixIn(members []member) (b *block, err error) {
+	if routes := r.routes(members); routes != nil {
+		b, err = r.measured(routes)
+	} else {
+		var n id
+		if n, err = r.findMatrix(members); n == root {
+			return nil, err
+		}
+		if b, err = r.value(n); err == nil {
+			b.exact = b.exact || n == find(members, "entries") && b.header == nil
 		}
 	}
-	if count > 1 {
-		r.account.Notice(message.New(`There is more than one matrix. The largest was read: "{1}".`, draft.Excerpt(best.name)))
-	}
-	return best.value
-}
-
-// labelled reads a matrix with the labels that stand beside it.
-func (r reader) labelled(n id, members []member) (*block, error) {
-	b, err := r.value(n)
 	if err != nil || len(b.rows) == 0 {
 		return b, err
 	}
-	b.exact = n == find(members, "entries") && b.header == nil
-	if labels := r.labels(find(members, "rowLabels", "row_labels")); labels != nil {
-		b.rowLabels = labels
-	} else if labels := r.labels(find(members, "index", "rows", "rownames", "row_names", "labels")); len(labels) == len(b.rows) {
+	r.nameWaypoints(b, members)
+	r.addLabels(b, members)
+	return b, nil
+}
+
+// findMatrix returns the member that holds a matrix, or root.
+func (r reader) findMatrix(members []member) (id, error) {
+	if n := find(members, "entries", "matrix", "data"); r.isVector(n) && (r.holdsLists(n) || len(members) == 1) {
+		return n, nil
+	}
+	candidates := slices.DeleteFunc(slices.Clone(members), func(m member) bool {
+		return !r.isVector(m.value) || !r.holdsLists(m.value) || r.countNumbers(m.value) == 0
+	})
+	if len(candidates) == 0 {
+		return root, nil
+	}
+	chosen, err := r.chooseMatrix(candidates)
+	return chosen.value, err
+}
+
+// addLabels takes the fields of our own JSON as they are, and others' where they fit.
+func (r reader) addLabels(b *block, members []member) {
+	take := func(own, other id, count int) []string {
+		n := own
+		if r.labels(own) == nil {
+			n = other
+		}
+		labels := r.labels(n)
+		if labels == nil || n != own && len(labels) != count {
+			return nil
+		}
+		r.remark(n, draft.Naming)
+		return labels
+	}
+	ownRows, ownCols := find(members, "rowLabels", "row_labels"), find(members, "colLabels", "col_labels", "columnLabels")
+	if labels := take(ownRows, find(members, "index", "rows", "rownames", "row_names", "labels"), len(b.rows)); labels != nil {
 		b.rowLabels = labels
 	}
-	if labels := r.labels(find(members, "colLabels", "col_labels", "columnLabels")); labels != nil {
+	if labels := take(ownCols, find(members, "columns", "cols", "colnames", "col_names", "labels"), len(b.rows[0])); labels != nil {
 		b.colLabels = labels
-	} else if labels := r.labels(find(members, "columns", "cols", "colnames", "col_names", "labels")); len(labels) == len(b.rows[0]) {
-		b.colLabels = labels
-		if slices.ContainsFunc(b.rows[0], r.isLabel) {
+		if ownCols == root && slices.ContainsFunc(b.rows[0], r.isLabel) {
 			b.header = labels
 		}
 	}
-	return b, nil
 }
 
 // fields reads named lists or objects as the columns of a matrix, or as its rows.
@@ -101,6 +125,7 @@ func (r reader) fields(members []member, columns bool) (b *block, err error) {
 		var names []string
 		for _, m := range members {
 			objects, names = append(objects, m.value), append(names, m.name)
+			r.remark(m.key, draft.Naming)
 		}
 		if b, err = r.records(objects); err == nil {
 			b.rowLabels, b.colLabels, b.header = names, b.header, nil
@@ -139,6 +164,9 @@ func (r reader) records(objects []id) (*block, error) {
 				return nil, r.arithmetic(m.after[0])
 			}
 			row[col] = m.value
+			if strings.ContainsAny(m.name, "0123456789") {
+				r.remark(m.key, draft.Naming)
+			}
 		}
 		if b.rows = append(b.rows, row); len(objects)*len(b.header) > grid.MaxCells {
 			return nil, grid.TooLarge()
@@ -152,16 +180,26 @@ func (r reader) records(objects []id) (*block, error) {
 
 // unpackRows handles records that hold a whole row: {"name": "a", "costs": [12, 50]}.
 func (r reader) unpackRows(b *block) (*block, error) {
-	col := slices.IndexFunc(b.rows[0], r.isVector)
-	if col < 0 {
+	var lists []member
+	for col, n := range b.rows[0] {
+		if r.isVector(n) {
+			lists = append(lists, member{name: b.header[col], value: n})
+		}
+	}
+	if lists == nil {
 		return b, nil
 	}
+	chosen, err := r.chooseMatrix(lists)
+	if err != nil {
+		return nil, err
+	}
+	col := slices.Index(b.rows[0], chosen.value)
 	name := slices.IndexFunc(b.rows[0], r.isLabel)
 	var members []member
 	for _, row := range b.rows {
 		m := member{value: row[col]}
 		if name >= 0 && row[name] != root {
-			m.name, m.named = r.unquote(row[name]), true
+			m.name, m.named, m.key = r.unquote(row[name]), true, row[name]
 		}
 		members = append(members, m)
 	}

@@ -59,7 +59,7 @@ func (s *scanner) step() error {
 	case strings.HasPrefix(rest, "/*"):
 		s.skipPast("*/")
 	case b == '#' || b == '%' || strings.HasPrefix(rest, "//") && !isPostfixTranspose(rest):
-		s.at += lineLength(rest)
+		s.skipComment(lineLength(rest))
 	case isOpener(b):
 		return s.openList(s.at)
 	case isCloser(b):
@@ -99,11 +99,16 @@ func (s *scanner) closesNext() bool { return s.at+1 < len(s.text) && isCloser(s.
 
 func (s *scanner) skipPast(end string) {
 	if i := strings.Index(s.text[s.at+2:], end); i >= 0 {
-		s.at += i + 2 + len(end)
+		s.skipComment(i + 2 + len(end))
 	} else {
-		s.at = len(s.text)
+		s.skipComment(len(s.text) - s.at)
 	}
 	s.gap |= space
+}
+
+func (s *scanner) skipComment(length int) {
+	s.comments = append(s.comments, draft.SpanOf(s.at, s.at+length))
+	s.at += length
 }
 
 func (s *scanner) add(k kind, start, end int) {

@@ -46,10 +46,16 @@ type node struct {
 type tree struct {
 	text         string
 	nodes        []node
+	comments     []draft.Span
 	line, lineOf int // the line of the last offset that was asked for
 }
 
 func (t *tree) source(n id) string { return t.text[t.nodes[n].start:t.nodes[n].end] }
+
+// span runs from a node to the end of the last node inside it.
+func (t *tree) span(n id) draft.Span {
+	return draft.SpanOf(int(t.nodes[n].start), int(t.nodes[t.nodes[n].next-1].end))
+}
 
 func (t *tree) isList(n id) bool { return n != root && t.nodes[n].kind == list }
 
@@ -85,6 +91,7 @@ func (t *tree) children(n id) []id {
 type member struct {
 	name  string
 	named bool
+	key   id // the node of its name
 	value id
 	after []id // what follows the value before the next comma
 }
@@ -96,7 +103,7 @@ func (t *tree) members(n id) []member {
 	for _, child := range t.children(n) {
 		switch node := t.nodes[child]; {
 		case node.kind == key && (!open || all[len(all)-1].name == ""):
-			all, open = append(all, member{name: t.unquote(child), named: true}), true
+			all, open = append(all, member{name: t.unquote(child), named: true, key: child}), true
 		case open:
 			all[len(all)-1].value, open = child, false
 		case len(all) > 0 && node.before&(comma|semicolon) == 0:

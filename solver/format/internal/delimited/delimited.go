@@ -8,15 +8,12 @@ import (
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/number"
-	"dsmw/solver/message"
 )
 
 // Split returns the cells of text, whose lines end in "\n". The separator is a
-// character, a space for any white space, or 0 to detect it.
+// character, a space for any white space, or 0 to detect it. Whatever is changed
+// in the text keeps its length, so that the cells' spans hold for the original.
 func Split(text string, separator byte, account *draft.Account) (*grid.Grid, error) {
-	if strings.HasPrefix(text, "%%MatrixMarket") {
-		return nil, message.New("Matrix Market files are not read: save the matrix as CSV")
-	}
 	text, hinted := cutSeparatorHint(plainBars(text))
 	if separator == 0 {
 		separator = hinted
@@ -30,18 +27,24 @@ func Split(text string, separator byte, account *draft.Account) (*grid.Grid, err
 		separator = detectSeparator(sample, comments)
 	}
 	s := newSplitter(text, separator)
-	s.comments = comments
+	s.comments, s.account = comments, account
 	if separator == ' ' {
 		s.labels = detectLabelStyle(sample)
 	}
 	if err := s.run(); err != nil {
 		return nil, err
 	}
-	s.noticeCommentedRow(account)
 	if separator == ',' {
 		noticeSplitNumber(s.grid, account)
 	}
-	return unwrap(s.grid, s.blocks, account)
+	g := s.grid
+	if separator == ' ' {
+		var err error
+		if g, err = restoreBlanks(g, text, account); err != nil {
+			return nil, err
+		}
+	}
+	return unwrap(g, s.blocks, account)
 }
 
 // SplitVerbatim is [Split] for a table with nothing around it. No line is
@@ -54,47 +57,50 @@ func SplitVerbatim(text string, separator byte) (*grid.Grid, error) {
 
 type splitter struct {
 	rest      string
+	size      int // of the whole text
 	line      int
 	separator byte
 	comments  bool // whether #, % and // begin comments
 	labels    labelStyle
 	verbatim  bool
 
-	grid      *grid.Grid
-	words     []word
-	blocks    []int  // the first row under each heading "Columns 1 through 8"
-	rule      string // the last rule that was skipped
-	commented struct {
-		text string
-		line int
-	}
+	grid    *grid.Grid
+	words   []word
+	blocks  []int  // the first row under each heading "Columns 1 through 8"
+	rule    string // the last rule that was skipped
+	account *draft.Account
 }
 
 func newSplitter(text string, separator byte) *splitter {
 	cells := min(strings.Count(text, string(rune(separator)))+strings.Count(text, "\n")+1, len(text)/2+1)
-	s := &splitter{rest: text, separator: separator, grid: grid.New(cells, len(text))}
+	s := &splitter{rest: text, size: len(text), account: &draft.Account{}, separator: separator, grid: grid.New(cells, len(text))}
 	s.grid.Separator = separator
 	return s
 }
+
+// offset returns where a tail of the text begins.
+func (s *splitter) offset(tail string) int { return s.size - len(tail) }
 
 func (s *splitter) run() error {
 	for s.rest != "" {
 		s.line++
 		first := s.line
 		line, after, _ := strings.Cut(s.rest, "\n")
-		skip, err := s.skips(number.Trim(line))
+		start := s.offset(s.rest)
+		reason, err := s.skips(number.Trim(line))
 		switch {
 		case err != nil:
 			return err
-		case skip:
+		case reason != 0:
+			s.account.Remark(draft.SpanOf(start, start+len(line)), reason)
 			s.rest = after
 			continue
 		case s.separator == ' ':
 			s.rest = after
-			err = s.splitSpaced(line)
+			err = s.splitSpaced(line, start)
 		case s.separator == '|':
 			s.rest = after
-			s.splitBarred(line)
+			s.splitBarred(line, start)
 		default:
 			s.splitRecord()
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/number"
 )
 
@@ -13,37 +14,53 @@ type labelStyle uint8
 const (
 	phrases  labelStyle = iota // Mill Lane 12 50
 	numbered                   // Site 1 12 50
+	lettered                   // Site M 12 50, where M is no entry
 	pairs                      // a X 12, in the long form
 )
 
-// detectLabelStyle takes a number into a label where all labels would else be
-// the same, or the rows ragged.
+// detectLabelStyle takes the next word into a label where the labels would else
+// repeat, or the rows be ragged.
 func detectLabelStyle(sample string) labelStyle {
-	names, firsts, lengths, numberedLengths := map[string]bool{}, map[string]bool{}, map[int]bool{}, map[int]bool{}
-	rows, triples, tight := 0, 0, false
+	names, firsts, lengths := map[string]bool{}, map[string]bool{}, map[int]bool{}
+	numberedNames, numberedLengths, letteredLengths := map[string]bool{}, map[int]bool{}, map[int]bool{}
+	rows, triples, widest, tight := 0, 0, 0, false
 	for line := range strings.Lines(sample) {
-		words := appendWords(nil, line)
+		words := wordsOf(line)
 		cells := phrases.join(words)
-		if !isData(cells) || cells[0].kind != number.Text || !cells[len(cells)-1].kind.IsEntry() || isComment(line) {
+		if isComment(line) || !isData(cells) || !cells[len(cells)-1].isEntry() || joinRepeated(words) != nil {
+			continue
+		}
+		if last := len(words) - 1; (last == 2 || last == 3 && words[0].isEntry()) && words[last-1].isText() && words[last-2].isText() {
+			triples++
+			firsts[words[last-2].text] = true
+		} else if !cells[0].isText() {
 			continue
 		}
 		rows++
-		if len(words) == 3 && words[1].kind == number.Text {
-			triples++
-		}
 		for i := 2; i < len(cells); i++ {
 			tight = tight || cells[i-1].touches(cells[i])
 		}
-		names[cells[0].text], firsts[words[0].text] = true, true
-		lengths[len(cells)], numberedLengths[len(numbered.join(words))] = true, true
+		numberedCells := numbered.join(words)
+		names[cells[0].text], lengths[len(cells)] = true, true
+		numberedNames[numberedCells[0].text], numberedLengths[len(numberedCells)] = true, true
+		letteredLengths[len(lettered.join(words))] = true
+		widest = max(widest, len(numberedCells))
 	}
+	numbersTellApart := len(names) < rows && len(numberedNames) == rows && widest > 2
 	switch {
 	case rows > 1 && triples == rows && len(firsts) > 1 && len(firsts) < rows:
 		return pairs
-	case rows > 1 && len(numberedLengths) == 1 && (len(names) == 1 || len(lengths) > 1 && !tight):
+	case len(lengths) > 1 && len(letteredLengths) == 1:
+		return lettered
+	case rows > 1 && len(numberedLengths) == 1 && (len(names) == 1 || numbersTellApart || len(lengths) > 1 && !tight):
 		return numbered
 	}
 	return phrases
+}
+
+func wordsOf(line string) []word {
+	words, _ := appendWords(nil, line, 0)
+	return words
 }
 
 // join returns the cells of a row of entries, and leaves words as they are.
@@ -56,10 +73,10 @@ func (style labelStyle) join(words []word) []word {
 	}
 	cells := make([]word, 0, len(words))
 	for first, end := 0, 1; first < len(words); first, end = end, end+1 {
-		for end < len(words) && words[end-1].isText() && words[end].isText() && words[end-1].touches(words[end]) {
+		for end < len(words) && words[end-1].isName() && words[end].isName() && words[end-1].touches(words[end]) {
 			end++
 		}
-		if style == numbered && first == 0 && end+1 < len(words) && words[0].isText() && words[end-1].touches(words[end]) {
+		if first == 0 && end+1 < len(words) && words[0].isName() && words[end-1].touches(words[end]) && style.endsLabelWith(words[end]) {
 			end++
 		}
 		cells = append(cells, join(words[first:end]))
@@ -71,6 +88,18 @@ func (style labelStyle) join(words []word) []word {
 }
 
 func (w word) isText() bool { return w.kind == number.Text }
+
+func (w word) isName() bool { return w.isText() && !w.standsIn }
+
+func (w word) isEntry() bool { return w.kind.IsEntry() || w.standsIn }
+
+func (w word) isMark() bool {
+	return w.isText() && !w.quoted && (number.IsBigM(w.text) || number.IsCross(w.text))
+}
+
+func (style labelStyle) endsLabelWith(w word) bool {
+	return style == numbered || style == lettered && w.isMark()
+}
 
 // touches reports whether a single space parts two words without quotes.
 func (w word) touches(next word) bool { return next.start == w.end+1 && !w.quoted && !next.quoted }
@@ -86,18 +115,20 @@ func join(words []word) word {
 	for i, w := range words {
 		texts[i] = w.text
 	}
-	return word{text: strings.Join(texts, " "), kind: number.Text, start: words[0].start, end: words[len(words)-1].end}
+	first, last := words[0], words[len(words)-1]
+	span := draft.Span{From: first.span.From, To: last.span.To}
+	return word{text: strings.Join(texts, " "), kind: number.Text, start: first.start, end: last.end, span: span}
 }
 
 // isData reports whether a line is mostly entries, after a label if it has one.
 func isData(cells []word) bool {
-	first := slices.IndexFunc(cells, func(w word) bool { return !w.isText() })
+	first := slices.IndexFunc(cells, func(w word) bool { return !w.isName() })
 	if first < 0 {
 		return false
 	}
 	entries, texts := cells[first:], 0
 	for _, w := range entries {
-		if w.isText() {
+		if w.isName() {
 			texts++
 		}
 	}

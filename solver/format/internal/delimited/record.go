@@ -3,6 +3,7 @@ package delimited
 import (
 	"strings"
 
+	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/number"
 )
 
@@ -10,10 +11,11 @@ import (
 func (s *splitter) splitRecord() {
 	text := s.rest
 	for {
+		start := s.offset(text)
 		cell, rest, quoted := cutQuoted(text, s.separator)
 		if quoted {
 			s.line += strings.Count(cell, "\n")
-			s.addQuoted(cell)
+			s.addQuoted(cell, draft.SpanOf(start, s.offset(rest)))
 		} else {
 			end := 0
 			for end < len(text) && text[end] != s.separator && text[end] != '\n' {
@@ -22,11 +24,13 @@ func (s *splitter) splitRecord() {
 			cell, rest = text[:end], text[end:]
 			if entry, found := s.cutRemark(cell); found {
 				cell, rest = entry, rest[indexOrEnd(rest, "\n"):]
+				s.account.Remark(draft.SpanOf(start+len(entry), s.offset(rest)), draft.Comment)
 			}
+			span := draft.SpanOf(start, start+len(cell))
 			if rest == "" || rest[0] == '\n' {
 				cell = cutTerminator(cell)
 			}
-			s.grid.Add(unguard(cell))
+			s.grid.Add(unguard(cell), span)
 		}
 		if rest == "" || rest[0] == '\n' {
 			s.rest = strings.TrimPrefix(rest, "\n")
@@ -36,14 +40,14 @@ func (s *splitter) splitRecord() {
 	}
 }
 
-func (s *splitter) addQuoted(cell string) {
+func (s *splitter) addQuoted(cell string, span draft.Span) {
 	cell = unguard(cell)
 	if !s.verbatim {
-		s.grid.Add(cell)
+		s.grid.Add(cell, span)
 		return
 	}
 	// A row of empty labels is no blank line.
-	s.grid.AddAs(cell, max(number.Classify(number.Trim(cell)), number.Missing))
+	s.grid.AddAs(cell, max(number.Classify(number.Trim(cell)), number.Missing), span)
 }
 
 // cutQuoted takes a cell in double quotes. Quotes that do not enclose the whole
@@ -78,8 +82,11 @@ func (s *splitter) cutRemark(cell string) (entry string, found bool) {
 	if !s.comments || len(cell) < 4 || s.grid.Open() == 0 || strings.IndexByte(cell, ' ') < 0 {
 		return "", false
 	}
-	entry, remark, _ := strings.Cut(strings.TrimLeft(cell, " "), " ")
-	return entry, isRemark(strings.TrimLeft(remark, " ")) && number.Classify(entry).IsEntry()
+	value, remark, found := strings.Cut(strings.TrimLeft(cell, " "), " ")
+	if !found || !isRemark(strings.TrimLeft(remark, " ")) || !number.Classify(value).IsEntry() {
+		return "", false
+	}
+	return cell[:len(cell)-len(remark)], true
 }
 
 // cutTerminator removes the semicolon that ends a row of MATLAB.
@@ -91,24 +98,32 @@ func cutTerminator(cell string) string {
 }
 
 // splitBarred takes a row of Markdown, or of a table drawn with bars.
-func (s *splitter) splitBarred(line string) {
-	const escapedBar = "\uFFFF"
-	line = strings.ReplaceAll(number.Trim(line), `\|`, escapedBar)
+func (s *splitter) splitBarred(line string, start int) {
+	const escapedBar = "\x00\x01" // as long as what it stands for
+	trimmed := number.Trim(line)
+	start += strings.Index(line, trimmed)
+	line = strings.ReplaceAll(trimmed, `\|`, escapedBar)
 	if inner, framed := strings.CutPrefix(line, "|"); framed && strings.HasSuffix(inner, "|") {
 		line = strings.TrimSuffix(inner, "|")
+		start++
 	}
 	for cell := range strings.SplitSeq(line, "|") {
-		cell = number.Trim(cell)
-		for _, mark := range []string{"**", "__", "*", "`", "$", `"`} {
-			if len(cell) > 2*len(mark) && strings.HasPrefix(cell, mark) && strings.HasSuffix(cell, mark) {
-				cell = cell[len(mark) : len(cell)-len(mark)]
-			}
-		}
-		if cell == `\infty` {
-			cell = "∞"
-		}
-		s.grid.Add(strings.ReplaceAll(cell, escapedBar, "|"))
+		span := draft.SpanOf(start, start+len(cell))
+		start += len(cell) + 1
+		s.grid.Add(withoutEmphasis(number.Trim(strings.ReplaceAll(cell, escapedBar, "|"))), span)
 	}
+}
+
+func withoutEmphasis(cell string) string {
+	for _, mark := range []string{"**", "__", "*", "`", "$", `"`} {
+		if len(cell) > 2*len(mark) && strings.HasPrefix(cell, mark) && strings.HasSuffix(cell, mark) {
+			cell = cell[len(mark) : len(cell)-len(mark)]
+		}
+	}
+	if cell == `\infty` {
+		return "∞"
+	}
+	return cell
 }
 
 // Guard puts an apostrophe before a label that a spreadsheet would take for a

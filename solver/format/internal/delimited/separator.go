@@ -30,7 +30,7 @@ func sampleOf(text string) string {
 func cutSeparatorHint(text string) (rest string, separator byte) {
 	end := indexOrEnd(text, "\n")
 	if hint := strings.Trim(text[:end], `"`); len(hint) > 4 && strings.EqualFold(hint[:4], "sep=") && hint[4] <= '~' {
-		return text[end:], hint[4]
+		return strings.Repeat(" ", end) + text[end:], hint[4]
 	}
 	return text, 0
 }
@@ -46,7 +46,7 @@ func breakOneLine(text string, account *draft.Account) string {
 		switch {
 		case rest == "" || !endsInTwoEntries(first):
 		case strings.Contains(first, " ") || number.Classify(first) != number.Number:
-			return strings.ReplaceAll(line, mark, "\n")
+			return strings.ReplaceAll(text, mark, "\n"+strings.Repeat(" ", len(mark)-1))
 		default:
 			account.Notice(message.New(`"{1}" was read as one number. If it is a row, put each row on a line of its own.`, draft.Excerpt(first)))
 		}
@@ -71,7 +71,7 @@ func detectSeparator(sample string, comments bool) byte {
 			switch {
 			case runsTogether(row, separator):
 				together++
-			case row.Len() > 1 && row.Tally().Numbers() > 0:
+			case row.Len() > 1 && (row.Tally().Numbers() > 0 || isQuantity(row.Text(row.Filled()-1))):
 				apart++
 			}
 		}
@@ -80,6 +80,12 @@ func detectSeparator(sample string, comments bool) byte {
 		}
 	}
 	return ' '
+}
+
+// isQuantity reports whether a cell is one time, one number with its unit, or one tick.
+func isQuantity(text string) bool {
+	_, unit := number.CutUnit(text)
+	return unit != "" || number.IsTime(text) || number.IsTick(text)
 }
 
 // runsTogether reports whether a row seems to have another separator.

@@ -9,40 +9,43 @@ import (
 	"dsmw/solver/message"
 )
 
-// skips reports whether a trimmed line holds no cells: a comment, a rule, or
-// something that a program prints around a matrix.
-func (s *splitter) skips(line string) (bool, error) {
-	if s.verbatim || line == "" {
-		return false, nil
-	}
-	if admitsOmission(line) {
-		return false, draft.CutOff(s.line, line)
-	}
-	if isSparseEntry(line) {
-		return false, &draft.Fault{Line: s.line, Cause: message.New("this is the print-out of a sparse matrix: print the full one")}
-	}
-	if s.comments && isComment(line) {
-		if s.commented.line == 0 && endsInTwoEntries(strings.TrimLeft(line, "#%/")) {
-			s.commented.text, s.commented.line = line, s.line
-		}
-		return true, nil
-	}
-	if s.isRule(line) {
+// skips returns why a trimmed line holds no cells, or 0 if it does. It may be a
+// comment, a rule, or something that a program prints around a matrix.
+func (s *splitter) skips(line string) (draft.Reason, error) {
+	switch {
+	case s.verbatim || line == "":
+		return 0, nil
+	case admitsOmission(line):
+		return 0, draft.CutOff(s.line, line)
+	case isSparseEntry(line):
+		return 0, &draft.Fault{Line: s.line, Cause: message.New("this is the print-out of a sparse matrix: print the full one")}
+	case strings.HasPrefix(line, "# A tibble: ") || isShapeFooter(line):
+		return draft.Size, nil
+	case s.comments && isComment(line):
+		return draft.Comment, nil
+	case s.isRule(line):
 		s.rule = line
-		return true, nil
-	}
-	if isColumnsHeading(line) {
+		return draft.Notation, nil
+	case isColumnsHeading(line):
 		s.blocks = append(s.blocks, len(s.grid.Rows))
-		return true, nil
+		return draft.Notation, nil
 	}
 	if exponent, ok := commonFactor(line); ok {
 		if s.grid.Exponent != 0 {
-			return false, &draft.Fault{Line: s.line, Cause: message.New("a second matrix begins here: give one at a time")}
+			return 0, &draft.Fault{Line: s.line, Cause: message.New("a second matrix begins here: give one at a time")}
 		}
 		s.grid.Exponent = exponent
-		return true, nil
+		return draft.Notation, nil
 	}
-	return len(s.grid.Rows) == 0 && isAnnouncement(line) || strings.Trim(line, ">") == "" || line == "julia>", nil
+	if len(s.grid.Rows) == 0 && isAnnouncement(line) || strings.Trim(line, ">") == "" || line == "julia>" {
+		return draft.Notation, nil
+	}
+	return 0, nil
+}
+
+// isShapeFooter knows pandas' "[4 rows x 30 columns]".
+func isShapeFooter(line string) bool {
+	return line[0] == '[' && strings.HasSuffix(line, " columns]") && strings.Contains(line, " rows x ")
 }
 
 // hasComments is false where every line of numbers begins like a comment, as
@@ -83,13 +86,6 @@ func isRemark(rest string) bool {
 	return isComment(rest)
 }
 
-func (s *splitter) noticeCommentedRow(account *draft.Account) {
-	if s.commented.line > 0 {
-		account.Notice(message.New(`Line {1} was left out as a comment, though it looks like a row: "{2}".`,
-			s.commented.line, draft.Excerpt(s.commented.text)))
-	}
-}
-
 // isRule tells a drawn line from a row of dashes, which are missing entries.
 func (s *splitter) isRule(line string) bool {
 	drawn := false
@@ -112,10 +108,10 @@ func (s *splitter) isRule(line string) bool {
 	return strings.HasPrefix(line, "--") && (len(rows) == 0 || rows[len(rows)-1].Tally().Numbers() == 0)
 }
 
-// plainBars turns the upright lines of a drawn table into bars.
+// plainBars turns the upright lines of a drawn table into bars of as many bytes.
 func plainBars(text string) string {
 	for _, bar := range []string{"│", "┃", "║", "┆"} {
-		text = strings.ReplaceAll(text, bar, "|")
+		text = strings.ReplaceAll(text, bar, " | ")
 	}
 	return text
 }

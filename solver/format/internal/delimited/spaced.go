@@ -1,10 +1,12 @@
 package delimited
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/number"
 )
@@ -15,57 +17,114 @@ type word struct {
 	kind       number.Kind
 	quoted     bool
 	start, end int // in characters, to tell what stands above what
+	span       draft.Span
+	// standsIn marks a text that takes the place of an entry: "12 km", "1:25", "M".
+	standsIn bool
 }
 
 // splitSpaced takes a line whose cells have only blanks between them, so that
 // a label of several words has to be put together again.
-func (s *splitter) splitSpaced(line string) error {
-	s.words = appendWords(s.words[:0], line)
+func (s *splitter) splitSpaced(line string, start int) error {
+	var remark draft.Span
+	if s.words, remark = appendWords(s.words[:0], line, start); remark.To > 0 {
+		s.account.Remark(remark, draft.Comment)
+	}
 	if len(s.words) > grid.MaxRowLen {
 		return grid.TooWide()
 	}
-	cells := s.labels.join(s.words)
-	if !isData(cells) {
-		cells = s.words
-		if below := s.dataBelow(cells); below != nil {
-			cells = joinHeadings(cells, below)
-		}
-	} else if len(s.words) == 2 && s.words[0].isText() && s.words[0].start > 0 { // "Site 9", over the last block
-		if headings := joinRightAligned(s.words, s.dataBelow(s.words)); headings != nil && headings[0].text == "" {
-			cells = headings
-		}
-	}
-	for _, cell := range cells {
-		s.grid.AddAs(cell.text, cell.kind)
-	}
+	addWords(s.grid, s.cells())
 	return nil
 }
 
-func appendWords(words []word, line string) []word {
+// cells groups the words of the line, as a row of entries or as a header.
+func (s *splitter) cells() []word {
+	if headings := joinRepeated(s.words); headings != nil && fitsAbove(headings, s.dataBelow(s.words)) {
+		return headings
+	}
+	cells := s.labels.join(s.words)
+	if !isData(cells) {
+		if below := s.dataBelow(s.words); below != nil {
+			return joinHeadings(s.words, below)
+		}
+		return s.words
+	}
+	if len(s.words) == 2 && s.words[0].isText() && s.words[0].start > 0 { // "Site 9", over the last block
+		if headings := joinRightAligned(s.words, s.dataBelow(s.words)); headings != nil && headings[0].text == "" {
+			return headings
+		}
+	}
+	return cells
+}
+
+func addWords(g *grid.Grid, words []word) {
+	for _, w := range words {
+		g.AddAs(w.text, w.kind, w.span)
+	}
+}
+
+// appendWords takes a line that begins at an offset of the source. It also
+// returns the span of a comment that ends the line.
+func appendWords(words []word, line string, offset int) (all []word, remark draft.Span) {
+	end := offset + len(line)
 	for column := 0; line != "" && len(words) <= grid.MaxRowLen; {
 		if size := blankAt(line, 0); size > 0 {
 			line, column = line[size:], column+1
 			continue
 		}
 		if len(words) > 0 && words[len(words)-1].kind.IsEntry() && !number.IsDigit(line[0]) && isRemark(line) {
+			remark = draft.SpanOf(end-len(line), end)
 			break
 		}
 		w := word{start: column}
 		var rest string
 		if w.text, rest, w.quoted = cutQuoted(line, ' '); !w.quoted {
-			end := 1
-			for end < len(line) && blankAt(line, end) == 0 {
-				end++
+			size := 1
+			for size < len(line) && blankAt(line, size) == 0 {
+				size++
 			}
-			w.text, rest = line[:end], line[end:]
+			w.text, rest = line[:size], line[size:]
 		}
 		column += utf8.RuneCountInString(line[:len(line)-len(rest)])
-		w.end, line = column, rest
+		w.end, w.span = column, draft.SpanOf(end-len(line), end-len(rest))
+		line = rest
 		if w.classify() {
 			words = append(words, w)
 		}
 	}
-	return words
+	return markStandIns(words), remark
+}
+
+// markStandIns joins each number to its unit, and marks the texts that are no
+// part of a label.
+func markStandIns(words []word) []word {
+	if len(words) < 2 || !slices.ContainsFunc(words[1:], word.isText) {
+		return words
+	}
+	isQuantity := func(i int) bool {
+		return i+1 < len(words) && words[i].kind == number.Number && words[i].touches(words[i+1]) && number.IsCommonUnit(words[i+1].text)
+	}
+	quantities := 0
+	for i := range words {
+		if isQuantity(i) {
+			quantities += len(words[i+1].text) // one "3 m" may be a row 3 and a column m
+		}
+	}
+	marked := words[:0]
+	for i := 0; i < len(words); i++ {
+		w := words[i]
+		if quantities > 1 && isQuantity(i) {
+			w = join(words[i : i+2])
+			i++
+		}
+		w.standsIn = w.isText() && (number.HasUnit(w.text) || number.IsTime(w.text))
+		marked = append(marked, w)
+	}
+	if slices.ContainsFunc(marked, word.isEntry) {
+		for i, w := range marked {
+			marked[i].standsIn = w.standsIn || w.isMark()
+		}
+	}
+	return marked
 }
 
 // classify trims the word and finds its kind. It returns false for mere punctuation.

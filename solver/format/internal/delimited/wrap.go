@@ -35,13 +35,13 @@ func unwrap(g *grid.Grid, starts []int, account *draft.Account) (*grid.Grid, err
 	}
 	account.Say(message.New("{1} blocks of columns joined", len(starts)))
 
-	joined := grid.New(0, 0)
-	joined.Separator, joined.Exponent = g.Separator, g.Exponent
+	joined := g.Blank()
 	for r := range height {
 		for i, start := range starts {
 			row, from := rows[start+r], 0
 			if hasCorner := r > 0 || row.Len() >= rows[start+height-1].Len(); labelled && i > 0 && hasCorner {
 				from = 1
+				account.Remark(row.Span(0), draft.Naming)
 			}
 			joined.AddFrom(row, from)
 		}
@@ -55,8 +55,8 @@ func unwrap(g *grid.Grid, starts []int, account *draft.Account) (*grid.Grid, err
 // repeatedLabels finds blocks that have the same row labels under different
 // headers. It returns their first rows, and the rows up to the end of the last.
 func repeatedLabels(rows []grid.Row) (starts []int, kept []grid.Row) {
-	for len(rows) > 0 && isFooter(rows[len(rows)-1]) {
-		rows = rows[:len(rows)-1]
+	for len(rows) > 0 && rows[len(rows)-1].Tally().Entries() == 0 {
+		rows = rows[:len(rows)-1] // a prompt
 	}
 	last, height := len(rows)-1, 1
 	for height <= last && (rows[last-height].Text(0) != rows[last].Text(0) || height < 2) {
@@ -77,11 +77,6 @@ func repeatedLabels(rows []grid.Row) (starts []int, kept []grid.Row) {
 		return nil, nil // rows above the blocks would be lost
 	}
 	return starts, rows
-}
-
-// isFooter knows a prompt, and pandas' "[4 rows x 30 columns]".
-func isFooter(row grid.Row) bool {
-	return row.Tally().Entries() == 0 || row.Text(row.Len()-1) == "columns]"
 }
 
 // isHeader accepts words, or numbers that count on over a row with a label more.

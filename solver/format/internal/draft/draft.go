@@ -3,6 +3,9 @@
 package draft
 
 import (
+	"iter"
+	"slices"
+
 	"dsmw/solver"
 	"dsmw/solver/message"
 )
@@ -17,6 +20,27 @@ type Draft struct {
 	Lines []int
 	// Explain says why a cell holds NaN.
 	Explain func(row, col int) *Fault
+	// Items yields each cell or token that the reader saw, with what became of it.
+	Items iter.Seq[Item]
+
+	// Declared says that the form tells entries from all else, so that no row
+	// or column is open to doubt.
+	Declared bool
+	// Blanks says that every missing entry off the diagonal was a blank, and
+	// none a mark such as "-".
+	Blanks bool
+}
+
+// At returns an entry, or [solver.Missing].
+func (d *Draft) At(row, col int) float64 {
+	cells := d.Rows[row]
+	if len(cells) == d.Cols {
+		return cells[col].Value
+	}
+	if i, found := slices.BinarySearchFunc(cells, col, func(c solver.Cell, col int) int { return c.Col - col }); found {
+		return cells[i].Value
+	}
+	return solver.Missing()
 }
 
 // CheckShape refuses a matrix that is past a limit, before it takes memory.

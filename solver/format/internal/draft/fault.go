@@ -33,15 +33,7 @@ func Ragged(line, row, has, others int) *Fault {
 	return &Fault{Line: line, Row: row, Cause: message.New("row {1} has {2} entries where the others have {3}", row, has, others)}
 }
 
-// Excerpt shortens the user's text to fit in a message.
-func Excerpt(text string) string {
-	const longest = 60
-	count := 0
-	for i := range text {
-		if count++; count > longest {
-			text = text[:i] + "…"
-			break
-		}
-	}
-	return strings.Join(strings.Fields(text), " ")
+// FaultAt refuses the text in a span of the source.
+func FaultAt(source string, span Span, cause message.Message) *Fault {
+	return &Fault{Line: 1 + strings.Count(source[:span.From], "\n"), Text: Excerpt(source[span.From:span.To]), Cause: cause}
 }

@@ -1,5 +1,5 @@
 // Package grid holds the cells of a table before anything is known of its
-// titles, labels and entries. A cell costs its text and five bytes.
+// titles, labels and entries. A cell costs its text and 13 bytes.
 package grid
 
 import (
@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"dsmw/solver"
+	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
@@ -14,7 +15,7 @@ import (
 // The limits of a grid leave room for labels and titles around the largest matrix.
 const (
 	MaxCells  = 16_000_000
-	MaxRowLen = solver.MaxSide + 100
+	MaxRowLen = solver.MaxCols + 100
 	maxRows   = solver.MaxEntries + 100 // the long form has a row for each entry
 )
 
@@ -35,6 +36,7 @@ type Grid struct {
 	text     strings.Builder
 	ends     []uint32 // cell i is text[ends[i]:ends[i+1]]
 	kinds    []number.Kind
+	spans    []draft.Span
 	rowStart int
 	gap      bool
 	err      error
@@ -43,7 +45,7 @@ type Grid struct {
 // New returns an empty grid with room for about so many cells and bytes.
 func New(cells, bytes int) *Grid {
 	cells = min(cells, MaxCells)
-	g := &Grid{ends: make([]uint32, 1, cells+1), kinds: make([]number.Kind, 0, cells)}
+	g := &Grid{ends: make([]uint32, 1, cells+1), kinds: make([]number.Kind, 0, cells), spans: make([]draft.Span, 0, cells)}
 	g.text.Grow(bytes)
 	return g
 }
@@ -52,29 +54,29 @@ func New(cells, bytes int) *Grid {
 func TooLarge() error { return message.New("the table is past the limit of {1} cells", MaxCells) }
 
 // TooWide refuses a row of more than [MaxRowLen] cells.
-func TooWide() error { return message.New("a row is past the limit of {1} columns", solver.MaxSide) }
+func TooWide() error { return message.New("a row is past the limit of {1} columns", solver.MaxCols) }
 
-// Add appends a cell to the open row.
-func (g *Grid) Add(text string) {
+// Add appends a cell to the open row. The span is where the source has it.
+func (g *Grid) Add(text string, span draft.Span) {
 	if g.err != nil {
 		return
 	}
 	text = number.Trim(text)
-	g.AddAs(text, number.Classify(text))
+	g.AddAs(text, number.Classify(text), span)
 }
 
 // AddMachine appends a cell that is meant as an entry, and whose decimal mark is a point.
-func (g *Grid) AddMachine(text string) {
+func (g *Grid) AddMachine(text string, span draft.Span) {
 	kind := number.Classify(text)
 	if kind == number.Text {
 		kind = number.Faulty
 	}
-	g.AddAs(text, kind|machine)
+	g.AddAs(text, kind|machine, span)
 }
 
 // AddAs appends a cell as it is. Past a limit it does nothing, and
 // [Grid.EndRow] fails.
-func (g *Grid) AddAs(text string, kind number.Kind) {
+func (g *Grid) AddAs(text string, kind number.Kind, span draft.Span) {
 	const maxText = 1 << 28 // a workbook can repeat one long text in every cell
 	switch {
 	case g.err != nil:
@@ -86,18 +88,39 @@ func (g *Grid) AddAs(text string, kind number.Kind) {
 		g.text.WriteString(text)
 		g.ends = append(g.ends, uint32(g.text.Len()))
 		g.kinds = append(g.kinds, kind)
+		g.spans = append(g.spans, span)
 	}
+}
+
+// AddBlanks appends empty cells that the source does not spell out.
+func (g *Grid) AddBlanks(count int) {
+	for ; count > 0 && g.err == nil; count-- {
+		g.AddAs("", number.Empty, draft.Span{})
+	}
+}
+
+// Blank returns an empty grid with the same settings, to lay the cells out again.
+func (g *Grid) Blank() *Grid {
+	blank := New(0, 0)
+	blank.Separator, blank.Padded, blank.Exponent = g.Separator, g.Padded, g.Exponent
+	return blank
 }
 
 // AddFrom appends the cells of another grid's row, from a column on.
 func (g *Grid) AddFrom(row Row, from int) {
 	for col := from; col < row.Len(); col++ {
-		g.AddAs(row.Text(col), row.Kind(col))
+		g.AddAs(row.Text(col), row.grid.kinds[int(row.first)+col], row.Span(col))
 	}
 }
 
 // Open returns the number of cells in the open row.
 func (g *Grid) Open() int { return len(g.kinds) - g.rowStart }
+
+// EndAs closes the open row in the place of another grid's row.
+func (g *Grid) EndAs(row Row) error {
+	g.gap = row.AfterGap
+	return g.EndRow(row.Line())
+}
 
 // EndRow closes the open row, which began on the given line.
 func (g *Grid) EndRow(line int) error {
@@ -105,7 +128,7 @@ func (g *Grid) EndRow(line int) error {
 	g.gap = row.Filled() == 0
 	switch {
 	case g.gap:
-		g.kinds, g.ends = g.kinds[:g.rowStart], g.ends[:g.rowStart+1]
+		g.kinds, g.spans, g.ends = g.kinds[:g.rowStart], g.spans[:g.rowStart], g.ends[:g.rowStart+1]
 	case len(g.Rows) >= maxRows:
 		g.err = message.New("the table is past the limit of {1} lines", solver.MaxEntries)
 	default:

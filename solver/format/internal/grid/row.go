@@ -3,6 +3,7 @@ package grid
 import (
 	"strings"
 
+	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/number"
 )
 
@@ -35,6 +36,38 @@ func (r Row) Kind(col int) number.Kind {
 		return number.Empty
 	}
 	return r.grid.kinds[int(r.first)+col] &^ machine
+}
+
+// SetKind changes what a cell is taken for, once the table shows what it means.
+func (r Row) SetKind(col int, kind number.Kind) {
+	cell := &r.grid.kinds[int(r.first)+col]
+	*cell = *cell&machine | kind
+}
+
+// ID tells the row from the others of its grid.
+func (r Row) ID() int { return int(r.first) }
+
+// Before returns the row without its cells from a column on.
+func (r Row) Before(col int) Row {
+	r.count = min(r.count, int32(col))
+	return r
+}
+
+// Span returns where the source has a cell.
+func (r Row) Span(col int) draft.Span {
+	if uint(col) >= uint(r.count) {
+		return draft.Span{}
+	}
+	return r.grid.spans[int(r.first)+col]
+}
+
+// Item returns a cell as an item of the given role.
+func (r Row) Item(cell int, role draft.Role, row, col int) draft.Item {
+	item := draft.Item{Span: r.Span(cell), Cell: cell + 1, Role: role, Row: row, Col: col}
+	if r.grid.Padded {
+		item.Line, item.Text = r.Line(), r.Text(cell)
+	}
+	return item
 }
 
 // IsMachine reports whether a cell was added by [Grid.AddMachine].
@@ -76,9 +109,12 @@ func (r Row) Tally() (t Tally) {
 }
 
 // String returns the cells that are not empty, with spaces between them.
-func (r Row) String() string {
+func (r Row) String() string { return r.StringFrom(0) }
+
+// StringFrom is String for the cells from a column on.
+func (r Row) StringFrom(first int) string {
 	var cells []string
-	for col := range r.Len() {
+	for col := first; col < r.Len(); col++ {
 		if text := r.Text(col); text != "" {
 			cells = append(cells, text)
 		}

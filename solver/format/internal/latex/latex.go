@@ -30,43 +30,61 @@ func Looks(text string) bool {
 // Split returns the cells of the first matrix or table, or of the whole text if
 // it has no environment. The layout is nil unless the table declares one.
 func Split(source string, account *draft.Account) (*grid.Grid, *Layout, error) {
-	text := withoutComments(source)
-	body, line := text, 1
+	text, comments := withoutComments(source)
+	body, start, line := text, 0, 1
 	if before, rest, found := cutEnvironment(text); found {
-		line += strings.Count(text[:len(text)-len(rest)], "\n")
+		start = len(text) - len(rest)
+		line += strings.Count(text[:start], "\n")
 		var after string
 		if body, after, found = cutBody(text[len(before):], rest); !found {
 			return nil, nil, &draft.Fault{Line: line, Cause: message.New("this matrix is never closed")}
 		}
 		noticeSurroundings(before, after, account)
+		remarkPreamble(before, account)
+		account.Remark(draft.SpanOf(len(before), len(text)-len(after)), draft.Notation)
+	} else {
+		account.Remark(draft.SpanOf(0, len(text)), draft.Notation)
 	}
 	g := grid.New(strings.Count(body, "&"), len(body))
 	layout, add := declaredLayout(source, line), addCells
 	if layout != nil {
 		add = layout.addCells
+	} else {
+		account.Remarks = append(account.Remarks, comments...)
 	}
-	for body != "" {
+	for end := start + len(body); body != ""; {
+		offset := end - len(body)
 		var row string
 		row, body = cutRow(body)
-		start := line + strings.Count(row[:indexUnescaped(row, '&')], "\n")
+		first := line + strings.Count(row[:indexUnescaped(row, '&')], "\n")
 		line += strings.Count(row, "\n")
-		add(g, row)
-		if err := g.EndRow(start); err != nil {
+		add(g, row, offset)
+		if err := g.EndRow(first); err != nil {
 			return nil, nil, err
 		}
 	}
 	return g, layout, nil
 }
 
-func withoutComments(text string) string {
+// withoutComments puts blanks in their place, so that offsets hold.
+func withoutComments(text string) (plain string, comments []draft.Remark) {
 	var kept strings.Builder
 	for line := range strings.Lines(text) {
-		if end := indexUnescaped(line, '%'); end < len(line) {
-			line = line[:end] + "\n"
+		code := line[:indexUnescaped(line, '%')]
+		kept.WriteString(code)
+		if comment := strings.TrimSuffix(line[len(code):], "\n"); comment != "" {
+			comments = append(comments, draft.Remark{Span: draft.SpanOf(kept.Len(), kept.Len()+len(comment)), Reason: draft.Comment})
+			kept.WriteString(strings.Repeat(" ", len(comment)) + line[len(code)+len(comment):])
 		}
-		kept.WriteString(line)
 	}
-	return kept.String()
+	return kept.String(), comments
+}
+
+// remarkPreamble passes over the settings of a whole document.
+func remarkPreamble(before string, account *draft.Account) {
+	if end := strings.Index(before, `\begin{document}`); end >= 0 {
+		account.Remark(draft.SpanOf(0, end), draft.Notation)
+	}
 }
 
 // cutEnvironment returns the text before the first matrix or table, and that
@@ -135,28 +153,32 @@ func cutRow(body string) (row, rest string) {
 	return body, ""
 }
 
-func addCells(g *grid.Grid, row string) {
+// trimmedSpan returns the span of a cell that begins at an offset, without its blanks.
+func trimmedSpan(cell string, offset int) draft.Span {
+	offset += len(cell) - len(strings.TrimLeft(cell, " \t\n"))
+	return draft.SpanOf(offset, offset+len(strings.Trim(cell, " \t\n")))
+}
+
+func addCells(g *grid.Grid, row string, offset int) {
 	if strings.Contains(row, `\multicolumn`) && strings.Trim(clean(row), "& ") == "" {
 		return // a blank row must cost no more than its text, however wide it claims to be
 	}
 	for {
 		end := indexUnescaped(row, '&')
 		cell := row[:end]
-		if g.Add(clean(cell)); g.Open() >= grid.MaxRowLen {
-			g.Add("") // fails the row
+		if g.Add(clean(cell), trimmedSpan(cell, offset)); g.Open() >= grid.MaxRowLen {
+			g.AddBlanks(1) // fails the row
 			return
 		}
 		if _, args, spans := strings.Cut(cell, `\multicolumn`); spans {
 			count, _ := cutGroup(args)
 			columns, _ := strconv.Atoi(count)
-			for range min(columns, grid.MaxRowLen) - 1 {
-				g.Add("")
-			}
+			g.AddBlanks(columns - 1)
 		}
 		if end == len(row) {
 			return
 		}
-		row = row[end+1:]
+		row, offset = row[end+1:], offset+end+1
 	}
 }
 

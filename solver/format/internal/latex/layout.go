@@ -34,22 +34,25 @@ func declaredLayout(text string, lineNumber int) *Layout {
 }
 
 // addCells adds a row whose labels are exact, and whose decimal mark is a point.
-func (l Layout) addCells(g *grid.Grid, row string) {
-	row = strings.TrimPrefix(strings.TrimSpace(row), `\hline`)
+func (l Layout) addCells(g *grid.Grid, row string, offset int) {
+	offset = int(trimmedSpan(row, offset).To)
+	row = strings.TrimPrefix(strings.Trim(row, " \t\n"), `\hline`)
+	offset -= len(row)
 	if indexUnescaped(row, '&') == len(row) && (strings.Contains(row, `\multicolumn`) || row == "" || row == `\bottomrule`) {
 		return // the weight, or what follows the last row
 	}
 	for col := 0; col <= grid.MaxRowLen; col++ {
 		end := indexUnescaped(row, '&')
+		span := trimmedSpan(row[:end], offset)
 		if len(g.Rows) < l.HeaderRows || col < l.LabelColumns {
 			label := unescape(row[:end])
-			g.AddAs(label, max(number.Classify(number.Trim(label)), number.Missing)) // empty labels make no blank row
+			g.AddAs(label, max(number.Classify(number.Trim(label)), number.Missing), span) // empty labels make no blank row
 		} else {
-			g.AddMachine(clean(row[:end]))
+			g.AddMachine(clean(row[:end]), span)
 		}
 		if end == len(row) {
 			return
 		}
-		row = row[end+1:]
+		row, offset = row[end+1:], offset+end+1
 	}
 }

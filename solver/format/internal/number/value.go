@@ -57,6 +57,12 @@ func Explain(text string, mark Mark) message.Message {
 	switch {
 	case isNegativeInfinity(text) || isNumber(text) && n.negative:
 		return message.New(`"{1}" is negative`, shown)
+	case IsTime(text):
+		return message.New(`"{1}" is not a number, but a time or a date: write a duration as a plain number, such as minutes`, shown)
+	case HasUnit(text):
+		return message.New(`"{1}" is not a number, and not in a unit that the other entries share`, shown)
+	case IsTick(text):
+		return message.New(`"{1}" is not a number: write a cost where the column covers the row, as in set cover, and "-" where it cannot`, shown)
 	case !isNumber(text):
 		return message.New(`"{1}" is not a number`, shown)
 	case n.fits(mark):

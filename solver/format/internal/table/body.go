@@ -7,7 +7,6 @@ import (
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/number"
-	"dsmw/solver/message"
 )
 
 // A survey is what the usual row of a table looks like.
@@ -36,12 +35,12 @@ func (t *table) survey(rows []grid.Row) (survey, error) {
 	return survey{t, tallyColumns(usual, t.width), entries[len(entries)/2]}, nil
 }
 
-// withoutNumbers names a cell that begins like a number, if there is one.
+// withoutNumbers names a cell that was meant as an entry, if there is one.
 func withoutNumbers(rows []grid.Row) error {
 	for _, row := range rows[min(1, len(rows)/2):] { // not in a title
 		for col := range row.Len() {
-			if text := draft.Excerpt(row.Text(col)); text != "" && number.IsDigit(text[0]) {
-				return &draft.Fault{Line: row.Line(), Text: text, Cause: message.New(`"{1}" is not a number`, text)}
+			if text := row.Text(col); number.Resembles(text) || col > 0 && number.IsTick(text) && len(rows) > 1 {
+				return explain(row, col, number.Point)
 			}
 		}
 	}
@@ -66,6 +65,9 @@ func (s survey) findBody(rows []grid.Row) (start, end int) {
 	}
 	for end < len(rows) && s.isRowBelow(rows[end]) {
 		end++
+	}
+	if steps, found := findStaircase(rows); found {
+		start, end = min(start, steps.start), max(end, steps.end)
 	}
 	return start, end
 }

@@ -5,9 +5,12 @@ import (
 
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/naming"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
+
+const mostLabelColumns = 5
 
 // findColumns divides the columns into labels, entries, and those left out.
 func (t *table) findColumns() {
@@ -19,98 +22,137 @@ func (t *table) findColumns() {
 	}
 	first := t.margin + t.labelColumns
 	for col := t.margin; col < t.width; col++ {
+		tally, heading := tallies[col], t.heading(col)
 		switch {
 		case col < first:
 			t.names = append(t.names, col)
-		case t.given.Bare || col == first && t.given.LabelColumns != nil && tallies[col].Texts() > 0:
+		case t.given.Bare || col == first && t.given.LabelColumns != nil && tally.Texts() > 0 && !t.holdsFaultyEntries(col, tally):
 			t.entries = append(t.entries, col)
-		case !t.holdsText(col, tallies[col]):
-			if !t.leavesOut(col, tallies[col]) {
-				t.entries = append(t.entries, col)
-			}
-		case t.names == nil && t.heading(col) != "" && distinct(column(t.body, col)) == len(t.body):
+		case len(t.header) > 0 && heading == "" && tally.Entries()+tally.Texts() == 0: // a spacer
+		case len(t.body) > 1 && naming.Numbers(heading) && counts(column(t.body, col)):
+			t.leaveOutColumn(draft.Numbering, col)
+		case !t.holdsText(col, tally):
+			t.entries = append(t.entries, col)
+		case t.names == nil && heading != "" && distinct(column(t.body, col)) == len(t.body) && !t.resemblesEntries(col):
 			t.names = append(t.names, col)
 		default:
-			t.account.Notice(message.New(`Columns of text were left out, such as the one with "{1}".`, t.firstText(col)))
+			t.leaveOutColumn(draft.Words, col)
 		}
 	}
 }
 
-// countLabelColumns takes the leading columns of text, and row numbers before them.
+// countLabelColumns takes the leading columns of text, and those of numbers that
+// the header or the names after them mark as labels.
 func (t *table) countLabelColumns(tallies []grid.Tally) (count int) {
-	const most = 5
-	for col := t.margin; col < min(t.width-1, t.margin+most); col++ {
-		tally := tallies[col]
-		if isTextual(tally) || tally.Texts() > 0 && t.hasCorner(col) {
-			if col > t.margin && (tally.Numbers() > 0 || len(t.body) == 1 && len(t.header) == 0) {
-				break // a faulty cell, more likely
-			}
-			if tally.Numbers() > 0 {
-				t.noticeNumericLabels(col)
-			}
-			count = col - t.margin + 1
-		} else if tally.Numbers() > 0 && !t.identifies(col) {
+	for col := t.margin; col < min(t.width-1, t.margin+mostLabelColumns); col++ {
+		tally, isFirst := tallies[col], col == t.margin
+		isText := isTextual(tally) || isFirst && tally.Texts() > 0 && t.hasCorner(col)
+		if isText && t.holdsFaultyEntries(col, tally) || !isText && tally.Numbers() > 0 && !t.identifies(col) {
 			break
+		}
+		if isText || count > 0 && tally.Numbers() > 0 && t.standsBeforeHeadings(col) {
+			count = col - t.margin + 1
 		}
 	}
 	if count == 0 && t.width-t.margin > 1 && t.numbersRows() {
 		count = 1
 	}
+	for col := t.margin; col < t.margin+count; col++ {
+		if !t.isPlainlyLabels(col, tallies[col], count) {
+			t.noticeNumericLabels(col)
+		}
+	}
 	return count
 }
 
-// hasCorner reports whether the header marks the first column as one of labels.
-func (t *table) hasCorner(col int) bool {
-	return len(t.header) > 0 && col == t.margin && (t.heading(col) == "" || namesRows(t.heading(col)))
+func (t *table) noticeNumericLabels(col int) {
+	first, last := draft.Excerpt(t.body[0].Text(col)), draft.Excerpt(t.body[len(t.body)-1].Text(col))
+	if col == t.margin {
+		t.account.Notice(message.New(`The first column holds numbers, and was taken as labels, from "{1}" to "{2}". If they are entries, set label columns to 0.`, first, last))
+		return
+	}
+	t.account.Notice(message.New(`A later column holds numbers, and was taken as labels, from "{1}" to "{2}". If they are entries, set label columns to {3}.`, first, last, col-t.margin))
 }
 
-// identifies reports whether a column of numbers could stand before one of names.
+// holdsFaultyEntries reports whether a leading column of text was meant as entries.
+func (t *table) holdsFaultyEntries(col int, tally grid.Tally) bool {
+	if col == t.margin {
+		return t.continuesSeries(col) && t.resemblesEntries(col)
+	}
+	return tally.Numbers() > 0 || len(t.body) == 1 && len(t.header) == 0 || t.continuesSeries(col) && !t.continuesSeries(t.margin) || t.resemblesEntries(col)
+}
+
+// isPlainlyLabels is true of names, and of numbers that nobody would take for costs.
+func (t *table) isPlainlyLabels(col int, tally grid.Tally, labelColumns int) bool {
+	texts := column(t.body, col)
+	switch {
+	case tally.Numbers() == 0:
+		return t.hasCorner(col) || naming.MeaningOf(t.heading(col)) == naming.Date || !t.resemblesEntries(col)
+	case labelColumns > 1:
+		return counts(texts) || naming.Rows(t.heading(col))
+	}
+	return t.heading(col) == "" && counts(texts)
+}
+
+// continuesSeries reports whether a column is headed like its neighbour: P1 beside P2.
+func (t *table) continuesSeries(col int) bool {
+	return naming.InSeries(t.heading(col), t.heading(col+1)) || naming.InSeries(t.heading(col), t.heading(col-1))
+}
+
+// resemblesEntries reports whether most of a column's texts are times, quantities or the like.
+func (t *table) resemblesEntries(col int) bool {
+	balance := 0
+	for _, row := range t.body {
+		switch {
+		case row.Kind(col) != number.Text:
+		case number.Resembles(row.Text(col)):
+			balance++
+		default:
+			balance--
+		}
+	}
+	return balance > 0
+}
+
+// hasCorner reports whether the header marks a column as one of labels.
+func (t *table) hasCorner(col int) bool {
+	return len(t.header) > 0 && (t.heading(col) == "" || naming.Rows(t.heading(col)))
+}
+
+// standsBeforeHeadings reports whether the headings begin only after a column.
+func (t *table) standsBeforeHeadings(col int) bool {
+	return t.heading(col) == "" && t.heading(col+1) != "" && (t.heading(col-1) == "" || counts(column(t.body, col)))
+}
+
+// identifies reports whether a column of numbers could be one of several columns of labels.
 func (t *table) identifies(col int) bool {
 	texts := column(t.body, col)
-	if _, counts := countsFrom(texts); counts {
-		return true
-	}
-	return len(t.header) > 0 && col == t.margin && areWhole(texts) && distinct(texts) == len(texts)
+	return counts(texts) || len(t.header) > 0 && (col == t.margin || t.standsBeforeHeadings(col)) && areWhole(texts) && distinct(texts) == len(texts)
 }
 
 // numbersRows decides whether a first column of numbers labels the rows.
 func (t *table) numbersRows() bool {
-	texts := column(t.body, t.margin)
-	first, counts := countsFrom(texts)
-	var isLabel, isDoubtful bool
-	switch heading := t.heading(t.margin); {
-	case len(t.header) == 0:
-		isDoubtful = counts && first <= 1 && len(texts) > 2
-	case heading == "":
-		if !counts {
-			t.noticeNumericLabels(t.margin)
-		}
+	heading, texts := t.heading(t.margin), column(t.body, t.margin)
+	switch {
+	case len(t.header) == 0 || t.continuesSeries(t.margin):
+		return false
+	case heading == "" || t.header[0].Kind(t.margin) == number.Text && t.header[0].Tally().Texts() == 1:
 		return true
-	case inSeries(heading, t.heading(t.margin+1)):
-		isDoubtful = counts && len(texts) > 2
-	default:
-		oddOneOut := t.width-t.margin > 2 && inSeries(t.heading(t.margin+1), t.heading(t.margin+2))
-		isKey := areWhole(texts) && distinct(texts) == len(texts)
-		isLabel = counts && len(texts) > 2 || isKey && (namesRows(heading) || oddOneOut) ||
-			t.header[0].Kind(t.margin) == number.Text && t.header[0].Tally().Texts() == 1
-		isDoubtful = counts && len(texts) > 1 || oddOneOut && areWhole(texts) || rises(texts) && len(texts) > 3
 	}
-	if isLabel {
-		t.noticeNumericLabels(t.margin)
-	} else if isDoubtful {
-		t.account.Notice(message.New("The first column was read as entries. If it only numbers the rows, set label columns to 1."))
+	oddOneOut := t.width-t.margin > 2 && naming.InSeries(t.heading(t.margin+1), t.heading(t.margin+2))
+	isKey := areWhole(texts) && distinct(texts) == len(texts)
+	if counts(texts) && len(texts) > 2 || isKey && (naming.Rows(heading) || oddOneOut) {
+		return true
 	}
-	return isLabel
+	if counts(texts) && len(texts) > 1 || oddOneOut && areWhole(texts) || rises(texts) && len(texts) > 3 {
+		t.account.Notice(message.New(`The first column, "{1}", was read as entries. If it only numbers the rows, set label columns to 1.`, draft.Excerpt(heading)))
+	}
+	return false
 }
 
-func (t *table) noticeNumericLabels(col int) {
-	t.account.Notice(message.New(`The first column holds numbers, and was taken as labels, from "{1}" to "{2}". If they are entries, set label columns to 0.`,
-		draft.Excerpt(t.body[0].Text(col)), draft.Excerpt(t.body[len(t.body)-1].Text(col))))
-}
-
-// holdsText tells a column of remarks or names from one with a faulty cell.
+// holdsText tells a column of remarks or names from one with faulty cells.
 func (t *table) holdsText(col int, tally grid.Tally) bool {
-	if tally.Numbers() > 0 || tally.Texts() == 0 || len(t.body) == 1 {
+	if tally.Numbers() > 0 || tally.Texts() == 0 || len(t.body) == 1 || t.continuesSeries(col) && t.resemblesEntries(col) {
 		return false
 	}
 	isLast := col == t.width-1
@@ -118,29 +160,6 @@ func (t *table) holdsText(col int, tally grid.Tally) bool {
 		isLast && (tally.Texts() == len(t.body) || col > 0 && t.isBlank(col-1))
 }
 
-// leavesOut reports whether a column after the labels holds totals, row numbers
-// or nothing at all.
-func (t *table) leavesOut(col int, tally grid.Tally) bool {
-	heading, isLast := t.heading(col), col == t.width-1
-	if isLast && len(t.entries) > 0 && isTotal(heading) {
-		t.account.Notice(message.New(`The last column, "{1}", was left out as a total.`, draft.Excerpt(heading)))
-		return true
-	}
-	if namesNumbering(heading) && len(t.body) > 1 {
-		if _, counts := countsFrom(column(t.body, col)); counts {
-			t.account.Notice(message.New(`The column "{1}" only numbers the rows, and was left out.`, draft.Excerpt(heading)))
-			return true
-		}
-	}
-	isSpacer := len(t.header) > 0 && heading == "" && tally.Entries()+tally.Texts() == 0
-	return isSpacer
-}
-
 func (t *table) isBlank(col int) bool {
 	return !slices.ContainsFunc(t.body, func(row grid.Row) bool { return row.Kind(col) != number.Empty })
-}
-
-func (t *table) firstText(col int) string {
-	r := slices.IndexFunc(t.body, func(row grid.Row) bool { return row.Kind(col) == number.Text })
-	return draft.Excerpt(t.body[r].Text(col))
 }

@@ -31,7 +31,7 @@ func (t *table) detectDecimalMark() number.Mark {
 			if row.Kind(col) != number.Number {
 				continue
 			}
-			text := row.Text(col)
+			text := t.amount(row, col)
 			switch point, comma, marked := number.Fits(text); {
 			case !marked:
 				longestBare = max(longestBare, len(text))

@@ -5,6 +5,7 @@ import (
 
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/naming"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
@@ -33,8 +34,12 @@ func (t *table) findHeader(above []grid.Row, s survey) (titles []grid.Row) {
 	}
 	if len(t.header) > 1 {
 		t.account.Notice(message.New("Lines {1} to {2} were taken as the header.", t.header[0].Line(), t.header[len(t.header)-1].Line()))
-	} else if len(t.header) == 1 && t.header[0].Tally().Numbers() > 0 {
-		t.noticeNumericHeader()
+	}
+	for _, row := range t.header {
+		hasEmptyCorner := row.Kind(0) == number.Empty && len(t.header) == 1
+		if row.Tally().Numbers() > 0 || !hasEmptyCorner && slices.ContainsFunc(cells(row, 1, row.Len()), number.Resembles) {
+			t.noticeNumericHeader(row)
+		}
 	}
 	return above[:top]
 }
@@ -52,7 +57,7 @@ func (s survey) isHeading(row grid.Row, aboveAnother bool) bool {
 		sides := column(s.body, 0)
 		_, counts := countsFrom(sides)
 		mayBeTitle := row.Len() == 1 || s.grid.Separator == ' ' && isCapitalised(row.Text(0))
-		return counts && !mayBeTitle || inSeries(row.Text(0), row.Text(1)) && areWhole(sides) && distinct(sides) == len(sides)
+		return counts && !mayBeTitle || naming.InSeries(row.Text(0), row.Text(1)) && areWhole(sides) && distinct(sides) == len(sides)
 	}
 	if !s.fits(row) {
 		return false
@@ -81,69 +86,7 @@ func isSeriesHeader(rows []grid.Row) bool {
 	return true
 }
 
-// findNumericHeader decides whether a first row of numbers labels the columns.
-func (t *table) findNumericHeader() {
-	if len(t.header) > 0 || len(t.body) < 2 {
-		return
-	}
-	row, below := t.body[0], t.body[1:]
-	if t.isLone(below[0]) && len(below) > 1 {
-		below = below[1:]
-	}
-	corner, from := row.Kind(t.margin), t.margin+1
-	if t.lacksCorner(row) {
-		corner, from = number.Empty, 0
-	}
-	tops, sides := cells(row, from, min(row.Len(), t.width)), column(below, t.margin)
-	_, topsCount := countsFrom(tops)
-	_, sidesCount := countsFrom(sides)
-	named := isTextual(tallyColumns(below, t.margin+1)[t.margin])
-
-	var isHeader, isSure bool
-	switch {
-	case len(tops) == 0 || distinct(tops) < len(tops):
-		return
-	case t.lacksCorner(row):
-		isHeader, isSure = named || topsCount && (sidesCount || tops[0] == "0"), named || tops[0] == "0"
-	case corner == number.Empty:
-		numbered := topsCount || slices.Equal(tops, sides) || rises(tops) && rises(sides)
-		isHeader = named || numbered && distinct(sides) == len(sides)
-		isSure = named || topsCount && sidesCount
-		if !isHeader && distinct(sides) == len(sides) && !hasEmptyCells(below, t.margin, t.width) {
-			t.account.Notice(message.New("The first cell is empty, and was read as a missing entry. If the first row and column are labels, set header rows and label columns to 1."))
-		}
-	case corner == number.Text && named:
-		label := row.Text(t.margin)
-		isHeader = namesRows(label) && !inSeries(label, sides[0]) && (rises(tops) || topsCount) ||
-			topsCount && len(sides) > 1 && inSeries(sides[0], sides[1]) && !inSeries(label, sides[0])
-		if !isHeader && topsCount && len(tops) > 2 && !inSeries(label, sides[0]) {
-			t.noticeCountingRow(row)
-		}
-	case corner == number.Text:
-		numbered := topsCount && rises(sides) || rises(tops) && sidesCount || slices.Equal(tops, sides)
-		isHeader = numbered && (len(sides) > 1 || namesRows(row.Text(t.margin)))
-	default:
-		all := cells(row, t.margin, t.width)
-		if first, counts := countsFrom(all); counts && len(all) > 1 && (first != 1 || len(all) > 3) {
-			t.noticeCountingRow(row)
-		}
-	}
-	if isHeader {
-		t.header, t.body = t.body[:1], t.body[1:]
-		if !isSure {
-			t.noticeNumericHeader()
-		}
-	}
-}
-
-func (t *table) noticeNumericHeader() {
-	t.account.Notice(message.New(`Line {1} was taken as the header, though it holds numbers: "{2}".`, t.header[0].Line(), draft.Excerpt(t.header[0].String())))
-}
-
-func (t *table) noticeCountingRow(row grid.Row) {
-	t.account.Notice(message.New(`The first row, "{1}", was read as entries. If it numbers the columns, set header rows to 1.`, draft.Excerpt(row.String())))
-}
-
-func hasEmptyCells(rows []grid.Row, from, to int) bool {
-	return slices.ContainsFunc(rows, func(row grid.Row) bool { return slices.Contains(cells(row, from, to), "") })
+func (t *table) noticeNumericHeader(row grid.Row) {
+	t.account.Notice(message.New(`The numbers in line {1} were taken as the header: "{2}". If they are entries, set header rows to {3}.`,
+		row.Line(), draft.Excerpt(row.String()), max(len(t.header)-1, 0)))
 }

@@ -2,12 +2,11 @@ package table
 
 import (
 	"cmp"
-	"math"
 	"slices"
+	"strconv"
 
-	"dsmw/solver"
 	"dsmw/solver/format/internal/draft"
-	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/naming"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
@@ -16,45 +15,92 @@ import (
 type longColumns struct{ row, col, value int }
 
 // findLongForm decides whether the table has a line for each entry.
-func (t *table) findLongForm() (c longColumns, ok bool) {
+func (t *table) findLongForm() (c longColumns, isLong bool, err error) {
 	forced := t.given.Form == Long
 	if !forced && (t.given.Form == Wide || t.given.LabelColumns != nil) {
-		return c, false
+		return c, false, nil
 	}
 	first := t.margin
-	if t.width-first > 3 {
-		if _, counts := countsFrom(column(t.body, first)); counts && len(t.header) > 0 {
-			first++ // pandas and R number the lines
-		}
+	if t.width-first > 3 && t.numbersLines(first) {
+		first++
 	}
 	if t.width-first < 3 {
-		return c, false
+		return c, false, nil
 	}
-	tallies := tallyColumns(t.body, first+3)[first:]
+	tallies := tallyColumns(t.body, t.width)
+	isNamed := func(col int) bool { return isTextual(tallies[col]) }
 	c = longColumns{first, first + 1, first + 2}
-	if isTextual(tallies[2]) && isTextual(tallies[1]) && !isTextual(tallies[0]) {
+	switch {
+	case isNamed(first+2) && isNamed(first+1) && !isNamed(first):
 		c = longColumns{first + 1, first + 2, first}
-	} else if isTextual(tallies[2]) && isTextual(tallies[0]) && !isTextual(tallies[1]) {
+	case isNamed(first+2) && isNamed(first) && !isNamed(first+1):
 		c = longColumns{first, first + 2, first + 1}
 	}
-	if forced {
-		if t.width-first > 3 {
-			t.account.Notice(message.New("The long form has three columns. Those after them were left out."))
+	values := []int{c.value}
+	for col := first + 3; col < t.width; col++ {
+		if !isNamed(col) && tallies[col].Numbers() > 0 {
+			values = append(values, col)
 		}
-		return c, true
 	}
-	return c, t.looksLong(c, isTextual(tallies[c.row-first]), isTextual(tallies[c.col-first]), t.width-first == 3)
+	if !forced && !t.looksLong(c, isNamed(c.row), isNamed(c.col), len(values) == 1) {
+		return c, false, nil
+	}
+	if c.value, err = t.chooseValue(values); err != nil {
+		return c, false, err
+	}
+	t.leaveOutAllBut(c, first)
+	return c, true, nil
+}
+
+// numbersLines reports whether a first column is an index: a count, or numbers
+// that all differ before two columns of names or under a heading such as "id".
+func (t *table) numbersLines(col int) bool {
+	texts := column(t.body, col)
+	if counts(texts) && len(t.header) > 0 {
+		return true
+	}
+	beforeNames := t.body[0].Kind(col+1) == number.Text && t.body[0].Kind(col+2) == number.Text
+	isHeaded := len(t.header) > 0 && (t.heading(col) == "" || naming.Numbers(t.heading(col)))
+	return (isHeaded || beforeNames && areWhole(texts)) && distinct(texts) == len(texts)
+}
+
+// chooseValue takes the user's choice among the columns of numbers, or the first
+// that is headed like a cost.
+func (t *table) chooseValue(columns []int) (int, error) {
+	if t.grid.Padded { // the choice is that of the sheet
+		return columns[0], nil
+	}
+	var names []string
+	for i, col := range columns {
+		names = append(names, cmp.Or(t.heading(col), strconv.Itoa(i+1)))
+	}
+	i, err := t.account.Choose(names, max(0, slices.IndexFunc(names, naming.Matrix)))
+	return columns[i], err
+}
+
+func (t *table) leaveOutAllBut(c longColumns, first int) {
+	for col := t.margin; col < t.width; col++ {
+		switch {
+		case col == c.row || col == c.col || col == c.value || t.isBlank(col):
+		case col < first && t.heading(col) == "" && counts(column(t.body, col)): // as pandas and R number lines
+			t.leaveOutColumn(draft.Notation, col)
+		case col < first:
+			t.leaveOutColumn(draft.Numbering, col)
+		default:
+			t.leaveOutColumn(draft.OtherValue, col)
+		}
+	}
 }
 
 // looksLong weighs the evidence: keys that are names or whole numbers, that
 // repeat, and whose pairs do not.
-func (t *table) looksLong(c longColumns, rowsNamed, colsNamed, threeColumns bool) bool {
+func (t *table) looksLong(c longColumns, rowsNamed, colsNamed, oneValue bool) bool {
 	rowKeys, colKeys := column(t.body, c.row), column(t.body, c.col)
 	if !rowsNamed && !areWhole(rowKeys) || !colsNamed && !areWhole(colKeys) {
 		return false
 	}
 	rows, cols, lines := distinct(rowKeys), distinct(colKeys), len(t.body)
-	headed := namesRows(t.heading(c.row)) && hasWord(t.heading(c.col), columnWords) && !inSeries(t.heading(c.col), t.heading(c.value)) ||
+	headed := naming.Rows(t.heading(c.row)) && naming.Columns(t.heading(c.col)) && !naming.InSeries(t.heading(c.col), t.heading(c.value)) ||
 		t.heading(c.row) == "i" && t.heading(c.col) == "j"
 	repeats := rows < lines && cols < lines
 	complete := repeats && rows*cols == lines
@@ -66,12 +112,13 @@ func (t *table) looksLong(c longColumns, rowsNamed, colsNamed, threeColumns bool
 	case rowsNamed || colsNamed:
 		isLong = mayBeLong && rows < lines
 	default:
-		hasValueHeading := len(t.header) > 0 && !inSeries(t.heading(c.col), t.heading(c.value))
+		hasValueHeading := len(t.header) > 0 && !naming.InSeries(t.heading(c.col), t.heading(c.value))
 		isLong = mayBeLong && complete && hasValueHeading && (lines > 4 || isSorted(rowKeys)) || headed && rows < lines
 	}
 	isSure := rowsNamed && colsNamed && repeats
 	switch {
-	case isLong && !threeColumns || !isLong && threeColumns && mayBeLong && (complete || lines > 3 && isSorted(rowKeys)):
+	case isLong && !oneValue && isSure && headed:
+	case isLong && !oneValue || !isLong && oneValue && mayBeLong && (complete || lines > 3 && isSorted(rowKeys)):
 		t.account.Notice(message.New(`Each line was read as a row of the matrix. If it gives a row, a column and a value, choose the form "long".`))
 		return false
 	case isLong && !isSure:
@@ -99,71 +146,4 @@ func compareWholes(a, b string) int {
 	x, _ := number.Whole(a)
 	y, _ := number.Whole(b)
 	return cmp.Compare(x, y)
-}
-
-// keysOf returns the different texts of a column: numbers in their order, and
-// names as they first appear.
-func keysOf(rows []grid.Row, col int) (keys []string) {
-	seen := map[string]bool{}
-	for _, row := range rows {
-		if key := row.Text(col); !seen[key] && len(keys) <= solver.MaxSide {
-			seen[key], keys = true, append(keys, key)
-		}
-	}
-	if areWhole(keys) {
-		slices.SortFunc(keys, compareWholes)
-	}
-	return keys
-}
-
-func placesOf(keys []string) map[string]int {
-	places := make(map[string]int, len(keys))
-	for i, key := range keys {
-		places[key] = i
-	}
-	return places
-}
-
-// buildLong puts each line's value in its place. Pairs without a line are missing.
-func (t *table) buildLong(c longColumns, mark number.Mark) (*draft.Draft, error) {
-	d := &draft.Draft{RowLabels: keysOf(t.body, c.row), ColLabels: keysOf(t.body, c.col)}
-	if count := len(d.RowLabels); count == len(d.ColLabels) && count == distinct(slices.Concat(d.RowLabels, d.ColLabels)) {
-		d.ColLabels = d.RowLabels // the same places, so the same order
-	}
-	d.Cols, d.Rows = len(d.ColLabels), make([][]solver.Cell, len(d.RowLabels))
-	if err := draft.CheckShape(len(d.Rows), d.Cols, len(t.body)); err != nil {
-		return nil, err
-	}
-	rowOf, colOf := placesOf(d.RowLabels), placesOf(d.ColLabels)
-	for _, line := range t.body {
-		if line.Text(c.row) == "" || line.Text(c.col) == "" {
-			return nil, &draft.Fault{Line: line.Line(), Cause: message.New("the entry's row or column is empty")}
-		}
-		if r := rowOf[line.Text(c.row)]; line.Kind(c.value) > number.Missing {
-			d.Rows[r] = append(d.Rows[r], solver.Cell{Col: colOf[line.Text(c.col)], Value: t.value(line, c.value, mark)})
-		}
-	}
-	// lastLine returns the last line that gives a place a value that is accepted.
-	lastLine := func(r, col int, accept func(float64) bool) grid.Row {
-		for _, line := range slices.Backward(t.body) {
-			if line.Text(c.row) == d.RowLabels[r] && line.Text(c.col) == d.ColLabels[col] && accept(t.value(line, c.value, mark)) {
-				return line
-			}
-		}
-		return t.body[0]
-	}
-	d.Explain = func(r, col int) *draft.Fault { return explain(lastLine(r, col, math.IsNaN), c.value, mark) }
-	for r, row := range d.Rows {
-		slices.SortFunc(row, func(a, b solver.Cell) int { return a.Col - b.Col })
-		row = slices.Compact(row)
-		for i := 1; i < len(row); i++ {
-			if col := row[i].Col; col == row[i-1].Col {
-				return nil, &draft.Fault{Line: lastLine(r, col, func(float64) bool { return true }).Line(),
-					Cause: message.New(`"{1}" and "{2}" already have another value`, draft.Excerpt(d.RowLabels[r]), draft.Excerpt(d.ColLabels[col]))}
-			}
-		}
-		d.Rows[r] = row
-	}
-	t.account.Say(message.New("one line for each entry"))
-	return d, nil
 }

@@ -11,7 +11,7 @@ import (
 
 // findRows divides the rows into titles, header, body and notes.
 func (t *table) findRows() error {
-	rows := t.grid.Rows
+	rows := t.withoutAnswer(t.grid.Rows)
 	if t.given.Bare {
 		t.body, t.width = rows, usualLength(rows)
 		if t.grid.Separator != 0 {
@@ -22,7 +22,11 @@ func (t *table) findRows() error {
 	if err := refuseCutOff(rows); err != nil {
 		return err
 	}
-	rows = t.cutSizeLine(rows)
+	rows, err := t.squareStaircase(rows)
+	if err != nil {
+		return err
+	}
+	rows = t.withoutWhatStandsApart(t.cutSizeLine(rows))
 	var seriesHeader []grid.Row
 	if isSeriesHeader(rows) {
 		seriesHeader, rows = rows[:1], rows[1:]
@@ -36,7 +40,7 @@ func (t *table) findRows() error {
 	titles := t.findHeader(rows[:start], s)
 	if len(t.header) == 0 && seriesHeader != nil {
 		t.header = seriesHeader
-		t.noticeNumericHeader()
+		t.noticeNumericHeader(seriesHeader[0])
 	}
 	t.findEdges()
 	if t.given.HeaderRows == nil {
@@ -46,11 +50,9 @@ func (t *table) findRows() error {
 	}
 	t.dropIndexName()
 	t.dropRepeatedHeaders()
-	t.dropTotalRow()
-	t.reportTitles(titles)
-	if end < len(rows) {
-		t.account.Notice(message.New(`From line {1} on, the text was left out as a note: "{2}".`, rows[end].Line(), draft.Excerpt(rows[end].String())))
-	}
+	t.leaveOutTitles(titles)
+	t.leaveOut(draft.Note, rows[end:]...)
+	t.noticeGap()
 	return nil
 }
 
@@ -125,10 +127,10 @@ func (t *table) forceHeader() error {
 
 // dropIndexName leaves out the line on which pandas names the row labels.
 func (t *table) dropIndexName() {
-	if len(t.header) == 0 || len(t.body) < 2 || !t.isLone(t.body[0]) {
+	if len(t.header) == 0 || len(t.body) < 2 || t.isTriangle || !t.isLone(t.body[0]) {
 		return
 	}
-	t.account.Notice(message.New(`Line {1} has no entries, and was left out: "{2}".`, t.body[0].Line(), draft.Excerpt(t.body[0].String())))
+	t.leaveOut(draft.Heading, t.body[0])
 	t.body = t.body[1:]
 }
 
@@ -144,28 +146,36 @@ func (t *table) dropRepeatedHeaders() {
 		return
 	}
 	header := t.header[0].String()
-	t.body = slices.DeleteFunc(t.body, func(row grid.Row) bool { return row.Tally().Numbers() == 0 && row.String() == header })
-}
-
-func (t *table) dropTotalRow() {
-	if len(t.body) < 2 {
-		return
-	}
-	last := t.body[len(t.body)-1]
-	if label := last.Text(firstFilled(last)); isTotal(label) {
-		t.account.Notice(message.New(`The last row, "{1}", was left out as a total.`, draft.Excerpt(label)))
-		t.body = t.body[:len(t.body)-1]
-	}
-}
-
-// reportTitles gives a notice only for a title that might have been more.
-func (t *table) reportTitles(titles []grid.Row) {
-	for i, row := range titles {
-		t.account.Say(message.New("title left out"))
-		tally := row.Tally()
-		touches := i == len(titles)-1 && len(t.header) == 0 && !t.body[0].AfterGap
-		if tally.Numbers() > 0 || touches && (tally.Texts() > 1 || t.fits(row)) {
-			t.account.Notice(message.New(`Line {1} was left out as a title: "{2}".`, row.Line(), draft.Excerpt(row.String())))
+	isRepeat := func(row grid.Row) bool { return row.Tally().Numbers() == 0 && row.String() == header }
+	var kept []grid.Row
+	for _, row := range t.body {
+		if isRepeat(row) {
+			t.leaveOut(draft.Notation, row)
+		} else {
+			kept = append(kept, row)
 		}
 	}
+	t.body = kept
+}
+
+// leaveOutTitles tells a plain title from one that might have been more.
+func (t *table) leaveOutTitles(titles []grid.Row) {
+	for i, row := range titles {
+		t.account.Say(message.New("title left out"))
+		touches := i == len(titles)-1 && len(t.header) == 0 && !t.body[0].AfterGap
+		if touches && (row.Tally().Texts() > 1 || t.fits(row)) {
+			t.leaveOut(draft.Heading, row)
+		} else {
+			t.leaveOut(draft.Title, row)
+		}
+	}
+}
+
+// withoutAnswer leaves out the answer under a matrix that was saved again as a workbook.
+func (t *table) withoutAnswer(rows []grid.Row) []grid.Row {
+	if t.given.AnswerRow == 0 {
+		return rows
+	}
+	t.leaveOut(draft.Answer, rows[t.given.AnswerRow:]...)
+	return rows[:t.given.AnswerRow]
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
@@ -37,6 +38,7 @@ func (t *table) cutSizeLine(rows []grid.Row) []grid.Row {
 		if sizes[0] != height {
 			t.account.Notice(message.New("The first line gives the size as {1} × {2}, but the entries are written as {2} × {1}. They were read as written.", sizes[0], sizes[1]))
 		}
+		t.leaveOut(draft.Size, rows[first:last+1]...)
 		return slices.Concat(rows[:first], rows[last+1:])
 	}
 	return rows

@@ -1,10 +1,12 @@
 // Package table finds the matrix in a grid of cells: it sets titles and notes
-// aside, tells labels from entries, and recognises the long form.
+// aside, tells labels from entries, and recognises the long form. Every cell
+// ends as an item of the draft, so nothing is dropped unsaid.
 package table
 
 import (
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/naming"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
@@ -26,6 +28,12 @@ type Layout struct {
 	// Bare says that every row and column belongs to the table. It needs
 	// HeaderRows and LabelColumns.
 	Bare bool
+	// Declared says besides that the form itself tells entries from all else.
+	Declared bool
+	// AsWritten keeps what stands apart from the table, where it fits.
+	AsWritten bool
+	// AnswerRow is the row of the grid at which an exported answer begins, or 0.
+	AnswerRow int
 }
 
 type table struct {
@@ -39,11 +47,24 @@ type table struct {
 	labelColumns int   // columns between the margin and the entries
 	names        []int // the columns that may name the rows
 	entries      []int // the columns of the matrix
+	edge         int   // the columns from here on stand beside the table
+	isTriangle   bool
+
+	unit, currency string // of the entries
+
+	omittedRows    map[int]*draft.Omission // by ID
+	omittedColumns map[int]*draft.Omission
 }
 
 // Read returns the matrix in g, and the layout in full.
 func Read(g *grid.Grid, given Layout, account *draft.Account) (*draft.Draft, Layout, error) {
-	t := &table{grid: g, given: given, account: account}
+	t := &table{
+		grid: g, given: given, account: account, edge: grid.MaxRowLen,
+		omittedRows: map[int]*draft.Omission{}, omittedColumns: map[int]*draft.Omission{},
+	}
+	if !given.Declared {
+		t.acceptMarks()
+	}
 	if err := t.findRows(); err != nil {
 		return nil, given, err
 	}
@@ -52,7 +73,11 @@ func Read(g *grid.Grid, given Layout, account *draft.Account) (*draft.Draft, Lay
 	}
 	used := Layout{Form: Wide, HeaderRows: new(len(t.header))}
 	build := t.buildWide
-	if keys, ok := t.findLongForm(); ok {
+	keys, isLong, err := t.findLongForm()
+	if err != nil {
+		return nil, given, err
+	}
+	if isLong {
 		used.Form, t.entries = Long, []int{keys.value}
 		build = func(mark number.Mark) (*draft.Draft, error) { return t.buildLong(keys, mark) }
 	} else if given.Form == Long {
@@ -66,7 +91,11 @@ func Read(g *grid.Grid, given Layout, account *draft.Account) (*draft.Draft, Lay
 	}
 	used.Decimal = t.findDecimalMark()
 	d, err := build(used.Decimal)
-	return d, used, err
+	if err != nil {
+		return nil, used, err
+	}
+	d.Declared = given.Declared
+	return d, used, nil
 }
 
 // checkSize counts the empty cells too, which a spreadsheet does not store.
@@ -80,7 +109,7 @@ func (t *table) checkSize() error {
 // checkLengths refuses ragged rows.
 func (t *table) checkLengths() error {
 	for r, row := range t.body {
-		if t.fits(row) || r == len(t.body)-1 && t.lostTrailingTabs(row) {
+		if t.fits(row) || t.isRim(row) || r == len(t.body)-1 && t.lostTrailingTabs(row) {
 			continue
 		}
 		labels := 0
@@ -94,6 +123,12 @@ func (t *table) checkLengths() error {
 
 func (t *table) fits(row grid.Row) bool {
 	return t.grid.Padded || row.Len() >= t.width && row.Filled() <= t.width
+}
+
+// isRim knows the row of demands or totals that ends before the last column.
+func (t *table) isRim(row grid.Row) bool {
+	meaning := naming.MeaningOf(row.Text(0))
+	return row.Len() < t.width && (meaning == naming.Amount || meaning == naming.Total)
 }
 
 // lostTrailingTabs excuses a short last row where other rows have empty cells

@@ -1,24 +1,23 @@
 package table
 
 import (
-	"slices"
-	"strconv"
-	"strings"
+	"iter"
 
 	"dsmw/solver"
 	"dsmw/solver/format/internal/draft"
-	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/number"
-	"dsmw/solver/message"
 )
 
 // buildWide makes a row of the matrix from each row of the body.
 func (t *table) buildWide(mark number.Mark) (*draft.Draft, error) {
-	count := 0
+	count, marks := 0, 0
 	for _, row := range t.body {
 		for _, col := range t.entries[:min(len(t.entries), row.Len())] {
 			if row.Kind(col) > number.Missing {
 				count++
+			}
+			if row.Kind(col) == number.Missing {
+				marks++
 			}
 		}
 	}
@@ -40,105 +39,41 @@ func (t *table) buildWide(mark number.Mark) (*draft.Draft, error) {
 		}
 		d.Rows, d.Lines = append(d.Rows, all[first:len(all):len(all)]), append(d.Lines, row.Line())
 	}
+	d.Items, d.Blanks = t.wideItems(), t.isTriangle && marks <= len(t.body)
 	t.sayLabels(d)
 	return d, nil
 }
 
-// value returns a cell's entry, or NaN.
-func (t *table) value(row grid.Row, col int, mark number.Mark) float64 {
-	const firstInexact = 1 << 53
-	if row.IsMachine(col) {
-		mark = number.Point
+func (t *table) wideItems() iter.Seq[draft.Item] {
+	roles := make([]draft.Item, t.width) // of each column's cells, but for their row
+	for col := range roles {
+		roles[col] = t.inOmittedColumn(col)
 	}
-	text := row.Text(col)
-	value := number.Value(text, mark, t.grid.Exponent)
-	if value >= firstInexact && strings.Trim(text, "0123456789") == "" && strconv.FormatFloat(value, 'f', -1, 64) != text {
-		t.noticeRounding(text)
-	}
-	if strings.HasSuffix(text, "%") && row.Kind(col) == number.Number {
-		t.account.Notice(message.New("Percentages were read as fractions: 50% is 0.5."))
-	}
-	return value
-}
-
-func (t *table) noticeRounding(text string) {
-	t.account.Notice(message.New(`Entries such as "{1}" were rounded to about 16 digits.`, draft.Excerpt(text)))
-}
-
-func explain(row grid.Row, col int, mark number.Mark) *draft.Fault {
-	fault := &draft.Fault{Line: row.Line(), Text: draft.Excerpt(row.Text(col)), Cause: number.Explain(row.Text(col), mark)}
-	if row.Text(col) == "" {
-		fault.Cause = message.New("the entry is empty")
-	}
-	return fault
-}
-
-func (t *table) rowLabels() []string {
-	var choices [][]string
 	for _, col := range t.names {
-		choices = append(choices, column(t.body, col))
+		roles[col] = label(draft.None, draft.None)
 	}
-	return t.chooseLabels(choices, "[", ",]")
-}
-
-func (t *table) columnLabels() []string {
-	var choices [][]string
-	for _, row := range t.header {
-		labels := make([]string, len(t.entries))
-		for c, col := range t.entries {
-			labels[c] = t.headerCell(row, col)
+	for c, col := range t.entries {
+		roles[col] = entry(draft.None, c)
+	}
+	inBody := func(r, col int) draft.Item {
+		if col >= len(roles) {
+			return t.inOmittedColumn(col)
 		}
-		choices = append(choices, labels)
-	}
-	return t.chooseLabels(choices, "[,", "]")
-}
-
-// chooseLabels takes the last list whose labels all differ, or else joins the
-// lists. R's numbers between prefix and suffix are no labels.
-func (t *table) chooseLabels(choices [][]string, prefix, suffix string) []string {
-	if len(choices) == 0 {
-		return nil
-	}
-	if t.given.Bare && len(choices) == 1 {
-		return choices[0]
-	}
-	if choices[0][0] == prefix+"1"+suffix {
-		return nil
-	}
-	for _, labels := range slices.Backward(choices) {
-		if distinct(labels) == len(labels) {
-			return labels
+		role := roles[col]
+		if role.Role != draft.LeftOut {
+			role.Row = r
 		}
+		return role
 	}
-	joined := make([]string, len(choices[0]))
-	for _, labels := range choices {
-		for i, label := range labels {
-			joined[i] = strings.TrimSpace(joined[i] + " " + label)
+	inHeader := func(r, col int) draft.Item {
+		if t.lacksCorner(t.header[r]) {
+			col++
 		}
+		role := inBody(draft.None, col)
+		if role.Role == draft.Entry {
+			role.Role = draft.Label
+		}
+		return role
 	}
-	if distinct(joined) == 0 {
-		return nil
-	}
-	return joined
-}
-
-func (t *table) sayLabels(d *draft.Draft) {
-	switch {
-	case d.ColLabels == nil:
-	case len(t.header) == 1:
-		t.account.Say(message.New("labels from the first row"))
-	default:
-		t.account.Say(message.New("labels from the first {1} rows", len(t.header)))
-	}
-	switch {
-	case d.RowLabels == nil:
-	case t.labelColumns == 0:
-		t.account.Say(message.New("labels from a column on the right"))
-	case t.labelColumns == 1:
-		t.account.Say(message.New("labels from the first column"))
-	case t.labelColumns == 2:
-		t.account.Say(message.New("labels from the first two columns"))
-	default:
-		t.account.Say(message.New("labels from the first {1} columns", t.labelColumns))
-	}
+	return t.items(inHeader, inBody)
 }

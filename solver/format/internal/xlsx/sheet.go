@@ -1,15 +1,18 @@
 package xlsx
 
 import (
+	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
+
+// lastColumn is XFD.
+const lastColumn = 16_384
 
 type cell struct {
 	col, style     int
@@ -40,6 +43,9 @@ func (w *Workbook) cells(s sheet, account *draft.Account) (*grid.Grid, error) {
 		case "c":
 			c = cell{col: columnOf(t.get("r"), c.col+1), kind: t.get("t")}
 			c.style, _ = strconv.Atoi(t.get("s"))
+			if c.col > lastColumn {
+				return nil, damaged()
+			}
 		case "v":
 			c.value = unescape(t.text)
 		case "f":
@@ -48,6 +54,8 @@ func (w *Workbook) cells(s sheet, account *draft.Account) (*grid.Grid, error) {
 			c.value = inline.take()
 		case "/c":
 			w.add(g, c)
+		case "mergeCell":
+			noticeMergedNumber(g, t.get("ref"), account)
 		case "/row":
 			if err := g.EndRow(line); err != nil {
 				return nil, err
@@ -60,6 +68,17 @@ func (w *Workbook) cells(s sheet, account *draft.Account) (*grid.Grid, error) {
 		g.Rows[r].AfterGap = g.Rows[r].Line() > g.Rows[r-1].Line()+1
 	}
 	return g, nil
+}
+
+// noticeMergedNumber speaks up where one number spans several cells among other
+// numbers, since only the first of those cells holds it.
+func noticeMergedNumber(g *grid.Grid, cells string, account *draft.Account) {
+	first, _, _ := strings.Cut(cells, ":")
+	line, _ := strconv.Atoi(strings.TrimLeft(first, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"))
+	r, found := slices.BinarySearchFunc(g.Rows, line, func(row grid.Row, line int) int { return row.Line() - line })
+	if found && g.Rows[r].Kind(columnOf(first, 0)-1) == number.Number {
+		account.Notice(message.New("The cells {1} are merged. Their number was read in the first of them, and the others as empty.", draft.Excerpt(cells)))
+	}
 }
 
 // columnOf returns the column of a reference such as "AB7", from 1.
@@ -81,20 +100,19 @@ func (w *Workbook) add(g *grid.Grid, c cell) {
 	if c.value = number.Trim(c.value); c.value == "" && (c.formula == "" || !isNumber) {
 		return
 	}
-	for range min(c.col, grid.MaxRowLen) - 1 - g.Open() {
-		g.AddAs("", number.Empty)
-	}
+	g.AddBlanks(c.col - 1 - g.Open())
+	var nowhere draft.Span
 	switch {
 	case c.value == "": // a formula that was never calculated
-		g.AddAs(c.formula, number.Faulty)
+		g.AddAs(c.formula, number.Faulty, nowhere)
 	case c.kind == "b":
-		g.AddAs(strings.ToUpper(strconv.FormatBool(c.value == "1")), number.Text)
+		g.AddAs(strings.ToUpper(strconv.FormatBool(c.value == "1")), number.Text, nowhere)
 	case !isNumber:
-		g.Add(c.value)
+		g.Add(c.value, nowhere)
 	case c.style >= 0 && c.style < len(w.isDate) && w.isDate[c.style]:
-		g.AddAs(w.date(c.value), number.Text) // often what Excel made of a typed "1.5"
+		g.AddAs(w.date(c.value), number.Text, nowhere) // often what Excel made of a typed "1.5"
 	default:
-		g.AddMachine(c.value)
+		g.AddMachine(c.value, nowhere)
 	}
 }
 
@@ -105,19 +123,6 @@ func (w *Workbook) sharedText(index string) string {
 		return ""
 	}
 	return "#REF!"
-}
-
-func (w *Workbook) date(serial string) string {
-	days, _ := strconv.ParseFloat(serial, 64)
-	epoch := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
-	if w.from1904 {
-		epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
-	}
-	layout := time.DateOnly
-	if days < 1 {
-		layout = time.TimeOnly
-	}
-	return time.Unix(epoch.Unix()+int64(days*24*60*60+0.5), 0).UTC().Format(layout)
 }
 
 // A richText gathers the runs of one text, without their pronunciation.
@@ -149,44 +154,4 @@ func sharedTexts(xml string) (texts []string) {
 		text.read(t)
 	}
 	return texts
-}
-
-// dateStyles reports for each style whether it shows a number as a date or a time.
-func dateStyles(xml string) (isDate []bool) {
-	const most = 1 << 16
-	formats, inCells := map[int]bool{}, false
-	for t := range tags(xml) {
-		id, _ := strconv.Atoi(t.get("numFmtId"))
-		switch {
-		case t.name == "numFmt" && len(formats) < most && len(isDate) == 0:
-			formats[id] = showsDate(t.get("formatCode"))
-		case t.name == "cellXfs" || t.name == "/cellXfs":
-			inCells = t.name == "cellXfs"
-		case t.name == "xf" && inCells:
-			builtIn := id >= 14 && id <= 22 || id >= 45 && id <= 47
-			isDate = append(isDate, formats[id] || builtIn)
-		}
-	}
-	return isDate
-}
-
-// showsDate looks for the letters of a date outside quotes and brackets, in a
-// format that has no place for digits.
-func showsDate(format string) bool {
-	const longest = 255
-	format = format[:min(len(format), longest)]
-	var bare []byte
-	for i := 0; i < len(format); i++ {
-		switch format[i] {
-		case '\\', '_', '*':
-			i++
-		case '"':
-			i += strings.IndexByte(format[i+1:]+`"`, '"') + 1
-		case '[':
-			i += strings.IndexByte(format[i:]+"]", ']')
-		default:
-			bare = append(bare, format[i])
-		}
-	}
-	return strings.ContainsAny(string(bare), "dmyhDMYH") && !strings.ContainsAny(string(bare), "0#?")
 }

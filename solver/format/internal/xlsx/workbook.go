@@ -5,11 +5,9 @@ import (
 	"archive/zip"
 	"bytes"
 	"io"
-	"path"
-	"slices"
-	"strconv"
 	"strings"
 
+	"dsmw/solver/format/internal/charset"
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/message"
@@ -51,17 +49,35 @@ func Open(data []byte) (*Workbook, error) {
 	for _, file := range archive.File {
 		w.files[strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(file.Name, `\`, "/"), "/"))] = file
 	}
-	var parts [4]string
-	for i, name := range []string{"workbook.xml", "_rels/workbook.xml.rels", "sharedStrings.xml", "styles.xml"} {
-		if parts[i], err = w.unpack("xl/" + name); err != nil {
-			return nil, err
-		}
+	if err := w.readParts(); err != nil {
+		return nil, err
 	}
-	if w.listSheets(parts[0], parts[1]); len(w.sheets) == 0 {
+	if len(w.sheets) == 0 {
 		return nil, message.New("the archive is not an .xlsx workbook: save the sheet as .xlsx or CSV")
 	}
-	w.shared, w.isDate = sharedTexts(parts[2]), dateStyles(parts[3])
 	return w, nil
+}
+
+// readParts follows the relationships from the package to the workbook, and on to its parts.
+func (w *Workbook) readParts() error {
+	ofPackage, err := w.relationships("")
+	if err != nil {
+		return err
+	}
+	main := ofPackage.first("officeDocument", "xl/workbook.xml")
+	ofWorkbook, err := w.relationships(main)
+	if err != nil {
+		return err
+	}
+	var parts [3]string
+	for i, name := range []string{main, ofWorkbook.first("sharedStrings", "xl/sharedStrings.xml"), ofWorkbook.first("styles", "xl/styles.xml")} {
+		if parts[i], err = w.unpack(name); err != nil {
+			return err
+		}
+	}
+	w.listSheets(parts[0], ofWorkbook)
+	w.shared, w.isDate = sharedTexts(parts[1]), dateStyles(parts[2])
+	return nil
 }
 
 // unpack returns a file of the archive, or "" if there is none.
@@ -86,26 +102,25 @@ func (w *Workbook) unpack(name string) (string, error) {
 	if _, err := io.Copy(&text, reader); err != nil {
 		return "", damaged()
 	}
+	if xml := text.String(); strings.HasPrefix(xml, "\xFF\xFE") || strings.HasPrefix(xml, "\xFE\xFF") {
+		decoded, _ := charset.Decode([]byte(xml), "", &draft.Account{})
+		return decoded, nil
+	}
 	return text.String(), nil
 }
 
-func (w *Workbook) listSheets(workbook, relations string) {
-	const most = 10_000
+func (w *Workbook) listSheets(workbook string, related relationships) {
 	targets := map[string]string{}
-	for t := range tags(relations) {
-		if t.name == "Relationship" && strings.HasSuffix(t.get("Type"), "/worksheet") && len(targets) < most {
-			target, absolute := strings.CutPrefix(t.get("Target"), "/")
-			if !absolute {
-				target = path.Join("xl", target)
-			}
-			targets[t.get("Id")] = target
+	for _, r := range related {
+		if r.kind == "worksheet" {
+			targets[r.id] = r.target
 		}
 	}
 	for t := range tags(workbook) {
 		if t.name == "workbookPr" {
 			w.from1904 = w.from1904 || t.isSet("date1904")
 		}
-		if file := targets[t.get("id")]; t.name == "sheet" && file != "" && len(w.sheets) < most {
+		if file := targets[t.get("id")]; t.name == "sheet" && file != "" && len(w.sheets) < mostParts {
 			w.sheets = append(w.sheets, sheet{t.get("name"), file, strings.HasSuffix(t.get("state"), "idden")})
 		}
 	}
@@ -125,10 +140,7 @@ func (w *Workbook) Sheet(choice string, account *draft.Account) (*grid.Grid, str
 	if choice == "" {
 		return w.firstTable(account)
 	}
-	i := slices.IndexFunc(w.sheets, func(s sheet) bool { return strings.EqualFold(s.name, choice) })
-	if place, err := strconv.Atoi(choice); i < 0 && err == nil && place <= len(w.sheets) {
-		i = place - 1
-	}
+	i := draft.FindChoice(w.Names(), choice)
 	if i < 0 {
 		return nil, "", message.New(`there is no sheet "{1}"; the sheets are: {2}`, draft.Excerpt(choice), strings.Join(w.Names(), ", "))
 	}

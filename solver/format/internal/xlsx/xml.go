@@ -4,6 +4,7 @@ import (
 	"iter"
 	"strconv"
 	"strings"
+	"unicode/utf16"
 )
 
 // A tag is an XML tag with the text that follows it. A workbook's XML is plain
@@ -11,17 +12,17 @@ import (
 type tag struct {
 	name       string // without its namespace; "/c" for an end tag
 	attributes string
-	text       string // still escaped
+	text       string // still escaped, and with its CDATA sections
 	empty      bool   // <c/>
 }
 
 func tags(xml string) iter.Seq[tag] {
 	return func(yield func(tag) bool) {
-		_, rest, _ := strings.Cut(xml, "<")
+		_, rest := cutText(xml)
 		for rest != "" {
 			end := tagEnd(rest)
 			t, inner := tag{}, rest[:end]
-			t.text, rest, _ = strings.Cut(rest[min(end+1, len(rest)):], "<")
+			t.text, rest = cutText(rest[min(end+1, len(rest)):])
 			inner, t.empty = strings.CutSuffix(inner, "/")
 			size := 0
 			for size < len(inner) && inner[size] > ' ' {
@@ -41,6 +42,41 @@ func tags(xml string) iter.Seq[tag] {
 			}
 		}
 	}
+}
+
+const (
+	cdataStart, cdataEnd     = "<![CDATA[", "]]>"
+	commentStart, commentEnd = "<!--", "-->"
+)
+
+// cutText returns the text before the next tag, and what follows the tag's "<".
+func cutText(xml string) (text, rest string) {
+	for end := 0; ; {
+		next := strings.IndexByte(xml[end:], '<')
+		if next < 0 {
+			return xml, ""
+		}
+		end += next
+		_, after, isSection := cutSection(xml[end:])
+		if !isSection {
+			return xml[:end], xml[end+1:]
+		}
+		end = len(xml) - len(after)
+	}
+}
+
+// cutSection takes a CDATA section or a comment from the start of xml, and
+// returns the text that it stands for.
+func cutSection(xml string) (text, rest string, found bool) {
+	if inner, found := strings.CutPrefix(xml, cdataStart); found {
+		text, rest, _ = strings.Cut(inner, cdataEnd)
+		return text, rest, true
+	}
+	if inner, found := strings.CutPrefix(xml, commentStart); found {
+		_, rest, _ = strings.Cut(inner, commentEnd)
+		return "", rest, true
+	}
+	return "", xml, false
 }
 
 // tagEnd finds the ">" that is not inside an attribute.
@@ -81,24 +117,47 @@ func (t tag) isSet(name string) bool {
 
 var entities = map[string]rune{"lt": '<', "gt": '>', "amp": '&', "quot": '"', "apos": '\''}
 
-// unescape also drops the carriage returns that Excel writes in its own way.
+// unescape returns the characters that a text or an attribute stands for.
 func unescape(text string) string {
-	text = strings.ReplaceAll(text, "_x000D_", "")
-	if !strings.Contains(text, "&") {
+	if !strings.ContainsAny(text, "&<_") {
 		return text
 	}
 	var plain strings.Builder
 	for text != "" {
-		before, after, found := strings.Cut(text, "&")
-		plain.WriteString(before)
-		if !found {
-			break
+		if section, rest, found := cutSection(text); found {
+			plain.WriteString(section)
+			text = rest
+		} else if text[0] == '&' {
+			var name string
+			name, text, _ = strings.Cut(text[1:], ";")
+			plain.WriteRune(entity(name))
+		} else {
+			plain.WriteByte(text[0])
+			text = text[1:]
 		}
-		var name string
-		name, text, _ = strings.Cut(after, ";")
-		plain.WriteRune(entity(name))
 	}
-	return plain.String()
+	return decodeUnits(plain.String())
+}
+
+// decodeUnits reads "_x0020_", which is how a workbook writes any UTF-16 code
+// unit. It drops carriage returns, which come before each line end.
+func decodeUnits(text string) string {
+	const size = len("_x0000_")
+	var plain strings.Builder
+	var units []uint16
+	for text != "" {
+		if len(text) >= size && strings.HasPrefix(text, "_x") && text[size-1] == '_' {
+			if unit, err := strconv.ParseUint(text[2:size-1], 16, 16); err == nil {
+				units, text = append(units, uint16(unit)), text[size:]
+				continue
+			}
+		}
+		plain.WriteString(string(utf16.Decode(units)))
+		plain.WriteByte(text[0])
+		units, text = nil, text[1:]
+	}
+	plain.WriteString(string(utf16.Decode(units)))
+	return strings.ReplaceAll(plain.String(), "\r", "")
 }
 
 func entity(name string) rune {

@@ -1,0 +1,82 @@
+package naming
+
+import (
+	"slices"
+	"strings"
+)
+
+// A Meaning is what a label says of a row or column that is no client or site.
+type Meaning uint8
+
+// The meanings. Those that begin with Maybe are also ordinary names.
+const (
+	Plain Meaning = iota
+	Total
+	MaybeTotal
+	Amount
+	Latitude // or a map's y
+	Longitude
+	Date
+	Code
+	MaybeOther
+)
+
+// vocabulary gives the meaning of a label by its last word.
+var vocabulary = [...]string{
+	Total: `total totals totale totaal totali subtotal subtotals sum sums summe gesamt zwischensumme suma somme soma toplam toplamı
+		итого всего average avg mean median mittelwert promedio moyenne ortalama`,
+	MaybeTotal: "all overall margin margins min minimum max maximum result ergebnis tümü σ",
+	Amount: `supply supplies demand demands capacity capacities requirement requirements required availability available
+		arz talep kapasite angebot nachfrage bedarf kapazität offre demande capacité oferta demanda capacidad capacidade
+		domanda offerta запасы потребности спрос`,
+	Latitude:  "lat latitude latitud breitengrad enlem northing ycoord",
+	Longitude: "lon lng long longitude longitud längengrad boylam easting xcoord",
+	Date:      "date day year timestamp datum fecha tarih yıl",
+	Code:      "id zip postcode plz code kod kodu plaka",
+	MaybeOther: `cost costs price weight weights population quantity qty volume stock inventory budget limit count std rank
+		maliyet fiyat nüfus miktar`,
+}
+
+var meanings = func() map[string]Meaning {
+	all := map[string]Meaning{}
+	for meaning, words := range vocabulary {
+		for word := range strings.FieldsSeq(words) {
+			all[word] = Meaning(meaning)
+		}
+	}
+	return all
+}()
+
+// MeaningOf goes by the last word, so that "Coast Total" is a total and
+// "Total Petroleum" only may be. A unit in brackets does not count.
+func MeaningOf(label string) Meaning {
+	const longest = 60
+	if len(label) > longest {
+		return Plain
+	}
+	if bracket := strings.IndexAny(label, "(["); bracket > 0 {
+		label = label[:bracket]
+	}
+	words := wordsOf(label)
+	if len(words) == 2 && strings.HasPrefix(words[1], "coord") {
+		words = []string{words[0] + "coord"}
+	}
+	if len(words) == 0 {
+		return Plain
+	}
+	last := meanings[words[len(words)-1]]
+	switch {
+	case last != Plain:
+		return last
+	case slices.Contains([]Meaning{Total, MaybeTotal}, meanings[words[0]]):
+		return MaybeTotal
+	case meanings[words[0]] == Amount:
+		return MaybeOther
+	}
+	return Plain
+}
+
+// IsCoordinates reports whether the name of a field speaks of points on a map.
+func IsCoordinates(name string) bool {
+	return hasWord(wordsOf(name), strings.Fields("coordinates coordinate coords coord location locations position positions points xy latlng latlon lonlat"))
+}

@@ -1,0 +1,96 @@
+package table
+
+import (
+	"iter"
+	"slices"
+
+	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/number"
+)
+
+// leaveOut records why some rows are no part of the table.
+func (t *table) leaveOut(reason draft.Reason, rows ...grid.Row) {
+	for _, row := range rows {
+		t.omittedRows[row.ID()] = &draft.Omission{Reason: reason, Quote: row.String(), Line: row.Line()}
+	}
+}
+
+// leaveOutColumn quotes the column's heading, and its first cell if that is text.
+func (t *table) leaveOutColumn(reason draft.Reason, col int) {
+	quote := t.heading(col)
+	if r := slices.IndexFunc(t.body, func(row grid.Row) bool { return row.Kind(col) > number.Missing }); r >= 0 {
+		if quote != "" {
+			quote += ": "
+		}
+		quote += t.body[r].Text(col)
+	}
+	t.omittedColumns[col] = &draft.Omission{Reason: reason, Quote: quote}
+}
+
+// items yields every cell of the grid that is not empty. The cells of the header
+// and the body take their roles from the two functions, by row and column.
+func (t *table) items(inHeader, inBody func(r, col int) draft.Item) iter.Seq[draft.Item] {
+	return func(yield func(draft.Item) bool) {
+		header, body := 0, 0
+		for _, row := range t.grid.Rows {
+			roleOf, r := inBody, body
+			switch {
+			case body < len(t.body) && t.body[body].ID() == row.ID():
+				body++
+			case header < len(t.header) && t.header[header].ID() == row.ID():
+				roleOf, r = inHeader, header
+				header++
+			default:
+				roleOf = nil
+			}
+			if !t.yieldRow(row, r, roleOf, yield) {
+				return
+			}
+		}
+	}
+}
+
+// yieldRow leaves out, with a reason, each cell that nothing else accounts for.
+func (t *table) yieldRow(row grid.Row, r int, roleOf func(r, col int) draft.Item, yield func(draft.Item) bool) bool {
+	var why, aside *draft.Omission
+	if roleOf == nil {
+		if why = t.omittedRows[row.ID()]; why == nil {
+			why = &draft.Omission{Reason: draft.Outside, Quote: row.Before(t.edge).String(), Line: row.Line()}
+		}
+	}
+	for col := range row.Len() {
+		if row.Kind(col) == number.Empty {
+			continue
+		}
+		item := row.Item(col, draft.LeftOut, draft.None, draft.None)
+		switch {
+		case col >= t.edge:
+			if aside == nil {
+				aside = &draft.Omission{Reason: draft.Setting, Quote: row.StringFrom(col), Line: row.Line()}
+			}
+			item.Omission = aside
+		case roleOf == nil:
+			item.Omission = why
+		default:
+			role := roleOf(r, col)
+			item.Role, item.Row, item.Col, item.Omission = role.Role, role.Row, role.Col, role.Omission
+		}
+		if item.Role == draft.LeftOut && item.Omission == nil {
+			item.Omission = &draft.Omission{Reason: draft.Outside, Quote: row.Text(col), Line: row.Line()}
+		}
+		if !yield(item) {
+			return false
+		}
+	}
+	return true
+}
+
+func entry(row, col int) draft.Item { return draft.Item{Role: draft.Entry, Row: row, Col: col} }
+
+func label(row, col int) draft.Item { return draft.Item{Role: draft.Label, Row: row, Col: col} }
+
+// inOmittedColumn is the role of a cell whose column holds no entries or labels.
+func (t *table) inOmittedColumn(col int) draft.Item {
+	return draft.Item{}.Omitted(t.omittedColumns[col])
+}

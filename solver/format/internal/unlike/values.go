@@ -1,0 +1,137 @@
+package unlike
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"dsmw/solver/format/internal/draft"
+)
+
+// findRunningNumbers points at a column that counts 1, 2, 3, and at such a first row.
+func (a *axis) findRunningNumbers() {
+	crosses := a.cross.ordinary()
+	for line := range a.count {
+		if a.count < 2 || line > 0 && !a.isColumns {
+			return
+		}
+		first, length := a.countIn(line, crosses)
+		// People type "1 2 3" as a first row to try things out, and three entries count up by chance.
+		isLikely := line == 0 && (first == 0 || first == 1 && a.isColumns || first > 1 && !a.isColumns)
+		if length > 3 || length == 3 && isLikely {
+			a.add(line, draft.Numbering, false)
+		}
+	}
+}
+
+// countIn returns the length of a line that counts up by one, or 0. Its first
+// and last entries may be missing, as beside a header and a total.
+func (a *axis) countIn(line int, crosses []int) (first float64, length int) {
+	for i, cross := range crosses {
+		value := a.at(line, cross)
+		switch {
+		case !isGiven(value) && (i == 0 || i == len(crosses)-1):
+			continue
+		case length == 0:
+			first = math.Trunc(value)
+		}
+		if !isGiven(value) || value != first+float64(length) {
+			return 0, 0
+		}
+		length++
+	}
+	return first, length
+}
+
+// findPoints points at two columns that are named x and y, or that look like
+// the degrees of places in one region.
+func (a *axis) findPoints() {
+	if !a.isColumns || a.cross.count < 3 {
+		return
+	}
+	for line := 1; line < a.count; line++ {
+		isNamed := strings.EqualFold(a.label(line-1), "x") && strings.EqualFold(a.label(line), "y") && !a.names["w"] && !a.isPlace(line)
+		if isNamed || a.count == 2 && a.holdsDegrees(0) && a.holdsDegrees(1) {
+			a.add(line-1, draft.Coordinates, false)
+			a.add(line, draft.Coordinates, false)
+		}
+	}
+}
+
+func (a *axis) holdsDegrees(line int) bool {
+	const widestRegion, fineDecimals = 10, 2
+	crosses := sample(a.cross.ordinary())
+	least, most, fine := math.Inf(1), 0.0, 0
+	for _, cross := range crosses {
+		value := a.at(line, cross)
+		least, most = min(least, value), max(most, value)
+		if _, decimals, _ := strings.Cut(strconv.FormatFloat(value, 'f', -1, 64), "."); len(decimals) >= fineDecimals {
+			fine++
+		}
+	}
+	return 2*fine > len(crosses) && most <= 180 && most-least < min(widestRegion, least/2)
+}
+
+// findOddEdges points at a first or last line that is on another scale than all
+// the others, and at a last one that is nearly empty where they are full.
+func (a *axis) findOddEdges() {
+	const fewest, factor = 3, 5
+	lines, crosses := a.ordinary(), sample(a.cross.ordinary())
+	if len(lines) <= fewest || len(crosses) < fewest {
+		return
+	}
+	for _, edge := range []int{lines[0], lines[len(lines)-1]} {
+		others := slices.DeleteFunc(slices.Clone(sample(lines)), func(line int) bool { return line == edge })
+		own, rest := a.rangeOf([]int{edge}, crosses), a.rangeOf(others, crosses)
+		if own.given == len(crosses) && rest.most > 0 && own.least > factor*rest.most {
+			a.add(edge, Odd, false)
+		}
+	}
+	full := len(lines)
+	for full > 0 && a.rangeOf(lines[full-1:full], crosses).given == 1 {
+		full--
+	}
+	if body := sample(lines[:full]); full >= fewest && a.rangeOf(body, crosses).given == len(body)*len(crosses) {
+		for _, line := range lines[full:] {
+			a.add(line, Odd, false)
+		}
+	}
+}
+
+type valueRange struct {
+	given            int
+	least, most, sum float64
+}
+
+func (a *axis) rangeOf(lines, crosses []int) valueRange {
+	r := valueRange{least: math.Inf(1)}
+	for _, line := range lines {
+		for _, cross := range crosses {
+			if value := a.at(line, cross); isGiven(value) {
+				r = valueRange{r.given + 1, min(r.least, value), max(r.most, value), r.sum + value}
+			}
+		}
+	}
+	return r
+}
+
+// findRim points at the last row and column of a transport tableau, whatever
+// they are called: they balance, and their corner is empty or holds the balance.
+func (a *axis) findRim() {
+	lines, crosses := a.ordinary(), a.cross.ordinary()
+	if !a.isColumns || len(lines) < 3 || len(crosses) < 3 {
+		return
+	}
+	last, lastCross := lines[len(lines)-1], crosses[len(crosses)-1]
+	lines, crosses = lines[:len(lines)-1], crosses[:len(crosses)-1]
+	supply, demand := a.rangeOf([]int{last}, crosses), a.rangeOf(lines, []int{lastCross})
+	isComplete := supply.given == len(crosses) && demand.given == len(lines) && isGiven(a.at(lines[0], crosses[0]))
+	balances := isRounded(supply.sum, demand.sum) && supply.sum > 0
+	corner := a.at(last, lastCross)
+	isNamed := a.labels != nil && a.cross.labels != nil && !a.inSeries(last) && !a.cross.inSeries(lastCross)
+	if isComplete && (balances && isRounded(corner, supply.sum) || !isGiven(corner) && (balances || isNamed && !a.isPlace(last))) {
+		a.add(last, draft.Amount, false)
+		a.cross.add(lastCross, draft.Amount, false)
+	}
+}

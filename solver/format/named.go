@@ -1,0 +1,145 @@
+package format
+
+import (
+	"strings"
+
+	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/model"
+	"dsmw/solver/format/internal/naming"
+	"dsmw/solver/format/internal/number"
+	"dsmw/solver/format/internal/setcover"
+	"dsmw/solver/format/internal/table"
+	"dsmw/solver/message"
+)
+
+// formNamedIn returns the form that a text gives itself, or "".
+func formNamedIn(text string) string {
+	switch {
+	case setcover.Problem(text) != "":
+		return fromPACE
+	case strings.HasPrefix(text, `{"`):
+		return "" // JSON may say anything in a label
+	case model.LooksTSPLIB(text):
+		return fromTSPLIB
+	case model.LooksLINGO(text):
+		return fromLINGO
+	case model.LooksAMPL(text):
+		return fromAMPL
+	case model.LooksMiniZinc(text):
+		return fromMiniZinc
+	case model.LooksGAMS(text):
+		return fromGAMS
+	}
+	return ""
+}
+
+var modelReaders = map[string]func(string, *draft.Account) (*model.Table, error){
+	fromTSPLIB: model.ReadTSPLIB, fromAMPL: model.ReadAMPL, fromMiniZinc: model.ReadMiniZinc, fromLINGO: model.ReadLINGO,
+}
+
+// readModel reads a form whose own rules say what is an entry.
+func (p *parser) readModel(text, from string) (*draft.Draft, error) {
+	t, err := modelReaders[from](text, &p.account)
+	if err != nil {
+		return nil, err
+	}
+	g, headerRows, labelColumns, err := t.Grid(text)
+	if err != nil {
+		return nil, err
+	}
+	layout := table.Layout{Form: table.Wide, Bare: true, Declared: true, HeaderRows: &headerRows, LabelColumns: &labelColumns}
+	d, err := p.readGrid(g, layout, from)
+	if err != nil {
+		return nil, err
+	}
+	return d, p.refuseNamedCoordinates(t.Name(), d)
+}
+
+func (p *parser) readGAMS(text string) (*draft.Draft, error) {
+	p.Used.From = fromGAMS
+	aligned, err := model.CutGAMS(text, &p.account)
+	if err != nil {
+		return nil, err
+	}
+	return p.readTable(aligned)
+}
+
+// refuseNamedCoordinates refuses a list of points that the input itself calls so.
+func (p *parser) refuseNamedCoordinates(name string, d *draft.Draft) error {
+	if naming.IsCoordinates(name) && !naming.Matrix(name) && d.Cols <= 3 && !p.Used.AsWritten {
+		return notDistances([]string{name})
+	}
+	return nil
+}
+
+func notDistances(names []string) error {
+	return message.New("these are coordinates ({1}), not distances: work out the distance from each client to each site, and give those", draft.Quotes(names))
+}
+
+var setCoverLayouts = map[string]setcover.Layout{
+	fromORLib: setcover.ByRows, fromRail: setcover.ByColumns, fromSteiner: setcover.Steiner, fromPACE: setcover.PACE,
+}
+
+// readSetCover takes "orlib" for any of the layouts that are numbers alone.
+func (p *parser) readSetCover(text, from string) (*draft.Draft, error) {
+	fit := setcover.Read(text, setCoverLayouts[from])
+	if from == fromORLib && (fit.Err != nil || !fit.IsLined) {
+		if best := setcover.BestFit(text); best.Err == nil || best.Lined > fit.Lined+1 {
+			fit = best
+		}
+	}
+	return p.takeSetCover(fit)
+}
+
+func (p *parser) takeSetCover(fit setcover.Fit) (*draft.Draft, error) {
+	p.Used.From = nameOf(setCoverLayouts, fit.Layout)
+	switch fit.Layout {
+	case setcover.ByRows:
+		p.account.Say(message.New("set cover in the layout of the OR-Library"))
+	case setcover.ByColumns:
+		p.account.Say(message.New("set cover by columns, as in the OR-Library's rail files"))
+	case setcover.Steiner:
+		p.account.Say(message.New("set cover by Steiner triples"))
+	case setcover.PACE:
+		p.account.Say(message.New("set cover from a PACE file"))
+		p.account.Remark(draft.SpanOf(0, len(p.source)), draft.Comment)
+	}
+	return fit.Draft, fit.Err
+}
+
+// readNumbersOrTable reads a text that does not name its form. Set cover has
+// only its numbers to show for it: every count and index must fit.
+func (p *parser) readNumbersOrTable(text string) (*draft.Draft, error) {
+	const (
+		fewestCells   = 20      // where lines prove nothing, a short table could fit by chance
+		longestTable  = 1 << 12 // that could fit by chance, lines and all
+		fewestRecords = 10      // that show a damaged file to be set cover
+	)
+	isOpen := p.Used.From == "" && p.Used.Separator == "" && p.Used.HeaderRows == nil && p.Used.LabelColumns == nil
+	if start := number.Trim(text); !isOpen || start == "" || !number.IsDigit(start[0]) {
+		return p.readTable(text)
+	}
+	fit := setcover.BestFit(text)
+	fits := fit.Err == nil && (fit.IsLined && len(fit.Draft.Rows) > 1 || len(fit.Draft.Rows)*fit.Draft.Cols >= fewestCells)
+	if !fits || len(text) <= longestTable {
+		asTable := *p
+		d, err := asTable.readTable(text)
+		isPlainTable := err == nil && (!fits || !fit.IsLined || d.Cols == 2 || len(d.Rows) == len(fit.Draft.Rows) && d.Cols == fit.Draft.Cols)
+		switch {
+		case isPlainTable && fits:
+			asTable.account.Notice(message.New(`The lines were read as a table, but they also fit a layout for set cover. If they are that, choose the form "orlib".`))
+			fallthrough
+		case isPlainTable:
+			*p = asTable
+			return d, nil
+		case fit.Err != nil && fit.Lined > fewestRecords:
+			return nil, fit.Err
+		case !fits:
+			return nil, err
+		}
+	}
+	if len(text) <= longestTable {
+		p.account.Notice(message.New(`The numbers fit a layout in which set cover is published, as in the OR-Library, and were read as that. If they are a table, choose the form "table".`))
+	}
+	return p.takeSetCover(fit)
+}
