@@ -37,6 +37,7 @@ func refuseByName(text string) error {
 	const enough = 1 << 12
 	head := strings.TrimSpace(text[:min(len(text), enough)])
 	switch name := foreignFormat(head); {
+	case strings.HasPrefix(head, `{"dsmwState"`) || strings.HasPrefix(head, `{"version":`): // our own, whatever its labels say
 	case strings.Contains(head[:min(len(head), 200)], `"proofVersion"`):
 		return message.New("this is a proof, not a matrix")
 	case strings.Contains(head[:min(len(head), 200)], "Minimize") && strings.Contains(text, "\nSubject To"):

@@ -17,8 +17,8 @@ func formNamedIn(text string) string {
 	switch {
 	case setcover.Problem(text) != "":
 		return fromPACE
-	case strings.HasPrefix(text, `{"`):
-		return "" // JSON may say anything in a label
+	case strings.HasPrefix(text, `{"`) || strings.Contains(text, `\begin{tabular}`):
+		return "" // a label may say anything
 	case model.LooksTSPLIB(text):
 		return fromTSPLIB
 	case model.LooksLINGO(text):
@@ -113,7 +113,7 @@ func (p *parser) readNumbersOrTable(text string) (*draft.Draft, error) {
 	const (
 		fewestCells   = 20      // where lines prove nothing, a short table could fit by chance
 		longestTable  = 1 << 12 // that could fit by chance, lines and all
-		fewestRecords = 10      // that show a damaged file to be set cover
+		fewestRecords = 10      // that leave no doubt, even in a damaged file
 	)
 	isOpen := p.Used.From == "" && p.Used.Separator == "" && p.Used.HeaderRows == nil && p.Used.LabelColumns == nil
 	if start := number.Trim(text); !isOpen || start == "" || !number.IsDigit(start[0]) {
@@ -138,7 +138,7 @@ func (p *parser) readNumbersOrTable(text string) (*draft.Draft, error) {
 			return nil, err
 		}
 	}
-	if len(text) <= longestTable {
+	if fit.Lined <= fewestRecords {
 		p.account.Notice(message.New(`The numbers fit a layout in which set cover is published, as in the OR-Library, and were read as that. If they are a table, choose the form "table".`))
 	}
 	return p.takeSetCover(fit)

@@ -2,9 +2,11 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -25,10 +27,14 @@ type input struct {
 	Decimal         *string `group:"Reading" enum:"point,comma" placeholder:"MARK" help:"One of ${enum}."`
 	HeaderRows      *int    `group:"Reading" placeholder:"N" help:"How many rows hold column labels."`
 	LabelColumns    *int    `group:"Reading" placeholder:"N" help:"How many columns hold row labels."`
-	Sheet           string  `group:"Reading" placeholder:"NAME" help:"A workbook's sheet, by name or number."`
+	Sheet           string  `group:"Reading" placeholder:"NAME" help:"A workbook's sheet, or one of a file's named matrices, by name or number."`
 	Transpose       bool    `group:"Reading" help:"Swap rows and columns."`
 	DiagonalMissing bool    `group:"Reading" help:"Treat the diagonal of a distance table as missing."`
 	Columns         string  `group:"Reading" placeholder:"LIST" help:"Keep only these columns, such as 1-50,53."`
+	Rows            string  `group:"Reading" placeholder:"LIST" help:"Keep only these rows."`
+	ZerosMissing    bool    `group:"Reading" help:"Treat zeros as missing, which makes set cover of a table of zeros and ones."`
+	Mirror          bool    `group:"Reading" help:"Give each entry of a triangle to the opposite direction too."`
+	AsWritten       bool    `group:"Reading" help:"Keep totals, demands and the like as entries, and leave a triangle as it is."`
 }
 
 func inputChoices() kong.Vars {
@@ -49,16 +55,19 @@ func (in *input) read(c *console) (*solver.Matrix, error) {
 		return nil, err
 	}
 	if bytes.Contains(data, []byte("#v")) {
-		if l, err := link.Parse(string(data)); err == nil && l.Matrix != nil {
-			return l.Matrix, nil
-		} else if err == nil && l.Recipe != nil {
-			return l.Recipe.Matrix()
+		m, err := fromLink(string(data))
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", displayName(in.File), err)
+		}
+		if m != nil {
+			return m, nil
 		}
 	}
 	reading, err := format.Parse(data, format.Options{
 		From: orZero(in.From), Encoding: orZero(in.Encoding), Separator: orZero(in.Separator), Decimal: orZero(in.Decimal),
 		HeaderRows: in.HeaderRows, LabelColumns: in.LabelColumns, Sheet: in.Sheet,
-		Transpose: in.Transpose, DiagonalMissing: in.DiagonalMissing, Columns: in.Columns,
+		Transpose: in.Transpose, DiagonalMissing: in.DiagonalMissing, Columns: in.Columns, Rows: in.Rows,
+		ZerosMissing: in.ZerosMissing, Mirror: in.Mirror, AsWritten: in.AsWritten,
 	})
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", displayName(in.File), err)
@@ -76,7 +85,41 @@ func (in *input) read(c *console) (*solver.Matrix, error) {
 	if reading.ZeroDiagonal {
 		c.notice("see --diagonal-missing and --columns")
 	}
+	for _, cure := range reading.Cures {
+		c.notice("see --" + string(cure))
+	}
 	return reading.Matrix, nil
+}
+
+// fromLink returns the matrix of a link. It returns nil and no error for other text.
+func fromLink(text string) (*solver.Matrix, error) {
+	l, err := link.Parse(text)
+	switch {
+	case err != nil && !looksLikeLink(text):
+		return nil, nil
+	case err != nil:
+		return nil, err
+	case l.Recipe != nil:
+		return l.Recipe.Matrix()
+	case l.Matrix == nil:
+		return nil, errors.New("this link holds no matrix: use the one from Copy link, or a saved file")
+	}
+	return l.Matrix, nil
+}
+
+// looksLikeLink tells a damaged link from a table under a comment such as "#v1-draft".
+// A link may be broken over lines, but has no cells.
+func looksLikeLink(text string) bool {
+	page, fragment, _ := strings.Cut(strings.TrimSpace(text), "#v")
+	version, _, _ := strings.Cut(fragment, "-")
+	if strings.Trim(version, "0123456789") != "" || strings.Contains(page, "\n") {
+		return false
+	}
+	if strings.Contains(page, "://") && !strings.HasPrefix(page, "#") {
+		return true
+	}
+	hasCells := func(line string) bool { return strings.ContainsAny(strings.Trim(line, " \r.,;"), " \t,;") }
+	return !slices.ContainsFunc(strings.Split(page+fragment, "\n"), hasCells)
 }
 
 func displayName(file string) string {

@@ -72,6 +72,7 @@ var actions = map[string]func(*App, Event){
 	"locate":   (*App).locateProblem,
 	"reread":   (*App).reread,
 	"diagonal": (*App).dropDiagonal,
+	"cure":     (*App).cure,
 	"stop":     (*App).stopSearches,
 	"reply":    (*App).receive,
 	"crash":    (*App).workerCrashed,

@@ -1,6 +1,8 @@
 package app
 
 import (
+	"strings"
+
 	"dsmw/solver"
 	"dsmw/solver/format"
 	"dsmw/solver/message"
@@ -16,7 +18,7 @@ func (a *App) edit(typed string) {
 	a.Playing, a.Grid.Selected, a.Grid.Editor = false, true, &state.Editor{Text: typed}
 	effect := Effect{Name: "focus", Target: "editor"}
 	if typed == "" {
-		a.Grid.Editor.Text, effect.Text = a.Lang.Number(a.Matrix.Value(a.Grid.Cursor)), "all"
+		a.Grid.Editor.Text, effect.Text = a.editable(a.Matrix.Value(a.Grid.Cursor)), "all"
 	}
 	a.afterDrawing(effect)
 }
@@ -36,9 +38,9 @@ func (a *App) commitEdit(e Event) {
 	if !entered {
 		text = e.Value
 	}
-	value, err := format.ParseValue(text)
+	value, isDoubtful, err := a.readEntry(text)
 	m := a.Matrix
-	if err == nil && value != m.Value(at) && text != a.Lang.Number(m.Value(at)) {
+	if err == nil && value != m.Value(at) && text != a.editable(m.Value(at)) {
 		m, err = m.With(at, value)
 	}
 	if err != nil {
@@ -51,7 +53,41 @@ func (a *App) commitEdit(e Event) {
 	}
 	if m != a.Matrix {
 		a.change(m, append(a.edits, edit{at, a.Matrix.Value(at)}))
+		if isDoubtful {
+			a.Banner = &state.Banner{Text: message.New(`"{1}" was read as {2}, as the text box would read it`, text, a.editable(value))}
+		}
 	}
+}
+
+// decimalMark names the mark of the numbers in the text box.
+func (a *App) decimalMark() string {
+	if a.Reading != nil && a.Reading.Used.Decimal == "comma" {
+		return "comma"
+	}
+	return "point"
+}
+
+// editable writes an entry so that readEntry gives it back.
+func (a *App) editable(value float64) string {
+	if a.decimalMark() == "comma" {
+		return strings.Replace(solver.FormatValue(value), ".", ",", 1)
+	}
+	return solver.FormatValue(value)
+}
+
+// readEntry reads a typed entry as the text box would, so that "1,234" is the
+// same number in both. It is doubtful if the other decimal mark would change it.
+func (a *App) readEntry(text string) (value float64, isDoubtful bool, err error) {
+	alone, err := format.ParseValue(text)
+	if err != nil {
+		return 0, false, err
+	}
+	inBox, err := format.Parse([]byte(text), format.Options{From: "table", Separator: "tab", Decimal: a.decimalMark()})
+	if err != nil || inBox.Matrix.Entries() != 1 {
+		return alone, false, nil // it is missing, or only the other mark fits, as in "12,5"
+	}
+	value = inBox.Matrix.At(0, 0)
+	return value, value != alone, nil
 }
 
 // An edit is the value that an entry had.

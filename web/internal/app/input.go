@@ -54,27 +54,6 @@ func (a *App) readAs(subproblem bool) {
 	a.load(request, opening{subproblem: subproblem})
 }
 
-// reread reads the same input again, as the user's choices say.
-func (a *App) reread(e Event) {
-	count := func(name string) *int {
-		if n, err := strconv.Atoi(e.Fields[name]); err == nil {
-			return &n
-		}
-		return nil
-	}
-	a.Input.Options = format.Options{
-		From: e.Fields["from"], Encoding: e.Fields["encoding"], Separator: e.Fields["separator"], Decimal: e.Fields["decimal"],
-		HeaderRows: count("header-rows"), LabelColumns: count("label-columns"), Sheet: e.Fields["sheet"],
-		Transpose: e.Fields["transpose"] != "", DiagonalMissing: e.Fields["diagonal"] != "", Columns: strings.TrimSpace(e.Fields["columns"]),
-	}
-	a.read()
-}
-
-func (a *App) dropDiagonal(Event) {
-	a.Input.Options.DiagonalMissing = true
-	a.read()
-}
-
 func (a *App) generate(e Event) {
 	recipe := generate.Recipe{Family: generate.Family(e.Fields["family"])}
 	for _, field := range []struct {
