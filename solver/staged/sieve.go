@@ -13,8 +13,10 @@ import (
 // row of one of them. So one run of B speaks for a whole span of levels, and
 // when it gives up early the span is wide.
 type sieve struct {
-	s       *search
-	columns []sievedColumn
+	s        *search
+	columns  []sievedColumn
+	touched  []int     // the columns that this stage has sieved
+	repairer *repairer // nil unless the matrix is wide and sparse
 }
 
 type sievedColumn struct {
@@ -29,7 +31,17 @@ type span struct{ from, to, completion float64 }
 const roundingRoom = 1 + solver.Tolerance
 
 func newSieve(s *search) *sieve {
-	return &sieve{s, make([]sievedColumn, s.m.Cols())}
+	return &sieve{s: s, columns: make([]sievedColumn, s.m.Cols()), repairer: newRepairer(s.b)}
+}
+
+func (v *sieve) beginStage() {
+	for _, col := range v.touched {
+		v.columns[col] = sievedColumn{hopeful: v.columns[col].hopeful[:0]}
+	}
+	v.touched = v.touched[:0]
+	if v.repairer != nil {
+		v.repairer.beginStage()
+	}
 }
 
 func (v *sieve) mayWin(col int, level float64) bool {
@@ -54,17 +66,31 @@ func (v *sieve) limit() float64 {
 }
 
 func (v *sieve) extend(col int, through float64) {
-	s, column := v.s, &v.columns[col]
-	column.known = max(column.known, s.floor)
+	column := &v.columns[col]
+	if column.known == 0 {
+		v.touched = append(v.touched, col)
+	}
+	column.known = max(column.known, v.s.floor)
 	for column.known <= through {
-		from, to := column.known, solver.Missing()
-		picks, weight := s.b.complete(col, from, v.limit())
-		for _, pick := range picks {
-			to = min(to, s.units(solver.Entry{Row: pick.Row, Col: col}))
-		}
+		from := column.known
+		weight, to := v.complete(col, from)
 		if weight < v.limit() {
 			column.hopeful = append(column.hopeful, span{from, to, weight - from})
 		}
 		column.known = to
 	}
+}
+
+// complete returns at most the weight of B's trial with col raised to level, and
+// the level up to which that stays true of B's picks.
+func (v *sieve) complete(col int, level float64) (weight, to float64) {
+	if v.repairer.suits(col) {
+		return v.repairer.complete(col, level)
+	}
+	picks, weight := v.s.b.complete(col, level, v.limit())
+	to = solver.Missing()
+	for _, pick := range picks {
+		to = min(to, v.s.units(solver.Entry{Row: pick.Row, Col: col}))
+	}
+	return weight, to
 }

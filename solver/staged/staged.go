@@ -8,9 +8,11 @@
 package staged
 
 import (
+	"context"
 	"slices"
 
 	"dsmw/solver"
+	"dsmw/solver/internal/deadline"
 	"dsmw/solver/internal/units"
 )
 
@@ -25,11 +27,27 @@ func Solve(m *solver.Matrix, observe func(Step)) solver.Cover {
 	return s.run()
 }
 
+// SolveContext is [Solve] for a matrix that may take long. If ctx ends first, it
+// returns the error of ctx and the cover that the run had come to.
+func SolveContext(ctx context.Context, m *solver.Matrix) (solver.Cover, error) {
+	s := newSearch(m)
+	s.ctx = ctx
+	picks := s.run()
+	return picks, s.err
+}
+
+// candidatesPerPoll keeps the cost of looking at the clock small.
+const candidatesPerPoll = 256
+
 // search is the state of Algorithm A. Its weights are in units.
 type search struct {
 	m     *solver.Matrix
 	scale units.Scale
 	b     *completer
+	sieve *sieve // made when it is first needed
+
+	ctx context.Context
+	err error // of ctx, once it has ended the run
 
 	observe    func(Step)
 	everyTrial bool // try even the candidates that cannot win
@@ -44,7 +62,7 @@ type search struct {
 }
 
 func newSearch(m *solver.Matrix) *search {
-	return &search{m: m, scale: units.Of(m), b: newCompleter(m)}
+	return &search{ctx: context.Background(), m: m, scale: units.Of(m), b: newCompleter(m)}
 }
 
 func (s *search) run() solver.Cover {
@@ -54,6 +72,9 @@ func (s *search) run() solver.Cover {
 	for len(s.plan) > 0 {
 		s.beginStage()
 		s.scan(solver.Entry{})
+		if s.expired() {
+			return s.m.Tidy(slices.Concat(s.fixed, s.plan))
+		}
 		s.fixFirstPick()
 	}
 	s.dropSharedColumns()
@@ -101,9 +122,14 @@ func (s *search) lowerCeiling() {
 
 // scan is A11–A24: it tries the candidates in reading order, from an entry on.
 func (s *search) scan(from solver.Entry) {
-	var sieve *sieve
+	if s.ceiling <= s.floor {
+		return
+	}
 	if !s.everyTrial {
-		sieve = newSieve(s)
+		if s.sieve == nil {
+			s.sieve = newSieve(s)
+		}
+		s.sieve.beginStage()
 	}
 	for row := from.Row; row < s.m.Rows() && !s.halted; row++ {
 		if s.b.closed[row] {
@@ -114,14 +140,22 @@ func (s *search) scan(from solver.Entry) {
 			if level <= s.floor || level > s.ceiling || row == from.Row && col < from.Col {
 				continue
 			}
+			if s.candidates%candidatesPerPoll == 0 && s.expired() {
+				return
+			}
 			s.candidates++
-			if sieve == nil || sieve.mayWin(col, level) {
+			if s.everyTrial || s.sieve.mayWin(col, level) {
 				if s.try(solver.Entry{Row: row, Col: col}); s.halted {
 					break
 				}
 			}
 		}
 	}
+}
+
+func (s *search) expired() bool {
+	s.err = deadline.Err(s.ctx)
+	return s.err != nil
 }
 
 // try is A7–A9 and A15–A20: it completes a candidate, and keeps it if it wins.
@@ -149,7 +183,7 @@ func (s *search) try(candidate solver.Entry) {
 // fixFirstPick is A25–A27.
 func (s *search) fixFirstPick() {
 	pick := s.plan[0]
-	s.fixed = append(slices.Clip(s.fixed), pick)
+	s.fixed = append(s.fixed, pick)
 	s.plan = s.plan[1:]
 	s.planWeight = s.weigh(s.plan)
 	s.ceiling = s.units(pick)
@@ -187,7 +221,7 @@ func (s *search) report(kind Kind, e solver.Entry, trial solver.Cover) {
 	}
 	s.observe(Step{
 		Kind: kind, Entry: e, Stage: s.stage,
-		Fixed: s.fixed, Plan: s.plan, PlanWeight: s.scale.Value(s.planWeight),
+		Fixed: slices.Clip(s.fixed), Plan: s.plan, PlanWeight: s.scale.Value(s.planWeight),
 		Floor: s.scale.Value(s.floor), Ceiling: s.scale.Value(s.ceiling),
 		Trial: trial, TrialWeight: s.scale.Value(s.weigh(trial)),
 	})

@@ -1,6 +1,7 @@
 package staged_test
 
 import (
+	"context"
 	"fmt"
 	"reflect"
 	"slices"
@@ -132,6 +133,35 @@ func TestATraceGivesTheObservedStepsInAnyOrder(t *testing.T) {
 			}
 		}
 	})
+}
+
+// A countdown ends after it has been asked so many times.
+type countdown struct {
+	context.Context
+	left int
+}
+
+func (c *countdown) Err() error {
+	if c.left--; c.left < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestAStoppedRunStillGivesACover(t *testing.T) {
+	m := sample.Instances[2].Matrix()
+	for polls := 0; ; polls++ {
+		picks, err := staged.SolveContext(&countdown{t.Context(), polls}, m)
+		if m.Verify(picks) != nil {
+			t.Fatalf("after %d polls: %v is no cover", polls, picks)
+		}
+		if err == nil {
+			if polls < 3 || !slices.Equal(picks, staged.Solve(m, nil)) {
+				t.Errorf("after %d polls the answer is %v", polls, picks)
+			}
+			return
+		}
+	}
 }
 
 func uniform(t *testing.T, rows, cols int) *solver.Matrix {
