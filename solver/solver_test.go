@@ -110,8 +110,14 @@ func TestTheDefinitionsOnTheWorkedExample(t *testing.T) {
 func TestOptimumLiesBetweenThePapersBounds(t *testing.T) {
 	shortcuts := 0
 	rapid.Check(t, func(t *rapid.T) {
-		m := sample.Draw(t, 7, 5)
-		optimum := sample.Optimum(m)
+		draw := sample.Draw
+		if rapid.Bool().Draw(t, "spread") {
+			draw = sample.DrawSpread
+		}
+		m := draw(t, 7, 5)
+		read := sample.Readings(m)[0]
+		optimum := read.Optimum(m)
+		versusOptimum := func(e solver.Entry) int { return read(m.Value(e)).Cmp(optimum) }
 		if err := m.Verify(m.SuperiorCritical()); err != nil {
 			t.Fatal("property 1:", err)
 		}
@@ -120,12 +126,12 @@ func TestOptimumLiesBetweenThePapersBounds(t *testing.T) {
 				t.Fatal("property 5:", err)
 			}
 		}
-		if upper, exists := m.UpperBound(); m.Value(m.LowerBound()) > optimum || exists && m.Value(upper) < optimum {
+		if upper, exists := m.UpperBound(); versusOptimum(m.LowerBound()) > 0 || exists && versusOptimum(upper) < 0 {
 			t.Fatalf("property 7: the optimum %v is out of bounds", optimum)
 		}
 		for _, shortcut := range m.Shortcuts() {
 			shortcuts++
-			if m.Verify(solver.Cover{shortcut.Pick}) != nil || m.Value(shortcut.Pick) != optimum {
+			if m.Verify(solver.Cover{shortcut.Pick}) != nil || versusOptimum(shortcut.Pick) != 0 {
 				t.Fatalf("%+v is not optimal", shortcut)
 			}
 		}

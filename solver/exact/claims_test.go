@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"math/big"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -99,6 +100,18 @@ func TestAStartThatIsNoCoverIsIgnored(t *testing.T) {
 			t.Errorf("from %v came %+v", start, got)
 		}
 	}
+}
+
+// Rows are few enough for brute force, and the columns run to the limit.
+func TestAMatrixWithAMillionColumnsIsSolvedAndProved(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	narrow := sample.Wide(random, 12, 40, func(int) float64 { return float64(10 + random.IntN(30)) })
+	rows := make([][]solver.Cell, narrow.Rows())
+	for _, e := range sample.Entries(narrow) {
+		col := (e.Col+1)*solver.MaxCols/narrow.Cols() - 1
+		rows[e.Row] = append(rows[e.Row], solver.Cell{Col: col, Value: narrow.Value(e)})
+	}
+	solveHonestly(t, sparse(t, solver.MaxCols, rows), exact.Options{}, optimaOf(narrow)...)
 }
 
 func sparse(t *testing.T, cols int, rows [][]solver.Cell) *solver.Matrix {

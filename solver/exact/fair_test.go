@@ -3,6 +3,7 @@ package exact_test
 import (
 	"math"
 	"math/big"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -39,9 +40,8 @@ func checkFair(t fataler, m *solver.Matrix) {
 
 func TestWholePricesProveTheWorkedExample(t *testing.T) {
 	prices := exact.FairPrices(sample.Worked())
-	for _, price := range prices.Rows {
-		if prices.Sum != 18 || price != math.Floor(price) {
-			t.Fatalf("got %+v", prices)
-		}
+	fractional := func(price float64) bool { return price != math.Floor(price) }
+	if prices.Sum != 18 || len(prices.Rows) != 6 || slices.ContainsFunc(prices.Rows, fractional) {
+		t.Errorf("got %+v", prices)
 	}
 }

@@ -8,8 +8,10 @@ import (
 	"testing"
 	"time"
 
+	"dsmw/solver"
 	"dsmw/solver/generate"
 	"dsmw/solver/proof"
+	"dsmw/solver/staged"
 )
 
 func TestALongSearchIsTheSameHoweverItIsShared(t *testing.T) {
@@ -45,6 +47,24 @@ func TestALongSearchIsTheSameHoweverItIsShared(t *testing.T) {
 	}
 	if helped.Load() < 2 {
 		t.Errorf("the helpers had %d tasks", helped.Load())
+	}
+}
+
+func TestARoundedSearchOnThreadsFromAStartHasAProofThatHolds(t *testing.T) {
+	whole, _ := generate.Recipe{Family: generate.Power, Rows: 1000, Cols: 95, Seed: 3, Max: 20000}.Matrix()
+	sevenths := make([][]float64, whole.Rows())
+	for row := range sevenths {
+		for _, value := range whole.Row(row) {
+			sevenths[row] = append(sevenths[row], value/7)
+		}
+	}
+	m, _ := solver.New(sevenths)
+	r, err := Solve(t.Context(), m, Options{Threads: 3, Proof: true, Start: staged.Solve(m, nil)})
+	if err != nil || !r.Optimal || r.LowerBound >= r.Weight {
+		t.Fatalf("weight %v, bound %v, %v", r.Weight, r.LowerBound, err)
+	}
+	if err := proof.Check(m, r.Proof); err != nil {
+		t.Error(err)
 	}
 }
 

@@ -11,6 +11,9 @@ import (
 	"dsmw/solver/staged"
 )
 
+// near is false of a NaN, which a test for being too far apart would let pass.
+func near(a, b float64) bool { return math.Abs(a-b) <= 1e-12 }
+
 func TestTheWorstCaseCanBeDrawnAgainAndHasThatError(t *testing.T) {
 	tables, err := Run(context.Background(), Options{Seed: 1, Trials: 40, Tables: []int{2}}, nil)
 	if err != nil || len(tables) != 1 {
@@ -19,7 +22,7 @@ func TestTheWorstCaseCanBeDrawnAgainAndHasThatError(t *testing.T) {
 	size := tables[0].Sizes[1]
 	m, _ := size.Worst().Matrix()
 	want := m.Weight(staged.Solve(m, nil))/sample.Optimum(m) - 1
-	if want == 0 || math.Abs(size.WorstError-want) > 1e-12 || size.Trials != 40 || size.Optimal >= 40 || size.MeanError < want/40 {
+	if want == 0 || !near(size.WorstError, want) || size.Trials != 40 || size.Optimal >= 40 || size.MeanError < want/40 {
 		t.Errorf("got %+v, want a worst error of %v", size, want)
 	}
 }
@@ -38,7 +41,7 @@ func TestAStoppedExperimentKeepsItsTrials(t *testing.T) {
 }
 
 func TestFishersTestOnTheTeaTasting(t *testing.T) {
-	if got := fisher(4, 4, 0, 4); math.Abs(got-2.0/70) > 1e-9 {
+	if got := fisher(4, 4, 0, 4); !near(got, 2.0/70) {
 		t.Errorf("got %v, want 2/70", got)
 	}
 }

@@ -26,13 +26,19 @@ type level struct {
 	out    bool
 }
 
+type entry struct {
+	height int64
+	row    int
+}
+
 func newLevels(m *solver.Matrix, p *Proof, cutoff int64) *levels {
 	l := &levels{rows: m.Rows(), cutoff: cutoff, columns: make([][]level, m.Cols())}
+	entries := make([][]entry, m.Cols())
 	var divisor int64
 	for row := range m.Rows() {
 		for col, value := range m.Row(row) {
-			if height := p.units(value); height <= l.cutoff {
-				l.columns[col] = append(l.columns[col], level{height: height, rows: []int{row}})
+			if height := p.units(value); height <= cutoff {
+				entries[col] = append(entries[col], entry{height, row})
 				for height != 0 {
 					divisor, height = height, divisor%height
 				}
@@ -40,21 +46,27 @@ func newLevels(m *solver.Matrix, p *Proof, cutoff int64) *levels {
 		}
 	}
 	if divisor > 0 {
-		l.cutoff -= l.cutoff % divisor
+		l.cutoff -= cutoff % divisor
 	}
-	for col, entries := range l.columns {
-		slices.SortFunc(entries, func(a, b level) int { return cmp.Compare(a.height, b.height) })
-		joined := []level{{}}
-		for _, e := range entries {
-			if last := &joined[len(joined)-1]; last.height == e.height {
-				last.rows = append(last.rows, e.rows...)
-			} else {
-				joined = append(joined, e)
-			}
-		}
-		l.columns[col] = joined
+	for col := range entries {
+		l.columns[col], entries[col] = levelsOf(entries[col]), nil
 	}
 	return l
+}
+
+// levelsOf joins a column's entries of equal height. Its levels share one list of rows.
+func levelsOf(entries []entry) []level {
+	slices.SortFunc(entries, func(a, b entry) int { return cmp.Compare(a.height, b.height) })
+	rows := make([]int, len(entries))
+	joined, first := []level{{}}, 0
+	for i, e := range entries {
+		if e.height > joined[len(joined)-1].height {
+			joined, first = append(joined, level{height: e.height}), i
+		}
+		rows[i] = e.row
+		joined[len(joined)-1].rows = rows[first : i+1]
+	}
+	return joined
 }
 
 func (l *levels) ruleOut(v *level) {

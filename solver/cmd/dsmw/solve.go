@@ -53,10 +53,7 @@ func (cmd *solveCommand) Run(c *console) error {
 	}
 	noticeZero(c, cmd.TimeLimit, "--time-limit 0 means no limit")
 	if cmd.Method == "paper" {
-		if orZero(cmd.TimeLimit) > 0 {
-			c.notice("--time-limit does not apply to Algorithm A, which runs to its end")
-		}
-		return cmd.print(c, m, solveAsPublished(m))
+		return cmd.print(c, m, cmd.solveAsPublished(c, m))
 	}
 	ctx, releaseInterrupt := signal.NotifyContext(c.ctx, os.Interrupt)
 	options := exact.Options{TimeLimit: orZero(cmd.TimeLimit), Proof: cmd.Proof != "", Threads: cmd.Threads}
@@ -93,6 +90,19 @@ func (cmd *solveCommand) print(c *console, m *solver.Matrix, result exact.Result
 	return writeResult(c.out, m, result)
 }
 
+// stoppable returns a context that ends at Ctrl+C, or after a limit if that is positive.
+func stoppable(parent context.Context, limit time.Duration) (ctx context.Context, release func()) {
+	ctx, releaseInterrupt := signal.NotifyContext(parent, os.Interrupt)
+	if limit <= 0 {
+		return ctx, releaseInterrupt
+	}
+	ctx, releaseTimer := context.WithTimeout(ctx, limit)
+	return ctx, func() {
+		releaseTimer()
+		releaseInterrupt()
+	}
+}
+
 // noticeZero speaks up where a flag was given as 0, which does not mean what it seems to.
 func noticeZero[T comparable](c *console, flag *T, meaning string) {
 	var zero T
@@ -101,10 +111,15 @@ func noticeZero[T comparable](c *console, flag *T, meaning string) {
 	}
 }
 
-func solveAsPublished(m *solver.Matrix) exact.Result {
+func (cmd *solveCommand) solveAsPublished(c *console, m *solver.Matrix) exact.Result {
+	ctx, release := stoppable(c.ctx, orZero(cmd.TimeLimit))
+	defer release()
 	start := time.Now()
-	result := exact.Result{Picks: staged.Solve(m, nil)}
-	result.Elapsed = time.Since(start)
+	picks, err := staged.SolveContext(ctx, m)
+	result := exact.Result{Picks: picks, Elapsed: time.Since(start)}
+	if err != nil {
+		c.notice("Algorithm A was stopped; this is the cover that it had come to, and not its answer")
+	}
 	result.Weight, result.LowerBound = m.Weight(result.Picks), m.Value(m.LowerBound())
 	result.Optimal = result.Weight == result.LowerBound
 	if _, exact := m.Decimals(); !exact {

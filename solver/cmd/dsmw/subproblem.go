@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
-	"os/signal"
 	"time"
 
 	"dsmw/solver/cutangle"
@@ -46,14 +44,9 @@ func (cmd *subproblemCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	ctx, release := signal.NotifyContext(c.ctx, os.Interrupt)
-	defer release()
 	noticeZero(c, cmd.TimeLimit, "--time-limit 0 means no limit")
-	if limit := orZero(cmd.TimeLimit); limit > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, limit)
-		defer cancel()
-	}
+	ctx, release := stoppable(c.ctx, orZero(cmd.TimeLimit))
+	defer release()
 	s, err := cutangle.SolveSubproblem(ctx, l)
 	switch {
 	case errors.Is(err, context.Canceled):
