@@ -7,8 +7,15 @@ set -eu
 cd "$(dirname "$0")"
 
 build() {
-	go build -trimpath -o dist/dsmw ./solver/cmd/dsmw
-	go run ./web/internal/site/main
+	# The version names the commit only if git can read this folder's own history.
+	# A source archive may lie inside another repository.
+	vcs=false
+	if [ -e .git ] && git rev-parse HEAD >/dev/null 2>&1; then vcs=auto; fi
+	go build -trimpath -buildvcs="$vcs" -o dist/dsmw ./solver/cmd/dsmw
+	# Not "go run", which records no commit.
+	go build -buildvcs="$vcs" -o dist/builder ./web/internal/site/main
+	dist/builder
+	rm dist/builder
 	echo "Built dist/site/, dist/dsmw.html, dist/dsmw and" dist/*.tar.gz
 }
 

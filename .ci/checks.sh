@@ -3,6 +3,7 @@ set -eu
 . .ci/tools.sh
 
 go_tool golangci-lint github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+go_tool actionlint github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 npm_packages typescript@7.1.2 @types/node@20.9.5 axe-core@4.14.1
 debian cbc coinor-cbc
 debian pdflatex texlive-latex-base
@@ -28,6 +29,14 @@ for project in .ci/tsconfig*.json; do
 	"$tools/node_modules/.bin/tsc" --project "$project"
 done
 
+step "actionlint"
+"$tools/actionlint" .github/workflows/*.yml
+
+step "the Go API of the last release still holds"
+api=0
+sh .ci/api.sh || api=$?
+[ "$api" = 0 ] || [ "$api" = 3 ] || exit "$api"
+
 step "unit and property tests"
 go test ./...
 
@@ -37,3 +46,5 @@ GOOS=js GOARCH=wasm go test -exec "env -i 'PATH=$PATH' '$(go env GOROOT)/lib/was
 
 step "browser tests"
 go test -count=1 -tags browser -timeout 20m ./web/e2e
+
+[ "$api" = 0 ] || echo "WARNING: the Go API was NOT checked, as this copy lacks the history. All else passed." >&2

@@ -87,7 +87,7 @@ func TestAFirstVisitStaysWithinItsBudget(t *testing.T) {
 			_, _ = compressor.Write(content)
 			compressor.Close()
 		}
-		if name != "index.html" && name != "offline.js" && !hashed.MatchString(name) {
+		if name != "index.html" && name != "offline.js" && name != "NOTICES.txt" && !hashed.MatchString(name) {
 			t.Errorf("%s has no hash in its name", name)
 		}
 	}

@@ -9,6 +9,8 @@ import (
 	"os"
 
 	"github.com/alecthomas/kong"
+
+	"dsmw/solver"
 )
 
 const (
@@ -18,6 +20,8 @@ const (
 )
 
 type commands struct {
+	Version kong.VersionFlag `help:"Print the version."`
+
 	Solve      solveCommand      `cmd:"" help:"Find a lightest cover of a matrix."`
 	Check      checkCommand      `cmd:"" help:"Verify a proof of optimality."`
 	Convert    convertCommand    `cmd:"" help:"Print a matrix in another format."`
@@ -40,14 +44,15 @@ func main() {
 }
 
 func run(args []string, c *console) int {
-	helped := false
+	answered := false // by --help or --version
 	parser := kong.Must(&commands{},
 		kong.Name("dsmw"),
 		kong.Description("Pick entries of a matrix so that every row is covered at the least total. "+
 			"A pick covers each row whose entry in that column is not larger."),
 		kong.Writers(c.out, c.err),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
-		kong.Exit(func(int) { helped = true }),
+		kong.Exit(func(int) { answered = true }),
+		kong.Vars{"version": "dsmw " + solver.Version()},
 		inputChoices(),
 	)
 	if len(args) == 0 {
@@ -55,7 +60,7 @@ func run(args []string, c *console) int {
 		return exitWrongCall
 	}
 	call, err := parser.Parse(formulaLast(args))
-	if helped {
+	if answered {
 		return exitAnswer
 	}
 	if err != nil {

@@ -13,6 +13,8 @@ import (
 
 const templModule = "github.com/a-h/templ"
 
+var pageTarget = []string{"GOOS=js", "GOARCH=wasm"}
+
 // templ's run time imports these packages for features that the page does not
 // use. Their start-up code alone would take the download past its budget.
 var standInFor = []string{"net/http", "html/template", "regexp"}
@@ -83,7 +85,7 @@ func compile() (program, glue []byte, err error) {
 	for _, packages := range notInlined {
 		args = append(args, "-gcflags="+packages+"=-l")
 	}
-	if _, err := goCommand([]string{"GOOS=js", "GOARCH=wasm"}, append(args, "./wasm")...); err != nil {
+	if _, err := goCommand(pageTarget, append(args, "./wasm")...); err != nil {
 		return nil, nil, err
 	}
 	if program, err = os.ReadFile(output); err != nil {

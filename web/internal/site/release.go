@@ -11,36 +11,75 @@ import (
 	"path"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
+	"time"
 )
 
-// Release packs what Build wrote, the command beside it and the docs into one archive.
+const commandName = "dsmw"
+
+// Release packs what Build wrote, the command beside it and the docs into one
+// archive. The same source and the same Go give the same bytes.
 func Release(folder string) error {
+	dated, err := sourceTime()
+	if err != nil {
+		return err
+	}
 	var archive bytes.Buffer
 	compressor := gzip.NewWriter(&archive)
 	packer := tar.NewWriter(compressor)
-	for _, part := range [][2]string{{folder, "dsmw"}, {folder, "dsmw.html"}, {folder, "site"}, {".", "README.md"}, {".", "docs"}} {
-		source := os.DirFS(part[0])
-		err := fs.WalkDir(source, part[1], func(name string, entry fs.DirEntry, err error) error {
-			if err != nil || entry.IsDir() {
-				return err
-			}
-			content, readErr := fs.ReadFile(source, name)
-			info, err := entry.Info()
-			if err != nil || readErr != nil {
-				return errors.Join(err, readErr)
-			}
-			header := tar.Header{Name: path.Join("dsmw", name), Size: int64(len(content)), Mode: int64(info.Mode().Perm()), ModTime: info.ModTime()}
-			if err = packer.WriteHeader(&header); err == nil {
-				_, err = packer.Write(content)
-			}
-			return err
-		})
-		if err != nil {
-			return err
-		}
-	}
-	if err := errors.Join(packer.Close(), compressor.Close()); err != nil {
+	err = errors.Join(
+		pack(packer, os.DirFS(folder), dated, commandName, "dsmw.html", noticesName, "site"),
+		pack(packer, os.DirFS("."), dated, "README.md", "docs"),
+		packer.Close(),
+		compressor.Close(),
+	)
+	if err != nil {
 		return err
 	}
 	return os.WriteFile(filepath.Join(folder, fmt.Sprintf("dsmw-%s-%s.tar.gz", runtime.GOOS, runtime.GOARCH)), archive.Bytes(), 0o644)
+}
+
+// sourceTime returns the time of the commit, which "git archive" gives to each file too.
+// A fixed time would make hosts answer "not modified" after an update.
+func sourceTime() (time.Time, error) {
+	if build, known := debug.ReadBuildInfo(); known {
+		for _, setting := range build.Settings {
+			if setting.Key == "vcs.time" {
+				return time.Parse(time.RFC3339, setting.Value)
+			}
+		}
+	}
+	info, err := os.Stat("go.mod")
+	if err != nil {
+		return time.Time{}, err
+	}
+	return info.ModTime(), nil
+}
+
+// pack adds files, and folders with all that they hold.
+func pack(packer *tar.Writer, source fs.FS, dated time.Time, names ...string) error {
+	add := func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		content, err := fs.ReadFile(source, name)
+		if err != nil {
+			return err
+		}
+		header := tar.Header{Name: path.Join("dsmw", name), Size: int64(len(content)), Mode: 0o644, ModTime: dated}
+		if name == commandName {
+			header.Mode = 0o755
+		}
+		if err := packer.WriteHeader(&header); err != nil {
+			return err
+		}
+		_, err = packer.Write(content)
+		return err
+	}
+	for _, name := range names {
+		if err := fs.WalkDir(source, name, add); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -24,16 +24,16 @@ import (
 	"dsmw/web/internal/view"
 )
 
-type assets struct{ program, script, styles, icon []byte }
+type assets struct{ program, script, styles, icon, notices []byte }
 
-// Build compiles the program, and writes folder/site and folder/dsmw.html.
+// Build compiles the program, and writes folder/site, folder/dsmw.html and the notices.
 // It is to be run in the module's root.
 func Build(folder string) error {
 	a, err := gather()
 	if err != nil {
 		return err
 	}
-	files := map[string][]byte{}
+	files := map[string][]byte{noticesName: a.notices}
 	// A name that changes with the content keeps old and new files from mixing.
 	named := func(stem, extension string, content []byte) string {
 		name := fmt.Sprintf("%s-%.6x.%s", stem, sha256.Sum256(content), extension)
@@ -44,13 +44,17 @@ func Build(folder string) error {
 	program, script := named("program", "bin", a.program), named("page", "js", a.script)
 	styles, icon := named("styles", "css", a.styles), named("icon", "svg", a.icon)
 	files["offline.js"] = fmt.Appendf(nil, "const RELEASE = [%q, %q, %q, %q];\n%s", program, script, styles, icon, join("offline.js"))
-	if files["index.html"], err = render(templ.Join(linkedHead(styles, icon), linkedScript(script, program, len(a.program))), templ.NopComponent); err != nil {
+	head := templ.Join(linkedHead(styles, icon), linkedScript(script, program, len(a.program)))
+	if files["index.html"], err = render(head, linkedColophon(), templ.NopComponent); err != nil {
 		return err
 	}
 	if err := writeAfresh(filepath.Join(folder, "site"), files); err != nil {
 		return err
 	}
-	single, err := render(a.inlineHead(), a.inlineProgram())
+	if err := os.WriteFile(filepath.Join(folder, noticesName), a.notices, 0o644); err != nil {
+		return err
+	}
+	single, err := render(a.inlineHead(), inlineColophon(string(a.notices)), a.inlineProgram())
 	if err != nil {
 		return err
 	}
@@ -58,6 +62,10 @@ func Build(folder string) error {
 }
 
 func gather() (assets, error) {
+	licences, err := notices()
+	if err != nil {
+		return assets{}, err
+	}
 	program, glue, err := compile()
 	if err != nil {
 		return assets{}, err
@@ -67,7 +75,7 @@ func gather() (assets, error) {
 	_, err = compressor.Write(program)
 	err = errors.Join(err, compressor.Close())
 	script := slices.Concat(glue, join("patch.js", "draw.js", "store.js", "controls.js", "focus.js", "boot.js"))
-	return assets{packed.Bytes(), script, join("css/*.css"), join("icon.svg")}, err
+	return assets{packed.Bytes(), script, join("css/*.css"), join("icon.svg"), licences}, err
 }
 
 func join(patterns ...string) (content []byte) {
@@ -82,7 +90,7 @@ func join(patterns ...string) (content []byte) {
 }
 
 // render writes the page with its example solved, to show before the program arrives.
-func render(head, tail templ.Component) ([]byte, error) {
+func render(head, colophon, tail templ.Component) ([]byte, error) {
 	s := state.Example()
 	result, err := exact.Solve(context.Background(), s.Matrix, exact.Options{})
 	if err != nil {
@@ -91,7 +99,7 @@ func render(head, tail templ.Component) ([]byte, error) {
 	s.Prerendered, s.Paper = true, staged.Solve(s.Matrix, nil)
 	s.Answer = state.Answer{Status: state.Proved, Picks: result.Picks, Weight: result.Weight, LowerBound: result.LowerBound}
 	var page bytes.Buffer
-	err = view.Document(&s, new(scene.Director).Scene(&s), head, tail).Render(context.Background(), &page)
+	err = view.Document(&s, new(scene.Director).Scene(&s), head, colophon, tail).Render(context.Background(), &page)
 	return page.Bytes(), err
 }
 

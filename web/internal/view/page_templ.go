@@ -16,7 +16,7 @@ import (
 )
 
 // Document is the whole page. Its head loads the styles and the script, and its tail may hold the program.
-func Document(s *state.State, sc *scene.Scene, head, tail templ.Component) templ.Component {
+func Document(s *state.State, sc *scene.Scene, head, colophon, tail templ.Component) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -94,7 +94,15 @@ func Document(s *state.State, sc *scene.Scene, head, tail templ.Component) templ
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</section><section id=\"function\" class=\"input card\"></section></div></main><div id=\"handout\" class=\"handout\"></div><input id=\"file-chooser\" type=\"file\" data-file=\"open\" hidden> <input id=\"proof-chooser\" type=\"file\" data-file=\"check\" hidden>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</section><section id=\"function\" class=\"input card\"></section>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = colophon.Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</div></main><div id=\"handout\" class=\"handout\"></div><input id=\"file-chooser\" type=\"file\" data-file=\"open\" hidden> <input id=\"proof-chooser\" type=\"file\" data-file=\"check\" hidden>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -102,7 +110,7 @@ func Document(s *state.State, sc *scene.Scene, head, tail templ.Component) templ
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</body></html>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "</body></html>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
