@@ -92,6 +92,15 @@ func TestAResultIsNeverHeavierThanItsStart(t *testing.T) {
 	})
 }
 
+// The small entries cost nothing in the search's unit, but together outweigh what they save.
+func TestRoundingDoesNotMakeAResultHeavierThanItsStart(t *testing.T) {
+	m := sample.Parse("1 inf inf / 1.0000000000000002 4e-16 inf / 1.0000000000000002 inf 4e-16")
+	start := solver.Cover{{Row: 1, Col: 0}}
+	if r := solveHonestly(t, m, exact.Options{Start: start}); r.Weight > m.Weight(start) {
+		t.Errorf("got %+v", r)
+	}
+}
+
 func TestAStartThatIsNoCoverIsIgnored(t *testing.T) {
 	m := sample.Worked()
 	want := solveHonestly(t, m, exact.Options{})
