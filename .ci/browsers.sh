@@ -6,3 +6,8 @@ for browser in "${CHROME:-chromium}" chromium-browser google-chrome \
 done
 [ -n "$CHROME" ] || { debian chromium chromium fonts-dejavu-core && CHROME=chromium; }
 export CHROME
+# WebKitGTK has no headless mode, and runs only on Linux.
+if [ "$(uname)" = Linux ]; then
+	debian WebKitWebDriver webkit2gtk-driver
+	debian Xvfb xvfb
+fi

@@ -132,11 +132,15 @@ function listenToText() {
   });
   // A paste should replace text that the page put there, and not join it.
   on("focusin", "data-pristine", (box) => box.select());
-  // WebKit puts a caret in place of that selection, if a press gave the focus.
+  // WebKit puts a caret in place of that selection, when the press that gave the focus ends.
   let pressGaveFocus = false;
   on("mousedown", "data-text", (box) => (pressGaveFocus = box !== document.activeElement));
-  on("click", "data-pristine", (box) => {
-    if (pressGaveFocus && box.selectionStart === box.selectionEnd) box.select();
+  on("mouseup", "data-pristine", (box, _, event) => {
+    const selected = box.selectionEnd - box.selectionStart;
+    const dragged = selected > 0 && selected < box.value.length;
+    if (!pressGaveFocus || dragged) return;
+    event.preventDefault();
+    box.select();
   });
   on("contextmenu", "data-pristine", (box) => {
     if (pressGaveFocus) box.select();

@@ -25,7 +25,7 @@ func sights(t *testing.T) []sight {
 		return link.Link{Recipe: &generate.Recipe{Family: generate.Power, Rows: rows, Cols: cols, Seed: 1, Max: 999}, Settings: map[string]string{"v": view}}.Fragment()
 	}
 	return []sight{
-		{"the answer", example("n", "lesson-levels"), "#guide", `[data-cell="1,2"]`},
+		{"the answer", example("n", "lesson-bounds"), "#guide", `[data-cell="1,2"]`},
 		{"Algorithm A", example("m", "paper", "s", "12"), "#marks", ""},
 		{"presenting", example("m", "paper", "s", "4", "p", "1"), "#marks", ""},
 		{"definitions", example("m", "definitions", "s", "6"), "#define", ""},

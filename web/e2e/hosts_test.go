@@ -53,6 +53,17 @@ func newHost(t *testing.T) *host {
 
 func (h *host) page() string { return h.URL + "/~course/week%203/" }
 
+// holdBack keeps the program from arriving until arrive is called.
+func (h *host) holdBack(t *testing.T) (arrive func()) {
+	gate := make(chan struct{})
+	h.mutex.Lock()
+	defer h.mutex.Unlock()
+	h.gate = gate
+	arrive = sync.OnceFunc(func() { close(gate) })
+	t.Cleanup(arrive)
+	return arrive
+}
+
 func (h *host) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	name := r.URL.Path
 	if name == "" {
@@ -60,6 +71,7 @@ func (h *host) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 	h.mutex.Lock()
 	content, exists := h.files[name]
+	gate := h.gate
 	h.mutex.Unlock()
 	if !exists {
 		http.NotFound(w, r)
@@ -68,9 +80,9 @@ func (h *host) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Content-Security-Policy", "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; connect-src 'self'")
 	w.Header().Set("Content-Type", map[string]string{".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".bin": "text/plain"}[path.Ext(name)])
 	_, _ = w.Write(content[:len(content)/2])
-	if h.gate != nil && path.Ext(name) == ".bin" {
+	if gate != nil && path.Ext(name) == ".bin" {
 		w.(http.Flusher).Flush()
-		<-h.gate
+		<-gate
 	}
 	_, _ = w.Write(content[len(content)/2:])
 }
@@ -98,9 +110,7 @@ func TestAFirstVisitStaysWithinItsBudget(t *testing.T) {
 
 func TestTheExampleShowsWhileTheProgramLoadsAndAPasteIsKept(t *testing.T) {
 	h := newHost(t)
-	h.gate = make(chan struct{})
-	arrive := sync.OnceFunc(func() { close(h.gate) })
-	defer arrive()
+	arrive := h.holdBack(t)
 	p := newTab(t)
 	p.do(chromedp.Navigate(h.page()))
 	p.expect("#grid", "35")
@@ -113,6 +123,23 @@ func TestTheExampleShowsWhileTheProgramLoadsAndAPasteIsKept(t *testing.T) {
 	if len(p.export("PNG")) == 0 {
 		t.Error("no picture under a strict policy")
 	}
+}
+
+func TestAHostMaySendTheProgramAsAContentEncoding(t *testing.T) {
+	files := http.FileServer(http.Dir(siteFolder))
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if path.Ext(r.URL.Path) == ".bin" {
+			w.Header().Set("Content-Encoding", "gzip")
+		}
+		files.ServeHTTP(w, r)
+	}))
+	defer server.Close()
+	p := open(t, server.URL)
+	p.solve("1 9\n9 2")
+	p.expectOptimum("3")
+	p.awaitCache("page-")
+	server.Close()
+	p.reload().expectOptimum("3")
 }
 
 func (p *tab) awaitCache(script string) {

@@ -93,3 +93,71 @@ func TestTheExperimentsAgreeWithTheLibraryAndOpenTheWorstCase(t *testing.T) {
 	p.click(`[data-click=worst][data-value="2,0"]`)
 	p.expect("#sentence", "It misses the optimum, "+solver.FormatValue(worst.Weight))
 }
+
+func TestAProofsSearchIsInSightUntilItIsCancelledAndThenEnds(t *testing.T) {
+	p := open(t, site)
+	p.startLongSearch()
+	p.press("Stop")
+	for _, buttons := range [][]string{{"Cancel", "Close"}, {"Close", "Cancel the export"}} {
+		p.expectWorkers(0)
+		p.press("Export")
+		p.press("Proof")
+		p.expectWorkers(1)
+		for _, button := range buttons {
+			p.press(button)
+		}
+	}
+	p.expectWorkers(0)
+}
+
+func (p *tab) expectWorkers(want int) {
+	p.Helper()
+	p.eventually(func() bool { return p.workers() == want }, func() string { return fmt.Sprint(p.workers(), " workers, want ", want) })
+}
+
+func TestSolveAfterStopGoesOnFromTheCoverAndTheBound(t *testing.T) {
+	p := open(t, site)
+	p.startLongSearch()
+	p.until(`document.querySelector("#paper-weight small")`) // the search has beaten Algorithm A
+	p.press("Stop")
+	p.run(`const shown = () => [+weight.textContent, parseFloat(document.getElementById("bound")?.textContent)];
+		const [stoppedWeight, stoppedBound] = shown();
+		window.worse = [];
+		window.draws = 0;
+		new MutationObserver(() => {
+			const [w, b] = shown();
+			draws++;
+			if (!(w <= stoppedWeight && b >= stoppedBound)) worse.push(w + " over " + b);
+		}).observe(answer, {subtree: true, childList: true, characterData: true})`)
+	p.press("Solve")
+	p.until(query("#stop") + "&& draws > 3")
+	if worse := eval[[]string](p, "worse"); len(worse) > 0 {
+		t.Error("the page showed", worse)
+	}
+}
+
+func TestAWideSetCoverOutlastsAReloadAndTravelsInALink(t *testing.T) {
+	// OR-Library's form: the shape, each column's cost, then the columns of each row.
+	const rows, cols, eachRow = 500, 63_009, 50
+	var text strings.Builder
+	fmt.Fprintln(&text, rows, cols)
+	fmt.Fprintln(&text, strings.Repeat("2 ", cols-rows/5), strings.Repeat("1 ", rows/5))
+	for row := range rows {
+		fmt.Fprint(&text, eachRow+1)
+		for i := range eachRow {
+			fmt.Fprint(&text, " ", 1+row+rows*i)
+		}
+		fmt.Fprintln(&text, "", cols-row/5)
+	}
+	p := open(t, site)
+	p.choose("#file-chooser", "wide.txt", []byte(text.String()))
+	p.press("Change how it is read")
+	p.run(`const e = document.querySelector("[name=from]"); e.value = "orlib"; e.dispatchEvent(new Event("change", {bubbles: true}))`)
+	p.expect("#source", "500 rows × 63009 columns")
+	p.expectOptimum("100")
+	p.stored(`"cols":63009`)
+	p.reload().expectOptimum("100")
+	other := open(t, p.copyLink())
+	other.expectOptimum("100")
+	other.expectText("")
+}

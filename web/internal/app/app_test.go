@@ -3,10 +3,13 @@ package app
 import (
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"dsmw/solver"
+	"dsmw/solver/format"
+	"dsmw/solver/generate"
 	"dsmw/solver/link"
 	"dsmw/web/internal/job"
 	"dsmw/web/internal/state"
@@ -25,7 +28,7 @@ func newRig() *rig {
 	r := &rig{}
 	r.App = New(func(e Effect) {
 		r.effects = append(r.effects, e)
-		if e.Name == "work" {
+		if e.Name == "work" || e.Name == "read" {
 			r.pending = append(r.pending, e)
 		}
 	})
@@ -53,6 +56,10 @@ func (r *rig) work() *rig {
 	for len(r.pending) > 0 {
 		e := r.pending[0]
 		r.pending = r.pending[1:]
+		if e.Name == "read" { // in these tests, a file's handle is its content
+			r.Handle(Event{Name: e.Target, Value: "costs.csv", Data: []byte(e.Text)})
+			continue
+		}
 		job.Run(e.Data, func(reply []byte) { r.Handle(Event{Name: "reply", Value: e.Target, Data: reply}) }, nil)
 	}
 	return r
@@ -61,6 +68,34 @@ func (r *rig) work() *rig {
 func (r *rig) send(name, value string) *rig {
 	r.Handle(Event{Name: name, Value: value})
 	return r
+}
+
+func (r *rig) raise(events ...Event) *rig {
+	for _, e := range events {
+		r.Handle(e)
+	}
+	return r
+}
+
+func fileEvent(content string) Event {
+	return Event{Name: "file", Fields: map[string]string{"for": "open", "size": strconv.Itoa(len(content)), "handle": content}}
+}
+
+func generateEvent(family generate.Family, rows, cols, largest int) Event {
+	return Event{Name: "generate", Fields: map[string]string{
+		"family": string(family), "rows": strconv.Itoa(rows), "cols": strconv.Itoa(cols), "min": "1", "max": strconv.Itoa(largest), "seed": "1",
+	}}
+}
+
+func matrixOf(text string) *solver.Matrix {
+	m, err := format.Read(strings.NewReader(text))
+	must(err)
+	return m
+}
+
+// html returns all that the page shows.
+func (r *rig) html() string {
+	return r.screen.html["bar"] + r.screen.html["banner"] + r.screen.html["stage"] + r.screen.html["answer"] + r.screen.html["input"]
 }
 
 func (r *rig) sentence() string { return r.director.Scene(&r.State).Sentence.String() }

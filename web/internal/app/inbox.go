@@ -21,7 +21,7 @@ var neverWait = map[string]bool{
 	"tick": true, "refill": true, "frame": true, "copied": true, "printed": true,
 }
 
-// needNoAnswer holds the actions that have no use for the answer on screen.
+// needNoAnswer holds the actions that need not wait long for an answer, as they have no use for it.
 var needNoAnswer = map[string]bool{"type": true, "paste": true, "solve": true, "generate": true, "file": true, "outside": true}
 
 // Handle applies an event and redraws. It reports whether the event was of use.
@@ -89,7 +89,7 @@ func (a *App) readyFor(e Event) bool {
 	if a.Input.Loading || a.inbox.readingFile {
 		return false
 	}
-	if a.inbox.hurried || needNoAnswer[e.Name] {
+	if a.inbox.hurried || needNoAnswer[e.Name] && a.Large() {
 		return true
 	}
 	answered := a.Answer.Status != state.Searching || a.Answer.Seconds > 0
