@@ -83,7 +83,7 @@ func TestWhatTheFirstReleaseStoredStillOpens(t *testing.T) {
 
 	// A new tab of a copy that has stored nothing yet offers it too.
 	p.run(`sessionStorage.clear()`)
-	p.visit(server.URL + "/a/b/" + link.Link{Settings: map[string]string{"k": "1700000000001"}}.Fragment()).expect("#grid", "93")
+	p.visit(server.URL+"/a/b/"+link.Link{Settings: map[string]string{"k": "1700000000001"}}.Fragment()).expect("#grid", "93")
 	p.press("Bring back the text that I typed")
 	p.expectOptimum("3")
 }

@@ -98,7 +98,7 @@ func TestAProofsSearchIsInSightUntilItIsCancelledAndThenEnds(t *testing.T) {
 	p := open(t, site)
 	p.startLongSearch()
 	p.press("Stop")
-	for _, buttons := range [][]string{{"Cancel", "Close"}, {"Close", "Cancel the export"}} {
+	for _, buttons := range [][]string{{"Cancel", "Close"}, {"Close"}, {"Explore", "Close", "Cancel the export"}} {
 		p.expectWorkers(0)
 		p.press("Export")
 		p.press("Proof")

@@ -73,9 +73,7 @@ func (a *App) finish(r *exact.Result) {
 
 // stopSearches is the Stop button. The search for a proof is the same search, run again.
 func (a *App) stopSearches(Event) {
-	if a.Exporting && a.jobs.file == "proof.json" {
-		a.cancelExport(Event{})
-	}
+	a.cancelProof()
 	a.stop(Event{})
 }
 

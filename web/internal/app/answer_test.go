@@ -119,6 +119,7 @@ func TestNoWorkGoesOnUnseen(t *testing.T) {
 	proof, leave := Event{Name: "export", Value: "proof.json"}, Event{Name: "mode", Value: "exact"}
 	for name, events := range map[string][]Event{
 		"a cancelled proof":   {proof, {Name: "cancel"}},
+		"a dismissed proof":   {{Name: "panel", Value: "export"}, proof, {Name: "key", Value: "Escape"}},
 		"a stopped proof":     {proof, {Name: "stop"}},
 		"an earlier matrix":   {proof, {Name: "visit", Value: "jobs"}, {Name: "stop"}},
 		"the experiments":     {{Name: "mode", Value: "experiments"}, experiment, leave},
@@ -130,7 +131,7 @@ func TestNoWorkGoesOnUnseen(t *testing.T) {
 			t.Errorf("%s: %v still run, of %d started", name, r.jobs.running, len(r.pending))
 		}
 	}
-	r := startAt("").send("panel", "export").raise(proof).send("key", "Escape")
+	r := startAt("").send("panel", "export").raise(proof).send("outside", "")
 	if !strings.Contains(r.html(), "Cancel the export") {
 		t.Error("a proof is searched for behind its closed panel")
 	}

@@ -176,6 +176,9 @@ func (a *App) togglePanel(e Event) {
 		a.Panel, a.Playing = panel, false
 		a.afterDrawing(Effect{Name: "focus", Target: "do-panel"})
 	} else {
+		if a.Panel == state.ExportPanel { // as in any dialog, Close and Escape cancel
+			a.cancelProof()
+		}
 		a.afterDrawing(Effect{Name: "focus", Target: "open-" + string(a.Panel)})
 		a.closePanel()
 	}

@@ -107,6 +107,7 @@ func must(err error) {
 }
 
 func (a *App) exportByWorker(name string, request job.Request) {
+	a.cancelExport(Event{}) // a film would go on, and then take this worker
 	if request.Data = job.Pack(a.Matrix); request.Task == job.Save {
 		request.Data = job.Pack(a.Source())
 	}

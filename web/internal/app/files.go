@@ -58,6 +58,14 @@ func (a *App) openProof(e Event) {
 	a.send(fileWorker, job.Request{Task: job.Check, Data: job.PackWith(a.Matrix, e.Data)})
 }
 
+// cancelProof ends the search for a proof, which unlike other exports may never end by itself.
+func (a *App) cancelProof() {
+	if a.jobs.running[fileWorker] != 0 && a.jobs.file == "proof.json" {
+		a.cancelExport(Event{})
+		a.Banner = &state.Banner{Text: message.New("the search for a proof was cancelled")}
+	}
+}
+
 func (a *App) receiveFile(reply job.Reply) {
 	a.Exporting = false
 	if reply.News == job.Written {

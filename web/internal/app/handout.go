@@ -75,6 +75,7 @@ type shoot struct {
 }
 
 func (a *App) startFilm(s state.State) {
+	a.cancelExport(Event{})
 	a.Exporting, a.shoot = true, &shoot{state: s, steps: a.keySteps(true)}
 	a.nextFrame(Event{})
 }

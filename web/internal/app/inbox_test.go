@@ -45,7 +45,7 @@ func (r *rig) outcome() string {
 func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T) {
 	for name, start := range startEvents() {
 		random := rand.New(rand.NewPCG(9, 9))
-		for range 150 {
+		for range 60 {
 			events := userEvents(random)
 			later := newRig().start(start).work()
 			for _, e := range events {

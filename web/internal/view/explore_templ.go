@@ -163,7 +163,7 @@ func keysPanel(s *state.State) templ.Component {
 				{"Home, End", l.T("the first or last step")},
 				{"+ −", l.T("faster or slower")},
 				{"← ↑ → ↓, Enter", l.T("in the matrix: move, and edit or pick")},
-				{"Ctrl+Z", l.T("undo an edit or a pick")},
+				{"Ctrl+Z", l.T("undo an edit, a pick or the replacing of your text")},
 				{"Esc", l.T("close, or stop presenting")},
 				{"?", l.T("this list")},
 			} {
