@@ -60,7 +60,7 @@ func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T)
 	const mine = "1 9\n9 2"
 	_, generated := optimum(t, generate.Recipe{Family: generate.Uniform, Rows: 9, Cols: 4, Seed: 8, Max: 500})
 	for name, act := range map[string]func(p *tab, by arrival, arrive func()){
-		"a click before and a paste after": func(p *tab, by arrival, arrive func()) {
+		"a click before and a paste after": func(p *tab, _ arrival, arrive func()) {
 			p.click("#text")
 			arrive()
 			p.until(`!text.value.startsWith(" 9 35")`)

@@ -68,6 +68,7 @@ func (a *App) finish(r *exact.Result) {
 	paper := a.jobs.paper
 	a.beginAnswer()
 	a.improve(r)
+	a.improve(paper) // within a tolerance, it can be the lighter
 	a.Answer.Status, a.jobs.paper = state.Proved, paper
 }
 

@@ -94,10 +94,17 @@ func TestEveryClaimOfOptimalityNamesItsTolerance(t *testing.T) {
 		proof := r.send("export", "proof.json").work().last("download").Data
 		claims["a proof"] = r.raise(fileEvent(string(proof))).work().screen.html["banner"]
 		for name, claim := range claims {
-			if claim == "" || strings.Contains(claim, "tolerance") != tolerant {
+			if claim == "" || strings.Contains(claim, "1e-09") != tolerant || strings.Contains(claim, "within") != tolerant {
 				t.Errorf("%s of %q says %q", name, text, claim)
 			}
 		}
+	}
+}
+
+func TestTheAnswerIsNeverHeavierThanAlgorithmAs(t *testing.T) {
+	r := startAt("").send("paste", "4e9 9e-10 1e-9\n3e9 8 1\n2e-10 9e-12 4e9").work()
+	if r.Answer.Weight != 1.000000000009 {
+		t.Errorf("the answer weighs %v, and Algorithm A's %v", r.Answer.Weight, r.Matrix.Weight(r.Paper))
 	}
 }
 

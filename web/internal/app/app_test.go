@@ -9,7 +9,6 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/format"
-	"dsmw/solver/generate"
 	"dsmw/solver/link"
 	"dsmw/web/internal/job"
 	"dsmw/web/internal/state"
@@ -81,9 +80,9 @@ func fileEvent(content string) Event {
 	return Event{Name: "file", Fields: map[string]string{"for": "open", "size": strconv.Itoa(len(content)), "handle": content}}
 }
 
-func generateEvent(family generate.Family, rows, cols, largest int) Event {
+func generateEvent(rows int) Event {
 	return Event{Name: "generate", Fields: map[string]string{
-		"family": string(family), "rows": strconv.Itoa(rows), "cols": strconv.Itoa(cols), "min": "1", "max": strconv.Itoa(largest), "seed": "1",
+		"family": "uniform", "rows": strconv.Itoa(rows), "cols": "3", "min": "1", "max": "50", "seed": "1",
 	}}
 }
 

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"dsmw/solver/generate"
 	"dsmw/solver/link"
 	"dsmw/web/internal/saved"
 	"dsmw/web/internal/state"
@@ -29,8 +28,8 @@ func TestWhateverReplacesTheUsersTextCanBeUndone(t *testing.T) {
 	file, err := saved.State{}.File(matrixOf("6 7"))
 	must(err)
 	for name, events := range map[string][]Event{
-		"Generate":       {generateEvent(generate.Uniform, 4, 3, 50)},
-		"Generate twice": {generateEvent(generate.Uniform, 4, 3, 50), generateEvent(generate.Uniform, 5, 3, 50)},
+		"Generate":       {generateEvent(4)},
+		"Generate twice": {generateEvent(4), generateEvent(5)},
 		"an example":     {{Name: "visit", Value: "jobs"}},
 		"the lesson":     {{Name: "visit", Value: "lesson-problem"}, {Name: "visit", Value: "lesson-map"}},
 		"a bad case":     {{Name: "hunt"}},
@@ -74,7 +73,7 @@ func TestEveryDisplacedTextCanBeReachedWithTheWayItWasRead(t *testing.T) {
 
 func TestUndoBringsBackAPasteTooLongForTheBox(t *testing.T) {
 	long := strings.Repeat(strings.Repeat("12345 ", 99)+"7\n", 1000)
-	r := startAt("").raise(fileEvent(long)).work().raise(generateEvent(generate.Uniform, 4, 3, 50)).work()
+	r := startAt("").raise(fileEvent(long)).work().raise(generateEvent(4)).work()
 	if r.send("key", "Undo").work(); r.Matrix.Rows() != 1000 || r.Answer.Weight != 7 {
 		t.Errorf("%d rows, %+v", r.Matrix.Rows(), r.Answer)
 	}

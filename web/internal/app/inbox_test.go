@@ -26,7 +26,7 @@ func userEvents(random *rand.Rand) []Event {
 	all := []Event{
 		{Name: "type", Value: "5 1\n2 8"}, {Name: "type", Value: "5 1\n2 x"}, {Name: "paste", Value: "1 9\n9 2"},
 		{Name: "paste", Value: link.Link{Matrix: matrixOf("6 7")}.Fragment()},
-		{Name: "solve"}, generateEvent(generate.Uniform, 4, 3, 50), fileEvent("3,9\n9,1\n"),
+		{Name: "solve"}, generateEvent(4), fileEvent("3,9\n9,1\n"),
 		{Name: "mode", Value: "paper"}, {Name: "mode", Value: "why"}, {Name: "view", Value: "levels"},
 		{Name: "next"}, {Name: "step", Value: "2"}, {Name: "theme", Value: "dark"}, {Name: "panel", Value: "explore"},
 	}
@@ -74,7 +74,7 @@ func TestTheBoxIsNotRewrittenUnderAUserWhoIsTyping(t *testing.T) {
 }
 
 func TestTextTypedWhileAMatrixIsOnItsWayStaysAndIsWhatSolveSolves(t *testing.T) {
-	for _, slow := range []Event{generateEvent(generate.Uniform, 4, 3, 50), {Name: "paste", Value: "70 80"}, {Name: "hunt"}} {
+	for _, slow := range []Event{generateEvent(4), {Name: "paste", Value: "70 80"}, {Name: "hunt"}} {
 		r := startAt("").raise(slow).send("type", "1 9\n9 2").work()
 		if r.box.shown != "1 9\n9 2" || r.send("solve", "").work().Answer.Weight != 3 {
 			t.Errorf("after %s the box holds %q, and the weight is %v", slow.Name, r.box.shown, r.Answer.Weight)

@@ -32,7 +32,7 @@ func shareTitle(s *state.State) string {
 	case s.Shared.WithAttempt:
 		return s.Lang.T("Link copied, with your picks.")
 	case s.Attempt.Hidden && s.OnMatrix():
-		return s.Lang.T("Link copied. It opens as an exercise, with no picks.")
+		return s.Lang.T("Link copied. It opens as an exercise.")
 	default:
 		return s.Lang.T("Link copied. It opens on this step.")
 	}
