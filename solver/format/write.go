@@ -60,11 +60,9 @@ func writeData(w io.Writer, m *solver.Matrix, as string, below []byte) error {
 // a cell for each missing entry too, so a small sparse matrix can be past the limit.
 func checkDenseSize(m *solver.Matrix) error {
 	const margin = 2 // for labels and the layout line
-	const widest = grid.MaxRowLen - margin
 	cells := int64(m.Rows()+margin) * int64(m.Cols()+margin)
-	if cells > grid.MaxCells || m.Cols() > widest {
-		return message.New("the matrix is {1} × {2}, too large to write as a table: the limit is {3} cells and {4} columns",
-			m.Rows(), m.Cols(), grid.MaxCells, widest)
+	if cells > grid.MaxCells {
+		return message.New("the matrix is {1} × {2}, too large to write as a table: the limit is {3} cells", m.Rows(), m.Cols(), grid.MaxCells)
 	}
 	return nil
 }

@@ -159,16 +159,13 @@ func TestSparseMatrixTooLargeForATableIsRefusedAtOnce(t *testing.T) {
 	}
 }
 
-func TestWideMatrixIsRefusedOrReadsBack(t *testing.T) {
-	for _, cols := range []int{solver.MaxSide, solver.MaxSide + 98, solver.MaxSide + 101, 200_000} {
+func TestWideMatrixWithFewRowsReadsBack(t *testing.T) {
+	for _, cols := range []int{solver.MaxSide + 101, solver.MaxCols} {
 		m := diagonal(t, 2, cols)
 		for _, as := range []string{"text", "csv", "json"} {
 			var file bytes.Buffer
 			if err := format.Write(&file, m, as); err != nil {
-				if cols <= solver.MaxSide || !strings.Contains(err.Error(), "too large") {
-					t.Errorf("%d columns as %s: %v", cols, as, err)
-				}
-				continue
+				t.Fatalf("%d columns as %s: %v", cols, as, err)
 			}
 			if back, err := format.Read(&file); err != nil || back.Cols() != cols || back.Entries() != 2 {
 				t.Errorf("%d columns as %s did not read back (error %v)", cols, as, err)

@@ -104,7 +104,7 @@ func TestEveryExportedPictureHasInk(t *testing.T) {
 		{"levels", link.Link{Matrix: matrix(t, worked)}, "levels", whole, 0.01},
 		{"map", link.Link{Recipe: onMap}, "map", whole, 0.005},
 		{"large", link.Link{Recipe: &generate.Recipe{Family: generate.Power, Rows: 600, Cols: 40, Seed: 3, Max: 20000}}, "", heatMap, 0.9},
-		{"sparse", link.Link{Matrix: scattered(t, 120, 4000, 8)}, "", heatMap, 0.015},
+		{"sparse", link.Link{Matrix: scattered(t, 600, 24, 2)}, "", heatMap, 0.05},
 		{"wide", link.Link{Matrix: scattered(t, 8, solver.MaxCols, 50)}, "", heatMap, 0.08},
 	} {
 		t.Run(c.name, func(t *testing.T) {

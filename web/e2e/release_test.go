@@ -106,9 +106,10 @@ func TestThePageShowsTheCommandsVersionAndLeadsToTheNotices(t *testing.T) {
 		p.press("TR: Türkçe")
 		p.until(query("#notices") + `.innerText.trim() === "Lisanslar"`)
 	}
-	fromDisk.click("#notices summary")
+	fromDisk.click("#notices")
+	fromDisk.until(query("#notices-text") + ".checkVisibility()")
 	linked := eval[string](hosted, "fetch("+query("#notices")+".href).then(response => response.text())")
-	for _, got := range []string{linked, shown(fromDisk, "#notices pre")} {
+	for _, got := range []string{linked, shown(fromDisk, "#notices-text")} {
 		if strings.TrimSpace(got) != strings.TrimSpace(notices) {
 			t.Errorf("the notices shown are %.200q", got)
 		}

@@ -136,12 +136,12 @@ func TestALargeMatrixIsAHeatMapToZoomInto(t *testing.T) {
 	p.expect("#grid td.pick.fresh", solver.FormatValue(m.Value(want.Picks[len(want.Picks)-1])))
 	whole := p.picture()
 	p.press("Zoom in")
-	p.do(chromedp.MouseClickXY(p.point(query("#map"), 0.2, 0.8)))
-	row, _ := strconv.Atoi(p.text("tr:has([data-name=cursor]) th"))
-	p.expect("tr:has([data-name=cursor])", solver.FormatValue(m.At(row-1, eval[int](p, `+document.querySelector("[data-name=cursor]").dataset.cell.split(",")[1]`))))
 	if p.picture() == whole {
 		t.Error("zooming changed nothing")
 	}
+	p.do(chromedp.MouseClickXY(p.point(query("#map"), 0.2, 0.8)))
+	row, _ := strconv.Atoi(p.text("tr:has([data-name=cursor]) th"))
+	p.expect("tr:has([data-name=cursor])", solver.FormatValue(m.At(row-1, eval[int](p, `+document.querySelector("[data-name=cursor]").dataset.cell.split(",")[1]`))))
 	address := p.copyLink()
 	if len(address) > 400 {
 		t.Errorf("a recipe took %d characters", len(address))

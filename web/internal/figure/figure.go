@@ -16,6 +16,7 @@ import (
 type Figure struct {
 	Width, Height float64
 	Title         string
+	Description   string // for screen readers, which take a figure as one image
 	Shapes        []Shape
 }
 

@@ -16,7 +16,7 @@ func Slide(s *state.State, sc *scene.Scene, painter *heat.Painter) *Figure {
 	const width, height, margin, captionHeight, standingHeight = 1280, 720, 32, 100, 40
 	const captionTop = height - standingHeight - captionHeight
 	sentence, standing := printable(sc.Sentence.String()), scene.StandingOf(s, sc)
-	f := &Figure{Width: width, Height: height, Title: strings.TrimSpace(sentence + " " + standing.Text)}
+	f := &Figure{Width: width, Height: height, Title: sentence, Description: standing.Text}
 	f.add(Shape{Kind: "rect", W: width, H: height, Fill: Paper})
 	f.picture(box{margin, margin, width - 2*margin, captionTop - margin}, s, sc, painter)
 	f.caption(box{margin, captionTop, width - 2*margin, captionHeight}, sentence)
