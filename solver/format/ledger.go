@@ -2,6 +2,7 @@ package format
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
 	"dsmw/solver/format/internal/draft"
@@ -98,7 +99,11 @@ func (l *ledger) tell(account *draft.Account) (hasJudged bool) {
 			groups[reason], order = &group{line: why.Line}, append(order, reason)
 		}
 		g := groups[reason]
-		if g.count++; g.count <= draft.MostQuotes {
+		if slices.Contains(g.quotes, why.Quote) {
+			continue
+		}
+		g.count++
+		if g.count <= draft.MostQuotes {
 			g.quotes = append(g.quotes, why.Quote)
 		}
 	}

@@ -24,6 +24,7 @@ func TestAnAlignedEntryBelongsToTheHeadingAboveIt(t *testing.T) {
 		{"Ash Elm Fir Oak\nAsh 14 62 31\nElm 14 47 25\nFir 62 47 12\nOak 31 25 12", roads, roadsLabels, "diagonal"},
 		{"Job        North Gate  East  Old Quay\nMill Lane  12                31\nHarbour                20    45\nYard       5           6", "12 - 31 / - 20 45 / 5 6 -", "Mill Lane,Harbour,Yard × North Gate,East,Old Quay", "line 2"},
 		{"   North Gate East\na          12     \nb               20\nc           5    6", "12 - / - 20 / 5 6", "a,b,c × North Gate,East", "line 2"},
+		{"a 2   1\nb   2 1\nc 5   3\nd   3  2", "2 1 / 2 1 / 5 3 / 3 2", "a,b,c,d ×", ""},
 	})
 	checkRefusal(t, "A B C\n1 2 3\n4 5\n6 7 8", format.Options{}, "row 2 has 2 entries")
 }
@@ -126,6 +127,8 @@ func TestNumbersAsLabels(t *testing.T) {
 		{",Ash,Elm,Fir\na,1:25,12,50\nb,1:45,47,20", "12 50 / 47 20", "a,b × Elm,Fir", `"Ash: 1:25"`},
 		{",P1,P2,P3\na,tbd,12,50\nb,tbd,47,20", "12 50 / 47 20", "a,b × P2,P3", `"P1: tbd"`},
 		{"Client Depot A Depot B\nShop 1 12 50\nShop 2 47 20\nMall 1 3 6", "12 50 / 47 20 / 3 6", "Shop 1,Shop 2,Mall 1 × Depot A,Depot B", ""},
+		{"Machine 1 2\nJob 1 12 50\nJob 2 47 20", "12 50 / 47 20", "Job 1,Job 2 × 1,2", `"Machine 1 2"`},
+		{"0,7,9,15\n101,1,5,3\n205,4,2,4\n307,3,6,8", "0 7 9 15 / 101 1 5 3 / 205 4 2 4 / 307 3 6 8", "", "If they are labels"},
 		{"Sales Area 1 Sales Area 2\nAsh 12 50\nElm 47 20", "12 50 / 47 20", "Ash,Elm × Sales Area 1,Sales Area 2", ""},
 	})
 }
@@ -137,6 +140,7 @@ func TestLongFormWithMoreColumns(t *testing.T) {
 		{"1 a X 12\n2 a Y 50\n3 b X 47\n4 b Y 20", entries, labels, ""},
 		{",client,site,cost\n3,a,X,12\n8,a,Y,50\n5,b,X,47\n11,b,Y,20", entries, labels, "running number"},
 		{"id,from,to,km\nr7,a,X,12\nr2,a,Y,50\nr9,b,X,47\nr4,b,Y,20", entries, labels, `"id: r7"`},
+		{"a,X,12\na,Y,50\nb,X,47\nb,Y,20\nTotal,,129", entries, labels, `"Total 129"`},
 		{"from,to,km,via\na,X,12,A1\na,Y,50,B2\nb,X,47,A1\nb,Y,20,C3", entries, labels, `"via: A1"`},
 	})
 	twoValues := "from,to,km,minutes\na,X,12,1\na,Y,50,2\nb,X,47,3\nb,Y,20,4"

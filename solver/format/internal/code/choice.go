@@ -24,7 +24,10 @@ func (r reader) chooseMatrix(candidates []member) (member, error) {
 	best := slices.MaxFunc(candidates, func(a, b member) int {
 		return cmp.Or(rank(a)-rank(b), r.size(a.value)-r.size(b.value))
 	})
-	candidates = slices.DeleteFunc(candidates, func(m member) bool { return rank(m) == 0 && rank(best) > 0 })
+	// Beside a matrix that is named as one, objects are only what describes it.
+	candidates = slices.DeleteFunc(candidates, func(m member) bool {
+		return rank(m) < rank(best) && (rank(m) == 0 || r.isObject(m.value) || r.isObject(m.value+1))
+	})
 	var names []string
 	for _, m := range candidates {
 		names = append(names, m.name)

@@ -100,11 +100,22 @@ func (b block) findBlanks(account *draft.Account) func(*grid.Grid) error {
 	}
 	l := b.measure(b.headingWords())
 	line, isAligned := b.firstBlank(l)
-	if !isAligned || !b.setHeadings(&l) {
+	if !isAligned || !b.setHeadings(&l) || isEven && b.heading == nil && !b.hasBlankDiagonal(l) {
 		return nil
 	}
 	account.Notice(message.New("Entries were placed by how they line up. Blanks, as in line {1}, were read as missing entries.", line))
 	return func(g *grid.Grid) error { return b.add(g, l) }
+}
+
+// hasBlankDiagonal is the one reason to doubt rows of equal length that have no headings.
+func (b block) hasBlankDiagonal(l layout) bool {
+	labelColumns := l.count - len(b.rows)
+	for r, row := range b.rows {
+		if slices.ContainsFunc(b.cellsOf(row), func(cell word) bool { return l.columnAt[cell.start] == labelColumns+r }) {
+			return false
+		}
+	}
+	return labelColumns == 0 || labelColumns == 1
 }
 
 // lineOf returns where a row's line begins in the source.

@@ -29,7 +29,7 @@ func Split(text string, separator byte, account *draft.Account) (*grid.Grid, err
 	s := newSplitter(text, separator)
 	s.comments, s.account = comments, account
 	if separator == ' ' {
-		s.labels = detectLabelStyle(sample)
+		s.labels, s.awaitsHeader = detectLabelStyle(sample)
 	}
 	if err := s.run(); err != nil {
 		return nil, err
@@ -63,6 +63,8 @@ type splitter struct {
 	comments  bool // whether #, % and // begin comments
 	labels    labelStyle
 	verbatim  bool
+	// awaitsHeader says that the next line of numbers is a header, to which the style does not apply.
+	awaitsHeader bool
 
 	grid    *grid.Grid
 	words   []word

@@ -19,17 +19,31 @@ const (
 )
 
 // detectLabelStyle takes the next word into a label where the labels would else
-// repeat, or the rows be ragged.
-func detectLabelStyle(sample string) labelStyle {
+// repeat, or the rows be ragged. It also reports whether a header of numbers is
+// the first line that looks like a row.
+func detectLabelStyle(sample string) (style labelStyle, underNumbers bool) {
+	var rows [][]word
+	for line := range strings.Lines(sample) {
+		words := wordsOf(line)
+		if cells := phrases.join(words); !isComment(line) && isData(cells) && cells[len(cells)-1].isEntry() && joinRepeated(words) == nil {
+			rows = append(rows, words)
+		}
+	}
+	style = labelStyleOf(rows)
+	// In "Machine 1 2 3" above "Job 1 12 50 31", the first line is a header.
+	if style == phrases && len(rows) > 2 && rows[0][0].text != rows[1][0].text && labelStyleOf(rows[1:]) == numbered &&
+		len(phrases.join(rows[0])) == len(numbered.join(rows[1])) {
+		return numbered, true
+	}
+	return style, false
+}
+
+func labelStyleOf(lines [][]word) labelStyle {
 	names, firsts, lengths := map[string]bool{}, map[string]bool{}, map[int]bool{}
 	numberedNames, numberedLengths, letteredLengths := map[string]bool{}, map[int]bool{}, map[int]bool{}
 	rows, triples, widest, tight := 0, 0, 0, false
-	for line := range strings.Lines(sample) {
-		words := wordsOf(line)
+	for _, words := range lines {
 		cells := phrases.join(words)
-		if isComment(line) || !isData(cells) || !cells[len(cells)-1].isEntry() || joinRepeated(words) != nil {
-			continue
-		}
 		if last := len(words) - 1; (last == 2 || last == 3 && words[0].isEntry()) && words[last-1].isText() && words[last-2].isText() {
 			triples++
 			firsts[words[last-2].text] = true

@@ -26,7 +26,7 @@ var vocabulary = [...]string{
 	Total: `total totals totale totaal totali subtotal subtotals sum sums summe gesamt zwischensumme suma somme soma toplam toplamı
 		итого всего average avg mean median mittelwert promedio moyenne ortalama`,
 	MaybeTotal: "all overall margin margins min minimum max maximum result ergebnis tümü σ",
-	Amount: `supply supplies demand demands capacity capacities requirement requirements required availability available
+	Amount: `supply supplies demand demands capacity capacities requirement requirements required availability available need needs needed
 		arz talep kapasite angebot nachfrage bedarf kapazität offre demande capacité oferta demanda capacidad capacidade
 		domanda offerta запасы потребности спрос`,
 	Latitude:  "lat latitude latitud breitengrad enlem northing ycoord",

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/naming"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
@@ -48,6 +49,7 @@ func (t *table) findLongForm() (c longColumns, isLong bool, err error) {
 	if c.value, err = t.chooseValue(values); err != nil {
 		return c, false, err
 	}
+	t.leaveOutTotals(c)
 	t.leaveOutAllBut(c, first)
 	return c, true, nil
 }
@@ -78,6 +80,23 @@ func (t *table) chooseValue(columns []int) (int, error) {
 	return columns[i], err
 }
 
+// leaveOutTotals takes the lines that name a total and only one side of an entry.
+func (t *table) leaveOutTotals(c longColumns) {
+	isTotal := func(line grid.Row) bool {
+		row, col := line.Text(c.row), line.Text(c.col)
+		return (row == "" || col == "") && naming.MeaningOf(row+col) == naming.Total
+	}
+	if !slices.ContainsFunc(t.body, isTotal) || isTotal(t.body[0]) || t.given.AsWritten {
+		return
+	}
+	for _, line := range t.body {
+		if isTotal(line) {
+			t.leaveOut(draft.Total, line)
+		}
+	}
+	t.body = slices.DeleteFunc(slices.Clone(t.body), isTotal)
+}
+
 func (t *table) leaveOutAllBut(c longColumns, first int) {
 	for col := t.margin; col < t.width; col++ {
 		switch {
@@ -96,7 +115,7 @@ func (t *table) leaveOutAllBut(c longColumns, first int) {
 // repeat, and whose pairs do not.
 func (t *table) looksLong(c longColumns, rowsNamed, colsNamed, oneValue bool) bool {
 	rowKeys, colKeys := column(t.body, c.row), column(t.body, c.col)
-	if !rowsNamed && !areWhole(rowKeys) || !colsNamed && !areWhole(colKeys) {
+	if !rowsNamed && !areWhole(rowKeys) || !colsNamed && !areWhole(colKeys) || !oneValue && slices.Contains(rowKeys, "") {
 		return false
 	}
 	rows, cols, lines := distinct(rowKeys), distinct(colKeys), len(t.body)

@@ -48,6 +48,8 @@ func (t *table) findNumericHeader() {
 	case len(t.header) > 0 || c.lacking:
 	case c.kind == number.Empty && distinct(c.sides) == len(c.sides) && !hasEmptyCells(below, t.margin, t.width):
 		t.account.Notice(message.New("The first cell is empty, and was read as a missing entry. If the first row and column are labels, set header rows and label columns to 1."))
+	case c.text == "0" && min(len(c.tops), len(c.sides)) > 2 && rises(c.tops) && rises(c.sides) && !slices.Equal(c.tops, c.sides):
+		t.account.Notice(message.New(`The first row, "{1}", and the first column were read as entries. If they are labels, set header rows and label columns to 1.`, draft.Excerpt(row.String())))
 	case c.named && c.namesRows() && areWhole(c.tops):
 		t.account.Notice(message.New(`The first row, "{1}", was read as entries. If it numbers the columns, set header rows to 1.`, draft.Excerpt(row.String())))
 	}

@@ -47,12 +47,12 @@ func (a *axis) countIn(line int, crosses []int) (first float64, length int) {
 // findPoints points at two columns that are named x and y, or that look like
 // the degrees of places in one region.
 func (a *axis) findPoints() {
-	if !a.isColumns || a.cross.count < 3 {
+	if !a.isColumns || a.cross.count < 3 && !slices.Contains(a.labels, "x") {
 		return
 	}
 	for line := 1; line < a.count; line++ {
 		isNamed := strings.EqualFold(a.label(line-1), "x") && strings.EqualFold(a.label(line), "y") && !a.names["w"] && !a.isPlace(line)
-		if isNamed || a.count == 2 && a.holdsDegrees(0) && a.holdsDegrees(1) {
+		if isNamed || a.count == 2 && a.cross.count > 2 && a.holdsDegrees(0) && a.holdsDegrees(1) {
 			a.add(line-1, draft.Coordinates, false)
 			a.add(line, draft.Coordinates, false)
 		}
@@ -76,7 +76,7 @@ func (a *axis) holdsDegrees(line int) bool {
 // findOddEdges points at a first or last line that is on another scale than all
 // the others, and at a last one that is nearly empty where they are full.
 func (a *axis) findOddEdges() {
-	const fewest, factor = 3, 5
+	const fewest = 3
 	lines, crosses := a.ordinary(), sample(a.cross.ordinary())
 	if len(lines) <= fewest || len(crosses) < fewest {
 		return
@@ -84,6 +84,10 @@ func (a *axis) findOddEdges() {
 	for _, edge := range []int{lines[0], lines[len(lines)-1]} {
 		others := slices.DeleteFunc(slices.Clone(sample(lines)), func(line int) bool { return line == edge })
 		own, rest := a.rangeOf([]int{edge}, crosses), a.rangeOf(others, crosses)
+		factor := 5.0
+		if a.labels != nil && !a.inSeries(edge) && !a.isPlace(edge) {
+			factor = 1.25 // its name does not vouch for it
+		}
 		if own.given == len(crosses) && rest.most > 0 && own.least > factor*rest.most {
 			a.add(edge, Odd, false)
 		}
