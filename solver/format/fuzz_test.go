@@ -34,7 +34,10 @@ func fuzzForm(f *testing.F, from string, seeds ...string) {
 }
 
 func FuzzAnyForm(f *testing.F) {
-	names, _ := filepath.Glob("testdata/*/*")
+	names, _ := filepath.Glob("testdata/*/*.*")
+	if len(names) == 0 {
+		f.Fatal("the saved files are gone")
+	}
 	for i, name := range names {
 		data, _ := os.ReadFile(name)
 		f.Add(data, uint8(i), "")

@@ -14,9 +14,9 @@ const (
 	costsLabels = "a,b,c,d × P1,P2,P3"
 )
 
-// withColumn appends a cell to each line of a table.
-func withColumn(table string, cells ...string) string {
-	lines := strings.Split(strings.TrimSpace(table), "\n")
+// withColumn appends a cell to each line of the table of costs.
+func withColumn(cells ...string) string {
+	lines := strings.Split(strings.TrimSpace(costsTable), "\n")
 	for i := range lines {
 		lines[i] += "," + cells[i]
 	}
@@ -25,22 +25,22 @@ func withColumn(table string, cells ...string) string {
 
 func TestLinesThatAreNoCostsAreLeftOut(t *testing.T) {
 	for input, notice := range map[string]string{
-		costsTable + "Hepsi,103,200,150":                                   `"Hepsi"`,
-		costsTable + ",103,200,150":                                        `"103 200 150"`,
-		costsTable + "All,25.75,50,37.5":                                   `"All"`,
-		costsTable + "Min,9,20,8\nMax,47,70,66\nAverage,25.8,50,37.5":      `"Min", "Max", "Average"`,
-		costsTable + "Demand (t),90,160,120":                               `"Demand (t)"`,
-		costsTable + "\nBudget,500\nVans,3\nDays,5\nCrew,2\nShifts,1":      `"Budget 500", "Vans 3"`,
-		costsTable + "\nParameter,Value,,\nBudget,500,,":                   `"Budget 500"`,
-		"Budget,500,,\n,,,\n" + costsTable:                                 `"Budget 500"`,
-		costsTable + "\nTimes\n,P1,P2,P3\na,1,2,3\nb,4,5,6":                `another table, from line 7: "Times"`,
-		withColumn(costsTable, "Overall", "93", "112", "103", "145"):       `"Overall"`,
-		withColumn(costsTable, "Max capacity", "5", "7", "5", "2"):         `"Max capacity"`,
-		withColumn(costsTable, "zip", "1010", "4020", "8010", "5020"):      `"zip"`,
-		withColumn(costsTable, "Year", "2019", "2021", "2021", "2020"):     `"Year"`,
-		withColumn(costsTable, "Due", "1/3/24", "2/3/24", "", "9/3/24"):    `"Due: 1/3/24"`,
-		withColumn(costsTable, ",,", ",Budget,500", ",Vans,3", ",,", ",,"): `"Budget 500", "Vans 3"`,
-		withColumn(costsTable, "Lat,Lng", "1,-2", "3,-4", "5,-7", "2,-9"):  `coordinates, which are no distances: "Lat", "Lng"`,
+		costsTable + "Hepsi,103,200,150":                              `"Hepsi"`,
+		costsTable + ",103,200,150":                                   `"103 200 150"`,
+		costsTable + "All,25.75,50,37.5":                              `"All"`,
+		costsTable + "Min,9,20,8\nMax,47,70,66\nAverage,25.8,50,37.5": `"Min", "Max", "Average"`,
+		costsTable + "Demand (t),90,160,120":                          `"Demand (t)"`,
+		costsTable + "\nBudget,500\nVans,3\nDays,5\nCrew,2\nShifts,1": `"Budget 500", "Vans 3"`,
+		costsTable + "\nParameter,Value,,\nBudget,500,,":              `"Budget 500"`,
+		"Budget,500,,\n,,,\n" + costsTable:                            `"Budget 500"`,
+		costsTable + "\nTimes\n,P1,P2,P3\na,1,2,3\nb,4,5,6":           `another table, from line 7: "Times"`,
+		withColumn("Overall", "93", "112", "103", "145"):              `"Overall"`,
+		withColumn("Max capacity", "5", "7", "5", "2"):                `"Max capacity"`,
+		withColumn("zip", "1010", "4020", "8010", "5020"):             `"zip"`,
+		withColumn("Year", "2019", "2021", "2021", "2020"):            `"Year"`,
+		withColumn("Due", "1/3/24", "2/3/24", "", "9/3/24"):           `"Due: 1/3/24"`,
+		withColumn(",,", ",Budget,500", ",Vans,3", ",,", ",,"):        `"Budget 500", "Vans 3"`,
+		withColumn("Lat,Lng", "1,-2", "3,-4", "5,-7", "2,-9"):         `coordinates, which are no distances: "Lat", "Lng"`,
 
 		",P1,P2,P3\nCoast,59,70,76\na,12,50,31\nb,47,20,45\nInland,44,130,74\nc,35,60,8\nd,9,70,66": `"Coast", "Inland"`,
 		",P1,P2,P3\na,12,50,31\nb,47,20,45\nCoast,59,70,76\nc,35,60,8\nd,9,70,66\nInland,44,130,74": `"Coast", "Inland"`,
@@ -51,6 +51,15 @@ func TestLinesThatAreNoCostsAreLeftOut(t *testing.T) {
 			t.Errorf("%q: the user is not offered to keep it", input)
 		}
 	}
+}
+
+func TestTotalsAmongRowsThatHaveNoNames(t *testing.T) {
+	checkAll(t, []reads{
+		{"A,B\n12,50\n47,20\n5,6\nTotal,76", "12 50 / 47 20 / 5 6", "× A,B", `"Total 76"`},
+		{"12 50\n47 20\nDemand 5 9", "12 50 / 47 20", "", `"Demand 5 9"`},
+		{"Filiale,A,B\n1,12,50\n2,47,20\n3,5,6\nSumme,64,76", "12 50 / 47 20 / 5 6", "1,2,3 × A,B", `"Summe 64 76"`},
+		{"client,7,9,All\n101,12,50,62\n205,47,20,67\nAll,59,70,129", "12 50 / 47 20", "101,205 × 7,9", `"All"`},
+	})
 }
 
 func TestDoubtfulLinesStayAndArePointedAt(t *testing.T) {

@@ -71,7 +71,7 @@ func detectSeparator(sample string, comments bool) byte {
 			switch {
 			case runsTogether(row, separator):
 				together++
-			case row.Len() > 1 && (row.Tally().Numbers() > 0 || isQuantity(row.Text(row.Filled()-1))):
+			case row.Len() > 1 && (row.Tally().Numbers() > 0 || isQuantity(row.Text(1)) || isQuantity(row.Text(row.Filled()-1))):
 				apart++
 			}
 		}

@@ -128,3 +128,22 @@ func (s survey) isRemark(row grid.Row, apart bool) bool {
 	worded := apart || isProse(text) || isCapitalised(text)
 	return !dense && (worded || row.Filled() != s.width) || !fits && worded
 }
+
+// withoutStrayRims leaves out the totals and demands among rows that have no
+// names. Their word stands where the others have a number, so it cannot wait
+// to be judged as a label.
+func (s survey) withoutStrayRims(rows []grid.Row) []grid.Row {
+	isStray := func(row grid.Row) bool {
+		first := firstFilled(row)
+		return row.Kind(first) == number.Text && !s.isLabelled(first) && rimReason(row.Text(first)) != 0
+	}
+	if s.given.AsWritten || isStray(rows[0]) || !slices.ContainsFunc(rows, isStray) {
+		return rows
+	}
+	for _, row := range rows {
+		if isStray(row) {
+			s.leaveOut(rimReason(row.Text(firstFilled(row))), row)
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(rows), isStray)
+}

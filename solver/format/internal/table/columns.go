@@ -132,11 +132,11 @@ func (t *table) identifies(col int) bool {
 
 // numbersRows decides whether a first column of numbers labels the rows.
 func (t *table) numbersRows() bool {
-	heading, texts := t.heading(t.margin), column(t.body, t.margin)
+	heading, texts := t.heading(t.margin), withoutMargin(column(t.body, t.margin))
 	switch {
 	case len(t.header) == 0 || t.continuesSeries(t.margin):
 		return false
-	case heading == "" || t.header[0].Kind(t.margin) == number.Text && t.header[0].Tally().Texts() == 1:
+	case heading == "" || t.header[0].Kind(t.margin) == number.Text && t.header[0].Kind(t.margin+1) == number.Number:
 		return true
 	}
 	oddOneOut := t.width-t.margin > 2 && naming.InSeries(t.heading(t.margin+1), t.heading(t.margin+2))

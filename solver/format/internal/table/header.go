@@ -55,9 +55,8 @@ func (s survey) isHeading(row grid.Row, aboveAnother bool) bool {
 			return row.Len() > 1 || !aboveAnother
 		}
 		sides := column(s.body, 0)
-		_, counts := countsFrom(sides)
 		mayBeTitle := row.Len() == 1 || s.grid.Separator == ' ' && isCapitalised(row.Text(0))
-		return counts && !mayBeTitle || naming.InSeries(row.Text(0), row.Text(1)) && areWhole(sides) && distinct(sides) == len(sides)
+		return counts(sides) && !mayBeTitle || naming.InSeries(row.Text(0), row.Text(1)) && areWhole(sides) && distinct(sides) == len(sides)
 	}
 	if !s.fits(row) {
 		return false

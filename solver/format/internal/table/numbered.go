@@ -66,8 +66,8 @@ func (t *table) cornerOf(row grid.Row, below []grid.Row) corner {
 	for named && col+2 < len(tallies) && !row.Kind(col).IsEntry() && (row.Kind(col+1) == number.Text || row.Kind(col+1) == row.Kind(col)) {
 		col++
 	}
-	tops := cells(row, col+1, min(row.Len(), t.width))
-	return corner{text: row.Text(col), kind: row.Kind(col), tops: tops, sides: column(below, col), onDiagonal: below[0].Kind(col+1) == number.Empty, named: named}
+	tops := withoutMargin(cells(row, col+1, min(row.Len(), t.width)))
+	return corner{text: row.Text(col), kind: row.Kind(col), tops: tops, sides: withoutMargin(column(below, col)), onDiagonal: below[0].Kind(col+1) == number.Empty, named: named}
 }
 
 // isHeader also reports whether that is so plain that it needs no notice.
@@ -87,9 +87,8 @@ func (c corner) isHeader() (is, isPlain bool) {
 		breaksSeries := len(c.sides) > 1 && naming.InSeries(c.sides[0], c.sides[1]) && !naming.InSeries(c.text, c.sides[0])
 		return c.namesRows() && rises(c.tops) || topsCount && breaksSeries, false
 	case c.kind == number.Text: // a word above numbers is no entry, so it names them
-		isKey := areWhole(c.tops) && areWhole(c.sides) && sidesDiffer
 		numbered := rises(c.tops) && rises(c.sides) && (topsCount || sidesCount || len(c.sides) > 2 && len(c.tops) > 1)
-		return isKey && naming.Rows(c.text) || len(c.sides) > 1 && (numbered || slices.Equal(c.tops, c.sides)), false
+		return naming.Rows(c.text) && sidesDiffer || len(c.sides) > 1 && (numbered || slices.Equal(c.tops, c.sides)), false
 	}
 	return false, false
 }

@@ -36,7 +36,7 @@ func (t *table) findRows() error {
 		return err
 	}
 	start, end := s.findBody(rows)
-	t.body = rows[start:end]
+	t.body = s.withoutStrayRims(rows[start:end])
 	titles := t.findHeader(rows[:start], s)
 	if len(t.header) == 0 && seriesHeader != nil {
 		t.header = seriesHeader

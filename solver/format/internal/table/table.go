@@ -6,7 +6,6 @@ package table
 import (
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
-	"dsmw/solver/format/internal/naming"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
@@ -77,12 +76,13 @@ func Read(g *grid.Grid, given Layout, account *draft.Account) (*draft.Draft, Lay
 	if err != nil {
 		return nil, given, err
 	}
-	if isLong {
+	switch {
+	case isLong:
 		used.Form, t.entries = Long, []int{keys.value}
 		build = func(mark number.Mark) (*draft.Draft, error) { return t.buildLong(keys, mark) }
-	} else if given.Form == Long {
+	case given.Form == Long:
 		return nil, given, message.New("the long form needs three columns: row, column and value")
-	} else {
+	default:
 		if err := t.checkSize(); err != nil {
 			return nil, given, err
 		}
@@ -106,10 +106,10 @@ func (t *table) checkSize() error {
 	return nil
 }
 
-// checkLengths refuses ragged rows.
+// checkLengths refuses ragged rows. One of demands or totals may end where it likes.
 func (t *table) checkLengths() error {
 	for r, row := range t.body {
-		if t.fits(row) || t.isRim(row) || r == len(t.body)-1 && t.lostTrailingTabs(row) {
+		if t.fits(row) || rimReason(row.Text(0)) != 0 || r == len(t.body)-1 && t.lostTrailingTabs(row) {
 			continue
 		}
 		labels := 0
@@ -123,12 +123,6 @@ func (t *table) checkLengths() error {
 
 func (t *table) fits(row grid.Row) bool {
 	return t.grid.Padded || row.Len() >= t.width && row.Filled() <= t.width
-}
-
-// isRim knows the row of demands or totals that ends before the last column.
-func (t *table) isRim(row grid.Row) bool {
-	meaning := naming.MeaningOf(row.Text(0))
-	return row.Len() < t.width && (meaning == naming.Amount || meaning == naming.Total)
 }
 
 // lostTrailingTabs excuses a short last row where other rows have empty cells

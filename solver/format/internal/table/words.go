@@ -6,7 +6,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/naming"
 	"dsmw/solver/format/internal/number"
 )
 
@@ -35,24 +37,39 @@ func isSentence(row grid.Row) bool {
 		!strings.ContainsAny(row.Text(1), "0123456789") || strings.HasSuffix(row.Text(row.Len()-1), ":")
 }
 
-// countsFrom reports whether the texts count up by one: from 0 or 1, or else
-// for at least three steps.
-func countsFrom(texts []string) (first int, ok bool) {
+// rimReason returns why a row of that name holds no entries, or 0.
+func rimReason(label string) draft.Reason {
+	switch naming.MeaningOf(label) {
+	case naming.Total:
+		return draft.Total
+	case naming.Amount:
+		return draft.Amount
+	}
+	return 0
+}
+
+// withoutMargin drops a last label such as "All", which follows the numbers that name the others.
+func withoutMargin(labels []string) []string {
+	if last := len(labels) - 1; last > 0 && naming.MeaningOf(labels[last]) != naming.Plain {
+		return labels[:last]
+	}
+	return labels
+}
+
+// counts reports whether the texts count up by one: from 0 or 1, or else for at
+// least three steps.
+func counts(texts []string) bool {
+	first := 0
 	for i, text := range texts {
 		value, whole := number.Whole(text)
 		if i == 0 {
 			first = value
 		}
 		if !whole || value != first+i {
-			return 0, false
+			return false
 		}
 	}
-	return first, len(texts) > 0 && (first <= 1 || len(texts) > 2)
-}
-
-func counts(texts []string) bool {
-	_, ok := countsFrom(texts)
-	return ok
+	return len(texts) > 0 && (first <= 1 || len(texts) > 2)
 }
 
 // rises reports whether the texts are whole numbers, each above the one before.
