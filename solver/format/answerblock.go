@@ -17,9 +17,10 @@ func answerBlock(m *solver.Matrix, picks solver.Cover, remarks ...string) []byte
 	}
 	cell := style{}.label
 	block := []byte("\n" + answerHeading + "\nRow,Column,Value,Covered rows\n")
-	for _, pick := range picks {
+	covered := m.CoveredByEach(picks)
+	for i, pick := range picks {
 		cells := []string{cell(m.RowName(pick.Row)), cell(m.ColName(pick.Col)), solver.FormatValue(m.Value(pick))}
-		for _, names := range coveredNames(m, pick) {
+		for _, names := range coveredNames(m, covered[i]) {
 			cells = append(cells, cell(names))
 		}
 		if block = append(block, strings.Join(cells, ",")+"\n"...); len(block) > MaxBytes {
@@ -31,11 +32,11 @@ func answerBlock(m *solver.Matrix, picks solver.Cover, remarks ...string) []byte
 }
 
 // coveredNames lists the rows that a pick covers, in as many cells as it takes.
-func coveredNames(m *solver.Matrix, pick solver.Entry) (cells []string) {
+func coveredNames(m *solver.Matrix, rows []int) (cells []string) {
 	const between, longestCell = " | ", 32_000 // Excel holds 32,767 characters
 	var names []string
 	length := 0
-	for _, row := range m.Covered(pick) {
+	for _, row := range rows {
 		name := m.RowName(row)
 		if length+len(name) > longestCell && names != nil {
 			cells, names, length = append(cells, strings.Join(names, between)), nil, 0

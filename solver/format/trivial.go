@@ -43,10 +43,10 @@ func (p *parser) noticeTrivial(d *draft.Draft, diagonal []int) (isSetCover bool)
 func (p *parser) noticeSingleLine(d *draft.Draft) {
 	const fewestEntries = 4
 	switch {
-	case d.Declared:
+	case d.Declared || p.Used.Rows != "" || p.Used.Columns != "":
 	case len(d.Rows) == 1 && len(d.Rows[0]) >= fewestEntries && d.ColLabels == nil:
 		p.account.Notice(message.New("There is only one row, so the answer is its smallest entry. If the numbers are a matrix, put each row on a line of its own."))
-	case d.Cols == 1 && len(d.Rows) >= fewestEntries && p.Used.Columns == "":
+	case d.Cols == 1 && len(d.Rows) >= fewestEntries:
 		p.account.Notice(message.New("There is only one column, so the answer is its largest entry. If the numbers are a matrix, put each row on one line, or choose another separator."))
 	}
 }

@@ -54,14 +54,15 @@ func (b block) groupHeadings(words []word, used []bool) (headings []word) {
 	}
 	columnGoesOn := func(w word) bool { return w.end < len(used) && used[w.end] }
 	isLeftAligned := func(w word) bool { return w.start < len(used) && used[w.start] && (w.start == 0 || !used[w.start-1]) }
-	for _, w := range words {
-		last := len(headings) - 1
-		if last >= 0 && headings[last].touches(w) &&
-			(!standsAlone(headings[last]) || columnGoesOn(headings[last]) || !standsAlone(w) && isLeftAligned(headings[last])) {
-			headings[last] = join([]word{headings[last], w})
-		} else {
-			headings = append(headings, w)
+	first, hasColumn := 0, false
+	for i, w := range words {
+		hasColumn = hasColumn || standsAlone(w)
+		isLast := i+1 == len(words) || !w.touches(words[i+1])
+		if !isLast && (!hasColumn || columnGoesOn(w) || !standsAlone(words[i+1]) && isLeftAligned(words[first])) {
+			continue
 		}
+		headings = append(headings, join(words[first:i+1]))
+		first, hasColumn = i+1, false
 	}
 	return headings
 }

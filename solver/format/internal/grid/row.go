@@ -61,15 +61,6 @@ func (r Row) Span(col int) draft.Span {
 	return r.grid.spans[int(r.first)+col]
 }
 
-// Item returns a cell as an item of the given role.
-func (r Row) Item(cell int, role draft.Role, row, col int) draft.Item {
-	item := draft.Item{Span: r.Span(cell), Cell: cell + 1, Role: role, Row: row, Col: col}
-	if r.grid.Padded {
-		item.Line, item.Text = r.Line(), r.Text(cell)
-	}
-	return item
-}
-
 // IsMachine reports whether a cell was added by [Grid.AddMachine].
 func (r Row) IsMachine(col int) bool {
 	return uint(col) < uint(r.count) && r.grid.kinds[int(r.first)+col]&machine != 0

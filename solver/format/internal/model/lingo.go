@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"dsmw/solver"
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/number"
 )
@@ -81,7 +80,7 @@ func (l lingo) readSections(statements [][]token, account *draft.Account) (data 
 		names, values, _ := cut(statement, "=")
 		for i, name := range names[:min(len(names), draft.MostQuotes)] {
 			if members, isSet := l.members[key(name)]; isSet && members == nil {
-				l.members[key(name)] = expand(everyNth(values, i, len(names)))
+				l.members[key(name)] = everyNth(values, i, len(names))
 			}
 		}
 	}
@@ -97,7 +96,7 @@ func (l lingo) declare(statement []token) {
 		parents, _, _ = cut(inner, ")")
 	} else if len(set) > 0 {
 		list, _, _ = cut(list, "/")
-		l.members[key(set[0])] = expand(list)
+		l.members[key(set[0])] = list
 	}
 	if isListed {
 		parents = nil // a sparse set has no entry for each pair
@@ -109,8 +108,8 @@ func (l lingo) declare(statement []token) {
 
 func key(name token) string { return strings.ToUpper(name.text) }
 
-// expand writes out a range such as "W1..W6" or "1..4".
-func expand(members []token) []token {
+// expand writes out a range such as "W1..W6" or "1..4", but stops once it is longer than any use.
+func expand(members []token, most int) []token {
 	if len(members) == 0 {
 		return nil
 	}
@@ -121,7 +120,7 @@ func expand(members []token) []token {
 	first, hasFirst := number.Whole(members[0].text[len(stem):])
 	last, hasLast := number.Whole(members[2].text[len(strings.TrimRight(members[2].text, "0123456789")):])
 	var all []token
-	for i := first; hasFirst && hasLast && i <= last && last <= solver.MaxSide; i++ {
+	for i := first; hasFirst && hasLast && i <= last && len(all) <= most; i++ {
 		all = append(all, token{text: stem + strconv.Itoa(i)})
 	}
 	return all
@@ -142,7 +141,7 @@ func (l lingo) table(name token, values []token, isAlone bool) (*Table, error) {
 		return nil, nil
 	}
 	if isDeclared {
-		rows, cols := l.members[key(parents[0])], l.members[key(parents[1])]
+		rows, cols := expand(l.members[key(parents[0])], len(values)), expand(l.members[key(parents[1])], len(values))
 		if rows != nil && cols != nil {
 			t, err := folded(l.source, name, values, len(rows), len(cols))
 			if err == nil {

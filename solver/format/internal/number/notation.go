@@ -76,7 +76,7 @@ func cutSign(text string) (rest string, negative bool) {
 
 // cutCurrency removes a currency's sign or code from either end of text.
 func cutCurrency(text string) (rest string, found bool) {
-	if text == "" || IsDigit(text[0]) && IsDigit(text[len(text)-1]) {
+	if text == "" || IsBare(text) {
 		return text, false
 	}
 	for _, code := range currencyCodes {

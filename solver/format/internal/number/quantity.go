@@ -77,6 +77,9 @@ func IsCross(text string) bool {
 	return false
 }
 
+// IsBare reports whether a text begins and ends with a digit, so that it has no unit or currency.
+func IsBare(text string) bool { return text != "" && IsDigit(text[0]) && IsDigit(text[len(text)-1]) }
+
 // Currency returns the sign or code of a cell of kind [Number], or "".
 func Currency(text string) string {
 	rest, found := cutCurrency(text)

@@ -48,10 +48,10 @@ func (t *table) withoutWhatStandsApart(rows []grid.Row) []grid.Row {
 // findSideNotes returns an empty column that has most of the numbers on its left,
 // and on its right a number with a name of its own.
 func findSideNotes(rows []grid.Row) (edge int, found bool) {
-	for col := 1; col < mostFilled(rows); col++ {
-		isUsed := func(row grid.Row) bool { return row.Kind(col) != number.Empty }
-		follows := func(row grid.Row) bool { return row.Kind(col - 1).IsNumeric() }
-		if slices.ContainsFunc(rows, isUsed) || !slices.ContainsFunc(rows, follows) {
+	columns := tallyColumns(rows, mostFilled(rows))
+	for col := 1; col < len(columns); col++ {
+		isEmpty := columns[col].Entries()+columns[col].Texts()+columns[col][number.Ellipsis] == 0
+		if !isEmpty || columns[col-1].Numbers() == 0 {
 			continue
 		}
 		left, right, isNamed := 0, 0, false

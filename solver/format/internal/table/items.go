@@ -30,7 +30,7 @@ func (t *table) leaveOutColumn(reason draft.Reason, col int) {
 
 // items yields every cell of the grid that is not empty. The cells of the header
 // and the body take their roles from the two functions, by row and column.
-func (t *table) items(inHeader, inBody func(r, col int) draft.Item) iter.Seq[draft.Item] {
+func (t *table) items(inHeader, inBody func(r, col int) role) iter.Seq[draft.Item] {
 	return func(yield func(draft.Item) bool) {
 		header, body := 0, 0
 		for _, row := range t.grid.Rows {
@@ -52,7 +52,7 @@ func (t *table) items(inHeader, inBody func(r, col int) draft.Item) iter.Seq[dra
 }
 
 // yieldRow leaves out, with a reason, each cell that nothing else accounts for.
-func (t *table) yieldRow(row grid.Row, r int, roleOf func(r, col int) draft.Item, yield func(draft.Item) bool) bool {
+func (t *table) yieldRow(row grid.Row, r int, roleOf func(r, col int) role, yield func(draft.Item) bool) bool {
 	var why, aside *draft.Omission
 	if roleOf == nil {
 		if why = t.omittedRows[row.ID()]; why == nil {
@@ -63,21 +63,22 @@ func (t *table) yieldRow(row grid.Row, r int, roleOf func(r, col int) draft.Item
 		if row.Kind(col) == number.Empty {
 			continue
 		}
-		item := row.Item(col, draft.LeftOut, draft.None, draft.None)
+		part := omitted(why)
 		switch {
 		case col >= t.edge:
 			if aside == nil {
 				aside = &draft.Omission{Reason: draft.Setting, Quote: row.StringFrom(col), Line: row.Line()}
 			}
-			item.Omission = aside
-		case roleOf == nil:
-			item.Omission = why
-		default:
-			role := roleOf(r, col)
-			item.Role, item.Row, item.Col, item.Omission = role.Role, role.Row, role.Col, role.Omission
+			part = omitted(aside)
+		case roleOf != nil:
+			part = roleOf(r, col)
 		}
-		if item.Role == draft.LeftOut && item.Omission == nil {
-			item.Omission = &draft.Omission{Reason: draft.Outside, Quote: row.Text(col), Line: row.Line()}
+		if part.role == draft.LeftOut && part.why == nil {
+			part.why = &draft.Omission{Reason: draft.Outside, Quote: row.Text(col), Line: row.Line()}
+		}
+		item := draft.Item{Span: row.Span(col), Cell: col + 1, Role: part.role, Row: part.row, Col: part.col, Omission: part.why}
+		if t.grid.Padded {
+			item.Line, item.Text = row.Line(), row.Text(col)
 		}
 		if !yield(item) {
 			return false
@@ -86,11 +87,15 @@ func (t *table) yieldRow(row grid.Row, r int, roleOf func(r, col int) draft.Item
 	return true
 }
 
-func entry(row, col int) draft.Item { return draft.Item{Role: draft.Entry, Row: row, Col: col} }
-
-func label(row, col int) draft.Item { return draft.Item{Role: draft.Label, Row: row, Col: col} }
-
-// inOmittedColumn is the role of a cell whose column holds no entries or labels.
-func (t *table) inOmittedColumn(col int) draft.Item {
-	return draft.Item{}.Omitted(t.omittedColumns[col])
+// A role is what becomes of a cell, and where in the draft.
+type role struct {
+	role     draft.Role
+	row, col int
+	why      *draft.Omission
 }
+
+func entry(row, col int) role { return role{role: draft.Entry, row: row, col: col} }
+
+func label(row, col int) role { return role{role: draft.Label, row: row, col: col} }
+
+func omitted(why *draft.Omission) role { return role{draft.LeftOut, draft.None, draft.None, why} }

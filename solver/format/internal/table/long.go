@@ -50,7 +50,7 @@ func (t *table) findLongForm() (c longColumns, isLong bool, err error) {
 		return c, false, err
 	}
 	t.leaveOutTotals(c)
-	t.leaveOutAllBut(c, first)
+	t.leaveOutAllBut(c, first, tallies)
 	return c, true, nil
 }
 
@@ -97,10 +97,10 @@ func (t *table) leaveOutTotals(c longColumns) {
 	t.body = slices.DeleteFunc(slices.Clone(t.body), isTotal)
 }
 
-func (t *table) leaveOutAllBut(c longColumns, first int) {
+func (t *table) leaveOutAllBut(c longColumns, first int, tallies []grid.Tally) {
 	for col := t.margin; col < t.width; col++ {
 		switch {
-		case col == c.row || col == c.col || col == c.value || t.isBlank(col):
+		case col == c.row || col == c.col || col == c.value || tallies[col].Numbers()+tallies[col].Texts() == 0:
 		case col < first && t.heading(col) == "" && counts(column(t.body, col)): // as pandas and R number lines
 			t.leaveOutColumn(draft.Notation, col)
 		case col < first:

@@ -74,8 +74,8 @@ func (t *table) buildLong(c longColumns, mark number.Mark) (*draft.Draft, error)
 		}
 		d.Rows[r] = row
 	}
-	inHeader := func(_, _ int) draft.Item { return label(draft.None, draft.None) }
-	d.Items = t.items(inHeader, func(line, col int) draft.Item {
+	inHeader := func(_, _ int) role { return label(draft.None, draft.None) }
+	d.Items = t.items(inHeader, func(line, col int) role {
 		r, matrixCol := rowOf[t.body[line].Text(c.row)], colOf[t.body[line].Text(c.col)]
 		switch col {
 		case c.row:
@@ -85,7 +85,7 @@ func (t *table) buildLong(c longColumns, mark number.Mark) (*draft.Draft, error)
 		case c.value:
 			return entry(r, matrixCol)
 		}
-		return t.inOmittedColumn(col)
+		return omitted(t.omittedColumns[col])
 	})
 	t.account.Say(message.New("one line for each entry"))
 	return d, nil

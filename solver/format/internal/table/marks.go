@@ -52,8 +52,9 @@ func unitAt(row grid.Row, col int) string {
 func (t *table) acceptUnit() {
 	units, all := map[string]int{}, 0
 	for _, row := range t.grid.Rows {
-		all += row.Tally()[number.Number]
-		for col := range row.Len() {
+		tally := row.Tally()
+		all += tally[number.Number]
+		for col := 0; col < row.Len() && tally.Texts() > 0; col++ {
 			if unit := unitAt(row, col); unit != "" {
 				units[unit]++
 				all++

@@ -18,7 +18,7 @@ func (t *table) value(row grid.Row, col int, mark number.Mark) float64 {
 	}
 	text := t.amount(row, col)
 	value := number.Value(text, mark, t.grid.Exponent)
-	if row.Kind(col) == number.Number && value != 0 {
+	if isBare := t.unit == "" && number.IsBare(text); !isBare && value > 0 {
 		t.noticeOtherMeasure(row.Text(col))
 	}
 	if value >= firstInexact && strings.Trim(text, "0123456789") == "" && strconv.FormatFloat(value, 'f', -1, 64) != text {

@@ -45,9 +45,9 @@ func (t *table) buildWide(mark number.Mark) (*draft.Draft, error) {
 }
 
 func (t *table) wideItems() iter.Seq[draft.Item] {
-	roles := make([]draft.Item, t.width) // of each column's cells, but for their row
+	roles := make([]role, t.width) // of each column's cells, but for their row
 	for col := range roles {
-		roles[col] = t.inOmittedColumn(col)
+		roles[col] = omitted(t.omittedColumns[col])
 	}
 	for _, col := range t.names {
 		roles[col] = label(draft.None, draft.None)
@@ -55,25 +55,25 @@ func (t *table) wideItems() iter.Seq[draft.Item] {
 	for c, col := range t.entries {
 		roles[col] = entry(draft.None, c)
 	}
-	inBody := func(r, col int) draft.Item {
+	inBody := func(r, col int) role {
 		if col >= len(roles) {
-			return t.inOmittedColumn(col)
+			return omitted(t.omittedColumns[col])
 		}
-		role := roles[col]
-		if role.Role != draft.LeftOut {
-			role.Row = r
+		part := roles[col]
+		if part.role != draft.LeftOut {
+			part.row = r
 		}
-		return role
+		return part
 	}
-	inHeader := func(r, col int) draft.Item {
+	inHeader := func(r, col int) role {
 		if t.lacksCorner(t.header[r]) {
 			col++
 		}
-		role := inBody(draft.None, col)
-		if role.Role == draft.Entry {
-			role.Role = draft.Label
+		part := inBody(draft.None, col)
+		if part.role == draft.Entry {
+			part.role = draft.Label
 		}
-		return role
+		return part
 	}
 	return t.items(inHeader, inBody)
 }
