@@ -52,11 +52,15 @@ func (a *axis) findPoints() {
 	}
 	for line := 1; line < a.count; line++ {
 		isNamed := strings.EqualFold(a.label(line-1), "x") && strings.EqualFold(a.label(line), "y") && !a.names["w"] && !a.isPlace(line)
-		if isNamed || a.count == 2 && a.cross.count > 2 && a.holdsDegrees(0) && a.holdsDegrees(1) {
+		if isNamed && a.isFull(line-1) && a.isFull(line) || a.count == 2 && a.cross.count > 2 && a.holdsDegrees(0) && a.holdsDegrees(1) {
 			a.add(line-1, draft.Coordinates, false)
 			a.add(line, draft.Coordinates, false)
 		}
 	}
+}
+
+func (a *axis) isFull(line int) bool {
+	return !slices.ContainsFunc(sample(a.cross.ordinary()), func(cross int) bool { return math.IsInf(a.at(line, cross), 1) })
 }
 
 func (a *axis) holdsDegrees(line int) bool {
