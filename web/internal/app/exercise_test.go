@@ -55,6 +55,14 @@ func TestAnExampleSetAsAnExerciseLosesTheGuideThatNamesItsOptimum(t *testing.T) 
 	}
 }
 
+func TestANoticeThatNamesTheOptimumIsHiddenWithIt(t *testing.T) {
+	r := startAt("").send("paste", "0 2 4\n2 0 3\n4 3 0").work().send("mode", "try")
+	const notice = "the optimum is 0"
+	if !strings.Contains(r.html(), notice) || strings.Contains(r.send("hide", "on").html(), notice) {
+		t.Errorf("the page says %s", r.screen.html["input"])
+	}
+}
+
 func TestNothingButShowTheAnswerRevealsIt(t *testing.T) {
 	events := []Event{
 		{Name: "solve"}, {Name: "paste", Value: exercise + "\n"}, {Name: "stop"}, {Name: "pick", Value: "2"}, {Name: "play"}, {Name: "key", Value: "End"},
