@@ -104,6 +104,10 @@ func (p *parser) readCode(text string) (*draft.Draft, error) {
 	if err != nil {
 		return nil, err
 	}
+	if literal.Listed != nil {
+		p.Used.From = fromJSON
+		return literal.Listed, checkLabels(literal.Listed)
+	}
 	layout, from := p.layout(), fromCode
 	if !literal.Mixed {
 		layout.Bare, layout.Declared = true, literal.Declared

@@ -69,7 +69,7 @@ func FuzzCode(f *testing.F) {
 
 func FuzzJSON(f *testing.F) {
 	fuzzForm(f, "json", `{"version":1,"entries":[[1,null]],"rowLabels":["a"]}`, `[{"a":1,"b":[2]},{"a":"x"}]`, `{"a":{"b":1},"c":{}}`,
-		`{"durations":[[1]],"distances":[[2]],"sources":[{"name":"a"}]}`, `{"rows":[{"elements":[{"duration":{"value":1}},{}]}]}`)
+		`{"version":2,"cols":3,"entries":[[1,9,3,5]]}`, `{"durations":[[1]],"distances":[[2]],"sources":[{"name":"a"}]}`, `{"rows":[{"elements":[{"duration":{"value":1}},{}]}]}`)
 }
 
 func FuzzLaTeX(f *testing.F) {

@@ -31,7 +31,7 @@ func TestCBCReadsTheModelAndAgrees(t *testing.T) {
 			t.Fatalf("cbc, which ./build.sh test installs: %v\n%s", err, output)
 		}
 		theirs, _ := strconv.ParseFloat(string(match[1]), 64)
-		if ours := callJSON[report](t, "solve - --json", matrix).Weight; math.Abs(ours-theirs) > 1e-6 {
+		if ours := callJSON[report](t, "solve - --json", matrix).Weight; !(math.Abs(ours-theirs) <= 1e-6) {
 			t.Errorf("%q: %v, but CBC finds %v", matrix, ours, theirs)
 		}
 	}

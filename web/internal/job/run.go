@@ -63,7 +63,7 @@ func Failure(err error) Reply {
 func run(request Request, reply func(Reply)) error {
 	switch request.Task {
 	case Read:
-		return open(request, reply)
+		return read(request, reply)
 	case Hunt:
 		recipe, err := hunt()
 		if err != nil {
@@ -104,23 +104,6 @@ func run(request Request, reply func(Reply)) error {
 	default:
 		return solve(Unpack(request.Data), request, reply)
 	}
-}
-
-// open reads a matrix in any form, or from a saved file that lists its entries.
-func open(request Request, reply func(Reply)) error {
-	m, err := saved.Sparse(request.Data)
-	if err != nil {
-		return err
-	}
-	if m == nil {
-		return read(request, reply)
-	}
-	file, err := saved.StateIn(request.Data, m)
-	if err != nil {
-		return err
-	}
-	reply(Reply{News: Loaded, State: file, Data: Pack(m)})
-	return solve(m, request.goingOnFrom(file), reply)
 }
 
 // goingOnFrom takes in how far the search of a saved file had come. The file may be nil.

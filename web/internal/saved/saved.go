@@ -45,7 +45,7 @@ func (s *State) Cover() (picks solver.Cover) {
 }
 
 // File returns the matrix's JSON with the state as one more field, so that
-// whatever reads a matrix can read it. A large sparse matrix is listed instead.
+// whatever reads a matrix can read it. A large sparse matrix lists its entries.
 func (s State) File(m *solver.Matrix) ([]byte, error) {
 	if isSparse(m) {
 		return s.sparseFile(m)

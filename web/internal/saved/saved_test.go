@@ -21,10 +21,7 @@ func released(t testing.TB, name string) []byte {
 }
 
 func open(file []byte) (*solver.Matrix, *State, error) {
-	m, err := Sparse(file)
-	if m == nil && err == nil {
-		m, err = format.Read(bytes.NewReader(file))
-	}
+	m, err := format.Read(bytes.NewReader(file))
 	if err != nil {
 		return nil, nil, err
 	}
@@ -92,9 +89,6 @@ func TestAWideSparseMatrixIsSavedByItsEntriesAndOpensWhole(t *testing.T) {
 	for _, file := range [][]byte{released(t, "state.v2.json"), written} {
 		if m, s, err := open(file); err != nil || !reflect.DeepEqual(m, want) || !reflect.DeepEqual(*s, state) {
 			t.Errorf("got %+v, %v from %s", s, err, file)
-		}
-		if m, err := format.Read(bytes.NewReader(file)); err == nil {
-			t.Errorf("the reader of tables takes it for %d × %d", m.Rows(), m.Cols())
 		}
 	}
 	for _, change := range [][2]string{{"1,0.5,", "1,"}, {"63009", "1.5"}, {"63009", "1000001"}, {"\n]}", ""}} {

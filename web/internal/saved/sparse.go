@@ -3,7 +3,6 @@ package saved
 import (
 	"bytes"
 	"encoding/json"
-	"fmt"
 	"strconv"
 
 	"dsmw/solver"
@@ -19,14 +18,13 @@ func isSparse(m *solver.Matrix) bool {
 	return m.Cols() > solver.MaxSide || m.Rows()*m.Cols()-m.Entries() > solver.MaxEntries
 }
 
-// A sparseFile is a saved file whose rows list a column, from 1, before each value.
+// A sparseFile is the head of a saved file whose rows list a column, from 1, before each value.
 type sparseFile struct {
-	State     State       `json:"dsmwState"`
-	Version   int         `json:"version"`
-	Cols      int         `json:"cols"`
-	RowLabels []string    `json:"rowLabels,omitempty"`
-	ColLabels []string    `json:"colLabels,omitempty"`
-	Entries   [][]float64 `json:"entries,omitempty"`
+	State     State    `json:"dsmwState"`
+	Version   int      `json:"version"`
+	Cols      int      `json:"cols"`
+	RowLabels []string `json:"rowLabels,omitempty"`
+	ColLabels []string `json:"colLabels,omitempty"`
 }
 
 func (s State) sparseFile(m *solver.Matrix) ([]byte, error) {
@@ -52,37 +50,4 @@ func (s State) sparseFile(m *solver.Matrix) ([]byte, error) {
 		return nil, message.New("the file would be past the limit of {1} MB", format.MaxBytes>>20)
 	}
 	return data, nil
-}
-
-// Sparse returns the matrix of a saved file that lists its entries, which package
-// format does not read. It returns nil for any other file.
-func Sparse(file []byte) (*solver.Matrix, error) {
-	const headLength = 200
-	head := bytes.Join(bytes.Fields(file[:min(len(file), headLength)]), nil)
-	if !bytes.HasPrefix(head, fmt.Appendf(nil, `{"dsmwState":{"version":%d,`, sparseVersion)) {
-		return nil, nil
-	}
-	damaged := message.New("this saved file has been cut off or changed")
-	var content sparseFile
-	if json.Unmarshal(file, &content) != nil {
-		return nil, damaged
-	}
-	rows := make([][]solver.Cell, len(content.Entries))
-	for row, numbers := range content.Entries {
-		if len(numbers)%2 != 0 {
-			return nil, damaged
-		}
-		for ; len(numbers) > 0; numbers = numbers[2:] {
-			col := int(numbers[0])
-			if float64(col) != numbers[0] {
-				return nil, damaged
-			}
-			rows[row] = append(rows[row], solver.Cell{Col: col - 1, Value: numbers[1]})
-		}
-	}
-	m, err := solver.NewSparse(content.Cols, rows)
-	if err != nil {
-		return nil, err
-	}
-	return m.WithLabels(content.RowLabels, content.ColLabels)
 }

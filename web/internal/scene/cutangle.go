@@ -37,14 +37,38 @@ func subproblemScene(s *state.State) *Scene {
 		return answerScene(s)
 	default:
 		sc := withPicks(m, picks...)
-		x, value := WayBack(s)
-		sc.Sentence = claim(s, l.Say("Back again: with the weight W = {1}, min h = 1/(Σd − W) = {2}, at x = {3}.",
-			l.Rounded(s.Answer.Weight, 6), l.Rounded(value, 6), Point(l, x)))
-		if s.Answer.Status != state.Proved {
-			sc.Sentence = l.Say("This cover is not proved optimal, so {1}, at x = {2}, may lie above min h.", l.Rounded(value, 6), Point(l, x))
-		}
+		sc.Sentence = wayBackSentence(s)
 		return sc
 	}
+}
+
+func wayBackSentence(s *state.State) say.Sentence {
+	l := s.Lang
+	x, value := WayBack(s)
+	least, isSure := LeastOfH(s)
+	switch {
+	case s.Answer.Status != state.Proved:
+		return l.Say("This cover is not proved optimal, so {1}, at x = {2}, may lie above min h.", l.Rounded(value, 6), Point(l, x))
+	case !isSure:
+		return l.Say("W is so near Σd that rounding matters: min h lies between {1} and {2}, the value at x = {3}.", l.RoundedDown(least, 6), l.Rounded(value, 6), Point(l, x))
+	}
+	sentence := l.Say("Back again: with the weight W = {1}, min h = 1/(Σd − W) = {2}, at x = {3}.", l.Rounded(s.Answer.Weight, 6), l.Rounded(value, 6), Point(l, x))
+	if s.Answer.Tolerance > 0 {
+		return sentence.Then(l.Say("This holds within a relative tolerance of {1}.", cutangle.SubproblemTolerance))
+	}
+	return sentence
+}
+
+// LeastOfH returns a value that h is nowhere under, and whether the answer's is as
+// good as that. Where W is nearly Σd, a slight doubt about W is a large one about h.
+func LeastOfH(s *state.State) (least float64, isSure bool) {
+	const rounding = 2e-13 // u has 14 digits of each d
+	_, value := WayBack(s)
+	doubt := s.Answer.Weight - s.Answer.LowerBound
+	for _, d := range s.Subproblem.Reduction.D {
+		doubt += rounding * d
+	}
+	return 1 / (1/value + doubt), doubt*value <= cutangle.SubproblemTolerance
 }
 
 // WayBack returns the point and value that the answer on screen stands for.

@@ -14,12 +14,14 @@ import (
 	"dsmw/solver/message"
 )
 
-// Version is the newest version of the JSON format that is read.
+// Version is that of the JSON format whose entries are a table.
 const Version = 1
 
 // A Literal is the matrix of a text.
 type Literal struct {
 	Grid *grid.Grid
+	// Listed takes the place of all else where the text lists its entries.
+	Listed *draft.Draft
 	// RowLabels and ColLabels are those that the text gives apart from the cells.
 	RowLabels, ColLabels []string
 	// Mixed says that the cells may hold labels too.
@@ -97,6 +99,9 @@ func Read(text string, account *draft.Account) (*Literal, error) {
 		return nil, err
 	}
 	r := reader{t, account, new(string)}
+	if d, err := r.listed(); d != nil || err != nil {
+		return &Literal{Listed: d}, err
+	}
 	b, err := r.statements()
 	if err != nil {
 		return nil, err

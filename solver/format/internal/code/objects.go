@@ -46,8 +46,11 @@ func (r reader) checkVersion(members []member) error {
 	}
 	r.remark(n, draft.Notation)
 	r.remark(find(members, "dsmwState"), draft.Notation)
-	if version := r.unquote(n); number.Value(version, number.Point, 0) >= Version+1 {
-		return r.fault(n, message.New("the file has version {1} of the format, and this program reads up to version {2}", draft.Excerpt(version), Version))
+	switch version := number.Value(r.unquote(n), number.Point, 0); {
+	case version >= listedVersion+1:
+		return r.fault(n, message.New("the file has version {1} of the format, and this program reads up to version {2}", draft.Excerpt(r.unquote(n)), listedVersion))
+	case version >= listedVersion:
+		return r.fault(n, message.New(`a file of version 2 must give the number of columns, as "cols"`))
 	}
 	return nil
 }
