@@ -103,7 +103,10 @@ func (l *ledger) tell(account *draft.Account) (hasJudged bool) {
 			continue
 		}
 		g.count++
-		if g.count <= draft.MostQuotes {
+		// Stretches of code are long, and one of them shows what they are.
+		const enoughCode = 50
+		isEnough := reason == draft.Outside && len(strings.Join(g.quotes, "")) > enoughCode
+		if g.count <= draft.MostQuotes && !isEnough {
 			g.quotes = append(g.quotes, why.Quote)
 		}
 	}

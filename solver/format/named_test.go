@@ -78,7 +78,7 @@ func TestModellingLanguages(t *testing.T) {
 func TestAnswersOfRoutingServers(t *testing.T) {
 	both := `{"code":"Ok","distances":[[5,6]],"durations":[[12,null]],"sources":[{"name":"a","location":[20.4,44.8]}],
 		"destinations":[{"name":"X","location":[20.5,44.9]},{"name":"Y","location":[20.6,44.7]}]}`
-	got := reads{both, "12 -", "a × X,Y", "20.4"}.check(t, format.Options{Sheet: "durations"})
+	got := reads{both, "12 -", "a × X,Y", `"distances":[[5,6]]`}.check(t, format.Options{Sheet: "durations"})
 	if !slices.Equal(got.Sheets, []string{"distances", "durations"}) {
 		t.Errorf("the choices are %q", got.Sheets)
 	}

@@ -46,7 +46,7 @@ func (r reader) choose(names []string, likeliest int) (int, error) {
 		return likeliest, nil
 	}
 	chosen, err := r.account.Choose(names, likeliest)
-	if err == nil && len(names) > 1 {
+	if err == nil && (len(names) > 1 || naming.Matrix(names[0])) {
 		r.account.Say(message.New(`the matrix "{1}"`, draft.Excerpt(names[chosen])))
 	}
 	return chosen, err
