@@ -22,7 +22,8 @@ type Standing struct {
 // WriteAnswer writes a matrix with its picks and their weight, so that [Parse]
 // reads back the same entries and labels. The form "latex" is a tabular with the
 // picks boxed, and "csv" has a list of the picks under the matrix. The picks must
-// be entries of m, but need not cover it. With none, the matrix stands alone.
+// be entries of m, but need not cover it. With none, the matrix stands alone. A CSV
+// whose table would be too large to read back holds the picks alone.
 //
 // The file does not say whether the picks are optimal; that of [WriteResult] does.
 func WriteAnswer(w io.Writer, m *solver.Matrix, picks solver.Cover, as string) error {
@@ -45,10 +46,12 @@ func writePicks(w io.Writer, m *solver.Matrix, picks solver.Cover, standing *Sta
 	case "latex":
 		return latex.Write(w, m, picks, standing.asLaTeX()...)
 	case "csv":
-		if err := checkDenseSize(m); err != nil {
+		answer := answerBlock(m, picks, standing.asCSV()...)
+		if answer != nil && checkDenseSize(m) != nil {
+			_, err := w.Write(append([]byte("# The matrix is too large to write as a table.\n"), answer...))
 			return err
 		}
-		return writeData(w, m, as, answerBlock(m, picks, standing.asCSV()...))
+		return writeData(w, m, as, answer)
 	}
 	return message.New(`"{1}" is not one of: {2}`, as, "latex, csv")
 }

@@ -44,6 +44,8 @@ func refuseByName(text string) error {
 		return message.New("this is an LP model for other solvers, not a matrix")
 	case strings.HasPrefix(head, "{") && (strings.Contains(head, `"FeatureCollection"`) || strings.Contains(head, `"geometry"`)) && strings.Contains(head, `"coordinates"`):
 		return message.New("this GeoJSON gives coordinates, not distances: work out the distances, and give those")
+	case strings.Contains(head, `"destinationIndex"`):
+		return message.New("this is a list of routes by originIndex and destinationIndex, which is not read: save it as CSV, with the columns from, to and cost")
 	case name != "":
 		return message.New("this is the format of {1}, which is not read: save the matrix as CSV", name)
 	}
@@ -74,8 +76,6 @@ func foreignFormat(head string) string {
 		return "HTML"
 	case begins("{") && has(`"numOrigins"`):
 		return "HERE Matrix Routing"
-	case begins("[") && has(`"destinationIndex"`):
-		return "Google Routes"
 	}
 	return ""
 }

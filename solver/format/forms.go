@@ -131,7 +131,7 @@ func (p *parser) readCode(text string) (*draft.Draft, error) {
 	if err := checkLabels(d); err != nil {
 		return nil, err
 	}
-	return d, p.refuseNamedCoordinates(literal.Name, d)
+	return d, p.refuseMisnamed(literal.Name, d)
 }
 
 func (p *parser) readTable(text string) (*draft.Draft, error) {

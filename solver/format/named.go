@@ -1,8 +1,10 @@
 package format
 
 import (
+	"slices"
 	"strings"
 
+	"dsmw/solver"
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/model"
 	"dsmw/solver/format/internal/naming"
@@ -52,7 +54,7 @@ func (p *parser) readModel(text, from string) (*draft.Draft, error) {
 	if err != nil {
 		return nil, err
 	}
-	return d, p.refuseNamedCoordinates(t.Name(), d)
+	return d, p.refuseMisnamed(t.Name(), d)
 }
 
 func (p *parser) readGAMS(text string) (*draft.Draft, error) {
@@ -64,10 +66,15 @@ func (p *parser) readGAMS(text string) (*draft.Draft, error) {
 	return p.readTable(aligned)
 }
 
-// refuseNamedCoordinates refuses a list of points that the input itself calls so.
-func (p *parser) refuseNamedCoordinates(name string, d *draft.Draft) error {
-	if naming.IsCoordinates(name) && !naming.Matrix(name) && d.Cols <= 3 && !p.Used.AsWritten {
+// refuseMisnamed refuses a list of points or of sets that the input itself calls so.
+func (p *parser) refuseMisnamed(name string, d *draft.Draft) error {
+	isMember := func(cell solver.Cell) bool { return cell.Value > 1 }
+	switch {
+	case naming.Matrix(name) || p.Used.AsWritten:
+	case naming.IsCoordinates(name) && d.Cols <= 3:
 		return notDistances([]string{name})
+	case naming.IsSets(name) && slices.ContainsFunc(d.Rows, func(row []solver.Cell) bool { return slices.ContainsFunc(row, isMember) }):
+		return draft.ListOfSets()
 	}
 	return nil
 }

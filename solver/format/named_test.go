@@ -59,17 +59,18 @@ func TestModellingLanguages(t *testing.T) {
 		{"Sets i / a, b /;\nTable d(i,j) in km\n     X    Y\n a   12\n b   47   20 ;\nScalar f / 90 /;", "12 - / 47 20", labels, "Scalar f / 90"},
 	})
 	for input, want := range map[string]string{
-		"param need := a 3 b 4;":                      "this AMPL text gives no matrix",
-		"param c: X Y :=\n a 12 50\n b 47;":           "line 3: row 2 has 1 entry",
-		"param c := [*,*,k]: X Y := a 1 2;":           "this AMPL text gives no matrix",
-		"c = [| 12, 50 | 47 |];":                      "row 2 has 1 entry",
-		"c = array2d(1..2, 1..3, [1, 2, 3, 4]);":      "4 entries do not fill a matrix of 2 × 3",
-		"DATA:\n C = @OLE('c.xls');\nENDDATA":         "this LINGO text gives no matrix",
-		"c graph\np edge 3 2\ne 1 2\ne 2 3":           "DIMACS (p edge)",
-		"NAME  t\nROWS\n N  cost\nCOLUMNS\n x c 1":    "MPS",
-		"<table><tr><td>1</td><td>2</td></tr>":        "HTML",
-		"[{1, 2}, {2, 3}]":                            "list of sets",
-		`[{"destinationIndex": 1, "duration": "6s"}]`: "Google Routes",
+		"param need := a 3 b 4;":                            "this AMPL text gives no matrix",
+		"param c: X Y :=\n a 12 50\n b 47;":                 "line 3: row 2 has 1 entry",
+		"param c := [*,*,k]: X Y := a 1 2;":                 "this AMPL text gives no matrix",
+		"c = [| 12, 50 | 47 |];":                            "row 2 has 1 entry",
+		"c = array2d(1..2, 1..3, [1, 2, 3, 4]);":            "4 entries do not fill a matrix of 2 × 3",
+		"DATA:\n C = @OLE('c.xls');\nENDDATA":               "this LINGO text gives no matrix",
+		"c graph\np edge 3 2\ne 1 2\ne 2 3":                 "DIMACS (p edge)",
+		"NAME  t\nROWS\n N  cost\nCOLUMNS\n x c 1":          "MPS",
+		"<table><tr><td>1</td><td>2</td></tr>":              "HTML",
+		"[{1, 2}, {2, 3}]":                                  "list of sets",
+		`[{"destinationIndex": 1, "duration": "6s"}]`:       "a list of routes",
+		`{"universe": [1, 2, 3], "sets": [[1, 2], [2, 3]]}`: "list of sets",
 	} {
 		checkRefusal(t, input, format.Options{}, want)
 	}

@@ -143,7 +143,38 @@ func TestLongFormWithMoreColumns(t *testing.T) {
 		{"a,X,12\na,Y,50\nb,X,47\nb,Y,20\nTotal,,129", entries, labels, `"Total 129"`},
 		{"from,to,km,via\na,X,12,A1\na,Y,50,B2\nb,X,47,A1\nb,Y,20,C3", entries, labels, `"via: A1"`},
 	})
+	reads{"OBJECTID,Name,OriginID,DestinationID,Rank,Total_Length\n1,a-X,1,1,1,12\n2,a-Y,1,2,2,50\n3,b-Y,2,2,1,20\n4,b-X,2,1,2,47",
+		entries, "1,2 × 1,2", `"Total_Length" was read`}.check(t, format.Options{})
 	twoValues := "from,to,km,minutes\na,X,12,1\na,Y,50,2\nb,X,47,3\nb,Y,20,4"
 	reads{twoValues, entries, labels, `"km" was read`}.check(t, format.Options{})
 	reads{twoValues, "1 2 / 3 4", labels, `"km: 12"`}.check(t, format.Options{Sheet: "minutes"})
+}
+
+func TestATableauCopiedFromAPDF(t *testing.T) {
+	const entries = "19 30 50 / 70 30 40 / 40 8 70"
+	rows := "\nPlant 1 19 30 50 7\nPlant 2 70 30 40 9\nPlant 3 40 8 70 18\n"
+	checkAll(t, []reads{
+		{"Source D1 D2 D3 Supply" + rows + "Demand 5 8 21 34", entries, "Plant 1,Plant 2,Plant 3 × D1,D2,D3", `"Supply", "Demand"`},
+		{"Depot A Depot B Depot C Supply" + rows + "Demand 5 8 21", entries, "Plant 1,Plant 2,Plant 3 × Depot A,Depot B,Depot C", `"Supply", "Demand"`},
+		{"M 50 31\nM 20 45\nM 60 8", "- 50 31 / - 20 45 / - 60 8", "", `"M"`},
+		{"From Ash Elm Fir Oak\nAsh 14 62 31\nElm 14 47 25\nFir 62 47 12\nOak 31 25 12", roads, roadsLabels, "diagonal"},
+		{"Ash\n14 Elm\n62 47 Fir\n31 25 12 Oak", roads, roadsLabels, "mirrored"},
+		{"Ash,,,\n14,Elm,,\n62,47,Fir,\n31,25,12,Oak", roads, roadsLabels, "mirrored"},
+	})
+	checkRefusal(t, "Client 1 12 50\nClient 2 47 20 45\nClient 3 35 60 8", format.Options{}, "line 1: row 1 has 2 entries where the others have 3")
+}
+
+func TestARowWithoutNumbersIsNotLostInTheHeader(t *testing.T) {
+	for input, want := range map[string]string{
+		"Shop,A,B\ns1,closed,closed\ns2,47,20\ns3,35,60":                   `line 2 (row 1, column 1): "closed"`,
+		",A,B\nr1,1:25,0:50\nr2,47,20\nr3,35,60":                           `line 2 (row 1, column 1): "1:25"`,
+		",S1,S2,S3\ne1,x,,x\ne2,,x,x\ne3,x,x,\ne4,x,,\ne5,,,x\ncost,3,4,5": "set cover",
+		"e1,yes,no\ne2,no,yes\ncost,3,4":                                   "set cover",
+	} {
+		checkRefusal(t, input, format.Options{}, want)
+	}
+	// Under another kind of label it may as well describe the columns, so it is only quoted.
+	for _, row := range []string{"unit,km,km", "Type,big,big", "Opens,8:00,9:30"} {
+		reads{"Shop,A,B\n" + row + "\nBolt,47,20\nCore,35,60", "47 20 / 35 60", "Bolt,Core × A,B", strings.ReplaceAll(row, ",", " ")}.check(t, format.Options{})
+	}
 }

@@ -14,6 +14,7 @@ import (
 // written, and offers the cure. It reports whether the table looks like set cover.
 func (p *parser) noticeTrivial(d *draft.Draft, diagonal []int) (isSetCover bool) {
 	costs, isSetCover := findIncidence(d)
+	isSetCover = isSetCover && !p.Used.ZerosMissing
 	isTriangle := !isSetCover && !p.Used.AsWritten && triangle.Find(d) != nil
 	if isTriangle {
 		p.account.Notice(message.New("Each pair of places has an entry in one direction only, as in a triangle. If distances are the same both ways, mirror it."))
@@ -61,10 +62,11 @@ func isBeyondOne(cell solver.Cell) bool { return cell.Value != 0 && cell.Value !
 // last row of costs. It returns that row, or None.
 func findIncidence(d *draft.Draft) (costs int, found bool) {
 	costs = draft.None
-	hasZero, hasOne := false, false
+	hasZero, hasOne, hasBlank := false, false, false
 	for r, row := range d.Rows {
 		if !slices.ContainsFunc(row, isBeyondOne) {
 			hasZero = hasZero || !lacksZero(row)
+			hasBlank = hasBlank || len(row) < d.Cols
 			hasOne = hasOne || slices.ContainsFunc(row, func(c solver.Cell) bool { return c.Value == 1 })
 			continue
 		}
@@ -74,7 +76,7 @@ func findIncidence(d *draft.Draft) (costs int, found bool) {
 		}
 		costs = r
 	}
-	return costs, hasZero && hasOne
+	return costs, hasOne && (hasZero || hasBlank && costs != draft.None && !d.Declared)
 }
 
 func hasCostColumn(d *draft.Draft) bool {

@@ -147,7 +147,6 @@ func TestSparseMatrixTooLargeForATableIsRefusedAtOnce(t *testing.T) {
 			"csv":          func() error { return format.Write(io.Discard, m, "csv") },
 			"json":         func() error { return format.Write(io.Discard, m, "json") },
 			"latex":        func() error { return format.Write(io.Discard, m, "latex") },
-			"csv answer":   func() error { return format.WriteAnswer(io.Discard, m, picks, "csv") },
 			"latex answer": func() error { return format.WriteAnswer(io.Discard, m, picks, "latex") },
 		} {
 			var err error
@@ -157,6 +156,16 @@ func TestSparseMatrixTooLargeForATableIsRefusedAtOnce(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestTheAnswerOfAMatrixTooLargeForATableIsWrittenAlone(t *testing.T) {
+	m := diagonal(t, 5000, 5000)
+	var file strings.Builder
+	err := format.WriteResult(&file, m, m.SuperiorCritical(), format.Standing{LowerBound: 3}, "csv")
+	if err != nil || strings.Count(file.String(), "\n") != 5000+5 || !strings.HasSuffix(file.String(), "the optimum is at least 3\n") {
+		t.Errorf("error %v, after %.200q", err, &file)
+	}
+	checkRefusal(t, file.String(), format.Options{}, "no numbers")
 }
 
 func TestWideMatrixWithFewRowsReadsBack(t *testing.T) {

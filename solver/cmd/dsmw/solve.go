@@ -48,8 +48,11 @@ func (cmd *solveCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	if err := cmd.checkOutputs(c, m); err != nil {
-		return err
+	// A fault that showed only after the search would cost its proof.
+	if cmd.Proof != "" {
+		if err := c.checkProofFile(cmd.Proof); err != nil {
+			return err
+		}
 	}
 	noticeZero(c, cmd.TimeLimit, "--time-limit 0 means no limit")
 	if cmd.Method == "paper" {
@@ -65,19 +68,6 @@ func (cmd *solveCommand) Run(c *console) error {
 	releaseInterrupt()
 	releasePipes()
 	return errors.Join(cmd.print(c, m, result), err)
-}
-
-// checkOutputs finds what would fail after the search, when its answer would be lost.
-func (cmd *solveCommand) checkOutputs(c *console, m *solver.Matrix) error {
-	if cmd.CSV {
-		if err := checkTable(m, "csv"); err != nil {
-			return err
-		}
-	}
-	if cmd.Proof != "" {
-		return c.checkProofFile(cmd.Proof)
-	}
-	return nil
 }
 
 func (cmd *solveCommand) print(c *console, m *solver.Matrix, result exact.Result) error {

@@ -60,6 +60,26 @@ func TestSolveAfterStopNeverShowsAWorseCoverOrBound(t *testing.T) {
 	}
 }
 
+func TestAStoppedSearchThatIsBroughtBackGoesOnFromItsCover(t *testing.T) {
+	r := stoppedOn(t).raise(Event{Name: "generate", Fields: map[string]string{"family": "uniform", "rows": "5", "cols": "3", "min": "1", "max": "9"}}).work()
+	r.send("restore", "")
+	job.Run(r.pending[0].Data, func(reply []byte) {
+		if job.DecodeReply(reply).News == job.Loaded {
+			r.Handle(Event{Name: "reply", Value: solveWorker, Data: reply})
+		}
+	}, nil)
+	if r.Answer.Weight != 8 || r.Answer.LowerBound != 7.5 {
+		t.Errorf("the page shows %+v", r.Answer)
+	}
+}
+
+func TestAnExportedProofIsOfTheWeightOnScreen(t *testing.T) {
+	r := startAt("").send("paste", "4e9 9e-10 1e-9\n3e9 8 1\n2e-10 9e-12 4e9").work().send("export", "proof.json").work()
+	if file := string(r.last("download").Data); r.Answer.Weight != 1.000000000009 || !strings.Contains(file, `"weight":1.000000000009,`) {
+		t.Errorf("the page shows %v, and exports %s", r.Answer.Weight, file)
+	}
+}
+
 func TestALinkOrFileCannotMakeThePageClaimAProof(t *testing.T) {
 	// The prices of this matrix leave a gap, so only a search proves its optimum, 8.
 	m, heavy := matrixOf("4 4 9\n9 4 4\n4 9 5"), solver.Cover{{Row: 1, Col: 0}}

@@ -63,10 +63,27 @@ func (a *App) typeText(e Event) {
 	if e.Fields[overField] != in.Text || in.File != nil && !in.File.Shown {
 		a.displaceText()
 	}
+	if !isRevision(in.Text, e.Value) {
+		in.Options = format.Options{} // they were chosen for another matrix
+	}
 	in.Text, in.Origin = e.Value, state.Given
 	in.Typed = strings.TrimSpace(e.Value) != ""
 	in.File, in.Sheets = nil, nil
 	a.box.typed, a.box.solved = true, false
+}
+
+// isRevision reports whether a text is an older one with a change, and not a new
+// one: most of the shorter of the two lies before or after what differs.
+func isRevision(old, text string) bool {
+	shorter := min(len(old), len(text))
+	start, end := 0, 0
+	for start < shorter && old[start] == text[start] {
+		start++
+	}
+	for start+end < shorter && old[len(old)-1-end] == text[len(text)-1-end] {
+		end++
+	}
+	return len(text) > 1 && 2*(start+end) > shorter
 }
 
 // writeText puts the matrix into the box, in place of the user's text or file.

@@ -57,7 +57,7 @@ func (a *App) exportProof(name string) {
 		a.refuseExport(errAnswerHidden)
 		return
 	}
-	a.exportByWorker(name, job.Request{Task: job.Prove})
+	a.exportByWorker(name, job.Request{Task: job.Prove, Picks: a.Answer.Picks})
 }
 
 func (a *App) exportAnswer(name, as string) {

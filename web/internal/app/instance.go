@@ -51,6 +51,9 @@ func (a *App) solve(from opening) {
 func (a *App) show(instance state.Instance) {
 	a.halt(traceWorker)
 	a.halt(whyWorker)
+	if a.Answer.Status != state.Proved && a.Answer.Picks != nil {
+		a.jobs.unfinished = unfinished{a.Matrix, a.Answer}
+	}
 	topic := a.Step
 	a.Instance, a.jobs.traced, a.jobs.explained = instance, nil, explained{}
 	a.Grid, a.Step, a.Playing, a.edits, a.Banner = state.Grid{}, state.End, false, nil, nil
@@ -84,6 +87,8 @@ func (a *App) loaded(reply job.Reply) {
 		if a.Answer.Status == state.Stopped {
 			from.picks, from.earlier = a.Answer.Picks, a.Answer
 		}
+	} else if left := a.jobs.unfinished; from.settings == nil && left.isOf(instance.Matrix) {
+		from.picks, from.earlier = left.answer.Picks, left.answer
 	}
 	a.show(instance)
 	a.Input.Loading = false

@@ -24,12 +24,23 @@ type jobs struct {
 	lastID  int
 	running map[string]int // each busy worker's request; replies to others are stale
 
-	request   job.Request // the last for solveWorker
-	opening   opening
-	traced    *solver.Matrix
-	explained explained
-	paper     *exact.Result // Algorithm A's answer, to fall back on
-	file      string        // the name of the file that fileWorker is making
+	request    job.Request // the last for solveWorker
+	opening    opening
+	traced     *solver.Matrix
+	explained  explained
+	unfinished unfinished
+	paper      *exact.Result // Algorithm A's answer, to fall back on
+	file       string        // the name of the file that fileWorker is making
+}
+
+// unfinished is the last search that had not ended when its matrix left the screen.
+type unfinished struct {
+	matrix *solver.Matrix
+	answer state.Answer
+}
+
+func (u unfinished) isOf(m *solver.Matrix) bool {
+	return u.matrix != nil && u.matrix.Entries() == m.Entries() && job.Holds(job.Pack(m), u.matrix)
 }
 
 type explained struct {

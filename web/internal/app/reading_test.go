@@ -42,3 +42,22 @@ func TestACellIsReadAsTheBoxReadsIt(t *testing.T) {
 		}
 	}
 }
+
+func TestACureLastsThroughARevisionButNotIntoAnotherMatrix(t *testing.T) {
+	solved := func(texts ...string) float64 {
+		r := startAt("").send("paste", "0 5 7\n5 0 2\n7 2 0").work().send("diagonal", "").work()
+		for _, text := range texts {
+			r.send("type", text)
+		}
+		return r.send("solve", "").work().Answer.Weight
+	}
+	if got := solved("0 5 7\n5 0 2\n7 3 0"); got != 7 {
+		t.Errorf("the revised table has the weight %v, want 7", got)
+	}
+	const other = "1 5 3\n4 1 9\n7 2 8"
+	for _, texts := range [][]string{{other}, {"1", "1 5", other}, {"0", other}} {
+		if got := solved(texts...); got != 3 {
+			t.Errorf("%q has the weight %v, want 3", texts, got)
+		}
+	}
+}

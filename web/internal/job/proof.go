@@ -10,9 +10,10 @@ import (
 	"dsmw/solver/proof"
 )
 
-// prove searches again, as the first search kept no record.
-func prove(m *solver.Matrix, reply func(Reply)) error {
-	result, err := exact.Solve(context.Background(), m, exact.Options{Proof: true})
+// prove searches again, as the first search kept no record. It starts from the
+// picks on screen, so that the proof is of a cover no heavier.
+func prove(m *solver.Matrix, picks solver.Cover, reply func(Reply)) error {
+	result, err := exact.Solve(context.Background(), m, exact.Options{Proof: true, Start: picks})
 	if err != nil {
 		return err
 	}

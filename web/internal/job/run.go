@@ -96,7 +96,7 @@ func run(request Request, reply func(Reply)) error {
 	case Export, Save:
 		return write(request, reply)
 	case Prove:
-		return prove(Unpack(request.Data), reply)
+		return prove(Unpack(request.Data), request.Picks, reply)
 	case Check:
 		return checkProof(request.Data, reply)
 	case Experiment:

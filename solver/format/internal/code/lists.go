@@ -24,7 +24,7 @@ func (r reader) value(n id) (*block, error) {
 	case r.isObject(n):
 		return r.object(n, false)
 	case r.source(n) == "[" && r.size(n) > 2 && r.source(n+1) == "{" && r.size(n+1) > 1 && !r.isObject(n+1):
-		return nil, r.fault(n, message.New("this is a list of sets, not a matrix: write set cover as a table, or in the layout of the OR-Library"))
+		return nil, r.fault(n, draft.ListOfSets())
 	case r.holdsLists(n):
 		return r.stack(r.children(n))
 	}

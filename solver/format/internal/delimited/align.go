@@ -36,39 +36,30 @@ func fitsAbove(headings, below []word) bool {
 }
 
 // joinRepeated groups headings that each begin with the same word, as in
-// "Depot 1 Depot 2". What comes before the first is the corner.
+// "Client Depot 1 Depot 2 Supply". What comes before the first is the corner.
 func joinRepeated(words []word) (headings []word) {
-	last := len(words) - 2
-	for last > 0 && last > len(words)-4 && words[last].isText() && words[last-1].isText() && countWord(words, words[last-1].text) > 1 {
-		last-- // "Sales Area 1"
-	}
-	if last < 2 || !words[last].isText() || words[last].standsIn || countWord(words, words[last].text) < 2 {
-		return nil
-	}
-	size := len(words) - last
-	start := len(words)
-	for start >= size && words[start-size].text == words[last].text {
-		start -= size
-	}
-	if slices.ContainsFunc(words[:start], word.isEntry) || start == last {
-		return nil
-	}
-	if start > 0 {
-		headings = append(headings, join(words[:start]))
-	}
-	for heading := range slices.Chunk(words[start:], size) {
-		headings = append(headings, join(heading))
-	}
-	return headings
-}
-
-func countWord(words []word, text string) (count int) {
-	for _, w := range words {
-		if w.text == text {
-			count++
+	const reach, longest = 4, 4 // in words: of the corner, and of a heading
+	for start := range min(len(words), reach) {
+		if !words[start].isName() {
+			return nil
 		}
+		size := 1 + slices.IndexFunc(words[start+1:min(len(words), start+1+longest)], func(w word) bool { return w.text == words[start].text })
+		if size < 2 {
+			continue
+		}
+		if start > 0 {
+			headings = append(headings, join(words[:start]))
+		}
+		stem, rest := words[start].text, words[start:]
+		for ; len(rest) >= size && rest[0].text == stem; rest = rest[size:] {
+			headings = append(headings, join(rest[:size]))
+		}
+		if slices.ContainsFunc(rest, func(w word) bool { return w.isEntry() || w.text == stem }) {
+			return nil
+		}
+		return append(headings, rest...)
 	}
-	return count
+	return nil
 }
 
 // joinRightAligned succeeds where each column but the first has a heading that

@@ -184,17 +184,17 @@ func (b block) lacksDiagonal() bool {
 		}
 		names = append(names, row.Text(0))
 	}
-	return b.heading.String() == strings.Join(names, " ")
+	return strings.HasSuffix(" "+b.heading.String(), " "+strings.Join(names, " "))
 }
 
 func (b block) addWithDiagonal(g *grid.Grid) error {
-	words := b.headingWords()
-	g.AddBlanks(1)
-	for _, row := range b.rows {
-		count := min(len(words), len(strings.Fields(row.Text(0))))
-		addWords(g, []word{join(words[:count])})
-		words = words[count:]
+	words, headings := b.headingWords(), make([]word, 1+len(b.rows))
+	for r, row := range slices.Backward(b.rows) {
+		first := max(0, len(words)-len(strings.Fields(row.Text(0))))
+		headings[1+r], words = join(words[first:]), words[:first]
 	}
+	headings[0] = join(words)
+	addWords(g, headings)
 	if err := g.EndAs(*b.heading); err != nil {
 		return err
 	}

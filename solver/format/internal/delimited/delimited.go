@@ -29,7 +29,7 @@ func Split(text string, separator byte, account *draft.Account) (*grid.Grid, err
 	s := newSplitter(text, separator)
 	s.comments, s.account = comments, account
 	if separator == ' ' {
-		s.labels, s.awaitsHeader = detectLabelStyle(sample)
+		s.labels = detectLabeller(sample)
 	}
 	if err := s.run(); err != nil {
 		return nil, err
@@ -61,10 +61,8 @@ type splitter struct {
 	line      int
 	separator byte
 	comments  bool // whether #, % and // begin comments
-	labels    labelStyle
+	labels    labeller
 	verbatim  bool
-	// awaitsHeader says that the next line of numbers is a header, to which the style does not apply.
-	awaitsHeader bool
 
 	grid    *grid.Grid
 	words   []word

@@ -18,60 +18,6 @@ const (
 	pairs                      // a X 12, in the long form
 )
 
-// detectLabelStyle takes the next word into a label where the labels would else
-// repeat, or the rows be ragged. It also reports whether a header of numbers is
-// the first line that looks like a row.
-func detectLabelStyle(sample string) (style labelStyle, underNumbers bool) {
-	var rows [][]word
-	for line := range strings.Lines(sample) {
-		words := wordsOf(line)
-		if cells := phrases.join(words); !isComment(line) && isData(cells) && cells[len(cells)-1].isEntry() && joinRepeated(words) == nil {
-			rows = append(rows, words)
-		}
-	}
-	style = labelStyleOf(rows)
-	// In "Machine 1 2 3" above "Job 1 12 50 31", the first line is a header.
-	if style == phrases && len(rows) > 2 && rows[0][0].text != rows[1][0].text && labelStyleOf(rows[1:]) == numbered &&
-		len(phrases.join(rows[0])) == len(numbered.join(rows[1])) {
-		return numbered, true
-	}
-	return style, false
-}
-
-func labelStyleOf(lines [][]word) labelStyle {
-	names, firsts, lengths := map[string]bool{}, map[string]bool{}, map[int]bool{}
-	numberedNames, numberedLengths, letteredLengths := map[string]bool{}, map[int]bool{}, map[int]bool{}
-	rows, triples, widest, tight := 0, 0, 0, false
-	for _, words := range lines {
-		cells := phrases.join(words)
-		if last := len(words) - 1; (last == 2 || last == 3 && words[0].isEntry()) && words[last-1].isText() && words[last-2].isText() {
-			triples++
-			firsts[words[last-2].text] = true
-		} else if !cells[0].isText() {
-			continue
-		}
-		rows++
-		for i := 2; i < len(cells); i++ {
-			tight = tight || cells[i-1].touches(cells[i])
-		}
-		numberedCells := numbered.join(words)
-		names[cells[0].text], lengths[len(cells)] = true, true
-		numberedNames[numberedCells[0].text], numberedLengths[len(numberedCells)] = true, true
-		letteredLengths[len(lettered.join(words))] = true
-		widest = max(widest, len(numberedCells))
-	}
-	numbersTellApart := len(names) < rows && len(numberedNames) == rows && widest > 2
-	switch {
-	case rows > 1 && triples == rows && len(firsts) > 1 && len(firsts) < rows:
-		return pairs
-	case len(lengths) > 1 && len(letteredLengths) == 1:
-		return lettered
-	case rows > 1 && len(numberedLengths) == 1 && (len(names) == 1 || numbersTellApart || len(lengths) > 1 && !tight):
-		return numbered
-	}
-	return phrases
-}
-
 func wordsOf(line string) []word {
 	words, _ := appendWords(nil, line, 0)
 	return words
@@ -90,7 +36,7 @@ func (style labelStyle) join(words []word) []word {
 		for end < len(words) && words[end-1].isName() && words[end].isName() && words[end-1].touches(words[end]) {
 			end++
 		}
-		if first == 0 && end+1 < len(words) && words[0].isName() && words[end-1].touches(words[end]) && style.endsLabelWith(words[end]) {
+		if first == 0 && end+1 < len(words) && words[0].isName() && !words[0].isMark() && words[end-1].touches(words[end]) && style.endsLabelWith(words[end]) {
 			end++
 		}
 		cells = append(cells, join(words[first:end]))

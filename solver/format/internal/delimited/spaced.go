@@ -48,10 +48,6 @@ func (s *splitter) cells() []word {
 		}
 		return s.words
 	}
-	if s.awaitsHeader && cells[len(cells)-1].isEntry() {
-		s.awaitsHeader = false
-		return phrases.join(s.words)
-	}
 	if len(s.words) == 2 && s.words[0].isText() && s.words[0].start > 0 { // "Site 9", over the last block
 		if headings := joinRightAligned(s.words, s.dataBelow(s.words)); headings != nil && headings[0].text == "" {
 			return headings

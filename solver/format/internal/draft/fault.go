@@ -18,6 +18,11 @@ func (f *Fault) Error() string { return f.Cause.Error() }
 // NoNumbers refuses an input that holds nothing like a matrix.
 func NoNumbers() error { return message.New("there is no matrix here: no numbers were found") }
 
+// ListOfSets refuses set cover that is written as the members of each set.
+func ListOfSets() message.Message {
+	return message.New("this is a list of sets, not a matrix: write set cover as a table, or in the layout of the OR-Library")
+}
+
 // CutOff refuses a print-out that leaves entries out.
 func CutOff(line int, text string) *Fault {
 	text = Excerpt(text)

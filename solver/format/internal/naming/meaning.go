@@ -29,11 +29,12 @@ var vocabulary = [...]string{
 	Amount: `supply supplies demand demands capacity capacities requirement requirements required availability available need needs needed
 		arz talep kapasite angebot nachfrage bedarf kapazität offre demande capacité oferta demanda capacidad capacidade
 		domanda offerta запасы потребности спрос`,
-	Latitude:  "lat latitude latitud breitengrad enlem northing ycoord",
-	Longitude: "lon lng long longitude longitud längengrad boylam easting xcoord",
+	Latitude:  "lat latitude latitud breite breitengrad enlem northing ycoord",
+	Longitude: "lon lng long longitude longitud länge längengrad boylam easting xcoord",
 	Date:      "date day year timestamp datum fecha tarih yıl",
 	Code:      "id zip postcode plz code kod kodu plaka",
 	MaybeOther: `cost costs price weight weights population quantity qty volume stock inventory budget limit count std rank
+		orders load start end arrival departure time
 		maliyet fiyat nüfus miktar`,
 }
 
@@ -54,10 +55,7 @@ func MeaningOf(label string) Meaning {
 	if len(label) > longest {
 		return Plain
 	}
-	if bracket := strings.IndexAny(label, "(["); bracket > 0 {
-		label = label[:bracket]
-	}
-	words := wordsOf(label)
+	words := wordsOf(withoutUnit(label))
 	if len(words) == 2 && strings.HasPrefix(words[1], "coord") {
 		words = []string{words[0] + "coord"}
 	}
@@ -75,6 +73,24 @@ func MeaningOf(label string) Meaning {
 	}
 	return Plain
 }
+
+// IsBare reports whether a label is only the word that gives it its meaning, as
+// "Supply (t)" and "Max supply" are, and "Auto Supply" is not.
+func IsBare(label string) bool {
+	words := wordsOf(withoutUnit(label))
+	qualifiers := strings.Fields("max maximum min total grand daily weekly monthly annual plant factory warehouse site customer market storage production")
+	return len(words) == 1 || len(words) == 2 && slices.Contains(qualifiers, words[0])
+}
+
+func withoutUnit(label string) string {
+	if bracket := strings.IndexAny(label, "(["); bracket > 0 {
+		return label[:bracket]
+	}
+	return label
+}
+
+// IsSets reports whether the name of a field speaks of sets, whose members are no costs.
+func IsSets(name string) bool { return hasWord(wordsOf(name), []string{"sets", "subsets"}) }
 
 // IsCoordinates reports whether the name of a field speaks of points on a map.
 func IsCoordinates(name string) bool {

@@ -13,10 +13,11 @@ var (
 	numberingWords = strings.Fields("# № id no nr num number index idx code unnamed sıra kod plaka zip postcode plz")
 	rowWords       = strings.Fields(`i row rows name names label key from to origin source job jobs task tasks client clients
 		customer customers city cities town node item store market worker site place point location zone region
+		branch outlet shop account sku kunde filiale
 		satır ad adı iş işlem müşteri il şehir`)
 	columnWords = strings.Fields(`j col column to destination dest target site processor machine facility warehouse plant
 		depot variable sütun işlemci depo tesis`)
-	matrixStems = strings.Fields("cost dist durat time matri weight maliyet mesafe")
+	matrixStems = strings.Fields("cost dist durat time length matri weight maliyet mesafe")
 )
 
 // wordsOf also parts "customerID" and "fromNode".
@@ -55,6 +56,16 @@ func Rows(text string) bool {
 
 // Columns reports whether a heading is like "Site" or "to".
 func Columns(heading string) bool { return hasWord(wordsOf(heading), columnWords) }
+
+// Origins reports whether a heading is like "from" or "OriginID".
+func Origins(heading string) bool {
+	return hasWord(wordsOf(heading), strings.Fields("from origin source src"))
+}
+
+// Destinations reports whether a heading is like "to" or "DestinationID".
+func Destinations(heading string) bool {
+	return hasWord(wordsOf(heading), strings.Fields("to destination dest dst target"))
+}
 
 // Matrix reports whether the name of a field or parameter speaks of costs or distances.
 func Matrix(name string) bool {

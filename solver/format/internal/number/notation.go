@@ -32,7 +32,7 @@ func dissect(text string) (n notation, ok bool) {
 	text = strings.Map(narrow, text)
 	text, n.negative = cutSign(text)
 	text, money := cutCurrency(text)
-	if money && text == "-" { // zero, in a spreadsheet's accounting format
+	if money && (text == "-" || text == "" && n.negative) { // zero, in a spreadsheet's accounting format
 		return notation{mantissa: "0"}, true
 	}
 	if len(text) > 2 && text[0] == '(' && text[len(text)-1] == ')' { // a loss, in the same format

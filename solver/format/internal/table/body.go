@@ -6,6 +6,7 @@ import (
 
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/naming"
 	"dsmw/solver/format/internal/number"
 )
 
@@ -60,6 +61,7 @@ func (s survey) findBody(rows []grid.Row) (start, end int) {
 	for start > 0 && s.isRowAbove(rows[start-1], rows[start].AfterGap) {
 		start--
 	}
+	start = s.firstFaultyRow(rows, start)
 	if start > 1 && s.isLone(rows[start-1]) && s.lacksCorner(rows[start-2]) && rises(cells(rows[start-2], 0, s.width-1)) {
 		start -= 2 // pandas prints the name of its index under a header of numbers
 	}
@@ -70,6 +72,37 @@ func (s survey) findBody(rows []grid.Row) (start, end int) {
 		start, end = min(start, steps.start), max(end, steps.end)
 	}
 	return start, end
+}
+
+// firstFaultyRow returns where the body begins if rows with words for entries lie
+// between it and a whole header. They are then refused, and not lost as more header.
+func (s survey) firstFaultyRow(rows []grid.Row, start int) int {
+	first := start
+	for r := start - 1; r >= 0 && s.isFaultyRow(rows[r], rows[r+1]); r-- {
+		isInSeries := r+2 < len(rows) && naming.InSeries(rows[r].Text(0), rows[r+1].Text(0)) && r+1 < start
+		if r > 0 && s.isWholeHeader(rows[r-1]) || r == 0 && first == start && isInSeries {
+			first = r
+		}
+	}
+	return first
+}
+
+// isFaultyRow reports whether a row has a label of the others' series, or only ticks.
+func (s survey) isFaultyRow(row, next grid.Row) bool {
+	if !s.isLabelled(0) || !s.fits(row) || row.Kind(0) != number.Text || row.Filled() < 2 || naming.Rows(row.Text(0)) {
+		return false
+	}
+	texts := cells(row, 1, s.width)
+	return naming.InSeries(row.Text(0), next.Text(0)) && !slices.ContainsFunc(texts, number.IsCommonUnit) ||
+		!slices.ContainsFunc(texts, func(text string) bool { return text != "" && !number.IsTick(text) })
+}
+
+func (s survey) isWholeHeader(row grid.Row) bool {
+	texts := cells(row, 1, s.width)
+	if s.lacksCorner(row) {
+		texts = cells(row, 0, row.Len())
+	}
+	return s.width > 2 && distinct(texts) == len(texts) && row.Tally().Numbers() == 0
 }
 
 func (s survey) isSolid(row grid.Row) bool {

@@ -33,7 +33,11 @@ func (t *table) findHeader(above []grid.Row, s survey) (titles []grid.Row) {
 		return above[:top]
 	}
 	if len(t.header) > 1 {
-		t.account.Notice(message.New("Lines {1} to {2} were taken as the header.", t.header[0].Line(), t.header[len(t.header)-1].Line()))
+		var quotes []string
+		for _, row := range t.header {
+			quotes = append(quotes, row.String())
+		}
+		t.account.Notice(message.New("Lines {1} to {2} were taken as the header: {3}.", t.header[0].Line(), t.header[len(t.header)-1].Line(), draft.Quotes(quotes)))
 	}
 	for _, row := range t.header {
 		hasEmptyCorner := row.Kind(0) == number.Empty && len(t.header) == 1

@@ -1,10 +1,10 @@
 package table
 
 import (
-	"slices"
 	"strings"
 
 	"dsmw/solver/format/internal/draft"
+	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
 
@@ -40,10 +40,15 @@ func (t *table) chooseLabels(choices [][]string, prefix, suffix string) []string
 	if choices[0][0] == prefix+"1"+suffix {
 		return nil
 	}
-	for _, labels := range slices.Backward(choices) {
-		if distinct(labels) == len(labels) {
-			return labels
+	var differing []string
+	for _, labels := range choices {
+		isWorse := differing != nil && number.Resembles(labels[0]) && number.Classify(labels[0]) == number.Text
+		if distinct(labels) == len(labels) && !isWorse { // names come before times
+			differing = labels
 		}
+	}
+	if differing != nil {
+		return differing
 	}
 	joined := make([]string, len(choices[0]))
 	for _, labels := range choices {

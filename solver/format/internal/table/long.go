@@ -9,7 +9,6 @@ import (
 	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/naming"
 	"dsmw/solver/format/internal/number"
-	"dsmw/solver/message"
 )
 
 // longColumns are the columns that give each line's row, column and value.
@@ -37,13 +36,17 @@ func (t *table) findLongForm() (c longColumns, isLong bool, err error) {
 	case isNamed(first+2) && isNamed(first) && !isNamed(first+1):
 		c = longColumns{first, first + 2, first + 1}
 	}
+	headed, isHeaded := t.findHeadedKeys(first, tallies)
+	if isHeaded {
+		c = headed
+	}
 	values := []int{c.value}
-	for col := first + 3; col < t.width; col++ {
-		if !isNamed(col) && tallies[col].Numbers() > 0 {
+	for col := first; col < t.width; col++ {
+		if col != c.row && col != c.col && col != c.value && !isNamed(col) && tallies[col].Numbers() > 0 {
 			values = append(values, col)
 		}
 	}
-	if !forced && !t.looksLong(c, isNamed(c.row), isNamed(c.col), len(values) == 1) {
+	if !forced && !isHeaded && !t.looksLong(c, isNamed(c.row), isNamed(c.col), len(values) == 1) {
 		return c, false, nil
 	}
 	if c.value, err = t.chooseValue(values); err != nil {
@@ -109,60 +112,4 @@ func (t *table) leaveOutAllBut(c longColumns, first int, tallies []grid.Tally) {
 			t.leaveOutColumn(draft.OtherValue, col)
 		}
 	}
-}
-
-// looksLong weighs the evidence: keys that are names or whole numbers, that
-// repeat, and whose pairs do not.
-func (t *table) looksLong(c longColumns, rowsNamed, colsNamed, oneValue bool) bool {
-	rowKeys, colKeys := column(t.body, c.row), column(t.body, c.col)
-	if !rowsNamed && !areWhole(rowKeys) || !colsNamed && !areWhole(colKeys) || !oneValue && slices.Contains(rowKeys, "") {
-		return false
-	}
-	rows, cols, lines := distinct(rowKeys), distinct(colKeys), len(t.body)
-	headed := naming.Rows(t.heading(c.row)) && naming.Columns(t.heading(c.col)) && !naming.InSeries(t.heading(c.col), t.heading(c.value)) ||
-		t.heading(c.row) == "i" && t.heading(c.col) == "j"
-	repeats := rows < lines && cols < lines
-	complete := repeats && rows*cols == lines
-	mayBeLong := headed || repeats && pairsDiffer(rowKeys, colKeys)
-	var isLong bool
-	switch {
-	case rowsNamed && colsNamed:
-		isLong = rows < lines || headed
-	case rowsNamed || colsNamed:
-		isLong = mayBeLong && rows < lines
-	default:
-		hasValueHeading := len(t.header) > 0 && !naming.InSeries(t.heading(c.col), t.heading(c.value))
-		isLong = mayBeLong && complete && hasValueHeading && (lines > 4 || isSorted(rowKeys)) || headed && rows < lines
-	}
-	isSure := rowsNamed && colsNamed && repeats
-	switch {
-	case isLong && !oneValue && isSure && headed:
-	case isLong && !oneValue || !isLong && oneValue && mayBeLong && (complete || lines > 3 && isSorted(rowKeys)):
-		t.account.Notice(message.New(`Each line was read as a row of the matrix. If it gives a row, a column and a value, choose the form "long".`))
-		return false
-	case isLong && !isSure:
-		t.account.Notice(message.New(`Each line was taken to give a row, a column and a value. If it is a row of the matrix, choose the form "table".`))
-	}
-	return isLong
-}
-
-func pairsDiffer(rowKeys, colKeys []string) bool {
-	const enough = 10_000
-	seen := map[[2]string]bool{}
-	for i := range min(len(rowKeys), enough) {
-		pair := [2]string{rowKeys[i], colKeys[i]}
-		if seen[pair] {
-			return false
-		}
-		seen[pair] = true
-	}
-	return true
-}
-
-func isSorted(wholes []string) bool { return slices.IsSortedFunc(wholes, compareWholes) }
-
-func compareWholes(a, b string) int {
-	x, _ := number.Whole(a)
-	y, _ := number.Whole(b)
-	return cmp.Compare(x, y)
 }

@@ -85,10 +85,12 @@ func (t *table) acceptBigMs(places []place) {
 		return
 	}
 	balance := map[int]int{} // by column: its entries, less its names
+	rows := 0
 	for _, row := range t.grid.Rows {
 		if row.Tally().Numbers() == 0 {
 			continue
 		}
+		rows++
 		for col := range row.Len() {
 			if kind := row.Kind(col); kind == number.Number || kind == number.Missing {
 				balance[col]++
@@ -98,7 +100,7 @@ func (t *table) acceptBigMs(places []place) {
 		}
 	}
 	for _, p := range places {
-		if balance[p.col] > 0 || balance[p.col] == 0 && p.row.Kind(p.col-1).IsEntry() {
+		if balance[p.col] > 0 || balance[p.col] == 0 && (p.row.Kind(p.col-1).IsEntry() || p.col == 0 && rows > 1) {
 			p.row.SetKind(p.col, number.Missing)
 			t.account.Notice(message.New(`"{1}", a cost too large to pay, was read as a missing entry.`, p.row.Text(p.col)))
 		}

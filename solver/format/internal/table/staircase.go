@@ -25,7 +25,12 @@ func (t *table) squareStaircase(rows []grid.Row) ([]grid.Row, error) {
 	t.isTriangle = true
 	steps := rows[s.start:s.end]
 	isRagged := slices.ContainsFunc(steps, func(row grid.Row) bool { return row.Len() != steps[0].Len() })
-	if t.grid.Padded || !isRagged {
+	isAtlas := s.rising && endsInNames(steps)
+	if isAtlas && s.start > 0 && rows[s.start-1].Filled() == 1 && rows[s.start-1].Kind(0) == number.Text {
+		s.start--
+		steps = rows[s.start:s.end]
+	}
+	if !isAtlas && (t.grid.Padded || !isRagged) || t.given.AnswerRow > 0 {
 		return rows, nil
 	}
 	width := max(steps[0].Len(), steps[len(steps)-1].Len())
@@ -53,6 +58,10 @@ func (t *table) squareStaircase(rows []grid.Row) ([]grid.Row, error) {
 		case r == s.start-1:
 			square.AddBlanks(corners)
 			square.AddFrom(row, 0)
+		case isStep && isAtlas:
+			square.AddFrom(row.Before(row.Filled()), row.Filled()-1)
+			square.AddFrom(row.Before(row.Filled()-1), 0)
+			square.AddBlanks(width - row.Filled())
 		case isStep && !s.rising:
 			square.AddFrom(row.Before(labels), 0)
 			square.AddBlanks(width - row.Filled())
@@ -113,6 +122,13 @@ func (s staircase) withEmptyRow(rows []grid.Row) staircase {
 		s.end++
 	}
 	return s
+}
+
+// endsInNames knows the triangle of a road atlas, whose names stand on the diagonal.
+func endsInNames(steps []grid.Row) bool {
+	return !slices.ContainsFunc(steps, func(row grid.Row) bool {
+		return row.Tally().Texts() != 1 || row.Kind(row.Filled()-1) != number.Text
+	})
 }
 
 func countsOn(rows []grid.Row) bool {

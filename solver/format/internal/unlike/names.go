@@ -22,25 +22,59 @@ func (a *axis) findByName() {
 			a.add(line, draft.Coordinates, true)
 		}
 	}
-	// take passes over a meaning that most lines share: then it is their name.
-	take := func(meaning naming.Meaning, reason draft.Reason, holds func(line int) bool) {
+	take := func(meaning naming.Meaning, reason draft.Reason, isSure func(line int) bool) {
 		lines := byMeaning[meaning]
-		if len(lines) == a.count || len(lines) > 2 && 3*len(lines) > 2*a.count {
+		if a.areMost(lines) {
 			return
 		}
 		for _, line := range lines {
-			if holds(line) && len(a.found) < a.count-1 {
-				a.add(line, reason, reason != Odd)
+			if isSure(line) && len(a.found) < a.count-1 {
+				a.add(line, reason, true)
 			}
 		}
 	}
-	always := func(int) bool { return true }
 	const firstYear = 1900
-	take(naming.Total, draft.Total, always)
-	take(naming.Amount, draft.Amount, always)
+	take(naming.Total, draft.Total, func(line int) bool {
+		// One Total among ordinary names may be the company; then arithmetic decides.
+		return len(byMeaning[naming.Total]) > 1 || !naming.IsBare(a.labels[line]) || a.isOnRim(line)
+	})
+	take(naming.Amount, draft.Amount, func(line int) bool {
+		return naming.IsBare(a.labels[line]) || a.isOnRim(line) && a.cross.endsInAmount()
+	})
 	take(naming.Code, draft.Code, func(line int) bool { return a.isColumns && a.holdsWholeNumbers(line, 0) })
 	take(naming.Date, draft.Dates, func(line int) bool { return a.holdsWholeNumbers(line, firstYear) })
-	take(naming.MaybeOther, Odd, func(line int) bool { return !a.isPlace(line) })
+}
+
+// areMost reports whether so many lines share a meaning that it is merely their name.
+func (a *axis) areMost(lines []int) bool {
+	return len(lines) == a.count || len(lines) > 2 && 3*len(lines) > 2*a.count
+}
+
+// isOnRim reports whether a line is the first, or has no ordinary name after it.
+func (a *axis) isOnRim(line int) bool {
+	const widestRim = 6
+	isOrdinary := func(label string) bool { return naming.MeaningOf(label) == naming.Plain }
+	return line == 0 || line >= a.count-widestRim && !slices.ContainsFunc(a.labels[line+1:], isOrdinary)
+}
+
+func (a *axis) endsInAmount() bool { return naming.MeaningOf(a.label(a.count-1)) == naming.Amount }
+
+// findDoubtfulNames points at the labels that say too little to leave their line out.
+func (a *axis) findDoubtfulNames() {
+	var doubtful []int
+	for line, label := range a.labels {
+		meaning := naming.MeaningOf(label)
+		isDoubtful := meaning == naming.Total || meaning == naming.Amount || meaning == naming.MaybeOther ||
+			meaning == naming.MaybeTotal && a.isEdge(line) || meaning == naming.Date && a.isColumns
+		if isDoubtful && !a.has(line) && !a.inSeries(line) && !a.isPlace(line) {
+			doubtful = append(doubtful, line)
+		}
+	}
+	if !a.areMost(doubtful) {
+		for _, line := range doubtful {
+			a.add(line, Odd, false)
+		}
+	}
 }
 
 func (a *axis) holdsWholeNumbers(line int, least float64) bool {
@@ -90,8 +124,6 @@ func (a *axis) findOddNames() {
 		switch {
 		case a.labels[line] == "":
 			unnamed = append(unnamed, line)
-		case naming.MeaningOf(a.labels[line]) == naming.MaybeTotal && a.isEdge(line):
-			a.add(line, Odd, false)
 		case !a.inSeries(line) && !a.isPlace(line):
 			outside = append(outside, line)
 		}

@@ -18,8 +18,11 @@ func Point(findings []Finding, areColumns bool, account *draft.Account) {
 				quotes, numbers = append(quotes, f.Quote), append(numbers, strconv.Itoa(f.Index+1))
 			}
 		}
-		if quotes != nil {
-			account.Notice(doubt(reason, areColumns, draft.Quotes(quotes), strings.Join(numbers[:min(len(numbers), draft.MostQuotes)], ", ")))
+		listed := strings.Join(numbers[:min(len(numbers), draft.MostQuotes)], ", ")
+		if len(quotes) == 1 {
+			account.Notice(doubtOfOne(reason, areColumns, draft.Quotes(quotes), listed))
+		} else if len(quotes) > 1 {
+			account.Notice(doubtOfSeveral(reason, areColumns, draft.Quotes(quotes), listed))
 		}
 	}
 }
@@ -32,10 +35,22 @@ func pointedReason(f Finding, isColumn bool) draft.Reason {
 	return Odd
 }
 
-func doubt(reason draft.Reason, areColumns bool, quotes, numbers string) message.Message {
+func doubtOfSeveral(reason draft.Reason, areColumns bool, quotes, numbers string) message.Message {
 	switch {
 	case reason == draft.Coordinates:
 		return message.New("Columns {2} ({1}) were read as entries, but look like coordinates. If they are, work out the distances, and give those.", quotes, numbers)
+	case reason == draft.Total && areColumns:
+		return message.New("Columns {2} ({1}) were read as entries, but sum up other columns. If they are totals, leave them out of the columns to keep.", quotes, numbers)
+	case reason == draft.Total:
+		return message.New("Rows {2} ({1}) were read as entries, but sum up other rows. If they are totals, leave them out of the rows to keep.", quotes, numbers)
+	case areColumns:
+		return message.New("Columns {2} ({1}) were read as entries, but are unlike the others. If they hold no costs, leave them out of the columns to keep.", quotes, numbers)
+	}
+	return message.New("Rows {2} ({1}) were read as entries, but are unlike the others. If they hold no costs, leave them out of the rows to keep.", quotes, numbers)
+}
+
+func doubtOfOne(reason draft.Reason, areColumns bool, quotes, numbers string) message.Message {
+	switch {
 	case reason == draft.Total && areColumns:
 		return message.New("Column {2} ({1}) was read as entries, but sums up other columns. If it is a total, leave it out of the columns to keep.", quotes, numbers)
 	case reason == draft.Total:

@@ -50,7 +50,8 @@ func (a *axis) isNamedLikeTotal(line int) bool {
 }
 
 func (a *axis) hintsAtTotal(line int) bool {
-	return naming.MeaningOf(a.label(line)) == naming.MaybeTotal
+	meaning := naming.MeaningOf(a.label(line))
+	return meaning == naming.MaybeTotal || meaning == naming.Total
 }
 
 // sumsUp reports whether the values are the sums or the means of a summary's

@@ -36,15 +36,24 @@ func Find(d *draft.Draft) (rows, cols []Finding) {
 	byRow := newAxis(len(d.Rows), d.RowLabels, d.At)
 	byCol := newAxis(d.Cols, d.ColLabels, func(col, row int) float64 { return d.At(row, col) })
 	byRow.cross, byCol.cross, byCol.isColumns = byCol, byRow, true
+	shared := 0
+	for name := range byRow.names {
+		if byCol.names[name] {
+			shared++
+		}
+	}
+	// A margin alone has the same name both ways, too.
+	byRow.hasPlaces, byCol.hasPlaces = shared > 1, shared > 1
 	for _, rule := range []func(*axis){
 		(*axis).findByName,
 		(*axis).findRunningNumbers,
 		(*axis).findTotals,
+		(*axis).findRim,
+		(*axis).findDoubtfulNames,
 		(*axis).findPoints,
 		(*axis).findStrangers,
 		(*axis).findOddNames,
 		(*axis).findOddEdges,
-		(*axis).findRim,
 	} {
 		rule(byCol)
 		rule(byRow)
@@ -59,6 +68,7 @@ type axis struct {
 	at        func(line, cross int) float64
 	cross     *axis
 	isColumns bool
+	hasPlaces bool // rows and columns share names
 
 	names map[string]bool // the labels, in lower case
 	stems map[string]int  // how many labels each series has
@@ -91,7 +101,9 @@ func (a *axis) inSeries(line int) bool {
 }
 
 // isPlace reports whether a line has a namesake across, as in a table of distances.
-func (a *axis) isPlace(line int) bool { return a.cross.names[strings.ToLower(a.label(line))] }
+func (a *axis) isPlace(line int) bool {
+	return a.hasPlaces && a.cross.names[strings.ToLower(a.label(line))]
+}
 
 func (a *axis) has(line int) bool {
 	_, found := a.found[line]
@@ -113,7 +125,9 @@ func (a *axis) quote(line int) string {
 	const enough = 30
 	var entries []string
 	for cross := range min(a.cross.count, enough) {
-		entries = append(entries, solver.FormatValue(a.at(line, cross)))
+		if !a.cross.found[cross].Sure {
+			entries = append(entries, solver.FormatValue(a.at(line, cross)))
+		}
 	}
 	return strings.Join(entries, " ")
 }

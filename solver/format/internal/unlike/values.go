@@ -78,7 +78,7 @@ func (a *axis) holdsDegrees(line int) bool {
 }
 
 // findOddEdges points at a first or last line that is on another scale than all
-// the others, and at a last one that is nearly empty where they are full.
+// the others or alone has decimals, and at a last one that is nearly empty where they are full.
 func (a *axis) findOddEdges() {
 	const fewest = 3
 	lines, crosses := a.ordinary(), sample(a.cross.ordinary())
@@ -92,7 +92,8 @@ func (a *axis) findOddEdges() {
 		if a.labels != nil && !a.inSeries(edge) && !a.isPlace(edge) {
 			factor = 1.25 // its name does not vouch for it
 		}
-		if own.given == len(crosses) && rest.most > 0 && own.least > factor*rest.most {
+		isApart := rest.most > 0 && own.least > factor*rest.most || own.whole == 0 && rest.whole == rest.given
+		if own.given == len(crosses) && isApart {
 			a.add(edge, Odd, false)
 		}
 	}
@@ -108,7 +109,7 @@ func (a *axis) findOddEdges() {
 }
 
 type valueRange struct {
-	given            int
+	given, whole     int
 	least, most, sum float64
 }
 
@@ -117,29 +118,12 @@ func (a *axis) rangeOf(lines, crosses []int) valueRange {
 	for _, line := range lines {
 		for _, cross := range crosses {
 			if value := a.at(line, cross); isGiven(value) {
-				r = valueRange{r.given + 1, min(r.least, value), max(r.most, value), r.sum + value}
+				r = valueRange{r.given + 1, r.whole, min(r.least, value), max(r.most, value), r.sum + value}
+				if value == math.Trunc(value) {
+					r.whole++
+				}
 			}
 		}
 	}
 	return r
-}
-
-// findRim points at the last row and column of a transport tableau, whatever
-// they are called: they balance, and their corner is empty or holds the balance.
-func (a *axis) findRim() {
-	lines, crosses := a.ordinary(), a.cross.ordinary()
-	if !a.isColumns || len(lines) < 3 || len(crosses) < 3 {
-		return
-	}
-	last, lastCross := lines[len(lines)-1], crosses[len(crosses)-1]
-	lines, crosses = lines[:len(lines)-1], crosses[:len(crosses)-1]
-	supply, demand := a.rangeOf([]int{last}, crosses), a.rangeOf(lines, []int{lastCross})
-	isComplete := supply.given == len(crosses) && demand.given == len(lines) && isGiven(a.at(lines[0], crosses[0]))
-	balances := isRounded(supply.sum, demand.sum) && supply.sum > 0
-	corner := a.at(last, lastCross)
-	isNamed := a.labels != nil && a.cross.labels != nil && !a.inSeries(last) && !a.cross.inSeries(lastCross)
-	if isComplete && (balances && isRounded(corner, supply.sum) || !isGiven(corner) && (balances || isNamed && !a.isPlace(last))) {
-		a.add(last, draft.Amount, false)
-		a.cross.add(lastCross, draft.Amount, false)
-	}
 }

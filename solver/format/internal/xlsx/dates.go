@@ -12,11 +12,12 @@ func (w *Workbook) date(serial string) string {
 	if w.from1904 {
 		epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
 	}
-	layout := time.DateOnly
-	if days < 1 {
-		layout = time.TimeOnly
+	seconds := int64(days*24*60*60 + 0.5)
+	moment := time.Unix(epoch.Unix()+seconds, 0).UTC()
+	if days >= 0 && days < 365 { // a duration: no sheet means a day of the first year
+		return strconv.FormatInt(seconds/3600, 10) + moment.Format(":04:05")
 	}
-	return time.Unix(epoch.Unix()+int64(days*24*60*60+0.5), 0).UTC().Format(layout)
+	return moment.Format(time.DateOnly)
 }
 
 // dateStyles reports for each style whether it shows a number as a date or a time.
