@@ -40,7 +40,7 @@ func (item Item) Omitted(why *Omission) Item {
 }
 
 // An Omission is one decision to leave something out: a row, a column or a
-// stretch of text.
+// stretch of text. It is marked when told, so two readings must not share one.
 type Omission struct {
 	Reason Reason
 	// Quote is what the user knows it by, and Line where it begins, or 0.

@@ -18,17 +18,17 @@ type scanner struct {
 	hasComments bool
 	err         error
 	yield       func(draft.Item) bool // or nil
+	asSize      draft.Omission
 
 	list                    []int
 	entries, records, lined int
 }
 
-var (
-	errStopped = errors.New("no more items are wanted")
-	asSize     = &draft.Omission{Reason: draft.Size}
-)
+var errStopped = errors.New("no more items are wanted")
 
-func newScanner(text string) *scanner { return &scanner{text: text, line: 1} }
+func newScanner(text string) *scanner {
+	return &scanner{text: text, line: 1, asSize: draft.Omission{Reason: draft.Size}}
+}
 
 // emit reports the last word as an item.
 func (s *scanner) emit(item draft.Item) {
@@ -40,7 +40,7 @@ func (s *scanner) emit(item draft.Item) {
 
 func (s *scanner) size(least, most int) int {
 	size := s.whole(least, most)
-	s.emit(draft.Item{}.Omitted(asSize))
+	s.emit(draft.Item{}.Omitted(&s.asSize))
 	return size
 }
 
