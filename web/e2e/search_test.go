@@ -151,11 +151,15 @@ func TestAWideSetCoverOutlastsAReloadAndTravelsInALink(t *testing.T) {
 	}
 	p := open(t, site)
 	p.choose("#file-chooser", "wide.txt", []byte(text.String()))
+	p.stored(`"cols":63009`)
 	p.press("Change how it is read")
 	p.run(`const e = document.querySelector("[name=from]"); e.value = "orlib"; e.dispatchEvent(new Event("change", {bubbles: true}))`)
 	p.expect("#source", "500 rows × 63009 columns")
 	p.expectOptimum("100")
-	p.stored(`"cols":63009`)
+	// Each reading stores a matrix of its own, and the address names the second.
+	p.eventually(func() bool {
+		return eval[int](p, `shelf("readonly").then(kept => outcome(kept.count(keysOf(SITE, "matrix"))))`) == 2
+	}, func() string { return "the second reading was never stored" })
 	p.reload().expectOptimum("100")
 	other := open(t, p.copyLink())
 	other.expectOptimum("100")
