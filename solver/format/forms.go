@@ -33,7 +33,8 @@ func (p *parser) readAnyForm(data []byte) (*draft.Draft, error) {
 	}
 	if layout, rest, found := cutLayoutLine(text); found {
 		p.source = text
-		p.account.Remark(draft.SpanOf(0, strings.IndexByte(text+"\n", '\n')), draft.Notation)
+		line, _, _ := strings.Cut(text, "\n")
+		p.account.Remark(draft.SpanOf(0, len(line)), draft.Notation)
 		return p.readDeclared(p.withoutAnswer(rest), layout)
 	}
 	p.source = tidy(text)

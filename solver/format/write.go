@@ -78,10 +78,14 @@ func plainest(m *solver.Matrix, styles ...style) (data []byte) {
 	rows, cols := m.Labels()
 	hasBlanks := slices.ContainsFunc(slices.Concat(rows, cols), func(label string) bool { return label == "" || strings.Contains(label, " ") })
 	for _, s := range styles {
-		if s.separator == " " && (hasBlanks || s.alignedSize(m) > MaxBytes) {
+		if s.separator == " " && hasBlanks {
 			continue
 		}
-		if data = s.write(m); rows == nil && cols == nil || s.declared || readsBack(data, m) {
+		widths := s.widths(m)
+		if s.separator == " " && alignedSize(m, widths) > MaxBytes {
+			continue
+		}
+		if data = s.write(m, widths); rows == nil && cols == nil || s.declared || readsBack(data, m) {
 			break
 		}
 	}
@@ -105,13 +109,12 @@ func readsBack(data []byte, m *solver.Matrix) bool {
 	return slices.Equal(rows, readRows) && slices.Equal(cols, readCols)
 }
 
-func (s style) write(m *solver.Matrix) []byte {
+func (s style) write(m *solver.Matrix, widths []int) []byte {
 	var out bytes.Buffer
 	rows, cols := m.Labels()
 	if s.declared {
 		out.WriteString(layoutLine(min(len(cols), 1), min(len(rows), 1), nameOf(separators, s.separator[0])) + "\n")
 	}
-	widths := s.widths(m)
 	s.eachLine(m, func(cells []string) {
 		for i, cell := range cells {
 			padding := strings.Repeat(" ", max(0, widths[i]-utf8.RuneCountInString(cell)))
@@ -144,8 +147,8 @@ func (s style) widths(m *solver.Matrix) []int {
 
 // alignedSize is about the size of the padded text, in which one long cell
 // costs its length on every line.
-func (s style) alignedSize(m *solver.Matrix) (size int64) {
-	for _, width := range s.widths(m) {
+func alignedSize(m *solver.Matrix, widths []int) (size int64) {
+	for _, width := range widths {
 		size += int64(width+1) * int64(m.Rows()+1)
 	}
 	return size

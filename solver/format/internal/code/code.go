@@ -119,8 +119,9 @@ func (r reader) remark(n id, reason draft.Reason) {
 	}
 }
 
-// statements reads the largest list outside all brackets. Lists that follow
-// each other with nothing else between them are the rows of one matrix.
+// statements reads the chosen one of the named matrices, or else the largest list
+// outside all brackets. Lists that follow each other with nothing else between
+// them are the rows of one matrix.
 func (r reader) statements() (*block, error) {
 	all := r.children(root)
 	best, heaviest := -1, -1

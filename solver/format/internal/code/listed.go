@@ -73,9 +73,9 @@ func (r reader) listedRow(row id, cols int) (cells []solver.Cell, err error) {
 }
 
 func (r reader) whole(n id, least, most int) (int, error) {
-	value, isWhole := number.Whole(r.source(n))
-	if !isWhole || value < least || value > most {
-		return 0, r.fault(n, message.New(`"{1}" is not a whole number from {2} to {3}`, draft.Excerpt(r.source(n)), least, most))
+	value, refusal, ok := number.WholeIn(r.source(n), least, most)
+	if !ok {
+		return 0, r.fault(n, refusal)
 	}
 	return value, nil
 }

@@ -95,11 +95,10 @@ func (r reader) findMatrix(members []member) (id, error) {
 // addLabels takes the fields of our own JSON as they are, and others' where they fit.
 func (r reader) addLabels(b *block, members []member) {
 	take := func(own, other id, count int) []string {
-		n := own
-		if r.labels(own) == nil {
-			n = other
+		n, labels := own, r.labels(own)
+		if labels == nil {
+			n, labels = other, r.labels(other)
 		}
-		labels := r.labels(n)
 		if labels == nil || n != own && len(labels) != count {
 			return nil
 		}

@@ -68,10 +68,11 @@ func arePairs(rows [][]word) bool {
 // commonLength returns the number of cells that all the rows have in a style, or 0.
 func commonLength(rows [][]word, style labelStyle) (length int) {
 	for r, words := range rows {
-		if r > 0 && len(style.join(words)) != length {
+		own := len(style.join(words))
+		if r > 0 && own != length {
 			return 0
 		}
-		length = len(style.join(words))
+		length = own
 	}
 	return length
 }

@@ -84,8 +84,7 @@ func detectSeparator(sample string, comments bool) byte {
 
 // isQuantity reports whether a cell is one time, one number with its unit, or one tick.
 func isQuantity(text string) bool {
-	_, unit := number.CutUnit(text)
-	return unit != "" || number.IsTime(text) || number.IsTick(text)
+	return number.Unit(text) != "" || number.IsTime(text) || number.IsTick(text)
 }
 
 // runsTogether reports whether a row seems to have another separator.

@@ -29,7 +29,7 @@ func ReadAMPL(text string, account *draft.Account) (*Table, error) {
 		return nil, err
 	}
 	var tables []*Table
-	readers := map[*Table]*amplParameter{}
+	var parameters []*amplParameter
 	for _, statement := range statements {
 		if !statement[0].is("param") || len(statement) < 4 {
 			continue
@@ -40,21 +40,21 @@ func ReadAMPL(text string, account *draft.Account) (*Table, error) {
 		}
 		for _, p := range found {
 			if len(p.rowLabels) > 0 {
-				tables, readers[&p.Table] = append(tables, &p.Table), p
+				tables, parameters = append(tables, &p.Table), append(parameters, p)
 			}
 		}
 	}
-	t, err := choose(tables, "AMPL", account)
+	chosen, err := choose(tables, "AMPL", account)
 	if err != nil {
 		return nil, err
 	}
-	readers[t].finish(account)
+	parameters[chosen].finish(account)
 	for _, statement := range statements {
-		if statement[0].is("set") || readers[t].isSize(statement) {
+		if statement[0].is("set") || parameters[chosen].isSize(statement) {
 			remark(account, draft.Notation, statement)
 		}
 	}
-	return t, nil
+	return tables[chosen], nil
 }
 
 // An amplParameter gathers entries in any order.
@@ -105,9 +105,10 @@ func amplColumns(source string, tokens []token) (all []*amplParameter, err error
 	if _, after, namesSet := cut(names, ":"); namesSet {
 		names = after
 	}
-	for i, name := range names[:min(len(names), draft.MostQuotes)] {
+	records := triples(data, 2+len(names))
+	for i, name := range names[:min(len(names), mostTogether)] {
 		p := newAMPLParameter(source, name)
-		for _, line := range triples(data, 2+len(names)) {
+		for _, line := range records {
 			p.set(line[0], line[1], line[2+i])
 		}
 		if p.err != nil {
@@ -122,13 +123,14 @@ func amplColumns(source string, tokens []token) (all []*amplParameter, err error
 // do not say how many there are, so it goes by the lines: each holds whole
 // records, and cannot be pairs of a new name and a number.
 func triples(tokens []token, size int) [][]token {
+	lines := linesOf(tokens)
 	if slices.ContainsFunc(tokens, func(t token) bool { return t.isSign }) ||
-		slices.ContainsFunc(linesOf(tokens), func(line []token) bool { return len(line)%size != 0 }) {
+		slices.ContainsFunc(lines, func(line []token) bool { return len(line)%size != 0 }) {
 		return nil
 	}
 	records := slices.Collect(slices.Chunk(tokens, size))
 	isValueless := func(record []token) bool { return !record[size-1].isNumber() && !record[size-1].is(".") }
-	isOnOwnLine := len(records) == len(linesOf(tokens))
+	isOnOwnLine := len(records) == len(lines)
 	if len(records) < 2 || !isOnOwnLine && (slices.ContainsFunc(records, isValueless) || records[0][1].isNumber()) {
 		return nil
 	}

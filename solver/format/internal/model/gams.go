@@ -9,15 +9,15 @@ import (
 
 // LooksGAMS reports whether a text declares a table as GAMS does: "Table d(i,j)".
 func LooksGAMS(text string) bool {
-	return strings.Contains(text, ";") && len(gamsTables(text[:min(len(text), 1<<16)])) > 0
+	if !strings.Contains(text, ";") {
+		return false
+	}
+	tables, _ := gamsTables(text[:min(len(text), 1<<16)])
+	return len(tables) > 0
 }
 
-type gamsTable struct {
-	Table
-	start int // of the line of headings
-}
-
-func gamsTables(text string) (tables []*gamsTable) {
+// gamsTables returns the tables by name alone, and where each one's line of headings starts.
+func gamsTables(text string) (tables []*Table, starts []int) {
 	offset := 0
 	for line := range strings.Lines(text) {
 		offset += len(line)
@@ -25,26 +25,22 @@ func gamsTables(text string) (tables []*gamsTable) {
 		name, rest, _ := strings.Cut(strings.TrimSpace(rest), "(")
 		indices, _, isClosed := strings.Cut(rest, ")")
 		if strings.EqualFold(keyword, "table") && isClosed && strings.Count(indices, ",") == 1 && !strings.ContainsAny(name, " ,;\t") && isName(name) {
-			tables = append(tables, &gamsTable{Table{name: name}, offset})
+			tables, starts = append(tables, &Table{name: name}), append(starts, offset)
 		}
 	}
-	return tables
+	return tables, starts
 }
 
 func isName(text string) bool { return text != "" && text[0] >= 'A' }
 
 // CutGAMS returns the text with all but one table blanked, which leaves aligned text.
 func CutGAMS(text string, account *draft.Account) (string, error) {
-	var tables []*Table
-	starts := map[*Table]int{}
-	for _, t := range gamsTables(text) {
-		tables, starts[&t.Table] = append(tables, &t.Table), t.start
-	}
-	t, err := choose(tables, "GAMS", account)
+	tables, starts := gamsTables(text)
+	chosen, err := choose(tables, "GAMS", account)
 	if err != nil {
 		return "", err
 	}
-	start := starts[t]
+	start := starts[chosen]
 	body, _, _ := strings.Cut(text[start:], ";")
 	if more := strings.Index(body, "+ "); more >= 0 {
 		return "", draft.FaultAt(text, draft.SpanOf(start+more, start+more+1), message.New(`a GAMS table that goes on after "+" is not read: write it in one piece`))

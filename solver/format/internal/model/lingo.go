@@ -38,7 +38,7 @@ func ReadLINGO(text string, account *draft.Account) (*Table, error) {
 	var tables []*Table
 	for _, statement := range data {
 		names, values, _ := cut(statement, "=")
-		for i, name := range names[:min(len(names), draft.MostQuotes)] {
+		for i, name := range names[:min(len(names), mostTogether)] {
 			t, err := l.table(name, everyNth(values, i, len(names)), len(names) == 1)
 			if err != nil {
 				return nil, err
@@ -48,7 +48,11 @@ func ReadLINGO(text string, account *draft.Account) (*Table, error) {
 			}
 		}
 	}
-	return choose(tables, "LINGO", account)
+	chosen, err := choose(tables, "LINGO", account)
+	if err != nil {
+		return nil, err
+	}
+	return tables[chosen], nil
 }
 
 type lingo struct {
@@ -78,7 +82,7 @@ func (l lingo) readSections(statements [][]token, account *draft.Account) (data 
 	}
 	for _, statement := range data {
 		names, values, _ := cut(statement, "=")
-		for i, name := range names[:min(len(names), draft.MostQuotes)] {
+		for i, name := range names[:min(len(names), mostTogether)] {
 			if members, isSet := l.members[key(name)]; isSet && members == nil {
 				l.members[key(name)] = everyNth(values, i, len(names))
 			}

@@ -57,13 +57,16 @@ func ReadMiniZinc(text string, account *draft.Account) (*Table, error) {
 		}
 		tables = append(tables, t)
 	}
-	t, err := choose(tables, "MiniZinc", account)
+	chosen, err := choose(tables, "MiniZinc", account)
+	if err != nil {
+		return nil, err
+	}
 	for _, value := range z.values {
-		if err == nil && len(value) == 1 && t.hasSide(value[0]) {
+		if len(value) == 1 && tables[chosen].hasSide(value[0]) {
 			remark(account, draft.Size, value)
 		}
 	}
-	return t, err
+	return tables[chosen], nil
 }
 
 type miniZinc struct {

@@ -13,6 +13,9 @@ import (
 	"dsmw/solver/message"
 )
 
+// mostTogether limits how many of the parameters that one statement gives together are read.
+const mostTogether = 6
+
 // A Table is a matrix of tokens, with its labels if it has any.
 type Table struct {
 	name                 string
@@ -20,11 +23,11 @@ type Table struct {
 	cells                [][]token
 }
 
-// choose returns the user's choice, or else the largest of the tables whose
-// names speak of costs.
-func choose(tables []*Table, language string, account *draft.Account) (*Table, error) {
+// choose returns the place of the user's choice, or else of the largest of the
+// tables whose names speak of costs.
+func choose(tables []*Table, language string, account *draft.Account) (int, error) {
 	if len(tables) == 0 {
-		return nil, message.New("this {1} text gives no matrix of numbers: paste the table alone, or save it as CSV", language)
+		return 0, message.New("this {1} text gives no matrix of numbers: paste the table alone, or save it as CSV", language)
 	}
 	rank := func(t *Table) int {
 		switch {
@@ -42,10 +45,10 @@ func choose(tables []*Table, language string, account *draft.Account) (*Table, e
 	}
 	chosen, err := account.Choose(names, slices.Index(tables, best))
 	if err != nil {
-		return nil, err
+		return 0, err
 	}
 	account.Say(message.New(`"{1}" from {2}`, draft.Excerpt(names[chosen]), language))
-	return tables[chosen], nil
+	return chosen, nil
 }
 
 func (t *Table) size() int {

@@ -44,9 +44,9 @@ func ReadTSPLIB(text string, account *draft.Account) (*Table, error) {
 	case len(weights) == 0 || len(dimension) == 0 || len(order) == 0:
 		return nil, message.New("a TSPLIB file needs DIMENSION, EDGE_WEIGHT_FORMAT and EDGE_WEIGHT_SECTION")
 	}
-	size, isWhole := number.Whole(dimension[0].text)
-	if !isWhole || size < 1 || size > solver.MaxSide {
-		return nil, draft.FaultAt(text, dimension[0].span, message.New(`"{1}" is not a whole number from {2} to {3}`, draft.Excerpt(dimension[0].text), 1, solver.MaxSide))
+	size, refusal, ok := number.WholeIn(dimension[0].text, 1, solver.MaxSide)
+	if !ok {
+		return nil, draft.FaultAt(text, dimension[0].span, refusal)
 	}
 	if err := draft.CheckShape(size, size, size*(size-1)); err != nil {
 		return nil, err

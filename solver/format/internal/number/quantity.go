@@ -12,26 +12,22 @@ var (
 	ticks = strings.Fields("x × ✓ ✔ ✗ ● • * y yes no true false")
 )
 
-// CutUnit divides a text such as "12 km" into its number and its unit. The unit
-// is empty if the text is no such quantity.
-func CutUnit(text string) (amount, unit string) {
+// Unit returns the unit of a text such as "12 km", or "" if the text is no such quantity.
+func Unit(text string) string {
 	const longestUnit = 12
 	end := strings.LastIndexAny(text, "0123456789") + 1
-	amount, unit = text[:end], Trim(text[end:])
+	amount, unit := text[:end], Trim(text[end:])
 	if end == 0 || len(unit) > longestUnit || !strings.ContainsFunc(unit, unicode.IsLetter) || strings.Contains(unit, " ") || Classify(amount) != Number {
-		return text, ""
+		return ""
 	}
-	return amount, unit
+	return unit
 }
 
 // IsCommonUnit reports whether a word is the name of a unit wherever it follows a number.
 func IsCommonUnit(word string) bool { return slices.Contains(commonUnits, word) }
 
 // HasUnit reports whether a text is a number with a common unit.
-func HasUnit(text string) bool {
-	_, unit := CutUnit(text)
-	return IsCommonUnit(unit)
-}
+func HasUnit(text string) bool { return IsCommonUnit(Unit(text)) }
 
 // IsTime reports whether a text is like "1:25", "2024-03-01" or "1/3/24 8:00 AM".
 func IsTime(text string) bool {

@@ -96,6 +96,15 @@ func Whole(text string) (value int, ok bool) {
 	return value, err == nil
 }
 
+// WholeIn is [Whole] for a size or an index, and words the refusal of any other text.
+func WholeIn(text string, least, most int) (value int, refusal message.Message, ok bool) {
+	value, ok = Whole(text)
+	if !ok || value < least || value > most {
+		return 0, message.New(`"{1}" is not a whole number from {2} to {3}`, draft.Excerpt(text), least, most), false
+	}
+	return value, message.Message{}, true
+}
+
 // Quotient returns a fraction's value as a cell's text.
 func Quotient(numerator, denominator string) (text string, ok bool) {
 	value := Value(numerator, Point, 0) / Value(denominator, Point, 0)

@@ -47,9 +47,9 @@ func (s *scanner) size(least, most int) int {
 // whole returns the next number, or least after an error.
 func (s *scanner) whole(least, most int) int {
 	word := s.word()
-	value, ok := number.Whole(word)
-	if !ok || value < least || value > most {
-		s.fail(word, message.New(`"{1}" is not a whole number from {2} to {3}`, draft.Excerpt(word), least, most))
+	value, refusal, ok := number.WholeIn(word, least, most)
+	if !ok {
+		s.fail(word, refusal)
 		return least
 	}
 	return value

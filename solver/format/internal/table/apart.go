@@ -143,7 +143,7 @@ func hasNoInnerBlank(row grid.Row) bool {
 	return !slices.Contains(cells(row, firstFilled(row), row.Filled()), "")
 }
 
-// noticeGap points at a single blank row inside the body, as what follows it may be no rows.
+// noticeGap points at a blank row in a body that has few, as what follows it may be no rows.
 func (t *table) noticeGap() {
 	var after []grid.Row
 	for _, row := range t.body[1:] {

@@ -166,17 +166,15 @@ func (s survey) isRemark(row grid.Row, apart bool) bool {
 // names. Their word stands where the others have a number, so it cannot wait
 // to be judged as a label.
 func (s survey) withoutStrayRims(rows []grid.Row) []grid.Row {
-	isStray := func(row grid.Row) bool {
+	strayReason := func(row grid.Row) draft.Reason {
 		first := firstFilled(row)
-		return row.Kind(first) == number.Text && !s.isLabelled(first) && rimReason(row.Text(first)) != 0
+		if row.Kind(first) != number.Text || s.isLabelled(first) {
+			return 0
+		}
+		return rimReason(row.Text(first))
 	}
-	if s.given.AsWritten || isStray(rows[0]) || !slices.ContainsFunc(rows, isStray) {
+	if s.given.AsWritten || strayReason(rows[0]) != 0 {
 		return rows
 	}
-	for _, row := range rows {
-		if isStray(row) {
-			s.leaveOut(rimReason(row.Text(firstFilled(row))), row)
-		}
-	}
-	return slices.DeleteFunc(slices.Clone(rows), isStray)
+	return s.sift(rows, strayReason)
 }

@@ -16,7 +16,24 @@ func (t *table) leaveOut(reason draft.Reason, rows ...grid.Row) {
 	}
 }
 
-// leaveOutColumn quotes the column's heading, and its first cell if that is text.
+// sift returns the rows that have no reason, and leaves out each of the others for its own.
+func (t *table) sift(rows []grid.Row, reasonOf func(grid.Row) draft.Reason) []grid.Row {
+	isLeftOut := func(row grid.Row) bool { return reasonOf(row) != 0 }
+	if !slices.ContainsFunc(rows, isLeftOut) {
+		return rows // the long form has millions, which are not worth a copy
+	}
+	var kept []grid.Row
+	for _, row := range rows {
+		if reason := reasonOf(row); reason != 0 {
+			t.leaveOut(reason, row)
+		} else {
+			kept = append(kept, row)
+		}
+	}
+	return kept
+}
+
+// leaveOutColumn quotes the column's heading, and its first cell that holds something.
 func (t *table) leaveOutColumn(reason draft.Reason, col int) {
 	quote := t.heading(col)
 	if r := slices.IndexFunc(t.body, func(row grid.Row) bool { return row.Kind(col) > number.Missing }); r >= 0 {

@@ -85,19 +85,16 @@ func (t *table) chooseValue(columns []int) (int, error) {
 
 // leaveOutTotals takes the lines that name a total and only one side of an entry.
 func (t *table) leaveOutTotals(c longColumns) {
-	isTotal := func(line grid.Row) bool {
+	asTotal := func(line grid.Row) draft.Reason {
 		row, col := line.Text(c.row), line.Text(c.col)
-		return (row == "" || col == "") && naming.MeaningOf(row+col) == naming.Total
-	}
-	if !slices.ContainsFunc(t.body, isTotal) || isTotal(t.body[0]) || t.given.AsWritten {
-		return
-	}
-	for _, line := range t.body {
-		if isTotal(line) {
-			t.leaveOut(draft.Total, line)
+		if (row == "" || col == "") && naming.MeaningOf(row+col) == naming.Total {
+			return draft.Total
 		}
+		return 0
 	}
-	t.body = slices.DeleteFunc(slices.Clone(t.body), isTotal)
+	if !t.given.AsWritten && asTotal(t.body[0]) == 0 {
+		t.body = t.sift(t.body, asTotal)
+	}
 }
 
 func (t *table) leaveOutAllBut(c longColumns, first int, tallies []grid.Tally) {

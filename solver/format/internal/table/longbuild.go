@@ -76,14 +76,13 @@ func (t *table) buildLong(c longColumns, mark number.Mark) (*draft.Draft, error)
 	}
 	inHeader := func(_, _ int) role { return label(draft.None, draft.None) }
 	d.Items = t.items(inHeader, func(line, col int) role {
-		r, matrixCol := rowOf[t.body[line].Text(c.row)], colOf[t.body[line].Text(c.col)]
-		switch col {
+		switch row := t.body[line]; col {
 		case c.row:
-			return label(r, draft.None)
+			return label(rowOf[row.Text(c.row)], draft.None)
 		case c.col:
-			return label(draft.None, matrixCol)
+			return label(draft.None, colOf[row.Text(c.col)])
 		case c.value:
-			return entry(r, matrixCol)
+			return entry(rowOf[row.Text(c.row)], colOf[row.Text(c.col)])
 		}
 		return omitted(t.omittedColumns[col])
 	})

@@ -44,8 +44,7 @@ func unitAt(row grid.Row, col int) string {
 	if row.Kind(col) != number.Text {
 		return ""
 	}
-	_, unit := number.CutUnit(row.Text(col))
-	return unit
+	return number.Unit(row.Text(col))
 }
 
 // acceptUnit takes a unit that more cells have than there are bare numbers and other units.

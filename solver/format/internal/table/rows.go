@@ -146,16 +146,12 @@ func (t *table) dropRepeatedHeaders() {
 		return
 	}
 	header := t.header[0].String()
-	isRepeat := func(row grid.Row) bool { return row.Tally().Numbers() == 0 && row.String() == header }
-	var kept []grid.Row
-	for _, row := range t.body {
-		if isRepeat(row) {
-			t.leaveOut(draft.Notation, row)
-		} else {
-			kept = append(kept, row)
+	t.body = t.sift(t.body, func(row grid.Row) draft.Reason {
+		if row.Tally().Numbers() == 0 && row.String() == header {
+			return draft.Notation
 		}
-	}
-	t.body = kept
+		return 0
+	})
 }
 
 // leaveOutTitles tells a plain title from one that might have been more.

@@ -26,7 +26,7 @@ func (t *table) squareStaircase(rows []grid.Row) ([]grid.Row, error) {
 	steps := rows[s.start:s.end]
 	isRagged := slices.ContainsFunc(steps, func(row grid.Row) bool { return row.Len() != steps[0].Len() })
 	isAtlas := s.rising && endsInNames(steps)
-	if isAtlas && s.start > 0 && rows[s.start-1].Filled() == 1 && rows[s.start-1].Kind(0) == number.Text {
+	if isAtlas && s.start > 0 && isLabelAlone(rows[s.start-1]) {
 		s.start--
 		steps = rows[s.start:s.end]
 	}
@@ -47,7 +47,7 @@ func (t *table) squareStaircase(rows []grid.Row) ([]grid.Row, error) {
 	if len(steps)*width > grid.MaxCells {
 		return nil, grid.TooLarge()
 	}
-	labels := s.countLabels(steps)
+	labels := countStepLabels(steps)
 	square := t.grid.Blank()
 	for r, row := range rows {
 		isStep := r >= s.start && r < s.end
@@ -113,16 +113,17 @@ func findStaircase(rows []grid.Row) (s staircase, found bool) {
 
 // withEmptyRow adds the place that has a label but no entry, at the tip.
 func (s staircase) withEmptyRow(rows []grid.Row) staircase {
-	isBare := func(row grid.Row) bool { return row.Filled() == 1 && row.Kind(0) == number.Text }
 	switch {
 	case rows[s.start+1].Kind(0) != number.Text:
-	case s.rising && s.start > 0 && isBare(rows[s.start-1]) && !rows[s.start].AfterGap:
+	case s.rising && s.start > 0 && isLabelAlone(rows[s.start-1]) && !rows[s.start].AfterGap:
 		s.start--
-	case !s.rising && s.end < len(rows) && isBare(rows[s.end]) && !rows[s.end].AfterGap:
+	case !s.rising && s.end < len(rows) && isLabelAlone(rows[s.end]) && !rows[s.end].AfterGap:
 		s.end++
 	}
 	return s
 }
+
+func isLabelAlone(row grid.Row) bool { return row.Filled() == 1 && row.Kind(0) == number.Text }
 
 // endsInNames knows the triangle of a road atlas, whose names stand on the diagonal.
 func endsInNames(steps []grid.Row) bool {
@@ -138,8 +139,8 @@ func countsOn(rows []grid.Row) bool {
 	return isWhole && first <= 3 && rises(texts) && last == first+len(texts)-1
 }
 
-// countLabels returns how many cells stand before the entries of each step.
-func (s staircase) countLabels(steps []grid.Row) int {
+// countStepLabels returns how many cells stand before the entries of each step.
+func countStepLabels(steps []grid.Row) int {
 	if steps[1].Kind(0) == number.Text || steps[len(steps)-1].Tally().Entries() == 2 {
 		return 1
 	}

@@ -88,7 +88,7 @@ func (a *axis) holdsWholeNumbers(line int, least float64) bool {
 func (a *axis) findStrangers() {
 	places := 0
 	for line := range a.labels {
-		if a.isPlace(line) && !a.inSeries(line) || a.isPlace(line) && a.meetsItselfAtZero(line) {
+		if a.isPlace(line) && (!a.inSeries(line) || a.meetsItselfAtZero(line)) {
 			places++
 		}
 	}
