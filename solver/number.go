@@ -27,7 +27,8 @@ func (m *Matrix) findScale() {
 	largest := make([]float64, m.cols)
 	for i, value := range m.values {
 		for math.RoundToEven(value*scale)/scale != value {
-			if decimals++; decimals > maxDecimals {
+			decimals++
+			if decimals > maxDecimals {
 				return
 			}
 			scale *= 10

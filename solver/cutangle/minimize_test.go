@@ -229,7 +229,8 @@ func TestACancelledRunKeepsItsResult(t *testing.T) {
 	defer cancel()
 	steps := 0
 	got, err := Minimize(ctx, parsed(t, text, 3), 3, Options{OnStep: func(Step) {
-		if steps++; steps == 50 {
+		steps++
+		if steps == 50 {
 			cancel()
 		}
 	}})

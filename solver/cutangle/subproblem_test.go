@@ -39,7 +39,8 @@ func leastHeight(l [][]float64, c []float64) float64 {
 	}
 	least := math.Inf(1)
 	for i, value := range l[0] {
-		if old := c[i]; value > 0 {
+		if value > 0 {
+			old := c[i]
 			c[i] = max(old, value)
 			least = min(least, leastHeight(l[1:], c))
 			c[i] = old
@@ -116,7 +117,8 @@ func exactLeastHeight(l [][]float64, c []float64) (least *big.Rat) {
 		}
 	}
 	for i, value := range l[0] {
-		if old := c[i]; value > 0 {
+		if value > 0 {
+			old := c[i]
 			c[i] = value
 			if h := exactLeastHeight(l[1:], c); least == nil || h.Cmp(least) < 0 {
 				least = h

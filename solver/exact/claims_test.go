@@ -55,7 +55,8 @@ func TestASearchStoppedAtAnyReportClaimsOnlyWhatIsTrue(t *testing.T) {
 		defer stop()
 		reports := rapid.IntRange(1, 6).Draw(t, "reports")
 		r, err := exact.Solve(ctx, m, exact.Options{Proof: true, OnProgress: func(exact.Result) {
-			if reports--; reports == 0 {
+			reports--
+			if reports == 0 {
 				stop()
 			}
 		}})

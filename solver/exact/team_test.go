@@ -38,7 +38,8 @@ func TestALongSearchIsTheSameHoweverItIsShared(t *testing.T) {
 		if err == nil && options.Proof {
 			err = proof.Check(m, r.Proof)
 		}
-		if r.Elapsed, r.Proof = 0, nil; i == 0 {
+		r.Elapsed, r.Proof = 0, nil
+		if i == 0 {
 			first = r
 		}
 		if err != nil || !r.Optimal || !reflect.DeepEqual(r, first) {

@@ -122,7 +122,8 @@ func (s *Size) try(ctx context.Context, seed uint64) error {
 	} else {
 		s.Optimal++
 	}
-	if s.Trials++; s.Trials == 1 || excess > s.WorstError {
+	s.Trials++
+	if s.Trials == 1 || excess > s.WorstError {
 		s.WorstError, s.WorstSeed = excess, seed
 	}
 	s.MeanError += (excess - s.MeanError) / float64(s.Trials)

@@ -23,7 +23,8 @@ func answerBlock(m *solver.Matrix, picks solver.Cover, remarks ...string) []byte
 		for _, names := range coveredNames(m, covered[i]) {
 			cells = append(cells, cell(names))
 		}
-		if block = append(block, strings.Join(cells, ",")+"\n"...); len(block) > MaxBytes {
+		block = append(block, strings.Join(cells, ",")+"\n"...)
+		if len(block) > MaxBytes {
 			break // the file will be refused
 		}
 	}

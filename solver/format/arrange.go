@@ -36,9 +36,11 @@ func (p *parser) arrange(d *draft.Draft) error {
 		return err
 	}
 	if p.Used.Mirror && !isMirrored {
-		if d, isMirrored, err = p.mirror(d); err != nil {
+		d, isMirrored, err = p.mirror(d)
+		if err != nil {
 			return err
-		} else if !isMirrored {
+		}
+		if !isMirrored {
 			return message.New("the entries are no triangle, so there is nothing to mirror")
 		}
 		diagonal = diagonalOf(d)
@@ -112,7 +114,8 @@ func (p *parser) build(d *draft.Draft) error {
 	if err != nil {
 		return err
 	}
-	if p.Matrix, err = m.WithLabels(cloneAll(d.RowLabels), cloneAll(d.ColLabels)); err != nil {
+	p.Matrix, err = m.WithLabels(cloneAll(d.RowLabels), cloneAll(d.ColLabels))
+	if err != nil {
 		return err
 	}
 	if missing := m.Rows()*m.Cols() - m.Entries(); missing == 1 {

@@ -17,7 +17,8 @@ func diagonalOf(d *draft.Draft) []int {
 	}
 	diagonal, matched := make([]int, len(d.Rows)), map[int]bool{}
 	for r, label := range d.RowLabels {
-		if diagonal[r] = byLabel[strings.ToLower(label)] - 1; diagonal[r] >= 0 {
+		diagonal[r] = byLabel[strings.ToLower(label)] - 1
+		if diagonal[r] >= 0 {
 			matched[diagonal[r]] = true
 		}
 	}
@@ -25,7 +26,8 @@ func diagonalOf(d *draft.Draft) []int {
 		return diagonal
 	}
 	for r := range diagonal {
-		if diagonal[r] = r; r >= d.Cols {
+		diagonal[r] = r
+		if r >= d.Cols {
 			diagonal[r] = -1
 		}
 	}
@@ -38,7 +40,8 @@ func (p *parser) noticeZeroDiagonal(diagonal []int) {
 			return
 		}
 	}
-	if p.ZeroDiagonal = len(diagonal) > 1; p.ZeroDiagonal {
+	p.ZeroDiagonal = len(diagonal) > 1
+	if p.ZeroDiagonal {
 		p.account.Notice(message.New("The diagonal is all zeros, as in a table of distances: every place covers itself at no cost, so the optimum is 0. Treat the diagonal as missing, or keep only the columns that are sites."))
 	}
 }

@@ -28,7 +28,8 @@ func (p *parser) readAnyForm(data []byte) (*draft.Draft, error) {
 		return nil, message.New("the file is neither text nor an .xlsx workbook")
 	}
 	var text string
-	if text, p.Used.Encoding = charset.Decode(data, p.Used.Encoding, &p.account); p.Used.Encoding != charset.UTF8 {
+	text, p.Used.Encoding = charset.Decode(data, p.Used.Encoding, &p.account)
+	if p.Used.Encoding != charset.UTF8 {
 		p.account.Say(message.New("encoding {1}", p.Used.Encoding))
 	}
 	if layout, rest, found := cutLayoutLine(text); found {

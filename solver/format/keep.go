@@ -44,7 +44,8 @@ func (s *side) leaveOutUnlisted(count int, labels []string) (omitted map[int]*dr
 	}
 	isListed := make([]bool, count)
 	for item := range strings.SplitSeq(s.list, ",") {
-		if item = strings.TrimSpace(item); item == "" {
+		item = strings.TrimSpace(item)
+		if item == "" {
 			continue
 		}
 		first, last, found := findRange(item, count, labels)

@@ -49,7 +49,8 @@ func writeData(w io.Writer, m *solver.Matrix, as string, below []byte) error {
 	default:
 		return message.New(`"{1}" is not one of: {2}`, as, "text, csv, json, latex, lp")
 	}
-	if data = append(data, below...); len(data) > MaxBytes {
+	data = append(data, below...)
+	if len(data) > MaxBytes {
 		return message.New("the file would be past the limit of {1} MB", MaxBytes>>20)
 	}
 	_, err := w.Write(data)
@@ -85,7 +86,8 @@ func plainest(m *solver.Matrix, styles ...style) (data []byte) {
 		if s.separator == " " && alignedSize(m, widths) > MaxBytes {
 			continue
 		}
-		if data = s.write(m, widths); rows == nil && cols == nil || s.declared || readsBack(data, m) {
+		data = s.write(m, widths)
+		if rows == nil && cols == nil || s.declared || readsBack(data, m) {
 			break
 		}
 	}

@@ -33,7 +33,8 @@ func randomMatrix(random *rand.Rand) *solver.Matrix {
 	for r := range rows {
 		kept := random.IntN(cols)
 		for col := range cols {
-			if rows[r] = append(rows[r], values()); col != kept && random.IntN(3) < missing {
+			rows[r] = append(rows[r], values())
+			if col != kept && random.IntN(3) < missing {
 				rows[r][col] = solver.Missing()
 			}
 		}

@@ -78,7 +78,8 @@ func (r Recipe) Matrix() (*solver.Matrix, error) {
 	}
 	var rows [][]float64
 	var err error
-	switch random := newRandom(r.Seed); r.Family {
+	random := newRandom(r.Seed)
+	switch r.Family {
 	case Paper:
 		rows, err = incomparableRows(random, r.Rows, r.Cols, r.Max-r.Min)
 	case Uniform:

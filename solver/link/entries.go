@@ -146,7 +146,8 @@ func unlistEntries(r *reader) (*solver.Matrix, error) {
 		for col, gap := -1, r.number(cols); gap > 0; gap = r.number(cols) {
 			col += gap
 			rows[row] = append(rows[row], solver.Cell{Col: col})
-			if entries++; entries > solver.MaxEntries {
+			entries++
+			if entries > solver.MaxEntries {
 				return nil, ErrTooLarge
 			}
 		}

@@ -97,7 +97,8 @@ func Parse(address string) (Link, error) {
 	if err != nil {
 		return Link{}, ErrIncomplete
 	}
-	if data, err = unwrap(data); err != nil {
+	data, err = unwrap(data)
+	if err != nil {
 		return Link{}, err
 	}
 	return parseBody(&reader{data: data})

@@ -91,7 +91,8 @@ var forgeries = map[string]func(forger){
 		list := some(f, &some(f, &f.Nodes).Prices)
 		added := append(slices.Clip(*list), 1+f.Int64N(int64(f.m.Rows())), nearOrExtreme(f, int64(1)<<f.IntN(60)))
 		*list = oneOf(f, added, added, reshaped(f, *list))
-		if number := some(f, list); f.IntN(2) == 0 {
+		number := some(f, list)
+		if f.IntN(2) == 0 {
 			*number = nearOrExtreme(f, *number)
 		}
 	},

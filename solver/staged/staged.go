@@ -145,7 +145,8 @@ func (s *search) scan(from solver.Entry) {
 			}
 			s.candidates++
 			if s.everyTrial || s.sieve.mayWin(col, level) {
-				if s.try(solver.Entry{Row: row, Col: col}); s.halted {
+				s.try(solver.Entry{Row: row, Col: col})
+				if s.halted {
 					break
 				}
 			}

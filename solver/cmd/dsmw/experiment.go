@@ -33,7 +33,8 @@ func (cmd *experimentCommand) Run(c *console) error {
 	defer release()
 	done, lastReport := 0, time.Now()
 	tables, err := experiment.Run(ctx, cmd.options(), func(tables []experiment.Table) {
-		if done++; time.Since(lastReport) > 2*time.Second {
+		done++
+		if time.Since(lastReport) > 2*time.Second {
 			sizes := 0
 			for _, table := range tables {
 				sizes += len(table.Sizes)

@@ -64,7 +64,8 @@ func keptWork() error {
 	if err != nil {
 		return err
 	}
-	if theirs, err = afreshByHighs(t.steps[:100]); err != nil {
+	theirs, err = afreshByHighs(t.steps[:100])
+	if err != nil {
 		return err
 	}
 	printRatio("100 steps, wasm, beside HiGHS-wasm", ours.Seconds, theirs)

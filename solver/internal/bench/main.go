@@ -43,7 +43,8 @@ func main() {
 }
 
 func run() (err error) {
-	if folder, err = os.MkdirTemp("", "dsmw-bench"); err != nil {
+	folder, err = os.MkdirTemp("", "dsmw-bench")
+	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(folder)

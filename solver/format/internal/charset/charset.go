@@ -43,7 +43,8 @@ func Names() []string {
 // The encoding is one of [Names], or empty to detect it.
 func Decode(data []byte, encoding string, account *draft.Account) (text, used string) {
 	if encoding == "" {
-		if encoding = detect(data); codePages[encoding] != nil {
+		encoding = detect(data)
+		if codePages[encoding] != nil {
 			account.Notice(message.New("The file does not name its encoding, and was read as {1}. If labels look wrong, choose another encoding.", encoding))
 		}
 	}
@@ -85,7 +86,8 @@ func fromUTF16(data []byte, order binary.ByteOrder) string {
 	for ; len(data) >= 2; data = data[2:] {
 		r := rune(order.Uint16(data))
 		if utf16.IsSurrogate(r) && len(data) >= 4 {
-			if r = utf16.DecodeRune(r, rune(order.Uint16(data[2:]))); r != utf8.RuneError {
+			r = utf16.DecodeRune(r, rune(order.Uint16(data[2:])))
+			if r != utf8.RuneError {
 				data = data[2:]
 			}
 		}

@@ -81,7 +81,8 @@ func guessCodePage(data []byte) string {
 			continue
 		}
 		high++
-		if run++; run > 3 {
+		run++
+		if run > 3 {
 			inRuns++
 		}
 		if strings.IndexByte(turkishLetters, b) >= 0 {

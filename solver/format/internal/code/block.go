@@ -37,7 +37,8 @@ func (r reader) width(b *block) (int, error) {
 				return 0, r.cutOff(n)
 			}
 		}
-		if counts[len(row)]++; counts[len(row)] > counts[usual] {
+		counts[len(row)]++
+		if counts[len(row)] > counts[usual] {
 			usual = len(row)
 		}
 	}
@@ -137,7 +138,8 @@ func (r reader) addCell(g *grid.Grid, n id, mixed bool) {
 		g.AddAs("", number.Missing, draft.Span{})
 		return
 	}
-	switch kind, span := r.nodes[n].kind, r.span(n); {
+	kind, span := r.nodes[n].kind, r.span(n)
+	switch {
 	case kind == quoted && (mixed || number.Trim(r.unquote(n)) != ""):
 		g.Add(r.unquote(n), span)
 	case kind == quoted || kind == list && r.name(n) == "missing":

@@ -62,7 +62,8 @@ func Looks(text string) bool {
 		case t.isList(n) && t.opensLiteral(n):
 			inside += count
 		case !named && count > 0:
-			if outside += count; !counted {
+			outside += count
+			if !counted {
 				outsideLines, counted = outsideLines+1, true
 			}
 		}

@@ -26,7 +26,8 @@ func (r reader) listed() (*draft.Draft, error) {
 	}
 	d := &draft.Draft{Declared: true, RowLabels: r.labels(find(members, "rowLabels")), ColLabels: r.labels(find(members, "colLabels"))}
 	var err error
-	if d.Cols, err = r.whole(cols, 1, solver.MaxCols); err != nil {
+	d.Cols, err = r.whole(cols, 1, solver.MaxCols)
+	if err != nil {
 		return nil, err
 	}
 	rows := r.children(entries)
@@ -59,7 +60,8 @@ func (r reader) listedRow(row id, cols int) (cells []solver.Cell, err error) {
 		return nil, r.fault(row, message.New("a row of this file must list a column before each value"))
 	}
 	for col := 0; len(numbers) > 0; numbers = numbers[2:] {
-		if col, err = r.whole(numbers[0], col+1, cols); err != nil {
+		col, err = r.whole(numbers[0], col+1, cols)
+		if err != nil {
 			return nil, err
 		}
 		text := r.source(numbers[1])

@@ -62,10 +62,12 @@ func (r reader) matrixIn(members []member) (b *block, err error) {
 		b, err = r.measured(routes)
 	} else {
 		var n id
-		if n, err = r.findMatrix(members); n == root {
+		n, err = r.findMatrix(members)
+		if n == root {
 			return nil, err
 		}
-		if b, err = r.value(n); err == nil {
+		b, err = r.value(n)
+		if err == nil {
 			b.exact = b.exact || n == find(members, "entries") && b.header == nil
 		}
 	}
@@ -129,7 +131,8 @@ func (r reader) fields(members []member, columns bool) (b *block, err error) {
 			objects, names = append(objects, m.value), append(names, m.name)
 			r.remark(m.key, draft.Naming)
 		}
-		if b, err = r.records(objects); err == nil {
+		b, err = r.records(objects)
+		if err == nil {
 			b.rowLabels, b.colLabels, b.header = names, b.header, nil
 		}
 	} else {
@@ -170,7 +173,8 @@ func (r reader) records(objects []id) (*block, error) {
 				r.remark(m.key, draft.Naming)
 			}
 		}
-		if b.rows = append(b.rows, row); len(objects)*len(b.header) > grid.MaxCells {
+		b.rows = append(b.rows, row)
+		if len(objects)*len(b.header) > grid.MaxCells {
 			return nil, grid.TooLarge()
 		}
 	}

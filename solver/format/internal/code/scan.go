@@ -121,7 +121,8 @@ func (s *scanner) add(k kind, start, end int) {
 func (s *scanner) openList(start int) error {
 	s.at++
 	s.add(list, start, s.at)
-	if s.open = append(s.open, s.last); len(s.open) > maxDepth+1 {
+	s.open = append(s.open, s.last)
+	if len(s.open) > maxDepth+1 {
 		return s.fault(s.last, message.New("brackets are nested past the limit of {1}", maxDepth))
 	}
 	s.last = root
@@ -130,7 +131,8 @@ func (s *scanner) openList(start int) error {
 
 func (s *scanner) closeList(closer byte) error {
 	inner := s.open[len(s.open)-1]
-	if s.at++; inner == root && closer == ')' { // "a)" numbers an exercise
+	s.at++
+	if inner == root && closer == ')' { // "a)" numbers an exercise
 		return nil
 	}
 	if inner == root || strings.IndexByte("([{", s.bracket(inner)) != strings.IndexByte(")]}", closer) {

@@ -40,7 +40,8 @@ func Split(text string, separator byte, account *draft.Account) (*grid.Grid, err
 	g := s.grid
 	if separator == ' ' {
 		var err error
-		if g, err = restoreBlanks(g, text, account); err != nil {
+		g, err = restoreBlanks(g, text, account)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -64,10 +64,12 @@ func cutQuoted(text string, separator byte) (cell, rest string, ok bool) {
 		if next < 0 {
 			return "", "", false
 		}
-		if end += next + 1; strings.HasPrefix(text[end:], `"`) {
+		end += next + 1
+		if strings.HasPrefix(text[end:], `"`) {
 			continue
 		}
-		if rest = text[end:]; separator != ' ' {
+		rest = text[end:]
+		if separator != ' ' {
 			rest = strings.TrimLeft(rest, " \r")
 		}
 		if rest != "" && rest[0] != separator && rest[0] != '\n' {

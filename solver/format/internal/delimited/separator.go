@@ -92,7 +92,8 @@ func runsTogether(row grid.Row, separator byte) bool {
 	tally := row.Tally()
 	alone := tally.Entries()+tally.Texts() == 1
 	for col := range row.Len() {
-		switch text := row.Text(col); row.Kind(col) {
+		text := row.Text(col)
+		switch row.Kind(col) {
 		case number.Text:
 			isLabel := col == 0 && tally.Numbers() > 1
 			if !isLabel && endsInTwoEntries(text) {

@@ -53,7 +53,8 @@ func isShapeFooter(line string) bool {
 func hasComments(sample string) bool {
 	rows := 0
 	for line := range strings.Lines(sample) {
-		if line = number.Trim(line); !isComment(line) && (endsInTwoEntries(line) || number.Classify(line).IsEntry()) {
+		line = number.Trim(line)
+		if !isComment(line) && (endsInTwoEntries(line) || number.Classify(line).IsEntry()) {
 			return true
 		}
 		if len(line) > 1 && line[1] != ' ' && isComment(line) && endsInTwoEntries(line) {

@@ -26,7 +26,8 @@ type word struct {
 // a label of several words has to be put together again.
 func (s *splitter) splitSpaced(line string, start int) error {
 	var remark draft.Span
-	if s.words, remark = appendWords(s.words[:0], line, start); remark.To > 0 {
+	s.words, remark = appendWords(s.words[:0], line, start)
+	if remark.To > 0 {
 		s.account.Remark(remark, draft.Comment)
 	}
 	if len(s.words) > grid.MaxRowLen {
@@ -77,7 +78,8 @@ func appendWords(words []word, line string, offset int) (all []word, remark draf
 		}
 		w := word{start: column}
 		var rest string
-		if w.text, rest, w.quoted = cutQuoted(line, ' '); !w.quoted {
+		w.text, rest, w.quoted = cutQuoted(line, ' ')
+		if !w.quoted {
 			size := 1
 			for size < len(line) && blankAt(line, size) == 0 {
 				size++
@@ -129,7 +131,8 @@ func markStandIns(words []word) []word {
 
 // classify trims the word and finds its kind. It returns false for mere punctuation.
 func (w *word) classify() bool {
-	if w.kind = number.Classify(w.text); w.kind == number.Number && number.IsDigit(w.text[len(w.text)-1]) || w.quoted {
+	w.kind = number.Classify(w.text)
+	if w.kind == number.Number && number.IsDigit(w.text[len(w.text)-1]) || w.quoted {
 		return true
 	}
 	w.text = number.Trim(strings.Trim(strings.TrimRight(w.text, ",;"), "|⎡⎢⎣⎤⎥⎦"))

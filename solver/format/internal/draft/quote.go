@@ -28,7 +28,8 @@ func Excerpt(text string) string {
 	const longest = 60
 	count := 0
 	for i := range text {
-		if count++; count > longest {
+		count++
+		if count > longest {
 			text = text[:i] + "…"
 			break
 		}

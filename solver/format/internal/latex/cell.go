@@ -29,7 +29,8 @@ var settings = map[string]int{
 // clean returns the text that a cell shows. Unknown commands stay, so that
 // \sqrt{2} is refused and not read as 2.
 func clean(cell string) string {
-	if cell = strings.TrimSpace(cell); !strings.ContainsAny(cell, `\{}$~`) {
+	cell = strings.TrimSpace(cell)
+	if !strings.ContainsAny(cell, `\{}$~`) {
 		return cell
 	}
 	var shown strings.Builder
@@ -95,7 +96,8 @@ func isLetter(b byte) bool { return b|0x20 >= 'a' && b|0x20 <= 'z' }
 
 // cutGroup takes an argument: what is in braces, or one character.
 func cutGroup(text string) (group, rest string) {
-	if text = strings.TrimLeft(text, " "); text == "" || text[0] != '{' {
+	text = strings.TrimLeft(text, " ")
+	if text == "" || text[0] != '{' {
 		return text[:min(1, len(text))], text[min(1, len(text)):]
 	}
 	depth := 0
@@ -106,7 +108,8 @@ func cutGroup(text string) (group, rest string) {
 		case '{':
 			depth++
 		case '}':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return text[1:i], text[i+1:]
 			}
 		}

@@ -36,7 +36,8 @@ func Split(source string, account *draft.Account) (*grid.Grid, *Layout, error) {
 		start = len(text) - len(rest)
 		line += strings.Count(text[:start], "\n")
 		var after string
-		if body, after, found = cutBody(text[len(before):], rest); !found {
+		body, after, found = cutBody(text[len(before):], rest)
+		if !found {
 			return nil, nil, &draft.Fault{Line: line, Cause: message.New("this matrix is never closed")}
 		}
 		noticeSurroundings(before, after, account)
@@ -98,7 +99,8 @@ func cutEnvironment(text string) (before, rest string, found bool) {
 		before, rest = text[:len(text)-len(rest)+i], rest[i+len(`\begin{`):]
 		name, _, _ := strings.Cut(rest[:min(len(rest), 32)], "}")
 		after := rest[min(len(rest), len(name)+1):]
-		switch name = strings.ToLower(name); {
+		name = strings.ToLower(name)
+		switch {
 		case strings.Contains(name, "matrix"):
 			return before, skipOptions(after), true
 		case name == "tabularx" || name == "tabular*" || name == "tabulary":
@@ -108,7 +110,8 @@ func cutEnvironment(text string) (before, rest string, found bool) {
 		}
 	}
 	for _, command := range []string{`\matrix{`, `\pmatrix{`, `\bordermatrix{`} { // plain TeX
-		if before, rest, found = strings.Cut(text, command); found {
+		before, rest, found = strings.Cut(text, command)
+		if found {
 			return before, rest, true
 		}
 	}
@@ -166,7 +169,8 @@ func addCells(g *grid.Grid, row string, offset int) {
 	for {
 		end := indexUnescaped(row, '&')
 		cell := row[:end]
-		if g.Add(clean(cell), trimmedSpan(cell, offset)); g.Open() >= grid.MaxRowLen {
+		g.Add(clean(cell), trimmedSpan(cell, offset))
+		if g.Open() >= grid.MaxRowLen {
 			g.AddBlanks(1) // fails the row
 			return
 		}

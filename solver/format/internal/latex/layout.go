@@ -20,7 +20,8 @@ func (l Layout) comment() string {
 // declaredLayout reads the comment on a line of the text, counted from 1.
 func declaredLayout(text string, lineNumber int) *Layout {
 	for line := range strings.Lines(text) {
-		if lineNumber--; lineNumber > 0 {
+		lineNumber--
+		if lineNumber > 0 {
 			continue
 		}
 		for _, l := range []Layout{{0, 0}, {0, 1}, {1, 0}, {1, 1}} {

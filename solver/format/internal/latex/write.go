@@ -77,7 +77,8 @@ type tabular struct {
 func (t *tabular) addCell(tex string, ems int) {
 	t.WriteString(tex)
 	t.widths[t.col] = max(t.widths[t.col], ems)
-	if t.col = (t.col + 1) % len(t.widths); t.col == 0 {
+	t.col = (t.col + 1) % len(t.widths)
+	if t.col == 0 {
 		t.WriteString(" \\\\\n")
 	} else {
 		t.WriteString(" & ")

@@ -113,7 +113,8 @@ func cut(tokens []token, sign string) (before, after []token, found bool) {
 func split(tokens []token, sign string) (parts [][]token) {
 	for len(tokens) > 0 {
 		var part []token
-		if part, tokens, _ = cut(tokens, sign); len(part) > 0 {
+		part, tokens, _ = cut(tokens, sign)
+		if len(part) > 0 {
 			parts = append(parts, part)
 		}
 	}
@@ -142,7 +143,8 @@ func remark(account *draft.Account, reason draft.Reason, tokens []token) {
 func hasLine(text string, passes func(line string) bool) bool {
 	const enough, longest = 1 << 16, 200
 	for line := range strings.Lines(text[:min(len(text), enough)]) {
-		if line = strings.TrimSpace(line); passes(strings.ToLower(line[:min(len(line), longest)])) {
+		line = strings.TrimSpace(line)
+		if passes(strings.ToLower(line[:min(len(line), longest)])) {
 			return true
 		}
 	}

@@ -68,7 +68,8 @@ func narrow(r rune) rune {
 
 func cutSign(text string) (rest string, negative bool) {
 	first, size := utf8.DecodeRuneInString(text)
-	if first = narrow(first); first == '-' || first == '+' {
+	first = narrow(first)
+	if first == '-' || first == '+' {
 		return text[size:], first == '-'
 	}
 	return text, false
@@ -120,10 +121,12 @@ func isGrouped(whole string) bool {
 	}
 	for rest := whole[size:]; rest != ""; rest = rest[size:] {
 		var found bool
-		if rest, found = strings.CutPrefix(rest, string(separator)); !found {
+		rest, found = strings.CutPrefix(rest, string(separator))
+		if !found {
 			return false
 		}
-		if size = leadingDigits(rest); size != 3 && (size != 2 || separator != ',') {
+		size = leadingDigits(rest)
+		if size != 3 && (size != 2 || separator != ',') {
 			return false
 		}
 	}

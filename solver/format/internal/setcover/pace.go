@@ -12,7 +12,8 @@ import (
 // Problem returns the word after "p" in a file of DIMACS or PACE, or "".
 func Problem(text string) string {
 	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); line == "" || isComment(line) {
+		line = strings.TrimSpace(line)
+		if line == "" || isComment(line) {
 			continue
 		}
 		if words := strings.Fields(line[:min(len(line), 80)]); len(words) >= 4 && len(words) <= 5 && words[0] == "p" && isProblemLine(words) {

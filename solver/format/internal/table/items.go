@@ -72,7 +72,8 @@ func (t *table) items(inHeader, inBody func(r, col int) role) iter.Seq[draft.Ite
 func (t *table) yieldRow(row grid.Row, r int, roleOf func(r, col int) role, yield func(draft.Item) bool) bool {
 	var why, aside *draft.Omission
 	if roleOf == nil {
-		if why = t.omittedRows[row.ID()]; why == nil {
+		why = t.omittedRows[row.ID()]
+		if why == nil {
 			why = &draft.Omission{Reason: draft.Outside, Quote: row.Before(t.edge).String(), Line: row.Line()}
 		}
 	}

@@ -49,7 +49,8 @@ func (t *table) findLongForm() (c longColumns, isLong bool, err error) {
 	if !forced && !isHeaded && !t.looksLong(c, isNamed(c.row), isNamed(c.col), len(values) == 1) {
 		return c, false, nil
 	}
-	if c.value, err = t.chooseValue(values); err != nil {
+	c.value, err = t.chooseValue(values)
+	if err != nil {
 		return c, false, err
 	}
 	t.leaveOutTotals(c)

@@ -49,7 +49,8 @@ func (t *table) buildLong(c longColumns, mark number.Mark) (*draft.Draft, error)
 		if line.Text(c.row) == "" || line.Text(c.col) == "" {
 			return nil, &draft.Fault{Line: line.Line(), Cause: message.New("the entry's row or column is empty")}
 		}
-		if r := rowOf[line.Text(c.row)]; line.Kind(c.value) > number.Missing {
+		if line.Kind(c.value) > number.Missing {
+			r := rowOf[line.Text(c.row)]
 			d.Rows[r] = append(d.Rows[r], solver.Cell{Col: colOf[line.Text(c.col)], Value: t.value(line, c.value, mark)})
 		}
 	}
@@ -76,7 +77,8 @@ func (t *table) buildLong(c longColumns, mark number.Mark) (*draft.Draft, error)
 	}
 	inHeader := func(_, _ int) role { return label(draft.None, draft.None) }
 	d.Items = t.items(inHeader, func(line, col int) role {
-		switch row := t.body[line]; col {
+		row := t.body[line]
+		switch col {
 		case c.row:
 			return label(rowOf[row.Text(c.row)], draft.None)
 		case c.col:

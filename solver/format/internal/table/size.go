@@ -20,7 +20,8 @@ func (t *table) cutSizeLine(rows []grid.Row) []grid.Row {
 	var sizes []int
 	for last := first; last < min(first+2, len(rows)-1) && len(sizes) < 2; last++ {
 		more := sizesIn(rows[last])
-		if sizes = append(sizes, more...); len(more) == 0 {
+		sizes = append(sizes, more...)
+		if len(more) == 0 {
 			break
 		}
 		height, width := shapeOf(rows[last+1:])

@@ -97,7 +97,8 @@ func (w *Workbook) add(g *grid.Grid, c cell) {
 	if c.kind == "s" {
 		c.value = w.sharedText(c.value)
 	}
-	if c.value = number.Trim(c.value); c.value == "" && (c.formula == "" || !isNumber) {
+	c.value = number.Trim(c.value)
+	if c.value == "" && (c.formula == "" || !isNumber) {
 		return
 	}
 	g.AddBlanks(c.col - 1 - g.Open())

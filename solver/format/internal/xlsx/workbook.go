@@ -71,7 +71,8 @@ func (w *Workbook) readParts() error {
 	}
 	var parts [3]string
 	for i, name := range []string{main, ofWorkbook.first("sharedStrings", "xl/sharedStrings.xml"), ofWorkbook.first("styles", "xl/styles.xml")} {
-		if parts[i], err = w.unpack(name); err != nil {
+		parts[i], err = w.unpack(name)
+		if err != nil {
 			return err
 		}
 	}
@@ -156,7 +157,8 @@ func (w *Workbook) firstTable(account *draft.Account) (best *grid.Grid, name str
 		if s.hidden {
 			continue
 		}
-		if visible++; bestScore >= enough {
+		visible++
+		if bestScore >= enough {
 			continue
 		}
 		var own draft.Account

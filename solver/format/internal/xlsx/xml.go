@@ -30,7 +30,8 @@ func tags(xml string) iter.Seq[tag] {
 			}
 			t.name, t.attributes = inner[:size], inner[size:]
 			if prefix, local, found := strings.Cut(t.name, ":"); found {
-				if t.name = local; strings.HasPrefix(prefix, "/") {
+				t.name = local
+				if strings.HasPrefix(prefix, "/") {
 					t.name = "/" + local
 				}
 			}
@@ -99,12 +100,14 @@ func tagEnd(text string) int {
 func (t tag) get(name string) string {
 	for rest := t.attributes; ; {
 		key, after, _ := strings.Cut(rest, "=")
-		if after = strings.TrimSpace(after); after == "" {
+		after = strings.TrimSpace(after)
+		if after == "" {
 			return ""
 		}
 		var value string
 		value, rest, _ = strings.Cut(after[1:], after[:1])
-		if key = strings.TrimSpace(key); key[strings.IndexByte(key, ':')+1:] == name {
+		key = strings.TrimSpace(key)
+		if key[strings.IndexByte(key, ':')+1:] == name {
 			return unescape(value)
 		}
 	}
