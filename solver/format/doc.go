@@ -19,5 +19,5 @@
 // form, arrange then applies the same rules: internal/unlike finds totals and
 // other lines that hold no costs, internal/triangle completes a triangle,
 // trivial.go warns of a trivial answer, and the ledger tells what was left out.
-// docs/formats.md lists the forms, the rules and the limits.
+// docs/input.md lists the forms, the rules and the limits.
 package format

@@ -1,6 +1,6 @@
 // Package link packs a matrix, and what the page shows of it, into the fragment
-// of a URL. The format is described in docs/links.md. Every release opens the
-// links of all earlier ones.
+// of a URL. The format is described in docs/stored-formats.md. Every release
+// opens the links of all earlier ones.
 package link
 
 import (

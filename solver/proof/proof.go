@@ -1,5 +1,5 @@
 // Package proof holds proofs of optimality, and checks them. The checker shares
-// no code with the search, and replays it in whole numbers. docs/proofs.md gives
+// no code with the search, and replays it in whole numbers. docs/stored-formats.md gives
 // the format and the argument.
 package proof
 

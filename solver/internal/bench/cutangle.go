@@ -16,7 +16,7 @@ import (
 	"dsmw/solver/formula"
 )
 
-// cuttingAngle is the part whose method docs/cutting-angle.md gives.
+// cuttingAngle is the part whose method docs/benchmarks.md gives.
 func cuttingAngle() error {
 	return errors.Join(keptWork(), exactOrAlgorithmA(), practicalSize())
 }

@@ -1,7 +1,7 @@
 //go:build unix
 
 // Command bench times dsmw beside HiGHS and CBC, and prints Markdown.
-// ./build.sh bench gets the peers and calls it; docs/speed.md gives the method.
+// ./build.sh bench gets the peers and calls it; docs/benchmarks.md gives the method.
 package main
 
 import (
