@@ -1,63 +1,83 @@
 package exact
 
-// A split divides a node in two: a column covers at least so many entries, or fewer.
+// A split divides a node in two: a column covers at least a prefix, or less than that.
 type split struct {
 	column int
-	stop   int32
+	prefix int32
 }
 
-// splitLean moves a split from the mean level toward the higher ones, where the
+// splitBias moves a split from the mean level toward the higher ones, where the
 // side that reaches it covers more rows and is soon settled.
-const splitLean = 0.4
+const splitBias = 0.4
 
-// chooseSplit finds the column on which the relaxed solutions disagree most, by
-// the variance of its level, and divides it a little above its mean.
+// chooseSplit is the branching rule. It reads a column's primal values as the
+// distribution of its level X, and takes the column where X has the largest variance.
+// It splits at the first allowed level from
+//
+//	E[X] + splitBias × (E[X²]/E[X] − E[X])
+//
+// If no level has a primal value, it splits the first column at its top. The node
+// must have a column. It takes O(entries).
+//
 // Each float64(…) around a product forbids a fused multiply-add, which only some
 // processors have, and which would make the picks depend on the machine.
 func (s *search) chooseSplit(n *node) split {
 	s.work += len(n.entries)
-	best, most := split{0, n.columns[0].to - n.columns[0].from}, -1.0
+	best := split{column: 0, prefix: n.columns[0].to - n.columns[0].from}
+	largestVariance := -1.0
 	for i, c := range n.columns {
 		entries := n.column(c)
-		var mean, square float64
+		var mean, meanSquare float64
 		for _, e := range entries {
-			if e.share > 0 && e.cost < barred {
-				weighed := float64(float64(e.share) * float64(e.cost))
-				mean += weighed
-				square += float64(weighed * float64(e.cost))
+			if e.primal > 0 && e.cost < excluded {
+				weighted := float64(float64(e.primal) * float64(e.cost))
+				mean += weighted
+				meanSquare += float64(weighted * float64(e.cost))
 			}
 		}
-		if variance := square - float64(mean*mean); variance > most && mean > 0 {
-			most = variance
-			at := mean + float64(splitLean*(square/mean-mean))
-			stop := len(entries)
-			for k := len(entries) - 1; k >= 0; k-- {
-				if c := entries[k].cost; c < barred && float64(c) >= at {
-					stop = k + 1
-				}
-			}
-			best = split{i, int32(stop)}
+		variance := meanSquare - float64(mean*mean)
+		if variance > largestVariance && mean > 0 {
+			largestVariance = variance
+			height := mean + float64(splitBias*(meanSquare/mean-mean))
+			best = split{column: i, prefix: firstLevelFrom(entries, height)}
 		}
 	}
 	return best
 }
 
-// divide makes n the side that stays below the split, and returns the side that
-// reaches it. Either is nil if it cannot cover some row.
-func (s *search) divide(n *node, at split) (below, above *node) {
+// firstLevelFrom returns the lowest allowed level that reaches height, or else the top one.
+func firstLevelFrom(entries []entry, height float64) (prefix int32) {
+	for k, e := range entries {
+		if e.cost < excluded && float64(e.cost) >= height {
+			return int32(k + 1)
+		}
+	}
+	return int32(len(entries))
+}
+
+// branch returns the two children of n, presolved: the one that stays below the split,
+// and the one that reaches it. Either is nil if it is infeasible. It uses n up.
+func (s *search) branch(n *node, at split) (below, above *node) {
 	n.depth++
 	c := &n.columns[at.column]
-	belowStory, aboveStory := s.recorder.split(n, c.id, c.floor+n.entries[c.from+at.stop-1].cost&^barred)
-	above, n.story = newNode(), aboveStory
-	c.raise = at.stop
-	if !s.compact(above, n) {
+	height := c.floor + heightOf(n.column(*c), at.prefix)
+	belowProof, aboveProof := s.recorder.split(n, c.id, height)
+
+	c.forced = at.prefix
+	n.proofNode = aboveProof
+	above = newNode()
+	if !s.presolve(above, n) {
 		recycle(above)
 		above = nil
 	}
-	c.raise, c.to, n.story = 0, c.from+at.stop-1, belowStory
-	if !s.compact(n, n) {
-		recycle(n)
-		n = nil
+
+	c.forced = 0
+	c.to = c.from + at.prefix - 1
+	n.proofNode = belowProof
+	below = n
+	if !s.presolve(below, n) {
+		recycle(below)
+		below = nil
 	}
-	return n, above
+	return below, above
 }

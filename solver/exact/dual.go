@@ -8,6 +8,7 @@ import (
 
 // Prices are fair: the prices of the rows that an entry covers never add up to
 // more than the entry. A cover pays each at least once, so it weighs at least Sum.
+// In the terms of linear programming, they are dual feasible.
 type Prices struct {
 	Rows []float64
 	Sum  float64
@@ -15,17 +16,31 @@ type Prices struct {
 	Bound float64
 }
 
+// The ascent ends at whichever of these comes first, so that the answer is prompt.
 const (
-	// Prices climb for so many rounds, or so much work.
-	fairRounds, fairWork = 300, 60_000_000
+	maxDualRounds = 300
+	maxDualWork   = 60_000_000
+)
+
+// Prices are rounded to ticks. A tick is 1 in the last decimal of a price.
+const (
 	// extraDecimals is how many more decimals than the entries a price may have.
 	extraDecimals = 4
-	// mostTicks keeps finer prices far from the limits of float64.
-	mostTicks = 1e11
-	// Up to so many rows, prices are raised again after rounding, at O(entries) each.
-	raisedRows = 100
-	// Past so many decimals a power of ten is not a float64, and all prices stay 0.
-	mostDecimals = 300
+	// inexactDigits stands in for the entries' decimals where sums are not exact: the
+	// coarsest tick lies about so many digits after the first digit of the weight.
+	inexactDigits = 2
+	// maxDecimals keeps a power of ten within float64. Past it, all prices stay 0.
+	maxDecimals = 300
+	// maxTicks keeps finer prices far from the limits of float64.
+	maxTicks = 1e11
+	// maxRaisedRows is the most rows whose prices are raised again after rounding,
+	// as that takes O(entries) for each.
+	maxRaisedRows = 100
+	// A tick is not exact in binary. An exact entry is a whole number of ticks, which
+	// adding tickNudge restores. Any other entry may lie a hair under a whole number,
+	// and must then lose that tick, which widening the tick by tickMargin makes sure of.
+	tickNudge  = 1e-3
+	tickMargin = 1e-12
 )
 
 // FairPrices returns prices that anyone can check against the matrix by hand:
@@ -33,23 +48,17 @@ const (
 func FairPrices(m *solver.Matrix) Prices {
 	p := newProblem(m, firstCover(m, nil))
 	n := p.root()
-	s := search{grain: p.grain, best: p.first, cutoff: barred, pulse: func(bool) bool { return true }}
-	for round := 0; round < fairRounds && s.work < fairWork && len(n.rows) > 0; round++ {
-		if s.climb(n, stepsPerRootRound); round%greedyEvery == 0 {
-			s.complete(n)
-			s.cutoff, n.pace = barred, max(n.pace, nodePace)
-		}
-	}
-	prices := s.pricesOf(n)
-	n.makeFair(prices)
+	prices := p.rootPrices(n)
+	n.makeDualFeasible(prices)
 
 	decimals, _ := m.Decimals()
-	if !p.scale.Exact && p.limit > 0 {
-		decimals = 2 - int(math.Log10(max(p.limit, math.Pow10(-mostDecimals))))
+	if !p.scale.Exact && p.upperBound > 0 {
+		magnitude := int(math.Log10(max(p.upperBound, math.Pow10(-maxDecimals))))
+		decimals = inexactDigits - magnitude
 	}
 	best := Prices{Rows: make([]float64, m.Rows())}
-	for extra := 0; extra <= extraDecimals && decimals+extra <= mostDecimals; extra++ {
-		if extra > 0 && p.limit*math.Pow10(decimals+extra) >= mostTicks {
+	for extra := 0; extra <= extraDecimals && decimals+extra <= maxDecimals; extra++ {
+		if extra > 0 && p.upperBound*math.Pow10(decimals+extra) >= maxTicks {
 			break
 		}
 		if rounded := p.roundPrices(n, prices, decimals+extra); rounded.Bound > best.Bound {
@@ -59,58 +68,87 @@ func FairPrices(m *solver.Matrix) Prices {
 	return best
 }
 
-// makeFair lowers the prices under each level until they no longer exceed it.
-// That costs the sum no more than relax would have taken off.
-func (n *node) makeFair(prices []cost) {
+// rootPrices runs the ascent alone, with no cutoff and no fixing, so that the prices
+// hold for the whole matrix. The greedy covers only give its steps a nearer target.
+func (p *problem) rootPrices(root *node) []cost {
+	s := search{granularity: p.granularity, incumbent: p.first, cutoff: infinity, poll: neverStop}
+	for round := 0; round < maxDualRounds && s.work < maxDualWork && len(root.rows) > 0; round++ {
+		s.ascend(root, stepsPerRootRound)
+		if round%greedyEvery == 0 {
+			s.greedyCover(root)
+			s.cutoff = infinity // a new incumbent has lowered it
+			root.stepSize = max(root.stepSize, nodeStepSize)
+		}
+	}
+	return s.pricesOf(root)
+}
+
+// makeDualFeasible lowers the prices that each level covers until they no longer add
+// up to more than the level. Their sum is then still at least L(λ) of the prices
+// given. It takes O(entries).
+func (n *node) makeDualFeasible(prices []cost) {
 	for _, c := range n.columns {
 		var paid cost
 		for _, e := range n.column(c) {
-			prices[e.row] = min(prices[e.row], e.cost&^barred-paid)
+			height := e.cost &^ excluded
+			prices[e.row] = min(prices[e.row], height-paid)
 			paid += prices[e.row]
 		}
 	}
 }
 
-// roundPrices rounds down to some decimals, then gives rows back what room there is.
+// roundPrices rounds dual feasible prices down to some decimals. If the rows are few,
+// it then raises each price in turn by its slack.
 func (p *problem) roundPrices(n *node, prices []cost, decimals int) Prices {
-	perValue := math.Pow10(decimals)
-	own, _ := p.m.Decimals()
-	tick := math.Ldexp(math.Pow10(own-decimals), p.shift) // in costs
-	// A tick is not exact in binary. An exact entry is a whole number of them, which a
-	// nudge restores. Any other may lie a hair under one, and must then lose that tick.
-	nudge := 1e-3
+	entryDecimals, _ := p.m.Decimals()
+	tick := math.Ldexp(math.Pow10(entryDecimals-decimals), p.shift) // in costs
+	nudge := tickNudge
 	if !p.scale.Exact {
-		tick, nudge = tick*(1+1e-12), 0
+		tick *= 1 + tickMargin
+		nudge = 0
 	}
 	ticks := make([]float64, len(prices))
 	for i, price := range prices {
 		ticks[i] = math.Floor(float64(price) / tick)
 	}
-	for i := 0; i < len(ticks) && len(ticks) <= raisedRows; i++ {
-		ticks[i] += n.room(i, ticks, tick, nudge)
+	if len(ticks) <= maxRaisedRows {
+		for i := range ticks {
+			ticks[i] += n.dualSlack(i, ticks, tick, nudge)
+		}
 	}
-	rounded, sum := Prices{Rows: make([]float64, p.m.Rows())}, 0.0
+
+	ticksPerValue := math.Pow10(decimals)
+	rounded := Prices{Rows: make([]float64, p.m.Rows())}
+	sum := 0.0
 	for i, row := range n.rows {
-		rounded.Rows[row.id], sum = ticks[i]/perValue, sum+ticks[i]
+		rounded.Rows[row.id] = ticks[i] / ticksPerValue
+		sum += ticks[i]
 	}
-	rounded.Sum, rounded.Bound = sum/perValue, sum/perValue
+	rounded.Sum = sum / ticksPerValue
+	rounded.Bound = rounded.Sum
 	if p.scale.Exact {
-		grain := float64(p.grain >> p.shift)
-		rounded.Bound = p.scale.Value(math.Ceil(sum/math.Pow10(decimals-own)/grain) * grain)
+		sumInUnits := sum / math.Pow10(decimals-entryDecimals)
+		granularity := float64(p.granularity >> p.shift)
+		rounded.Bound = p.scale.Value(math.Ceil(sumInUnits/granularity) * granularity)
 	}
 	return rounded
 }
 
-// room returns how many ticks a row's price can rise and stay fair.
-func (n *node) room(row int, ticks []float64, tick, nudge float64) float64 {
-	room := math.Inf(1)
+// dualSlack returns by how many ticks a row's price can rise and stay dual feasible:
+// the least of (level − the prices that it covers) over the levels that cover the row.
+func (n *node) dualSlack(row int, ticks []float64, tick, nudge float64) float64 {
+	slack := math.Inf(1)
 	for _, c := range n.columns {
-		paid, reached := 0.0, false
+		paid := 0.0
+		coversRow := false
 		for _, e := range n.column(c) {
-			if paid, reached = paid+ticks[e.row], reached || int(e.row) == row; reached {
-				room = min(room, math.Floor(float64(e.cost&^barred)/tick+nudge)-paid)
+			paid += ticks[e.row]
+			coversRow = coversRow || int(e.row) == row
+			if coversRow {
+				height := math.Floor(float64(e.cost&^excluded)/tick + nudge)
+				slack = min(slack, height-paid)
 			}
 		}
 	}
-	return max(room, 0)
+	return max(slack, 0)
 }

@@ -1,11 +1,3 @@
-// Package exact finds a lightest cover, by branch and bound.
-//
-// A cover is one level for each column. Give each row a price. Then no cover
-// weighs less than the sum of the prices plus, for each column, the least of
-// (level − the prices of the rows under it). The search raises this bound by
-// moving the prices, trims the levels that the bound rules out, and splits the
-// range of a column where that is not enough. Floating point only steers: every
-// bound is computed in whole numbers.
 package exact
 
 import (
@@ -68,34 +60,34 @@ func Solve(ctx context.Context, m *solver.Matrix, options Options) (Result, erro
 	if options.Helpers != nil {
 		options.Helpers = sync.OnceValue(options.Helpers)
 	}
-	w := newWatch(ctx, options)
-	result := solveFrom(w, m, firstCover(m, options.Start), Result{})
-	if !result.Optimal && !w.stopped {
+	mon := newMonitor(ctx, options)
+	result := solveFrom(mon, m, firstCover(m, options.Start), Result{})
+	if !result.Optimal && !mon.stopped {
 		// The first cover was so far above the answer that its unit proved too coarse.
-		result = solveFrom(w, m, result.Picks, result)
+		result = solveFrom(mon, m, result.Picks, result)
 	}
 	if result.Optimal {
 		return result, nil
 	}
-	return result, w.err
+	return result, mon.err
 }
 
-// solveFrom searches in a unit that suits the first cover. It keeps the bound and
-// the count of nodes of an earlier search.
-func solveFrom(w *watch, m *solver.Matrix, first solver.Cover, earlier Result) Result {
+// solveFrom runs one branch and bound, with first as its incumbent and in a unit
+// that suits it. It keeps the bound and the count of nodes of an earlier search.
+func solveFrom(mon *monitor, m *solver.Matrix, first solver.Cover, earlier Result) Result {
 	p := newProblem(m, first)
-	t := newTeam(p, w, w.options)
+	sched := newScheduler(p, mon)
 	r := reporter{problem: p, start: first}
-	w.result = func() Result {
-		result := r.result(t.best, t.lowerBound(), earlier.Nodes+t.nodes)
+	mon.result = func() Result {
+		result := r.result(sched.incumbent, sched.lowerBound(), earlier.Nodes+sched.nodes)
 		result.LowerBound = max(result.LowerBound, earlier.LowerBound)
 		return result
 	}
-	t.run(p.root())
+	sched.run(p.root())
 
-	result := w.stamped()
-	if result.Optimal && w.options.Proof {
-		result.Proof = t.recorder.proof(p, result)
+	result := mon.timedResult()
+	if result.Optimal && mon.options.Proof {
+		result.Proof = sched.recorder.proof(p, result)
 	}
 	return result
 }

@@ -1,113 +1,127 @@
 package exact
 
-// complete turns the relaxed solution at the node's prices into a cover: it
-// raises the column that covers open rows at the least cost for their prices,
-// until none is left, then lowers each column as far as the others allow.
-func (s *search) complete(n *node) {
+const (
+	// An uncovered row's profit is its price plus a base, so that a row priced at 0
+	// counts too. The base is 1, plus what the incumbent spends for each of the
+	// node's rows, divided by baseProfitDivisor.
+	baseProfitDivisor = 16
+	// maxWorkPerUpdate is the most work that an update of the tournament counts for.
+	maxWorkPerUpdate = 256
+)
+
+// greedyCover is the Lagrangian greedy heuristic. It starts from the relaxed solution
+// at the node's prices. While a row is uncovered, it makes the raise with the least
+// ratio of added cost to the profit of the rows newly covered. Then it removes what
+// is redundant, and offers the cover.
+//
+// The node must be feasible. It takes O(entries), and a pass over one column for
+// each raise that it considers.
+func (s *search) greedyCover(n *node) {
 	prices := s.pricesOf(n)
 	s.relax(n, prices)
-	stops := s.stops
-	counts := s.coverCounts(n, stops)
-	worth := resize(&s.worth, len(n.rows))
-	open := 0
+	prefixes := s.prefixes
+	counts := s.coverCounts(n, prefixes)
+	profits := resize(&s.profits, len(n.rows))
+	base := float64(s.incumbent.cost-n.fixedCost) / float64(baseProfitDivisor*len(counts))
+	uncovered := 0
 	for i, count := range counts {
-		worth[i] = 0
+		profits[i] = 0
 		if count == 0 {
-			worth[i] = float64(prices[i]) + 1 + float64(s.best.cost-n.spent)/float64(16*len(counts))
-			open++
+			profits[i] = float64(prices[i]) + 1 + base
+			uncovered++
 		}
 	}
 
-	// A raise only loses appeal as other columns cover rows, so an old rate is a bound on the new.
-	rates := &s.ranking
-	rates.fill(len(n.columns), func(i int) float64 {
-		rate, _ := bestRaise(n.column(n.columns[i]), stops[i], worth)
-		return rate
+	// The evaluation is lazy. A column's ratio only rises as others cover rows, so an
+	// old ratio is a lower bound, and only the leader's has to be computed anew.
+	ratios := &s.tournament
+	ratios.fill(len(n.columns), func(i int) float64 {
+		ratio, _ := bestRaise(n.column(n.columns[i]), prefixes[i], profits)
+		return ratio
 	})
 	s.work += len(n.entries)
-	for open > 0 {
+	for uncovered > 0 {
 		if !s.goOn() {
 			return
 		}
-		best, second := rates.leastTwo()
-		entries := n.column(n.columns[best])
-		s.work += min(len(n.columns), workPerRanking) + len(entries)
-		rate, stop := bestRaise(entries, stops[best], worth)
-		if rate > second {
-			rates.set(best, rate)
+		leader, runnerUp := ratios.leastTwo()
+		entries := n.column(n.columns[leader])
+		s.work += min(len(n.columns), maxWorkPerUpdate) + len(entries)
+		ratio, raised := bestRaise(entries, prefixes[leader], profits)
+		if ratio > runnerUp {
+			ratios.set(leader, ratio)
 			continue
 		}
-		for _, e := range entries[stops[best]:stop] {
-			if counts[e.row]++; counts[e.row] == 1 {
-				worth[e.row] = 0
-				open--
+		for _, e := range entries[prefixes[leader]:raised] {
+			counts[e.row]++
+			if counts[e.row] == 1 {
+				profits[e.row] = 0
+				uncovered--
 			}
 		}
-		stops[best] = stop
-		rates.set(best, 0)
+		prefixes[leader] = raised
+		ratios.set(leader, 0) // a lower bound, so the next turn computes its ratio
 	}
-	s.lowerAndOffer(n, stops, counts)
+	s.removeRedundancy(n, prefixes, counts)
+	s.offer(n, prefixes)
 }
 
-const (
-	noRate = 1e300
-	// workPerRanking is the most that a change of rank counts for, in entries scanned.
-	workPerRanking = 256
-)
-
-// bestRaise returns the level above stop that costs least for the worth that it covers.
-func bestRaise(entries []entry, stop int32, worth []float64) (rate float64, raised int32) {
-	paid := heightAt(entries, stop)
-	rate, raised = noRate, stop
-	gained := 0.0
-	for k := int(stop); k < len(entries); k++ {
-		gained += worth[entries[k].row]
-		if c := entries[k].cost; c < barred && float64(c-paid) < rate*gained {
-			rate, raised = float64(c-paid)/gained, int32(k+1)
+// bestRaise returns the allowed level above prefix with the least ratio of added cost
+// to added profit. If none adds a profit, it returns maxKey and prefix.
+func bestRaise(entries []entry, prefix int32, profits []float64) (ratio float64, raised int32) {
+	height := heightOf(entries, prefix)
+	ratio, raised = maxKey, prefix
+	profit := 0.0
+	for k := int(prefix); k < len(entries); k++ {
+		profit += profits[entries[k].row]
+		if c := entries[k].cost; c < excluded && float64(c-height) < ratio*profit {
+			ratio, raised = float64(c-height)/profit, int32(k+1)
 		}
 	}
-	return rate, raised
+	return ratio, raised
 }
 
-func heightAt(entries []entry, stop int32) cost {
-	if stop == 0 {
-		return 0
+// removeRedundancy lowers each column of a cover as far as the others allow, the
+// greatest saving first. counts must say how many columns cover each row.
+func (s *search) removeRedundancy(n *node, prefixes, counts []int32) {
+	raised := s.raised[:0] // the columns above their floors
+	for i, prefix := range prefixes {
+		if prefix > 0 {
+			raised = append(raised, i)
+		}
 	}
-	return entries[stop-1].cost &^ barred
-}
+	s.raised = raised
 
-// lowerAndOffer lowers the columns, the greatest saving first, and offers the cover.
-func (s *search) lowerAndOffer(n *node, stops, counts []int32) {
-	used := s.used[:0]
-	for i, stop := range stops {
-		if stop > 0 {
-			used = append(used, i)
+	// lowest returns how low a column can go, and the change in cost, which is at most 0.
+	lowest := func(i int) (prefix int32, change float64) {
+		entries := n.column(n.columns[i])
+		prefix = prefixes[i]
+		for prefix > 0 && counts[entries[prefix-1].row] > 1 {
+			prefix--
 		}
+		return prefix, float64(heightOf(entries, prefix) - heightOf(entries, prefixes[i]))
 	}
-	s.used = used
-	lowest := func(i int) (stop int32, change float64) {
-		entries, stop := n.column(n.columns[i]), stops[i]
-		for stop > 0 && counts[entries[stop-1].row] > 1 {
-			stop--
-		}
-		return stop, float64(heightAt(entries, stop) - heightAt(entries, stops[i]))
-	}
-	// A saving only shrinks as other columns are lowered, so an old one is a bound on the new.
-	changes := &s.ranking
-	changes.fill(len(used), func(k int) float64 {
-		_, change := lowest(used[k])
+	// This is lazy too: a saving only shrinks as other columns are lowered.
+	changes := &s.tournament
+	changes.fill(len(raised), func(k int) float64 {
+		_, change := lowest(raised[k])
 		return change
 	})
-	for k, hoped := changes.least(); hoped < 0; k, hoped = changes.least() {
-		i := used[k]
-		stop, change := lowest(i)
-		if change == hoped {
-			for _, e := range n.column(n.columns[i])[stop:stops[i]] {
-				counts[e.row]--
-			}
-			stops[i], change = stop, 0
+	for {
+		k, oldChange := changes.least()
+		if oldChange >= 0 {
+			return
 		}
-		changes.set(k, change)
+		i := raised[k]
+		prefix, change := lowest(i)
+		if change != oldChange {
+			changes.set(k, change)
+			continue
+		}
+		for _, e := range n.column(n.columns[i])[prefix:prefixes[i]] {
+			counts[e.row]--
+		}
+		prefixes[i] = prefix
+		changes.set(k, 0)
 	}
-	s.offer(n, stops)
 }

@@ -7,39 +7,49 @@ import (
 	"dsmw/solver/internal/deadline"
 )
 
-const progressInterval = 100 * time.Millisecond
+const (
+	// progressInterval keeps the promise of ten reports a second.
+	progressInterval = 100 * time.Millisecond
+	// At first, when the bound moves most, the interval is shorter: the time so far,
+	// divided by earlyReports.
+	earlyReports = 4
+)
 
-// A watch is the search's only contact with the clock. It reports progress and
+// A monitor is the search's only contact with the clock. It reports progress and
 // says when to stop, and has no other say in the search.
-type watch struct {
+type monitor struct {
 	ctx        context.Context
 	options    Options
-	result     func() Result
+	result     func() Result // the one so far
 	start      time.Time
 	lastReport time.Time
 	stopped    bool
 	err        error // of ctx
 }
 
-func newWatch(ctx context.Context, options Options) *watch {
-	return &watch{ctx: ctx, options: options, start: time.Now()}
+func newMonitor(ctx context.Context, options Options) *monitor {
+	return &monitor{ctx: ctx, options: options, start: time.Now()}
 }
 
-// pulse reports progress if it is due, and returns whether to go on.
-func (w *watch) pulse(improved bool) bool {
+// poll reports progress if the incumbent has improved or a report is due, and returns
+// whether to go on.
+func (m *monitor) poll(improved bool) bool {
 	now := time.Now()
-	// More often at first, when the bound moves most.
-	if w.options.OnProgress != nil && (improved || now.Sub(w.lastReport) >= min(progressInterval, now.Sub(w.start)/4)) {
-		w.lastReport = now
-		w.options.OnProgress(w.stamped())
+	elapsed := now.Sub(m.start)
+	due := now.Sub(m.lastReport) >= min(progressInterval, elapsed/earlyReports)
+	if m.options.OnProgress != nil && (improved || due) {
+		m.lastReport = now
+		m.options.OnProgress(m.timedResult())
 	}
-	w.err = deadline.Err(w.ctx)
-	w.stopped = w.err != nil || w.options.TimeLimit > 0 && now.Sub(w.start) >= w.options.TimeLimit
-	return !w.stopped
+	m.err = deadline.Err(m.ctx)
+	outOfTime := m.options.TimeLimit > 0 && elapsed >= m.options.TimeLimit
+	m.stopped = m.err != nil || outOfTime
+	return !m.stopped
 }
 
-func (w *watch) stamped() Result {
-	result := w.result()
-	result.Elapsed = time.Since(w.start)
+// timedResult returns the result so far, with the time that it has taken.
+func (m *monitor) timedResult() Result {
+	result := m.result()
+	result.Elapsed = time.Since(m.start)
 	return result
 }

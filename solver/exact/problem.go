@@ -11,32 +11,40 @@ import (
 type cost = int64
 
 const (
-	// The first cover costs about 2^exactBits, which leaves prices ample
-	// fractions of a unit. Larger whole numbers stay as they are.
+	// exactBits makes the first cover cost about 2^exactBits, which leaves prices
+	// ample fractions of a unit. Larger whole numbers stay as they are.
 	exactBits = 30
-	// Inexact entries are rounded down, by at most 2^−inexactBits of the first cover.
+	// inexactBits takes its place where sums are not exact. Entries are then rounded
+	// down, by at most 2^−inexactBits of the first cover.
 	inexactBits = 52
-	// tooDear is far above any first cover. Sums of many levels stop here, short of overflow.
-	tooDear cost = 1 << 58
+	// maxCost is far above any first cover. Sums of many levels stop here, short of overflow.
+	maxCost cost = 1 << 58
+	// infinity is above every cost and every sum of prices, with room to add them to it.
+	infinity cost = 1 << 61
 )
 
 // A problem translates between a matrix and the whole numbers of the search.
 type problem struct {
 	m     *solver.Matrix
 	scale units.Scale
-	shift int  // a cost is units × 2^shift
-	grain cost // all weights are multiples of this; 0 if they are inexact
-	first cover
-	least float64 // the paper's lower bound
-	limit float64 // no larger entry is of use
+	shift int // a cost is units × 2^shift
+	// granularity is that of the objective: every cover costs a multiple of it.
+	// It is 0 if sums are not exact.
+	granularity cost
+
+	first      cover   // the first incumbent
+	lowerBound float64 // the paper's L
+	upperBound float64 // the weight of first; no larger entry is of use
 }
 
-// A cover is a list of levels that covers every row.
+// A cover is a list of levels that covers every row. Where it lists a column
+// more than once, the highest level counts.
 type cover struct {
 	levels []level
 	cost   cost
 }
 
+// A level covers the rows whose entries in its column are at most its height.
 type level struct {
 	col    int32
 	height cost
@@ -48,21 +56,23 @@ func firstCover(m *solver.Matrix, start solver.Cover) solver.Cover {
 	if upper, exists := m.UpperBound(); exists && m.Value(upper) <= m.Weight(picks) {
 		picks = solver.Cover{upper}
 	}
-	if len(start) > 0 && m.Verify(start) == nil && m.Weight(start) <= m.Weight(picks) {
+	isCover := len(start) > 0 && m.Verify(start) == nil
+	if isCover && m.Weight(start) <= m.Weight(picks) {
 		picks = start
 	}
 	return picks
 }
 
+// newProblem chooses the fixed point for m by the weight of picks, which must be a cover.
 func newProblem(m *solver.Matrix, picks solver.Cover) *problem {
-	p := &problem{m: m, least: m.Value(m.LowerBound()), limit: m.Weight(picks)}
-	p.scale = units.UpTo(m, p.limit)
+	p := &problem{m: m, lowerBound: m.Value(m.LowerBound()), upperBound: m.Weight(picks)}
+	p.scale = units.UpTo(m, p.upperBound)
 
-	_, bits := math.Frexp(p.scale.Units(p.limit))
+	_, bits := math.Frexp(p.scale.Units(p.upperBound))
 	p.shift = inexactBits - bits
 	if p.scale.Exact {
 		p.shift = max(0, exactBits-bits)
-		p.grain = p.commonDivisor() << p.shift
+		p.granularity = p.commonDivisor() << p.shift
 	}
 	for _, pick := range picks {
 		height := p.cost(m.Value(pick))
@@ -72,6 +82,7 @@ func newProblem(m *solver.Matrix, picks solver.Cover) *problem {
 	return p
 }
 
+// cost converts a value that is at most the upper bound. It never rounds up.
 func (p *problem) cost(value float64) cost {
 	if p.scale.Exact {
 		return cost(p.scale.Units(value)) << p.shift
@@ -79,57 +90,77 @@ func (p *problem) cost(value float64) cost {
 	return cost(math.Ldexp(value, p.shift))
 }
 
+// commonDivisor returns the greatest common divisor, in units, of the entries up
+// to the upper bound, or 1 if they are all 0. Sums must be exact.
 func (p *problem) commonDivisor() cost {
 	var divisor cost
 	for row := 0; row < p.m.Rows() && divisor != 1; row++ {
 		for _, value := range p.m.Row(row) {
-			for rest := cost(p.scale.Units(value)); value <= p.limit && rest != 0; {
-				divisor, rest = rest, divisor%rest
+			if value <= p.upperBound {
+				divisor = gcd(divisor, cost(p.scale.Units(value)))
 			}
 		}
 	}
 	return max(divisor, 1)
 }
 
-// root returns the whole problem, less the rows that cost nothing to cover.
+func gcd(a, b cost) cost {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a
+}
+
+// root returns the whole problem as a node, less the rows that cost nothing to
+// cover and the entries above the upper bound. It takes O(entries).
 func (p *problem) root() *node {
-	n := &node{bound: p.cost(p.least)}
-	start := make([]int32, p.m.Cols()+1)
+	n := &node{bound: p.cost(p.lowerBound)}
+
+	// A counting sort turns the matrix's rows into columns. next[col] is first the
+	// size of the column before col, and then where col's next entry goes.
+	next := make([]int32, p.m.Cols()+1)
 	for row := range p.m.Rows() {
 		if p.cost(p.m.Value(p.m.Critical(row))) == 0 {
 			continue
 		}
 		n.rows = append(n.rows, openRow{id: int32(row)})
 		for col, value := range p.m.Row(row) {
-			if value <= p.limit {
-				start[col+1]++
+			if value <= p.upperBound {
+				next[col+1]++
 			}
 		}
 	}
 	for col := range p.m.Cols() {
-		if start[col+1] += start[col]; start[col+1] > start[col] {
-			n.columns = append(n.columns, column{id: int32(col), from: start[col], to: start[col+1]})
+		next[col+1] += next[col]
+		if next[col+1] > next[col] {
+			n.columns = append(n.columns, column{id: int32(col), from: next[col], to: next[col+1]})
 		}
 	}
-	n.entries = make([]entry, start[p.m.Cols()])
+	n.entries = make([]entry, next[p.m.Cols()])
 	for i, row := range n.rows {
 		for col, value := range p.m.Row(int(row.id)) {
-			if value <= p.limit {
-				n.entries[start[col]] = entry{cost: p.cost(value), row: int32(i)}
-				start[col]++
+			if value <= p.upperBound {
+				n.entries[next[col]] = entry{cost: p.cost(value), row: int32(i)}
+				next[col]++
 			}
 		}
 	}
+	n.sortColumns()
+	n.setFirstPrices()
+	return n
+}
+
+// sortColumns puts each column in rising order. Equal entries are one level, so
+// all but the last of them are excluded.
+func (n *node) sortColumns() {
 	spare := make([]entry, len(n.rows))
 	for _, c := range n.columns {
-		entries := n.entries[c.from:c.to]
+		entries := n.column(c)
 		sortByCost(entries, spare[:len(entries)])
 		for i := 1; i < len(entries); i++ {
 			if entries[i-1].cost == entries[i].cost {
-				entries[i-1].cost |= barred
+				entries[i-1].cost |= excluded
 			}
 		}
 	}
-	n.setFirstPrices()
-	return n
 }

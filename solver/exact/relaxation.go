@@ -1,38 +1,32 @@
 package exact
 
-import "dsmw/solver"
-
-// cutoff returns the most that a cover may cost to count as better than best.
-func cutoff(best, grain cost) cost {
-	if grain > 0 {
-		return best - grain
-	}
-	// The other half of the tolerance is for rounding, here and in the proof's checker.
-	return best - 1 - cost(float64(best)*(solver.Tolerance/2))
-}
-
-// relax solves the node without its covering rule, with prices paid instead:
-// each column takes the level at which (cost − prices under it) is least. It
-// returns the bound that follows, and leaves in s.stops how many entries each
-// column took. It takes O(entries).
+// relax solves the Lagrangian relaxation of a node. The rule that every row be
+// covered is dropped, and a column earns the price of each row that it covers, so
+// each column takes the level at which (cost − those prices) is least.
+//
+// It returns L(λ), which is a lower bound for any prices ≥ 0, and leaves the relaxed
+// solution in s.prefixes. The prices may add up to maxPriceSum. It takes O(entries).
 func (s *search) relax(n *node, prices []cost) cost {
-	s.work += len(n.entries) + 4*len(n.rows)
-	bound := n.spent
+	s.work += len(n.entries) + workPerRow*len(n.rows)
+	bound := n.fixedCost
 	for _, price := range prices {
 		bound += price
 	}
-	stops := resize(&s.stops, len(n.columns))
+	prefixes := resize(&s.prefixes, len(n.columns))
 	for i, c := range n.columns {
-		least, stop := bestLevel(n.column(c), prices)
-		stops[i] = int32(stop)
-		bound = max(bound+least, -barred) // keeps the sum from overflowing
+		least, prefix := bestLevel(n.column(c), prices)
+		prefixes[i] = int32(prefix)
+		bound = max(bound+least, -infinity) // keeps the sum from overflowing
 	}
 	return bound
 }
 
-// bestLevel is the inner loop. It takes four entries to a turn, because in Go's
-// wasm each turn of a loop goes through a jump table.
-func bestLevel(entries []entry, prices []cost) (least cost, stop int) {
+// bestLevel returns the least of (cost − the prices covered) over a column's allowed
+// levels and its floor, and the shortest prefix that has it.
+//
+// This is the search's inner loop. It is unrolled to four entries a turn, because in
+// Go's wasm each turn of a loop goes through a jump table.
+func bestLevel(entries []entry, prices []cost) (least cost, prefix int) {
 	var paid cost
 	i := 0
 	for ; i+4 <= len(entries); i += 4 {
@@ -42,51 +36,45 @@ func bestLevel(entries []entry, prices []cost) (least cost, stop int) {
 		paid2 := paid1 + prices[e[2].row]
 		paid = paid2 + prices[e[3].row]
 		if e[0].cost-paid0 < least {
-			least, stop = e[0].cost-paid0, i+1
+			least, prefix = e[0].cost-paid0, i+1
 		}
 		if e[1].cost-paid1 < least {
-			least, stop = e[1].cost-paid1, i+2
+			least, prefix = e[1].cost-paid1, i+2
 		}
 		if e[2].cost-paid2 < least {
-			least, stop = e[2].cost-paid2, i+3
+			least, prefix = e[2].cost-paid2, i+3
 		}
 		if e[3].cost-paid < least {
-			least, stop = e[3].cost-paid, i+4
+			least, prefix = e[3].cost-paid, i+4
 		}
 	}
 	for ; i < len(entries); i++ {
-		if paid += prices[entries[i].row]; entries[i].cost-paid < least {
-			least, stop = entries[i].cost-paid, i+1
+		paid += prices[entries[i].row]
+		if entries[i].cost-paid < least {
+			least, prefix = entries[i].cost-paid, i+1
 		}
 	}
-	return least, stop
+	return least, prefix
 }
 
-// trim bars each level that would by itself lift the bound past the cutoff, and
-// raises a column whose floor would. slack is the cutoff less the bound at these
-// prices. It returns how many entries the next compact should at least shed.
-func (s *search) trim(n *node, prices []cost, slack cost) (shed int) {
-	s.work += 2 * len(n.entries)
-	for i := range n.columns {
-		c := &n.columns[i]
-		entries := n.column(*c)
-		least, _ := bestLevel(entries, prices)
-		var paid cost
-		reached := 0
-		for k := range entries {
-			paid += prices[entries[k].row]
-			if entries[k].cost-paid > least+slack {
-				entries[k].cost |= barred
-			} else {
-				reached = k + 1
-			}
-		}
-		shed += len(entries) - reached
-		c.to = c.from + int32(reached)
-		if 0 > least+slack {
-			c.raise = 1
-			shed += len(n.entries)
+// pricesOf copies a node's prices into a buffer, which the next call overwrites.
+func (s *search) pricesOf(n *node) []cost {
+	prices := resize(&s.prices, len(n.rows))
+	for i := range n.rows {
+		prices[i] = n.rows[i].price
+	}
+	return prices
+}
+
+// coverCounts returns how many columns cover each row in a solution.
+func (s *search) coverCounts(n *node, prefixes []int32) []int32 {
+	counts := resize(&s.counts, len(n.rows))
+	clear(counts)
+	for i, prefix := range prefixes {
+		from := n.columns[i].from
+		for _, e := range n.entries[from : from+prefix] {
+			counts[e.row]++
 		}
 	}
-	return shed
+	return counts
 }

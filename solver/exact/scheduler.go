@@ -1,8 +1,6 @@
 package exact
 
 import (
-	"cmp"
-	"runtime"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -10,181 +8,148 @@ import (
 )
 
 const (
-	// tasksAtOnce is how many tasks are out at a time, and so the most threads of use.
+	// tasksAtOnce is how many tasks are pending at a time, and so the most workers of use.
 	tasksAtOnce = 8
 	// workPerTask is about a tenth of a second in wasm: long beside handing a task over,
-	// and short enough that the other tasks soon hear of a better cover.
+	// and short enough that the other tasks soon hear of a new incumbent.
 	workPerTask = 40_000_000
-	// helpersAfter is a few times what it takes to start a Web Worker.
-	helpersAfter = 250 * time.Millisecond
+	// waitingPollInterval is short enough that waiting for a worker delays no report by much.
+	waitingPollInterval = progressInterval / 4
 )
 
-// A team divides a search into tasks. It hands them out and takes in their
-// outcomes in a fixed order, and tasks are measured in work, not time. So the
-// whole search is the same on one thread as on many, however they are timed.
-type team struct {
-	watch    *watch
-	options  Options
-	recorder *recorder
-	grain    cost
-	best     cover
-	nodes    int
+// A scheduler makes the parallel search deterministic. It divides the open nodes into
+// tasks, and both dispatches and collects them in a fixed order. Tasks are measured in
+// work, not time. So the whole search is the same on one thread as on many, however
+// they are timed.
+type scheduler struct {
+	monitor     *monitor
+	recorder    *recorder
+	granularity cost
+	incumbent   cover
+	nodes       int
 
-	open []*node       // in no task
-	out  []*assignment // oldest first
+	open    []*node        // in no task
+	pending []*pendingTask // oldest first
 
-	own     search // works on the tasks until there are threads
-	queue   chan *assignment
-	threads sync.WaitGroup
-	stopped atomic.Bool
+	local       search          // does the tasks until there are workers
+	makeHelpers func() []Helper // [Options.Helpers], while it is yet to be called
+	queue       chan *pendingTask
+	workers     sync.WaitGroup
+	stopped     atomic.Bool // tells the workers to stop
 }
 
-type assignment struct {
+// A pendingTask has been dispatched, and not yet collected.
+type pendingTask struct {
 	task
-	bound cost // the least of its nodes', when it was handed out
+	bound cost // the least of its nodes', when it was dispatched
 	done  chan struct{}
 }
 
-func newTeam(p *problem, w *watch, options Options) *team {
-	t := &team{watch: w, options: options, grain: p.grain, best: p.first}
-	if options.Proof {
-		t.recorder, t.options.Helpers = &recorder{}, nil
+func newScheduler(p *problem, mon *monitor) *scheduler {
+	s := &scheduler{monitor: mon, granularity: p.granularity, incumbent: p.first}
+	if mon.options.Proof {
+		s.recorder = &recorder{}
+	} else {
+		s.makeHelpers = mon.options.Helpers // a helper sends back no proof
 	}
-	t.own.recorder = t.recorder
-	t.own.pulse = func(improved bool) bool {
+	s.local.recorder = s.recorder
+	s.local.poll = func(improved bool) bool {
 		if improved {
-			t.offer(t.own.best)
+			s.offer(s.local.incumbent)
 		}
-		return w.pulse(improved)
+		return mon.poll(improved)
 	}
-	return t
+	return s
 }
 
-func (t *team) run(root *node) {
-	if t.recorder != nil {
-		root.story = &t.recorder.root
+// run searches the tree under root to its end, or until the monitor stops it.
+func (s *scheduler) run(root *node) {
+	if s.recorder != nil {
+		root.proofNode = &s.recorder.root
 	}
-	defer t.dismiss()
-	t.open = []*node{root}
-	for goOn := t.watch.pulse(true); goOn && len(t.open)+len(t.out) > 0; {
-		for len(t.open) > 0 && len(t.out) < tasksAtOnce {
-			t.handOut()
+	defer s.stopWorkers()
+	s.open = []*node{root}
+	goOn := s.monitor.poll(true) // reports the first incumbent
+	for goOn && len(s.open)+len(s.pending) > 0 {
+		for len(s.open) > 0 && len(s.pending) < tasksAtOnce {
+			s.dispatch()
 		}
-		goOn = t.takeIn()
+		goOn = s.collect()
 	}
 }
 
-// handOut makes a task of the newest nodes. Taking a share of them keeps tasks
-// from being tiny, and taking the newest keeps the open nodes few.
-func (t *team) handOut() {
-	keep := len(t.open) - (len(t.open)-1)/(tasksAtOnce-len(t.out)) - 1
-	a := &assignment{task: task{grain: t.grain, best: t.best, open: slices.Clone(t.open[keep:])}, done: make(chan struct{})}
-	a.bound = leastBound(a.open, barred)
-	t.open, t.out = t.open[:keep], append(t.out, a)
-	if t.queue != nil {
-		t.queue <- a
+// dispatch makes a task of the newest open nodes. Taking an equal share for each free
+// slot keeps tasks from being tiny, and taking the newest keeps the open nodes few.
+func (s *scheduler) dispatch() {
+	freeSlots := tasksAtOnce - len(s.pending)
+	share := (len(s.open) + freeSlots - 1) / freeSlots
+	rest := len(s.open) - share
+	nodes := slices.Clone(s.open[rest:])
+	s.open = s.open[:rest]
+
+	t := &pendingTask{
+		task:  task{granularity: s.granularity, incumbent: s.incumbent, open: nodes},
+		bound: leastBound(nodes, infinity),
+		done:  make(chan struct{}),
+	}
+	s.pending = append(s.pending, t)
+	if s.hasWorkers() {
+		s.queue <- t
 	}
 }
 
-// takeIn waits for the oldest task, or does it, and returns whether to go on.
-func (t *team) takeIn() bool {
-	a := t.out[0]
-	if t.queue == nil && len(t.out) > 1 {
-		t.startThreads()
+// collect waits for the oldest task, or does it here, and merges its outcome.
+// It returns whether to go on.
+func (s *scheduler) collect() bool {
+	t := s.pending[0]
+	if !s.hasWorkers() && len(s.pending) > 1 {
+		s.startWorkers()
 	}
-	if t.queue == nil {
-		t.own.explore(&a.task)
-	} else if !t.await(a) {
+	if !s.hasWorkers() {
+		s.local.runTask(&t.task)
+	} else if !s.await(t) {
 		return false
 	}
-	improved := t.offer(a.best)
-	t.out, t.open, t.nodes = t.out[1:], append(t.open, a.open...), t.nodes+a.nodes
-	return t.watch.pulse(improved)
+	improved := s.offer(t.incumbent)
+	s.pending = s.pending[1:]
+	s.open = append(s.open, t.open...)
+	s.nodes += t.nodes
+	return s.monitor.poll(improved)
 }
 
-func (t *team) await(a *assignment) bool {
+// await polls the monitor until a task is done. It returns false if the monitor
+// stops the search first.
+func (s *scheduler) await(t *pendingTask) bool {
 	for {
 		select {
-		case <-a.done:
+		case <-t.done:
 			return true
-		case <-time.After(progressInterval / 4):
-			if !t.watch.pulse(false) {
+		case <-time.After(waitingPollInterval):
+			if !s.monitor.poll(false) {
 				return false
 			}
 		}
 	}
 }
 
-func (t *team) offer(c cover) bool {
-	better := c.cost < t.best.cost
-	if better {
-		t.best = c
+// offer makes a cover the incumbent if it costs less, and reports whether it did.
+func (s *scheduler) offer(c cover) (improved bool) {
+	improved = c.cost < s.incumbent.cost
+	if improved {
+		s.incumbent = c
 	}
-	return better
+	return improved
 }
 
-// startThreads does so if that is worth it by now.
-func (t *team) startThreads() {
-	var helpers []Helper
-	if t.options.Helpers != nil {
-		if time.Since(t.watch.start) < helpersAfter {
-			return
-		}
-		helpers, t.options.Helpers = t.options.Helpers(), nil
-	}
-	if len(helpers) == 0 {
-		helpers = make([]Helper, max(1, min(cmp.Or(t.options.Threads, runtime.GOMAXPROCS(0)), tasksAtOnce)))
-	}
-	if len(helpers) == 1 && helpers[0] == nil {
-		return
-	}
-	t.queue = make(chan *assignment, tasksAtOnce)
-	for _, a := range t.out {
-		t.queue <- a
-	}
-	for _, helper := range helpers {
-		t.threads.Go(func() { t.serve(helper) })
-	}
-}
-
-func (t *team) serve(helper Helper) {
-	s := search{recorder: t.recorder, pulse: func(bool) bool { return !t.stopped.Load() }}
-	for a := range t.queue {
-		if helper != nil && !t.stopped.Load() {
-			if outcome, err := helper(a.encode()); err == nil {
-				a.release()
-				a.task = decodeTask(outcome)
-			} else {
-				helper = nil
-			}
-		}
-		if helper == nil {
-			s.explore(&a.task)
-		}
-		close(a.done)
-	}
-}
-
-// dismiss ends the threads, and keeps what an interrupted search had yet to take in.
-func (t *team) dismiss() {
-	if t.queue != nil {
-		t.stopped.Store(true)
-		close(t.queue)
-		t.threads.Wait()
-		for _, a := range t.out {
-			t.offer(a.best)
-		}
-	}
-}
-
-// lowerBound returns the least that a cover can cost.
-func (t *team) lowerBound() cost {
-	bound := leastBound(t.open, t.best.cost)
-	for i, a := range t.out {
-		if i == 0 && t.queue == nil {
-			bound = leastBound(a.open, bound) // this goroutine's own task, so it may look
+// lowerBound returns the global lower bound: the least of the incumbent's cost and
+// the bounds of all open nodes, those in pending tasks too.
+func (s *scheduler) lowerBound() cost {
+	bound := leastBound(s.open, s.incumbent.cost)
+	for i, t := range s.pending {
+		if i == 0 && !s.hasWorkers() {
+			bound = leastBound(t.open, bound) // this goroutine's own task, so it may look
 		} else {
-			bound = min(bound, a.bound)
+			bound = min(bound, t.bound)
 		}
 	}
 	return bound

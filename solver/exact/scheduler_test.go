@@ -38,7 +38,8 @@ func TestALongSearchIsTheSameHoweverItIsShared(t *testing.T) {
 		if err == nil && options.Proof {
 			err = proof.Check(m, r.Proof)
 		}
-		r.Elapsed, r.Proof = 0, nil
+		r.Elapsed = 0
+		r.Proof = nil
 		if i == 0 {
 			first = r
 		}

@@ -5,37 +5,66 @@ import (
 	"math"
 )
 
-// Help does a task that a [Helper] was given, in about a tenth of a second, and
-// returns the outcome. Both are opaque, and no format for storage.
-func Help(encoded []byte) []byte {
-	t := decodeTask(encoded)
-	s := search{pulse: func(bool) bool { return true }}
-	s.explore(&t)
-	defer t.release()
-	return t.encode()
-}
-
-// release gives up the nodes of a task that has been sent on.
-func (t *task) release() {
-	for _, n := range t.open {
-		recycle(n)
-	}
-}
-
-// A wire carries pairs of words. Writing appends to it; reading consumes it.
+// A wire carries a task to a helper and back, as pairs of 64-bit words. Writing appends
+// to it, and reading consumes it. Both ends are the same program, so nothing is checked.
 type wire []byte
 
+const (
+	wordBytes = 8
+	pairBytes = 2 * wordBytes
+)
+
 func (w *wire) put(a, b int64) {
-	*w = binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint64(*w, uint64(a)), uint64(b))
+	data := binary.LittleEndian.AppendUint64(*w, uint64(a))
+	*w = binary.LittleEndian.AppendUint64(data, uint64(b))
 }
 
 func (w *wire) get() (a, b int64) {
-	pair := (*w)[:16]
-	*w = (*w)[16:]
-	return int64(binary.LittleEndian.Uint64(pair)), int64(binary.LittleEndian.Uint64(pair[8:]))
+	pair := (*w)[:pairBytes]
+	*w = (*w)[pairBytes:]
+	return int64(binary.LittleEndian.Uint64(pair)), int64(binary.LittleEndian.Uint64(pair[wordBytes:]))
 }
 
-func halves(high, low int32) int64 { return int64(high)<<32 | int64(uint32(low)) }
+// pack joins two halves into a word.
+func pack(high, low int32) int64 { return int64(high)<<32 | int64(uint32(low)) }
+
+// unpack is the inverse of pack.
+func unpack(word int64) (high, low int32) { return int32(word >> 32), int32(word) }
+
+func (t *task) encode() []byte {
+	w := make(wire, 0, pairBytes*t.estimatePairs())
+	w.put(t.granularity, pack(int32(t.nodes), int32(len(t.open))))
+	w.putCover(t.incumbent)
+	for _, n := range t.open {
+		w.putNode(n)
+	}
+	return w
+}
+
+// estimatePairs sizes the buffer of encode, so that it seldom has to grow.
+func (t *task) estimatePairs() int {
+	const (
+		headerPairs    = 4 // at most, for the task or for a node
+		floorsPerDepth = 4 // a guess, which saves walking the list
+	)
+	pairs := headerPairs + len(t.incumbent.levels)
+	for _, n := range t.open {
+		pairs += headerPairs + floorsPerDepth*n.depth
+		pairs += len(n.rows) + 2*len(n.columns) + len(n.entries)
+	}
+	return pairs
+}
+
+func decodeTask(w wire) task {
+	granularity, counts := w.get()
+	explored, open := unpack(counts)
+	t := task{granularity: granularity, nodes: int(explored), open: make([]*node, open)}
+	t.incumbent = w.getCover()
+	for i := range t.open {
+		t.open[i] = w.getNode()
+	}
+	return t
+}
 
 func (w *wire) putCover(c cover) {
 	w.put(c.cost, int64(len(c.levels)))
@@ -54,65 +83,55 @@ func (w *wire) getCover() cover {
 	return c
 }
 
-func (t *task) encode() []byte {
-	pairs := 4 + len(t.best.levels)
-	for _, n := range t.open {
-		pairs += len(n.entries) + 2*len(n.columns) + len(n.rows) + 4*n.depth + 4
+func (w *wire) putNode(n *node) {
+	w.putCover(cover{n.floorLevels(), n.fixedCost})
+	w.put(n.bound, int64(math.Float64bits(n.stepSize)))
+	depthAndRows := pack(int32(n.depth), int32(len(n.rows)))
+	columnsAndEntries := pack(int32(len(n.columns)), int32(len(n.entries)))
+	w.put(depthAndRows, columnsAndEntries)
+	for _, r := range n.rows {
+		w.put(r.price, pack(r.id, r.subgradient))
 	}
-	w := make(wire, 0, 16*pairs)
-	w.put(t.grain, halves(int32(t.nodes), int32(len(t.open))))
-	w.putCover(t.best)
-	for _, n := range t.open {
-		w.putCover(cover{n.floorLevels(), n.spent})
-		w.put(n.bound, int64(math.Float64bits(n.pace)))
-		w.put(halves(int32(n.depth), int32(len(n.rows))), halves(int32(len(n.columns)), int32(len(n.entries))))
-		for _, r := range n.rows {
-			w.put(r.price, halves(r.id, r.need))
-		}
-		for _, c := range n.columns {
-			w.put(halves(c.id, c.raise), halves(c.from, c.to))
-			w.put(c.floor, 0)
-		}
-		for _, e := range n.entries {
-			w.put(e.cost, halves(e.row, int32(math.Float32bits(e.share))))
-		}
+	for _, c := range n.columns {
+		w.put(pack(c.id, c.forced), pack(c.from, c.to))
+		w.put(c.floor, 0)
 	}
-	return w
-}
-
-func decodeTask(w wire) task {
-	grain, counts := w.get()
-	t := task{grain: grain, nodes: int(counts >> 32), open: make([]*node, int32(counts)), best: w.getCover()}
-	for i := range t.open {
-		t.open[i] = w.getNode()
+	for _, e := range n.entries {
+		w.put(e.cost, pack(e.row, int32(math.Float32bits(e.primal))))
 	}
-	return t
 }
 
 func (w *wire) getNode() *node {
-	floors := w.getCover()
-	bound, pace := w.get()
-	a, b := w.get()
 	n := newNode()
-	n.spent, n.bound, n.pace, n.depth = floors.cost, bound, math.Float64frombits(uint64(pace)), int(a>>32)
-	resize(&n.rows, int(int32(a)))
-	resize(&n.columns, int(b>>32))
-	resize(&n.entries, int(int32(b)))
+	floors := w.getCover()
+	n.fixedCost = floors.cost
 	for _, l := range floors.levels {
 		n.floors = &floor{l, n.floors}
 	}
-	for i := range n.rows {
+	bound, stepSize := w.get()
+	n.bound = bound
+	n.stepSize = math.Float64frombits(uint64(stepSize))
+
+	depthAndRows, columnsAndEntries := w.get()
+	depth, rows := unpack(depthAndRows)
+	columns, entries := unpack(columnsAndEntries)
+	n.depth = int(depth)
+	for i := range resize(&n.rows, int(rows)) {
 		price, rest := w.get()
-		n.rows[i] = openRow{price, int32(rest >> 32), int32(rest)}
+		id, subgradient := unpack(rest)
+		n.rows[i] = openRow{price, id, subgradient}
 	}
-	for i := range n.columns {
-		a, b := w.get()
-		floor, _ := w.get()
-		n.columns[i] = column{id: int32(a >> 32), raise: int32(a), from: int32(b >> 32), to: int32(b), floor: floor}
+	for i := range resize(&n.columns, int(columns)) {
+		c := &n.columns[i]
+		idAndForced, span := w.get()
+		c.id, c.forced = unpack(idAndForced)
+		c.from, c.to = unpack(span)
+		c.floor, _ = w.get()
 	}
-	for i := range n.entries {
+	for i := range resize(&n.entries, int(entries)) {
 		cost, rest := w.get()
-		n.entries[i] = entry{cost, int32(rest >> 32), math.Float32frombits(uint32(rest))}
+		row, primal := unpack(rest)
+		n.entries[i] = entry{cost, row, math.Float32frombits(uint32(primal))}
 	}
 	return n
 }

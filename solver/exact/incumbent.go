@@ -1,0 +1,40 @@
+package exact
+
+import "dsmw/solver"
+
+// searchTolerance is the relative gap that the search leaves where sums are not exact.
+// The other half of the tolerance is for rounding, here and in the proof's checker.
+const searchTolerance = solver.Tolerance / 2
+
+// cutoff returns the most that a cover may cost to count as better than the incumbent.
+// A node whose bound is above it is pruned.
+func cutoff(incumbent, granularity cost) cost {
+	if granularity > 0 {
+		return incumbent - granularity
+	}
+	return incumbent - 1 - cost(float64(incumbent)*searchTolerance)
+}
+
+// offer makes a solution the incumbent if it costs less. It must cover the node's
+// open rows, and may be nil if there are none.
+func (s *search) offer(n *node, prefixes []int32) {
+	total := n.fixedCost
+	for i, prefix := range prefixes {
+		total = min(total+heightOf(n.column(n.columns[i]), prefix), maxCost)
+	}
+	if total >= s.incumbent.cost {
+		return
+	}
+	levels := n.floorLevels()
+	for i, prefix := range prefixes {
+		if prefix > 0 {
+			c := n.columns[i]
+			levels = append(levels, level{c.id, c.floor + heightOf(n.column(c), prefix)})
+		}
+	}
+	s.incumbent = cover{levels, total}
+	s.cutoff = cutoff(total, s.granularity)
+	if !s.poll(true) {
+		s.stopped = true
+	}
+}
