@@ -33,58 +33,72 @@ func Check(m *solver.Matrix, p *Proof) error {
 	if err != nil {
 		return err
 	}
-	return newLevels(m, p, cutoff).checkTree(p.Nodes)
+	return newDomains(m, p, cutoff).checkTree(p.Nodes)
 }
 
-// checkTree walks the tree in the order of the file, and keeps the second side of each split for later.
-func (l *levels) checkTree(nodes []Node) error {
-	type side struct {
-		split  *Split // nil at the root
-		above  bool
-		undo   int // the length of the trail at the split
-		closed bool
-	}
-	waiting := []side{{}}
+// A branch is one side of a split, whose node is yet to come in the proof.
+type branch struct {
+	split       *Split // nil at the root
+	above       bool
+	trailLength int  // at the split
+	closed      bool // already before the split
+}
+
+// checkTree walks the tree in preorder, as the proof lists it, and fails unless every
+// leaf is closed. Each list of prices takes a few passes over the entries.
+func (d *domains) checkTree(nodes []Node) error {
+	stack := []branch{{}}
 	for number, node := range nodes {
-		if len(waiting) == 0 {
+		if len(stack) == 0 {
 			return message.New("node {1} of the proof lies outside its tree", number+1)
 		}
-		s := waiting[len(waiting)-1]
-		waiting = waiting[:len(waiting)-1]
-		l.undo(s.undo)
-		if s.split != nil {
-			l.keepSide(s.split.Col-1, s.split.Height, s.above)
+		b := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		d.backtrack(b.trailLength)
+		if b.split != nil {
+			d.restrict(b.split.Col-1, b.split.Height, b.above)
 		}
-		closed := s.closed || l.settle()
+
+		closed := b.closed || d.propagate()
 		for _, list := range node.Prices {
-			prices, valid := l.readPrices(list)
+			prices, valid := readPrices(list, d.rows)
 			if !valid {
 				return message.New("node {1} of the proof has a price or a row out of range", number+1)
 			}
-			closed = closed || l.trim(prices) || l.settle()
+			closed = closed || d.fixByReducedCost(prices) || d.propagate()
 		}
-		switch {
-		case node.Split == nil && !closed:
-			return message.New("the prices at node {1} of the proof do not rule out a lighter cover", number+1)
-		case node.Split == nil:
-		case node.Split.Col < 1 || node.Split.Col > len(l.columns):
+
+		if node.Split == nil {
+			if !closed {
+				return message.New("the prices at node {1} of the proof do not rule out a lighter cover", number+1)
+			}
+			continue
+		}
+		if node.Split.Col < 1 || node.Split.Col > len(d.columns) {
 			return message.New("node {1} of the proof splits a column that the matrix does not have", number+1)
-		default:
-			waiting = append(waiting, side{node.Split, false, len(l.trail), closed}, side{node.Split, true, len(l.trail), closed})
 		}
+		below := branch{split: node.Split, trailLength: len(d.trail), closed: closed}
+		above := below
+		above.above = true
+		stack = append(stack, below, above)
 	}
-	if len(waiting) > 0 {
+	if len(stack) > 0 {
 		return message.New("a branch of the proof is missing")
 	}
 	return nil
 }
 
-func (l *levels) readPrices(list []int64) (prices []int64, valid bool) {
-	prices = make([]int64, l.rows)
+// readPrices turns a list of rows and prices into a price for each row. It is valid
+// if its rows exist, no price is negative, and their sum is within maxPriceSum.
+func readPrices(list []int64, rows int) (prices []int64, valid bool) {
+	prices = make([]int64, rows)
 	var sum int64
 	for ; len(list) >= 2; list = list[2:] {
 		row, price := list[0], list[1]
-		if row < 1 || row > int64(l.rows) || price < 0 || price > maxPriceSum-sum {
+		if row < 1 || row > int64(rows) {
+			return nil, false
+		}
+		if price < 0 || price > maxPriceSum-sum {
 			return nil, false
 		}
 		prices[row-1] += price

@@ -16,6 +16,10 @@ const (
 	// treeTolerance is the part of the tolerance that the tree may use. The rest is
 	// far more than the rounding of the weight and of the cutoff can take.
 	treeTolerance = 0.9 * solver.Tolerance
+	// tooHeavy stands for every value that is past maxWeight.
+	tooHeavy = 2 * maxWeight
+	// epsilon is the most, relatively, by which two roundings of one sum can differ.
+	epsilon = 0x1p-52
 )
 
 // checkUnit leaves a proof no choice but the shift. That can do no harm, as
@@ -24,7 +28,11 @@ func (p *Proof) checkUnit(m *solver.Matrix) error {
 	if decimals, exact := m.Decimals(); p.Decimals != decimals || p.Rounded == exact {
 		return message.New("the proof's unit does not fit the matrix: its “decimals” or “rounded” is wrong")
 	}
-	if p.Shift > maxShift || p.Shift < -maxShift || p.Shift < 0 && !p.Rounded {
+	minShift := 0 // an exact proof may not drop any digit
+	if p.Rounded {
+		minShift = -maxShift
+	}
+	if p.Shift < minShift || p.Shift > maxShift {
 		return unitOutOfRange()
 	}
 	return nil
@@ -36,29 +44,33 @@ func unitOutOfRange() error { return message.New("the proof's unit is out of ran
 // the proof is rounded it works on the value's decimal digits.
 func (p *Proof) units(value float64) int64 {
 	if p.Rounded {
-		return int64(min(math.Ldexp(value, p.Shift), 2*maxWeight))
+		return int64(min(math.Ldexp(value, p.Shift), tooHeavy))
 	}
 	whole, fraction, _ := strings.Cut(strconv.FormatFloat(value, 'f', -1, 64), ".")
 	fraction += strings.Repeat("0", p.Decimals)
 	n, err := strconv.ParseInt(whole+fraction[:p.Decimals], 10, 64)
 	if err != nil || n > maxWeight>>p.Shift {
-		return 2 * maxWeight
+		return tooHeavy
 	}
 	return n << p.Shift
 }
 
-// checkPicks returns their values, if they are a cover in the paper's model.
+// checkPicks returns the picks' values, if they are a cover in the paper's model:
+// they cover every row, and no two share a row or a column. It takes O(entries).
 func (p *Proof) checkPicks(m *solver.Matrix) (values []float64, err error) {
-	heights, rowTaken := slices.Repeat([]float64{-1}, m.Cols()), make([]bool, m.Rows())
+	const noPick = -1 // under every entry
+	heights := slices.Repeat([]float64{noPick}, m.Cols())
+	rowTaken := make([]bool, m.Rows())
 	for _, pick := range p.Picks {
 		e := solver.Entry{Row: pick.Row - 1, Col: pick.Col - 1}
 		if !m.Has(e) {
 			return nil, message.New("the proof picks row {1}, column {2}, where the matrix has no entry", pick.Row, pick.Col)
 		}
-		if rowTaken[e.Row] || heights[e.Col] >= 0 {
+		if rowTaken[e.Row] || heights[e.Col] != noPick {
 			return nil, message.New("the proof has a second pick in row {1} or in column {2}", pick.Row, pick.Col)
 		}
-		rowTaken[e.Row], heights[e.Col] = true, m.Value(e)
+		rowTaken[e.Row] = true
+		heights[e.Col] = m.Value(e)
 		values = append(values, m.Value(e))
 	}
 	for row := range m.Rows() {
@@ -80,7 +92,8 @@ func (p *Proof) checkWeight(values []float64) (cutoff int64, err error) {
 		return 0, message.New("the proof's picks do not weigh {1}, as it says", solver.FormatValue(p.Weight))
 	}
 	weight := p.units(p.Weight)
-	if weight > maxWeight || weight == 0 && p.Weight > 0 {
+	vanishes := weight == 0 && p.Weight > 0
+	if weight > maxWeight || vanishes {
 		return 0, unitOutOfRange()
 	}
 	if p.Rounded {
@@ -101,7 +114,7 @@ func (p *Proof) weighs(values []float64) bool {
 			sum += value
 		}
 		// In another order, each addition may round the other way.
-		return math.Abs(p.Weight-sum) <= sum*float64(len(values)-1)*0x1p-52
+		return math.Abs(p.Weight-sum) <= sum*float64(len(values)-1)*epsilon
 	}
 	unshifted := Proof{Decimals: p.Decimals}
 	var sum int64 // under 10^15, as the sums are exact and no two picks share a column

@@ -1,18 +1,12 @@
-// Package proof holds proofs of optimality, and checks them. The checker shares
-// no code with the search, and replays it in whole numbers. docs/stored-formats.md gives
-// the format and the argument.
 package proof
 
 import (
 	"crypto/sha256"
 	"encoding/binary"
 	"encoding/hex"
-	"encoding/json"
-	"io"
 	"math"
 
 	"dsmw/solver"
-	"dsmw/solver/message"
 )
 
 // Version is that of the proofs that this release writes.
@@ -72,54 +66,12 @@ func Fingerprint(m *solver.Matrix) string {
 	line := binary.BigEndian.AppendUint32(nil, uint32(m.Cols()))
 	for row := range m.Rows() {
 		for col, value := range m.Row(row) {
-			line = binary.BigEndian.AppendUint64(binary.BigEndian.AppendUint32(line, uint32(col+1)), math.Float64bits(value))
+			line = binary.BigEndian.AppendUint32(line, uint32(col+1))
+			line = binary.BigEndian.AppendUint64(line, math.Float64bits(value))
 		}
-		sum.Write(append(line, 0, 0, 0, 0))
+		line = binary.BigEndian.AppendUint32(line, 0) // column 0 ends the row
+		sum.Write(line)
 		line = line[:0]
 	}
 	return hex.EncodeToString(sum.Sum(nil))
-}
-
-// Write writes the proof as JSON.
-func (p *Proof) Write(w io.Writer) error { return json.NewEncoder(w).Encode(p) }
-
-// Parse reads what [Proof.Write] wrote, in this release or an earlier one.
-// Errors are of type [message.Message].
-func Parse(data []byte) (*Proof, error) {
-	if len(data) > MaxBytes {
-		return nil, message.New("the proof is past the limit of {1} MB", MaxBytes>>20)
-	}
-	var p Proof
-	err := json.Unmarshal(withoutByteOrderMark(data), &p)
-	if err != nil && p.Version <= Version {
-		return nil, message.New("this is not a dsmw proof, or it has been cut off or changed")
-	}
-	if err := p.checkVersion(); err != nil {
-		return nil, err
-	}
-	return &p, nil
-}
-
-func (p *Proof) checkVersion() error {
-	switch {
-	case p.Version > Version:
-		return message.New("this proof was written by a newer release of dsmw")
-	case p.Version < 1:
-		return message.New(`this is not a dsmw proof: it has no "proofVersion"`)
-	}
-	return nil
-}
-
-// withoutByteOrderMark also narrows UTF-16, in which PowerShell saves text. A proof is all ASCII.
-func withoutByteOrderMark(data []byte) []byte {
-	if len(data) == 0 || data[0] < 0x80 {
-		return data
-	}
-	var text []byte
-	for _, b := range data {
-		if b != 0 && (b < 0x80 || len(text) > 0) {
-			text = append(text, b)
-		}
-	}
-	return text
 }

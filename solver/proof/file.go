@@ -1,0 +1,54 @@
+package proof
+
+import (
+	"encoding/json"
+	"io"
+	"unicode/utf8"
+
+	"dsmw/solver/message"
+)
+
+// Write writes the proof as JSON.
+func (p *Proof) Write(w io.Writer) error { return json.NewEncoder(w).Encode(p) }
+
+// Parse reads what [Proof.Write] wrote, in this release or an earlier one.
+// Errors are of type [message.Message].
+func Parse(data []byte) (*Proof, error) {
+	if len(data) > MaxBytes {
+		return nil, message.New("the proof is past the limit of {1} MB", MaxBytes>>20)
+	}
+	var p Proof
+	err := json.Unmarshal(withoutByteOrderMark(data), &p)
+	if err != nil && p.Version <= Version { // a newer format is refused for its version
+		return nil, message.New("this is not a dsmw proof, or it has been cut off or changed")
+	}
+	if err := p.checkVersion(); err != nil {
+		return nil, err
+	}
+	return &p, nil
+}
+
+func (p *Proof) checkVersion() error {
+	switch {
+	case p.Version > Version:
+		return message.New("this proof was written by a newer release of dsmw")
+	case p.Version < 1:
+		return message.New(`this is not a dsmw proof: it has no "proofVersion"`)
+	}
+	return nil
+}
+
+// withoutByteOrderMark also narrows UTF-16, in which PowerShell saves text. A proof is all ASCII.
+func withoutByteOrderMark(data []byte) []byte {
+	if len(data) == 0 || data[0] < utf8.RuneSelf {
+		return data
+	}
+	var text []byte
+	for _, b := range data {
+		inMark := b >= utf8.RuneSelf && len(text) == 0
+		if b != 0 && !inMark {
+			text = append(text, b)
+		}
+	}
+	return text
+}
