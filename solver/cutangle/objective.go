@@ -9,8 +9,12 @@ import (
 	"dsmw/solver/message"
 )
 
-// maxValue limits a function's values, so that l and u stay within a matrix's limits.
-const maxValue = 1e50
+const (
+	// maxValue limits a function's values, so that l and u stay within a matrix's limits.
+	maxValue = 1e50
+	// messageDigits is how many significant digits a message gives of a point or a slope.
+	messageDigits = 6
+)
 
 // An objective is the function to be minimised.
 type objective func(x []float64) float64
@@ -32,7 +36,7 @@ func (f objective) at(x []float64) (float64, error) {
 // noValue words a NaN at x. The usual cause is 0·log 0 on a face, where the
 // function has a limit, so it gives the cure if there is a value just inside.
 func (f objective) noValue(x []float64) message.Message {
-	const inward = 1e-9
+	const inward = 1e-9 // as in the cure that the message gives
 	inside := make([]float64, len(x))
 	for i := range x {
 		inside[i] = max(x[i], inward)
@@ -53,7 +57,7 @@ func (f objective) noValue(x []float64) message.Message {
 func pointText(x []float64) string {
 	parts := make([]string, len(x))
 	for i, value := range x {
-		parts[i] = strconv.FormatFloat(value, 'g', 6, 64)
+		parts[i] = strconv.FormatFloat(value, 'g', messageDigits, 64)
 	}
 	return "(" + strings.Join(parts, ", ") + ")"
 }

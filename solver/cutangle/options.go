@@ -13,6 +13,18 @@ const (
 
 const defaultTolerance = 1e-3
 
+// The default step limits keep a run to a few seconds, so they fall as the cost of a
+// step rises.
+var defaultStepsByDim = [...]int{
+	1: 20_000, 2: 20_000, 3: 20_000, 4: 10_000, 5: 5000,
+	6: 2000, 7: 1000, 8: 600, 9: 400, 10: 300,
+}
+
+const (
+	defaultStepsInManyDims = 150
+	defaultHeuristicSteps  = 1000 // at most, as Algorithm A starts afresh at each step
+)
+
 // Options adjust a run. The zero value suits a function of which nothing is known.
 type Options struct {
 	// Lipschitz is a Λ with |f(x) − f(y)| ≤ Λ·Σ|x[i] − y[i]| on the simplex. If it is 0
@@ -62,14 +74,13 @@ func (o Options) withDefaults(dim int) Options {
 	return o
 }
 
-// defaultSteps falls as the cost of a step rises.
 func defaultSteps(dim int, heuristic bool) int {
-	steps := 150
-	if byDim := [...]int{20_000, 20_000, 20_000, 10_000, 5000, 2000, 1000, 600, 400, 300}; dim <= len(byDim) {
-		steps = byDim[dim-1]
+	steps := defaultStepsInManyDims
+	if dim < len(defaultStepsByDim) {
+		steps = defaultStepsByDim[dim]
 	}
 	if heuristic {
-		return min(steps, 1000)
+		return min(steps, defaultHeuristicSteps)
 	}
 	return steps
 }

@@ -7,12 +7,14 @@ import (
 	"dsmw/solver/exact"
 	"dsmw/solver/internal/deadline"
 	"dsmw/solver/message"
-	"dsmw/solver/staged"
 )
 
 // SubproblemTolerance is the share of its value by which an optimal [Solution]
 // may lie above the least of h.
 const SubproblemTolerance = 1e-7
+
+// uRounding limits how far keeping uDigits digits moves an entry of u, as a share of d[i].
+const uRounding = 1e-13
 
 // A Solution is the best point known of a subproblem, with what is proved about it.
 type Solution struct {
@@ -34,12 +36,12 @@ func SolveSubproblem(ctx context.Context, l *solver.Matrix) (Solution, error) {
 	if err != nil {
 		return Solution{}, err
 	}
-	y, most, err := r.solve(ctx)
-	if err == nil && !solutionAt(y, most).Optimal {
-		y, most = r.confirm(ctx, y, most, cornerRoom)
+	y, maxSum, err := r.solve(ctx)
+	if err == nil && !solutionAt(y, maxSum).Optimal {
+		y, maxSum = r.confirm(ctx, y, maxSum, minimaCapacity)
 		err = deadline.Err(ctx)
 	}
-	solution := solutionAt(y, most)
+	solution := solutionAt(y, maxSum)
 	if solution.Optimal {
 		return solution, nil
 	}
@@ -57,81 +59,38 @@ func Subproblem(ctx context.Context, l *solver.Matrix) (x []float64, value float
 }
 
 // solutionAt takes the best y known, and a sum that no y passes.
-func solutionAt(y []float64, most float64) Solution {
-	rounding := float64(len(y)+2) * 0x1p-51 // of the reaches, their sum and its reciprocal
-	s := Solution{X: onSimplex(y), Value: 1 / sum(y), LowerBound: (1 - rounding) / most}
+func solutionAt(y []float64, maxSum float64) Solution {
+	operations := float64(len(y) + 2) // the cuts, their sum and its reciprocal
+	rounding := operations * (2 * epsilon)
+	s := Solution{X: onSimplex(y), Value: 1 / sum(y), LowerBound: (1 - rounding) / maxSum}
 	s.Optimal = s.Value <= s.LowerBound*(1+SubproblemTolerance)
 	return s
 }
 
-// solve returns the y of the lightest cover found, and a sum that no y passes.
-func (r *Reduction) solve(ctx context.Context) (y []float64, most float64, err error) {
+// solve runs the exact solver on u. It returns the y of the lightest cover found, and
+// a sum that no y passes: Σd less the solver's lower bound on W.
+func (r *Reduction) solve(ctx context.Context) (y []float64, maxSum float64, err error) {
 	if r.U == nil {
-		return r.corner(nil), sum(r.D), nil
+		return r.pointOf(nil), sum(r.D), nil
 	}
 	result, err := exact.Solve(ctx, r.U, exact.Options{})
-	// U has 14 digits of each d, and each addition of Σd may lose a last place.
-	rounding := 1e-13 + float64(len(r.D))*0x1p-52
-	return r.corner(result.Picks), float64(sum(r.D)*(1+rounding)) - result.LowerBound, err
+	// Each addition of Σd may lose a last place.
+	rounding := uRounding + float64(len(r.D))*epsilon
+	total := float64(sum(r.D) * (1 + rounding)) // the conversion forbids a fused multiply-add
+	return r.pointOf(result.Picks), total - result.LowerBound, err
 }
 
-// confirm improves on what solve returned, by a search of the corners.
-func (r *Reduction) confirm(ctx context.Context, y []float64, most float64, room int) ([]float64, float64) {
-	search := newCorners(r.reaches[:len(y)])
-	search.room = room
-	for _, row := range r.reaches[len(y):] {
-		search.add(row)
+// confirm improves on what solve returned, by a search of the local minima of h that
+// are at least as good as y.
+func (r *Reduction) confirm(ctx context.Context, y []float64, maxSum float64, capacity int) ([]float64, float64) {
+	dim := len(y)
+	minima := newLocalMinima(r.cuts[:dim])
+	minima.capacity = capacity
+	for _, c := range r.cuts[dim:] {
+		minima.add(c)
 	}
-	if better := search.highest(ctx, sum(y)); better != nil {
+	if better := minima.best(ctx, sum(y)); better != nil {
 		y = better
 	}
-	return y, min(most, search.most(sum(y)))
-}
-
-// A sequence solves the subproblems of a run, each a row longer than the last.
-type sequence struct {
-	reaches   []reach
-	heuristic bool
-	kept      *corners // nil with Algorithm A, and once they outgrow their room
-}
-
-func newSequence(diagonal []reach, heuristic bool) *sequence {
-	s := &sequence{reaches: diagonal, heuristic: heuristic}
-	if !heuristic {
-		s.kept = newCorners(diagonal)
-	}
-	return s
-}
-
-func (s *sequence) add(row reach) {
-	s.reaches = append(s.reaches, row)
-	if s.kept != nil {
-		s.kept.add(row)
-	}
-}
-
-// solve returns the best y, and the least of h. If that is above ceiling, which
-// must never rise, it may return no y and the ceiling instead.
-func (s *sequence) solve(ctx context.Context, ceiling float64) (y []float64, least float64, err error) {
-	if s.kept != nil {
-		switch y = s.kept.highest(ctx, 1/ceiling); {
-		case y != nil:
-			return y, 1 / sum(y), nil
-		case deadline.Err(ctx) != nil:
-			return nil, 0, deadline.Err(ctx)
-		case !s.kept.full():
-			return nil, ceiling, nil
-		}
-		s.kept = nil
-	}
-	r, err := reduce(s.reaches)
-	if err != nil {
-		return nil, 0, err
-	}
-	if s.heuristic && r.U != nil {
-		y = r.corner(staged.Solve(r.U, nil))
-		return y, 1 / sum(y), nil
-	}
-	y, most, err := r.solve(ctx)
-	return y, 1 / most, err
+	return y, min(maxSum, minima.maxSum(sum(y)))
 }

@@ -91,13 +91,13 @@ func TestBothWaysOfSolvingAgreeWithEnumeration(t *testing.T) {
 		}
 
 		r, _ := Reduce(l)
-		kept := newCorners(r.reaches[:dim])
-		for _, row := range r.reaches[dim:] {
-			kept.highest(t.Context(), 0)
-			kept.add(row)
+		minima := newLocalMinima(r.cuts[:dim])
+		for _, row := range r.cuts[dim:] {
+			minima.best(t.Context(), 0)
+			minima.add(row)
 		}
-		if y := kept.highest(t.Context(), 0); !near(1/sum(y), want) || !near(height(rows, onSimplex(y)), want) {
-			t.Fatalf("%v: the corners give %v, want %v", rows, 1/sum(y), want)
+		if y := minima.best(t.Context(), 0); !near(1/sum(y), want) || !near(height(rows, onSimplex(y)), want) {
+			t.Fatalf("%v: the local minima give %v, want %v", rows, 1/sum(y), want)
 		}
 	}
 }
@@ -142,8 +142,8 @@ func TestASubproblemsBoundHoldsHoweverItsSearchEnds(t *testing.T) {
 		finished, _ := SolveSubproblem(t.Context(), l)
 		interrupted, _ := SolveSubproblem(stopped, l)
 		r, _ := Reduce(l)
-		y, most, _ := r.solve(t.Context())
-		cramped := solutionAt(r.confirm(t.Context(), y, most, len(y)))
+		y, maxSum, _ := r.solve(t.Context())
+		cramped := solutionAt(r.confirm(t.Context(), y, maxSum, len(y)))
 		for end, s := range map[string]Solution{"finished": finished, "interrupted": interrupted, "out of room": cramped} {
 			if sample.Binary(s.LowerBound).Cmp(least) > 0 || s.Optimal && !sample.Within(sample.Binary(s.Value), least, SubproblemTolerance) {
 				t.Fatalf("%v, %s: got %+v, but the least is %s", rows, end, s, least.FloatString(30))
@@ -190,20 +190,20 @@ func TestAFaultInTheMatrixIsNamed(t *testing.T) {
 
 func TestASequenceOutOfRoomGoesOnAfresh(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
-	diagonal := func() []reach { return []reach{{1, absent, absent}, {absent, 1, absent}, {absent, absent, 1}} }
+	diagonal := func() []cut { return []cut{{1, absent, absent}, {absent, 1, absent}, {absent, absent, 1}} }
 	roomy, cramped := newSequence(diagonal(), false), newSequence(diagonal(), false)
-	cramped.kept.room = 12
+	cramped.minima.capacity = 12
 	for range 30 {
 		y, want, _ := roomy.solve(t.Context(), 2)
 		if _, got, err := cramped.solve(t.Context(), 2); err != nil || !near(got, want) || got > want*(1+1e-12) {
 			t.Fatalf("got %v (%v), want %v", got, err, want)
 		}
 		dropToFace(y, 0.9)
-		row := reachOf(onSimplex(y), 1+random.Float64()/10)
+		row := cutAt(onSimplex(y), 1+random.Float64()/10)
 		roomy.add(row)
 		cramped.add(row)
 	}
-	if cramped.kept != nil {
-		t.Error("the room was never full")
+	if cramped.minima != nil {
+		t.Error("the capacity was never used up")
 	}
 }
