@@ -19,6 +19,13 @@ func ExampleMinimize() {
 	// The lower bound rests on the given Lipschitz constant, 0.7.
 }
 
+func ExampleSolveSubproblem() {
+	l, _ := solver.New([][]float64{{2, 0, 0}, {0, 4, 0}, {0, 0, 5}, {4, 10, 20}, {10, 5, 10}})
+	solution, _ := cutangle.SolveSubproblem(context.Background(), l)
+	fmt.Printf("min h = %.2f at %.3f, optimal %v\n", solution.Value, solution.X, solution.Optimal)
+	// Output: min h = 1.25 at [0.625 0.125 0.250], optimal true
+}
+
 func ExampleReduce() {
 	l, _ := solver.New([][]float64{{2, 0, 0}, {0, 4, 0}, {0, 0, 5}, {4, 10, 20}, {10, 5, 10}})
 	r, _ := cutangle.Reduce(l)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"math/big"
 	"os"
 	"slices"
@@ -22,19 +21,6 @@ import (
 )
 
 func TestMain(m *testing.M) { sample.Main(m) }
-
-func ExampleSolve() {
-	m, _ := solver.New([][]float64{{14, 4, 7}, {19, 12, 5}, {13, 11, 6}, {1, 10, 15}})
-	result, _ := exact.Solve(context.Background(), m, exact.Options{})
-	fmt.Println("weight", result.Weight, "optimal", result.Optimal)
-	for _, pick := range result.Picks {
-		fmt.Println(pick, "covers", m.Covered(pick))
-	}
-	// Output:
-	// weight 8 optimal true
-	// {0 2} covers [0 1 2]
-	// {3 0} covers [3]
-}
 
 type fataler interface{ Fatalf(string, ...any) }
 

@@ -25,6 +25,15 @@ func ExampleParse() {
 	// Output: 26
 }
 
+// A recipe keeps the link short, however large its matrix is.
+func ExampleLink_Fragment() {
+	recipe := generate.Recipe{Family: generate.Uniform, Rows: 1000, Cols: 95, Seed: 1, Max: 10000}
+	fragment := Link{Recipe: &recipe}.Fragment()
+	opened, _ := Parse(fragment)
+	fmt.Println(len(fragment) < 100, *opened.Recipe == recipe)
+	// Output: true true
+}
+
 func sameLink(a, b Link) bool {
 	return reflect.DeepEqual(a.Matrix, b.Matrix) && reflect.DeepEqual(a.Recipe, b.Recipe) &&
 		fmt.Sprint(a.Picks, a.Settings) == fmt.Sprint(b.Picks, b.Settings)

@@ -37,6 +37,17 @@ func ExampleCheck() {
 	// the proof's picks do not weigh 7, as it says
 }
 
+func ExampleParse() {
+	m, _ := solver.New([][]float64{{14, 4, 7}, {19, 12, 5}, {13, 11, 6}, {1, 10, 15}})
+	result, _ := exact.Solve(context.Background(), m, exact.Options{Proof: true})
+	var file bytes.Buffer
+	_ = result.Proof.Write(&file)
+
+	p, _ := proof.Parse(file.Bytes())
+	fmt.Println("weight", p.Weight, "holds", proof.Check(m, p) == nil)
+	// Output: weight 8 holds true
+}
+
 func TestATamperedProofIsRejected(t *testing.T) {
 	original := sample.Instances[1].Matrix()
 	cheaper := original
