@@ -4,6 +4,7 @@ import "dsmw/solver/message"
 
 // A Preset is a function to try the method on, in the syntax of package formula,
 // with options that are true of it.
+// It exists for the page; other programs rarely need it.
 type Preset struct {
 	Name    message.Message
 	Formula string
@@ -12,6 +13,7 @@ type Preset struct {
 }
 
 // Presets returns examples, each of which ends within about a second.
+// It exists for the page; other programs rarely need it.
 func Presets() []Preset {
 	const bowl = "x1^2 + x2^2 + x3^2 + 7"
 	// On the simplex, Λ is half the largest difference of two partial derivatives.

@@ -25,6 +25,7 @@ func Supports(steps []Step, shift float64) (*solver.Matrix, error) {
 
 // Below returns h(x) − shift after the given steps: the saw-tooth, in the units of
 // the function. It lies under the function as far as the run's assumption holds.
+// It exists for the page; other programs rarely need it.
 func Below(steps []Step, shift float64, x []float64) float64 {
 	h := 0.0
 	for i := range steps {

@@ -25,11 +25,13 @@ type Options struct {
 	Threads int
 	// Helpers is for wasm, where goroutines share a thread. It is called once, if
 	// the search proves long and no proof is asked for, and its helpers take over.
+	// It exists for the page; other programs rarely need it.
 	Helpers func() []Helper
 }
 
 // A Helper has [Help] called on another thread of the same program, and returns
 // its result. If it fails, the task is done here instead.
+// It exists for the page; other programs rarely need it.
 type Helper func(task []byte) ([]byte, error)
 
 // A Result is the best cover known, with what is proved about it.

@@ -11,6 +11,7 @@ const helpersAfter = 250 * time.Millisecond
 
 // Help does a task that a [Helper] was given, in about a tenth of a second, and
 // returns the outcome. Both are opaque, and no format for storage.
+// It exists for the page; other programs rarely need it.
 func Help(encoded []byte) []byte {
 	t := decodeTask(encoded)
 	s := search{poll: neverStop}

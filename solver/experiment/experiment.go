@@ -54,6 +54,7 @@ func (s Size) recipe(seed uint64) generate.Recipe {
 }
 
 // Plan returns the tables with their sizes, and no trials yet.
+// It exists for the page; other programs rarely need it.
 func Plan(numbers []int) []Table {
 	tables := []Table{{Number: 1}, {Number: 2}, {Number: 3, Sizes: []Size{{Rows: 35, Cols: 25}}}, {Number: 4}}
 	for rows := 5; rows <= 20; rows += 5 {

@@ -29,6 +29,7 @@ func (e *Error) Error() string {
 
 // Place returns the place as a phrase. Its template is empty if there is none.
 // A row at fault as a whole is left to the cause, which names it.
+// It exists for the page; other programs rarely need it.
 func (e *Error) Place() message.Message {
 	switch {
 	case e.Line > 0 && e.Row > 0 && e.Col > 0:

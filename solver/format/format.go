@@ -115,6 +115,7 @@ func shape(m *solver.Matrix) message.Message {
 
 // Decode returns a file as text, to show it. The encoding is one of [Encodings],
 // or empty to detect it. It returns false for a workbook or another binary file.
+// It exists for the page; other programs rarely need it.
 func Decode(data []byte, encoding string) (text string, ok bool) {
 	if xlsx.Looks(data) || xlsx.LooksOlder(data) || isGzip(data) || charset.IsBinary(data) || (Options{Encoding: encoding}).check() != nil {
 		return "", false
@@ -126,6 +127,7 @@ func Decode(data []byte, encoding string) (text string, ok bool) {
 // ParseValue reads one entry as it is typed. A single point or comma is decimal.
 // Nothing, or a mark such as "-", is [solver.Missing]. Errors are of type
 // [message.Message].
+// It exists for the page; other programs rarely need it.
 func ParseValue(text string) (float64, error) {
 	text = number.Trim(text)
 	if number.Classify(text) <= number.Missing {

@@ -105,6 +105,7 @@ const gridSide = 1 << 20
 
 // Places returns where a Radius or Power matrix has its rows and its columns,
 // in the unit square. The recipe must pass [Recipe.Check].
+// It exists for the page; other programs rarely need it.
 func (r Recipe) Places() (clients, sites [][2]float64) {
 	random, points := newRandom(r.Seed), make([][2]float64, r.Cols+r.Rows)
 	for i := range points {

@@ -24,6 +24,7 @@ type Link struct {
 	// Picks is the answer that the sender saw. Nothing vouches for it: verify it.
 	Picks solver.Cover
 	// Settings say what the page shows. A reader passes over keys that it does not know.
+	// It exists for the page; other programs rarely need it.
 	Settings map[string]string
 }
 

@@ -20,6 +20,7 @@ const (
 // A Trace is a recorded run, whose steps can be read in any order. It keeps the
 // steps that change the plan, and replays the trials between them on demand, so
 // millions of steps take little memory. It is not safe for concurrent use.
+// It exists for the page; other programs rarely need it.
 type Trace struct {
 	m      *solver.Matrix
 	record record
@@ -33,6 +34,7 @@ type record struct {
 }
 
 // A Mark is a step of any kind but Try, Complete and Reject, with its number.
+// It exists for the page; other programs rarely need it.
 type Mark struct {
 	Number int
 	Step   Step
@@ -45,6 +47,7 @@ type checkpoint struct {
 }
 
 // Record runs Algorithm A and keeps the run.
+// It exists for the page; other programs rarely need it.
 func Record(m *solver.Matrix) *Trace {
 	t := &Trace{m: m}
 	candidates := t.run(false, 0)
@@ -134,9 +137,11 @@ func (t *Trace) restore(step Step) *search {
 
 // Encode packs the trace, without its matrix, for [DecodeTrace] in another
 // thread of the same program. It is no format for storage.
+// It exists for the page; other programs rarely need it.
 func (t *Trace) Encode() ([]byte, error) { return json.Marshal(t.record) }
 
 // DecodeTrace unpacks what [Trace.Encode] made of a run on m.
+// It exists for the page; other programs rarely need it.
 func DecodeTrace(m *solver.Matrix, data []byte) (*Trace, error) {
 	t := &Trace{m: m}
 	if err := json.Unmarshal(data, &t.record); err != nil {
