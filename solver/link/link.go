@@ -32,7 +32,7 @@ type Link struct {
 const MaxLength = 16 << 20
 
 // MaxAddress is the length of the longest URL that Chromium opens. A longer link
-// can still be pasted into the page, or given to the command.
+// can still be pasted into the page, or given to the command in a file.
 const MaxAddress = 2 << 20
 
 // The ways in which a fragment can fail to open.

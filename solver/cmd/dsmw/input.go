@@ -19,7 +19,7 @@ import (
 
 // input is a matrix file, with the flags that overrule how it is read.
 type input struct {
-	File string `arg:"" help:"The matrix (or a link to one), or - for standard input."`
+	File string `arg:"" help:"A file that holds the matrix, or - for standard input. To read a link, save it in the file or pipe it in."`
 
 	From            *string `group:"Reading" enum:"${formats}" placeholder:"FORMAT" help:"One of ${enum}. By default it is told from the content."`
 	Encoding        *string `group:"Reading" enum:"${encodings}" placeholder:"NAME" help:"One of ${enum}."`

@@ -41,6 +41,7 @@ func TestEachCallHasItsExitCodeAndMessage(t *testing.T) {
 		{"solve --method paper -", worked, 0, "the optimum is at least 11"},
 		{"solve - --transpose", "1 2 3", 0, "Weight 3,"},
 		{"solve --help", "", 0, "--time-limit"},
+		{"solve --help", "", 0, "A file that holds the matrix"},
 		{"solve -", "1 2\n3 -4", 1, "row 2, column 2"},
 		{"solve absent.csv", "", 1, "absent.csv"},
 		{"generate --rows 2 --cols 1", "", 1, "limit the rows to 1,"},
