@@ -33,8 +33,8 @@ const (
 	maxDecimals = 300
 	// maxTicks keeps finer prices far from the limits of float64.
 	maxTicks = 1e11
-	// maxRaisedRows is the most rows whose prices are raised again after rounding,
-	// as that takes O(entries) for each.
+	// With more than maxRaisedRows rows, no price is raised again after rounding,
+	// as that takes O(entries) for each row.
 	maxRaisedRows = 100
 	// A tick is not exact in binary. An exact entry is a whole number of ticks, which
 	// adding tickNudge restores. Any other entry may lie a hair under a whole number,

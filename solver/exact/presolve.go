@@ -3,8 +3,8 @@ package exact
 // covered stands for the new index of a row that presolve removes.
 const covered = -1
 
-// presolve writes into dst a smaller node whose lightest cover costs the same as n's.
-// It applies three reductions:
+// presolve writes a smaller node into dst. If n holds a lightest cover of the matrix,
+// and that is within the cutoff, dst holds one too. It applies three reductions:
 //
 //   - Each forced prefix becomes its column's floor, and the rows that it covers go.
 //   - A level goes if it covers no open row beyond the level under it, and so do

@@ -15,7 +15,7 @@ const (
 	// ample fractions of a unit. Larger whole numbers stay as they are.
 	exactBits = 30
 	// inexactBits takes its place where sums are not exact. Entries are then rounded
-	// down, by at most 2^−inexactBits of the first cover.
+	// down, by less than 2^(1−inexactBits) of the first cover.
 	inexactBits = 52
 	// maxCost is far above any first cover. Sums of many levels stop here, short of overflow.
 	maxCost cost = 1 << 58

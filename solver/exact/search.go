@@ -44,7 +44,7 @@ type search struct {
 	work     int
 	nextPoll int
 
-	// Buffers, so that a node allocates nothing.
+	// These buffers are reused from node to node.
 	prices     []cost
 	prefixes   []int32 // the latest solution
 	counts     []int32 // by row

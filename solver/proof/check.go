@@ -45,7 +45,7 @@ type branch struct {
 }
 
 // checkTree walks the tree in preorder, as the proof lists it, and fails unless every
-// leaf is closed. Each list of prices takes a few passes over the entries.
+// leaf is closed. It propagates at each node, and again after each list of prices.
 func (d *domains) checkTree(nodes []Node) error {
 	stack := []branch{{}}
 	for number, node := range nodes {

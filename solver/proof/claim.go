@@ -18,7 +18,8 @@ const (
 	treeTolerance = 0.9 * solver.Tolerance
 	// tooHeavy stands for every value that is past maxWeight.
 	tooHeavy = 2 * maxWeight
-	// epsilon is the most, relatively, by which two roundings of one sum can differ.
+	// epsilon is the most, relatively, that each addition can put between two sums of
+	// the same values in different orders.
 	epsilon = 0x1p-52
 )
 
