@@ -20,7 +20,7 @@
 //
 // Within a run each subproblem has one row more than the last. So the local minima
 // of h are kept from step to step, and the search for a cover takes over only if
-// they grow too many.
+// they grow too many. docs/cutting-angle.md explains the method.
 //
 // # The files
 //

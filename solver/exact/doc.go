@@ -23,6 +23,7 @@
 // neighbourhood search at the root.
 //
 // Floating point only steers the search: every bound is computed in whole numbers.
+// docs/exact.md explains the search with worked examples.
 //
 // # The files
 //

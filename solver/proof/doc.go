@@ -9,7 +9,7 @@
 // and take a lightest one. Each column has a domain: the levels at which it could
 // stand in that cover. Branching, reduced-cost fixing and propagation remove levels
 // from the domains, and every leaf of the tree must end in a contradiction.
-// docs/stored-formats.md gives the format.
+// docs/exact.md explains the rules, and docs/stored-formats.md gives the format.
 //
 // # The files
 //

@@ -4,7 +4,7 @@
 // the lowest row.
 //
 // [Solve] gives the answer and can report each [Step]. [Record] keeps a run so
-// that its steps can be read in any order.
+// that its steps can be read in any order. docs/algorithm.md explains the steps.
 package staged
 
 import (
