@@ -9,19 +9,20 @@ import (
 	"dsmw/web"
 )
 
-type colleague = func(request []byte) ([]byte, error)
+// A searchWorker is a further Web Worker, which takes a request and returns its reply.
+type searchWorker = func(request []byte) ([]byte, error)
 
 // runWorker answers requests, which come one at a time.
 func runWorker() {
-	colleagues := sync.OnceValue(startColleagues)
+	workers := sync.OnceValue(startSearchWorkers)
 	loader.call("serve", function(func(request object) {
-		// A goroutine, because a callback from JavaScript must not wait for colleagues.
-		go web.Work(request.bytes(), func(reply []byte) { global.call("postMessage", reply) }, colleagues)
+		// This takes a goroutine, as a callback from JavaScript must not wait for other workers.
+		go web.Work(request.bytes(), func(reply []byte) { global.call("postMessage", reply) }, workers)
 	}))
 }
 
-// startColleagues starts a worker for each core. They end when this one does.
-func startColleagues() (colleagues []colleague) {
+// startSearchWorkers starts a worker for each core. They end when this one does.
+func startSearchWorkers() (workers []searchWorker) {
 	const most = 8 // as a search has no more tasks at once
 	cores := min(int(loader.get("cores").number()), most)
 	if cores < 2 || !global.get("Worker").exists() {
@@ -39,7 +40,7 @@ func startColleagues() (colleagues []colleague) {
 			worker.call("terminate")
 			lose()
 		}))
-		colleagues = append(colleagues, func(request []byte) ([]byte, error) {
+		workers = append(workers, func(request []byte) ([]byte, error) {
 			worker.call("postMessage", request)
 			if reply, alive := <-replies; alive {
 				return reply, nil
@@ -49,10 +50,10 @@ func startColleagues() (colleagues []colleague) {
 	}
 	// With a second task waiting, a worker never idles while this one wakes up.
 	// Its replies come in the order of the requests, as do those who wait for them.
-	if 2*len(colleagues) <= most {
-		return append(colleagues, colleagues...)
+	if 2*len(workers) <= most {
+		return append(workers, workers...)
 	}
-	return colleagues
+	return workers
 }
 
 // worker returns the Web Worker of that name, and starts it if need be.
