@@ -54,6 +54,7 @@ func (s Size) recipe(seed uint64) generate.Recipe {
 }
 
 // Plan returns the tables with their sizes, and no trials yet.
+// It exists for the page; other programs rarely need it.
 func Plan(numbers []int) []Table {
 	tables := []Table{{Number: 1}, {Number: 2}, {Number: 3, Sizes: []Size{{Rows: 35, Cols: 25}}}, {Number: 4}}
 	for rows := 5; rows <= 20; rows += 5 {
@@ -122,7 +123,8 @@ func (s *Size) try(ctx context.Context, seed uint64) error {
 	} else {
 		s.Optimal++
 	}
-	if s.Trials++; s.Trials == 1 || excess > s.WorstError {
+	s.Trials++
+	if s.Trials == 1 || excess > s.WorstError {
 		s.WorstError, s.WorstSeed = excess, seed
 	}
 	s.MeanError += (excess - s.MeanError) / float64(s.Trials)

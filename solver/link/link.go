@@ -1,6 +1,6 @@
 // Package link packs a matrix, and what the page shows of it, into the fragment
-// of a URL. The format is described in docs/links.md. Every release opens the
-// links of all earlier ones.
+// of a URL. The format is described in docs/stored-formats.md. Every release
+// opens the links of all earlier ones.
 package link
 
 import (
@@ -24,6 +24,7 @@ type Link struct {
 	// Picks is the answer that the sender saw. Nothing vouches for it: verify it.
 	Picks solver.Cover
 	// Settings say what the page shows. A reader passes over keys that it does not know.
+	// It exists for the page; other programs rarely need it.
 	Settings map[string]string
 }
 
@@ -31,7 +32,7 @@ type Link struct {
 const MaxLength = 16 << 20
 
 // MaxAddress is the length of the longest URL that Chromium opens. A longer link
-// can still be pasted into the page, or given to the command.
+// can still be pasted into the page, or given to the command in a file.
 const MaxAddress = 2 << 20
 
 // The ways in which a fragment can fail to open.
@@ -97,7 +98,8 @@ func Parse(address string) (Link, error) {
 	if err != nil {
 		return Link{}, ErrIncomplete
 	}
-	if data, err = unwrap(data); err != nil {
+	data, err = unwrap(data)
+	if err != nil {
 		return Link{}, err
 	}
 	return parseBody(&reader{data: data})
