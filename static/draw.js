@@ -2,7 +2,7 @@
 // data: in the host's Content-Security-Policy.
 
 /**
- * As in package figure.
+ * As in package draw.
  * @typedef {object} Shape
  * @property {"rect" | "circle" | "line" | "path" | "text" | "image"} Kind
  * @property {number} X

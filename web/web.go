@@ -5,14 +5,15 @@ package web
 
 import (
 	"dsmw/web/internal/app"
-	"dsmw/web/internal/job"
+	"dsmw/web/internal/stage"
+	"dsmw/web/internal/work"
 )
 
 // An Event is something that the user, the browser or a worker did.
-type Event = app.Event
+type Event = stage.Event
 
 // An Effect is something that the page asks of its host.
-type Effect = app.Effect
+type Effect = stage.Effect
 
 // A Page holds the state of one tab.
 type Page struct{ app *app.App }
@@ -27,8 +28,8 @@ func (p *Page) Handle(e Event) bool { return p.app.Handle(e) }
 // Work is the worker's side. It carries out the data of a "work" effect, and
 // calls reply with the data of each "reply" event. It does not panic.
 //
-// A long search calls colleagues, if that is not nil, for further workers. Each
+// A long search calls peers, if that is not nil, for further workers. Each
 // takes a request for Work, waits, and returns its one reply.
-func Work(request []byte, reply func([]byte), colleagues func() []func([]byte) ([]byte, error)) {
-	job.Run(request, reply, colleagues)
+func Work(request []byte, reply func([]byte), peers func() []func([]byte) ([]byte, error)) {
+	work.Serve(request, reply, peers)
 }

@@ -59,7 +59,7 @@ func TestADuplicatedTabDoesNotOverwriteTheFirstsDraft(t *testing.T) {
 func TestWhatTheFirstReleaseStoredStillOpens(t *testing.T) {
 	server := serveCopies(t)
 	p := newTab(t)
-	draft, err := os.ReadFile("../internal/app/testdata/solved-draft.v1.txt")
+	draft, err := os.ReadFile("../internal/input/testdata/solved-draft.v1.txt")
 	p.check(err)
 	large, err := os.ReadFile("../internal/saved/testdata/state.v1.json")
 	p.check(err)

@@ -117,7 +117,7 @@ func TestThePricesOnScreenAreFairAndTheTreeIsTheProofs(t *testing.T) {
 	split := result.Proof.Nodes[0].Split
 	p.press("It reaches")
 	p.expect("#sentence", fmt.Sprint(math.Ldexp(float64(split.Height), -result.Proof.Shift), " in column ", m.ColName(split.Col-1)))
-	p.until(query("#why .chart path"))
+	p.until(query("#why .chart polyline[stroke*=pick]"))
 	p.expectLinkKeepsThePicture()
 }
 

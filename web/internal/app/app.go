@@ -1,190 +1,174 @@
-// Package app changes the state in answer to events, and asks its host for effects.
+// Package app joins the page's features. It passes each event to the one that takes it,
+// puts matrices and links on the stage, and draws. It knows no mode and no picture by name.
 package app
 
 import (
-	"dsmw/solver/message"
-	"dsmw/web/internal/job"
-	"dsmw/web/internal/scene"
-	"dsmw/web/internal/state"
+	"dsmw/web/internal/catalog"
+	"dsmw/web/internal/export"
+	"dsmw/web/internal/input"
+	"dsmw/web/internal/lesson"
+	"dsmw/web/internal/load"
+	"dsmw/web/internal/player"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/search"
+	"dsmw/web/internal/share"
+	"dsmw/web/internal/stage"
+	"dsmw/web/internal/work"
 )
 
-// An Event is something that the user, the browser or a worker did.
-type Event struct {
-	Name   string
-	Value  string
-	Fields map[string]string // of a form, or further facts
-	Data   []byte
-	X, Y   float64 // a pointer's place in an element, from 0 to 1
-	Early  []Event // of "start": what the user did while the program was loading
-}
-
-// An Effect is something that the page asks of its host.
-type Effect struct {
-	Name   string
-	Target string // an element's id, a worker or a timer
-	Text   string
-	Number int
-	Data   []byte
-}
+// Each kind of work has its own worker, so that none waits for a search.
+const (
+	solveWorker  = "solve" // It loads a matrix too, as that stops the search anyway.
+	modeWorker   = "mode"
+	exportWorker = "export"
+	keepWorker   = "keep"
+)
 
 // An App is the page.
 type App struct {
-	state.State
-	do func(Effect)
+	frame
+	*cast
 
-	director scene.Director
-	screen   screen
-	address  address
-	jobs     jobs
-	drag     drag
-	shoot    *shoot
-	keeper   keeper
-	places   map[state.Mode]int // the step at which each mode was left
-	edits    []edit             // to undo
-	inbox    inbox
-	box      box
-	later    []Effect // to follow the next drawing
+	instance *stage.Instance
+	order    *load.Order // for the matrix that a worker is loading, if one is
+
+	input  *input.Input
+	search *search.Search
+	player *player.Player
+	guide  *lesson.Guide
+	share  *share.Share
+	desk   *export.Desk
+
+	workers *work.Pool
+	inbox   inbox
+	address address
+	keeper  keeper
+	screen  screen
 }
 
-// New returns the page in its opening state.
-func New(do func(Effect)) *App {
-	return &App{State: state.Example(), do: do, box: box{shown: state.ExampleText, solved: true}, places: map[state.Mode]int{}}
+// New returns the page as it stands before its first event. It calls do with its effects.
+func New(do func(stage.Effect)) *App {
+	a := &App{frame: frame{do: do}, instance: &stage.Instance{Matrix: lesson.Opening().Matrix}}
+	post := func(worker string, request []byte) { do(stage.Effect{Name: "work", Target: worker, Data: request}) }
+	end := func(worker string) { do(stage.Effect{Name: "halt", Target: worker}) }
+	a.workers = work.NewPool(post, end, a.Warn)
+	a.cast = newCast(a, a.workers.Worker(modeWorker))
+	a.input = input.New(a, lesson.WorkedExample)
+	a.search = search.New(a.instance, a.workers.Worker(solveWorker), a.Warn)
+	a.player = player.New(a)
+	a.guide = lesson.NewGuide(a)
+	a.share = share.New(a)
+	a.desk = export.NewDesk(a, a.workers.Worker(exportWorker), catalog.Exports)
+	a.address = address{app: a}
+	a.keeper = keeper{app: a}
+	return a
 }
 
-// actions maps each event's name to what it does.
-var actions = map[string]func(*App, Event){
-	"start":    (*App).start,
-	"navigate": (*App).navigate,
-	"recalled": (*App).recalled,
-	"share":    (*App).shareAs,
-	"refill":   (*App).refill,
-	"copy":     (*App).copyLink,
-	"copied":   (*App).copied,
-	"panel":    (*App).togglePanel,
-	"dismiss":  func(a *App, _ Event) { a.Banner = nil },
-	"theme":    (*App).setTheme,
-
-	"type":     (*App).typeText,
-	"paste":    (*App).paste,
-	"solve":    (*App).solveText,
-	"generate": (*App).generate,
-	"restore":  (*App).restoreText,
-	"locate":   (*App).locateProblem,
-	"reread":   (*App).reread,
-	"diagonal": (*App).dropDiagonal,
-	"cure":     (*App).cure,
-	"stop":     (*App).stopSearches,
-	"reply":    (*App).receive,
-	"crash":    (*App).workerCrashed,
-
-	"file":       (*App).admitFile,
-	"open":       (*App).openFile,
-	"unreadable": (*App).refuseUnreadable,
-	"check":      (*App).openProof,
-	"export":     (*App).export,
-	"cancel":     (*App).cancelExport,
-
-	"experiment":      (*App).runExperiment,
-	"stop-experiment": (*App).stopExperiment,
-	"worst":           (*App).openWorst,
-
-	"subproblem":      (*App).showSubproblemExample,
-	"plain-matrix":    (*App).leaveSubproblem,
-	"steps-matrix":    (*App).openStepsMatrix,
-	"preset":          (*App).choosePreset,
-	"minimize":        (*App).submitFunction,
-	"stop-minimizing": (*App).stopMinimizing,
-
-	"mode":     (*App).setMode,
-	"leap":     (*App).leap,
-	"step":     (*App).scrub,
-	"pick":     (*App).showPick,
-	"next":     func(a *App, _ Event) { a.stepBy(1) },
-	"previous": func(a *App, _ Event) { a.stepBy(-1) },
-	"play":     func(a *App, _ Event) { a.togglePlay() },
-	"tick":     (*App).tick,
-	"speed":    (*App).chooseSpeed,
-
-	"present":  (*App).present,
-	"language": (*App).chooseLanguage,
-	"visit":    (*App).visit,
-	"hunt":     (*App).hunt,
-	"view":     func(a *App, e Event) { a.View = state.View(e.Value) },
-	"print":    (*App).printHandout,
-	"printed":  func(a *App, _ Event) { a.do(Effect{Name: "patch", Target: "handout"}) },
-	"frame":    (*App).nextFrame,
-
-	"tap":   (*App).tapCell,
-	"level": (*App).dragLevel,
-	"undo":  (*App).undoPick,
-	"clear": (*App).clearPicks,
-	"hint":  (*App).askForHint,
-	"hide":  (*App).hideAnswer,
-
-	"hover":  (*App).hover,
-	"select": (*App).selectCell,
-	"edit":   func(a *App, _ Event) { a.edit("") },
-	"commit": (*App).commitEdit,
-	"zoom":   (*App).zoomButton,
-	"map":    (*App).pointAtMap,
-}
-
-// offers are the events that the page may turn down.
-var offers = map[string]func(*App, Event) bool{
-	"key":     (*App).press,
-	"address": func(a *App, _ Event) bool { a.updateAddress(); return false }, // nothing to redraw
-	"outside": func(a *App, _ Event) bool { return a.closePanel() },
-}
-
-// apply turns a panic into a message, since one would end the page for good.
-func (a *App) apply(e Event) (used bool) {
+// apply passes an event on and redraws. It turns a panic into a message, since one would end the page for good.
+func (a *App) apply(e stage.Event) (used bool) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			a.Playing = false
-			a.warn(job.Fault(fault))
+			a.Pause()
+			a.Warn(say.Fault(fault))
 			a.drawBanner()
 		}
 	}()
-	if action, known := actions[e.Name]; known {
-		action(a, e)
-	} else if offer, known := offers[e.Name]; !known || !offer(a, e) {
+	if !a.route(e) {
 		return false
 	}
-	a.endUnseenWork()
-	a.requestTrace()
-	a.requestWhy()
-	a.keepDraft()
+	a.prepare()
+	a.keeper.keepDraft()
 	a.draw()
-	a.scheduleAddress()
+	a.address.schedule()
 	return true
 }
 
-func (a *App) afterDrawing(e Effect) { a.later = append(a.later, e) }
-
-func (a *App) setTheme(e Event) {
-	a.Theme = e.Value
-	a.do(Effect{Name: "root", Target: "data-theme", Text: a.Theme})
+// route offers an event to each feature in turn, from the picture outward.
+func (a *App) route(e stage.Event) bool {
+	return a.cast.handle(e) ||
+		a.guide.Handle(e) ||
+		a.player.Handle(e) ||
+		a.input.Handle(e) ||
+		a.share.Handle(e) ||
+		a.desk.Handle(e) ||
+		a.address.handle(e) ||
+		a.frame.handle(e) ||
+		a.handleFile(e) ||
+		a.handleOwn(e)
 }
 
-func (a *App) warn(text message.Message) {
-	a.Banner = &state.Banner{Text: text, Bad: true}
-	a.afterDrawing(Effect{Name: "reveal", Target: "banner"})
+// handleOwn takes the events that concern several features at once.
+func (a *App) handleOwn(e stage.Event) bool {
+	switch e.Name {
+	case "start":
+		a.start(e)
+	case "reply":
+		a.receive(e.Value, e.Data)
+	case "crash":
+		a.workers.Worker(e.Value).Crashed()
+	case "recalled":
+		a.keeper.receiveMatrix(e.Value, e.Data)
+	case "stop":
+		a.desk.CancelProof() // That is the same search, run again.
+		a.stop()
+	case "mode":
+		a.turnTo(a.named(e.Value))
+	case "example":
+		a.Open(a.named(e.Value).kind.Menu.Example())
+	case "plain-matrix":
+		a.leaveSubproblem()
+	case "panel":
+		a.togglePanel(e.Value)
+	default:
+		return a.press(e)
+	}
+	return true
 }
 
-func (a *App) togglePanel(e Event) {
-	if panel := state.Panel(e.Value); panel != a.Panel && panel != "" {
-		a.Panel, a.Playing = panel, false
-		a.afterDrawing(Effect{Name: "focus", Target: "do-panel"})
-	} else {
-		if a.Panel == state.ExportPanel { // as in any dialog, Close and Escape cancel
-			a.cancelProof()
-		}
-		a.afterDrawing(Effect{Name: "focus", Target: "open-" + string(a.Panel)})
-		a.closePanel()
+func (a *App) start(e stage.Event) {
+	a.embedded = e.Fields["embedded"] != ""
+	a.setLanguage(say.Of(e.Fields["languages"]))
+	a.queueEarlyEvents(e)
+	a.address.navigate(e.Value, e.Fields["private"], true)
+	if !a.embedded {
+		a.keeper.receiveDraft(e.Data, e.Fields["own"] != "")
 	}
 }
 
-func (a *App) closePanel() (wasOpen bool) {
-	wasOpen, a.Panel = a.Panel != "", ""
-	return wasOpen
+// receive passes a worker's reply on. Those of two workers can change what the step speaks of.
+func (a *App) receive(worker string, reply []byte) {
+	a.workers.Worker(worker).Receive(reply)
+	if worker == solveWorker || worker == modeWorker {
+		a.follow(false)
+	}
+}
+
+func (a *App) press(e stage.Event) bool {
+	switch key, _ := stage.KeyIn(e); {
+	case stage.Shortcut(e) == "?":
+		a.togglePanel(keysPanel)
+	case key != "Escape":
+		return false
+	case a.panel != "":
+		a.togglePanel("")
+	case a.presenting:
+		a.present("off")
+	default:
+		return a.deselect()
+	}
+	return true
+}
+
+// togglePanel opens a panel, or closes the open one if that or none is named.
+func (a *App) togglePanel(name string) {
+	if name != "" && name != a.panel {
+		a.OpenPanel(name)
+		a.AfterDrawing(stage.Focus("do-panel"))
+		return
+	}
+	if a.panel == export.Panel { // As in any dialog, Close and Escape cancel.
+		a.desk.CancelProof()
+	}
+	a.AfterDrawing(stage.Focus("open-" + a.panel))
+	a.ClosePanel()
 }

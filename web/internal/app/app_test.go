@@ -1,156 +1,71 @@
-package app
+package app_test
 
 import (
-	"os"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
 	"dsmw/solver"
-	"dsmw/solver/format"
 	"dsmw/solver/link"
-	"dsmw/web/internal/job"
-	"dsmw/web/internal/state"
+	"dsmw/web/internal/pagetest"
+	"dsmw/web/internal/stage"
 )
 
-// A rig is a host whose workers reply only when told to.
-type rig struct {
-	*App
-	effects []Effect
-	pending []Effect
-}
-
-func startAt(address string) *rig { return newRig().start(Event{Value: address}).work() }
-
-func newRig() *rig {
-	r := &rig{}
-	r.App = New(func(e Effect) {
-		r.effects = append(r.effects, e)
-		if e.Name == "work" || e.Name == "read" {
-			r.pending = append(r.pending, e)
-		}
-	})
-	return r
-}
-
-// start sends the first event, whose value is the address within the site.
-func (r *rig) start(e Event) *rig {
-	e.Name, e.Value = "start", "https://example.org/"+e.Value
-	r.Handle(e)
-	return r
-}
-
-// last returns the latest effect of a name, or none.
-func (r *rig) last(name string) Effect {
-	for _, e := range slices.Backward(r.effects) {
-		if e.Name == name {
-			return e
-		}
-	}
-	return Effect{}
-}
-
-func (r *rig) work() *rig {
-	for len(r.pending) > 0 {
-		e := r.pending[0]
-		r.pending = r.pending[1:]
-		if e.Name == "read" { // in these tests, a file's handle is its content
-			r.Handle(Event{Name: e.Target, Value: "costs.csv", Data: []byte(e.Text)})
-			continue
-		}
-		job.Run(e.Data, func(reply []byte) { r.Handle(Event{Name: "reply", Value: e.Target, Data: reply}) }, nil)
-	}
-	return r
-}
-
-func (r *rig) send(name, value string) *rig {
-	r.Handle(Event{Name: name, Value: value})
-	return r
-}
-
-func (r *rig) raise(events ...Event) *rig {
-	for _, e := range events {
-		r.Handle(e)
-	}
-	return r
-}
-
-func fileEvent(content string) Event {
-	return Event{Name: "file", Fields: map[string]string{"for": "open", "size": strconv.Itoa(len(content)), "handle": content}}
-}
-
-func generateEvent(rows int) Event {
-	return Event{Name: "generate", Fields: map[string]string{
-		"family": "uniform", "rows": strconv.Itoa(rows), "cols": "3", "min": "1", "max": "50", "seed": "1",
-	}}
-}
-
-func matrixOf(text string) *solver.Matrix {
-	m, err := format.Read(strings.NewReader(text))
-	must(err)
-	return m
-}
-
-// html returns all that the page shows.
-func (r *rig) html() string {
-	return r.screen.html["bar"] + r.screen.html["banner"] + r.screen.html["stage"] + r.screen.html["answer"] + r.screen.html["input"]
-}
-
-func (r *rig) sentence() string { return r.director.Scene(&r.State).Sentence.String() }
-
-func TestEachStepOfTheWorkedTraceHasItsSentence(t *testing.T) {
-	r := startAt("").send("mode", "paper").work()
-	var got strings.Builder
-	for range r.Steps() {
-		got.WriteString(r.sentence() + "\n")
-		r.send("next", "")
-	}
-	if want, err := os.ReadFile("testdata/worked-trace.txt"); err != nil || got.String() != string(want) {
-		t.Errorf("%v; got:\n%s", err, got.String())
-	}
-}
-
 func TestALateReplyForAnEarlierMatrixIsIgnored(t *testing.T) {
-	r := startAt("").send("paste", "1 9\n9 2").send("paste", "4 9\n9 3")
-	slices.Reverse(r.pending)
-	if r.work(); r.Answer.Weight != 7 || r.Answer.Status != state.Proved {
-		t.Errorf("got %+v", r.Answer)
-	}
-}
-
-func TestALinksPicksStayOnATieAndYieldToLighterOnes(t *testing.T) {
-	m, _ := solver.New([][]float64{{5, 5, 8}})
-	for col, want := range map[int]int{0: 0, 1: 1, 2: 0, 99: 0} {
-		r := startAt(link.Link{Matrix: m, Picks: solver.Cover{{Col: col}}}.Fragment())
-		if !slices.Equal(r.Answer.Picks, solver.Cover{{Col: want}}) || r.Answer.Status != state.Proved {
-			t.Errorf("a link that picks column %d shows %+v", col, r.Answer)
-		}
+	p := pagetest.Open("").Send("paste", "1 9\n9 2")
+	late := slices.Clone(p.Pending)
+	p.Send("paste", "4 9\n9 3").Work()
+	p.Pending = late
+	if answer := p.Work().Answer(); answer.Weight != 7 || answer.Status != stage.Proved {
+		t.Errorf("got %+v", answer)
 	}
 }
 
 func TestNonsenseSettingsCountAsAbsent(t *testing.T) {
-	m, _ := solver.New([][]float64{{5, 6}})
-	r := startAt(link.Link{Matrix: m, Settings: map[string]string{"m": "?", "s": "-4", "c": "70,-1", "z": "99", "later": "1"}}.Fragment())
-	if r.Input.Problem != nil || r.Mode != state.AnswerMode || r.Shown() != 1 {
-		t.Errorf("mode %q, step %d, problem %+v", r.Mode, r.Shown(), r.Input.Problem)
-	}
-}
-
-func TestStopBeforeAnyReplyStillLeavesACover(t *testing.T) {
-	r := newRig().start(Event{})
-	if r.send("stop", ""); r.Matrix.Verify(r.Answer.Picks) != nil || r.Answer.Status != state.Stopped || r.Answer.LowerBound != 11 {
-		t.Errorf("got %+v", r.Answer)
+	p := pagetest.OpenMatrix("5 6", stage.Settings{"m": "?", "v": "?", "s": "-4", "c": "70,-1", "z": "99", "later": "1"})
+	if settings := p.Link().Settings; len(settings) > 0 || p.Banner() != "" || p.Scene().Step != 1 {
+		t.Errorf("the settings are %v, and the banner says %q", settings, p.Banner())
 	}
 }
 
 func TestAPanicBecomesAMessageAndThePageGoesOn(t *testing.T) {
-	r := startAt("").send("type", "1 2")
-	r.Handle(Event{Name: "reply", Data: []byte{200}})
-	if last := r.effects[len(r.effects)-1]; !strings.Contains(last.Text, "omething broke") || r.Input.Text != "1 2" {
-		t.Errorf("the last effect is %+v", last)
+	p := pagetest.Open("").Send("type", "1 2").Raise(stage.Event{Name: "reply", Data: []byte{200}})
+	if !strings.Contains(p.Banner(), "omething broke") || p.Box != "1 2" {
+		t.Errorf("the banner says %q, and the box holds %q", p.Banner(), p.Box)
 	}
-	if r.send("paste", "3 4").work(); r.Answer.Weight != 3 {
-		t.Errorf("got %+v", r.Answer)
+	if answer := p.Send("paste", "3 4").Work().Answer(); answer.Weight != 3 {
+		t.Errorf("got %+v", answer)
+	}
+}
+
+func TestAModeOpensWhereItWasLeftUntilThereIsAnotherMatrix(t *testing.T) {
+	p := pagetest.Open("").Send("mode", "paper").Work().Send("step", "7").Send("mode", "exact")
+	if step := p.Send("mode", "paper").Scene().Step; step != 7 {
+		t.Errorf("it opens on step %d", step)
+	}
+	if step := p.Send("paste", pagetest.Missed).Work().Send("mode", "paper").Work().Scene().Step; step != 0 {
+		t.Errorf("for another matrix it opens on step %d", step)
+	}
+}
+
+func TestAWideSparseMatrixGoesThroughEveryModeAndComesBackFromALinkAndAFile(t *testing.T) {
+	for _, cols := range []int{63_009, solver.MaxCols} {
+		const rows = 500
+		cells := make([][]solver.Cell, rows)
+		for row := range cells {
+			cells[row] = []solver.Cell{{Col: row / 2, Value: 3}, {Col: cols - 1 - row/5, Value: 2}}
+		}
+		m, err := solver.NewSparse(cols, cells)
+		stage.Must(err)
+		p := pagetest.Open(link.Link{Matrix: m}.Fragment())
+		for _, mode := range []string{"paper", "definitions", "why", "try", "exact"} {
+			p.Send("mode", mode).Work().Send("step", "8").Send("key", "End")
+		}
+		fromFile := pagetest.Open("").Raise(pagetest.FileEvent(p.Download("state.json"))).Work()
+		for name, p := range map[string]*pagetest.Page{"the page": p, "its link": pagetest.Open(p.Copied()), "its file": fromFile} {
+			if p.Banner() != "" || p.Instance().Matrix.Cols() != cols || p.Answer().Weight != 2*rows/5 || p.Box != "" {
+				t.Errorf("%d columns, %s: the weight is %v; %s%s", cols, name, p.Answer().Weight, p.Banner(), p.Text("problem"))
+			}
+		}
 	}
 }

@@ -1,31 +1,38 @@
 package app
 
-import "dsmw/web/internal/state"
+import (
+	"slices"
+
+	"dsmw/web/internal/stage"
+)
 
 // The inbox puts events in order. What the user did before the page was ready
 // for it waits here, and then ends as it would have ended afterwards.
 type inbox struct {
 	handling bool
-	caused   []Event // by effects, during another event
+	caused   []stage.Event // by effects, during another event
 
-	waiting     []Event
-	hurried     bool // the user has acted since, and should not be kept waiting for a search
-	readingFile bool // the host is
+	waiting    []stage.Event
+	hurried    bool // the user has acted since, and should not be kept waiting for a search
+	awaitsFile bool // the host is reading one
 }
 
-// neverWait holds the actions that are no new wish of the user's, or that take
-// the place of what the others wait for.
-var neverWait = map[string]bool{
-	"start": true, "navigate": true, "stop": true, "hover": true,
-	"reply": true, "crash": true, "recalled": true, "open": true, "check": true, "unreadable": true,
-	"tick": true, "refill": true, "frame": true, "copied": true, "printed": true,
-}
+// fileEvents end the host's reading of a file.
+var fileEvents = []string{"open", "check", "unreadable"}
 
-// needNoAnswer holds the actions that need not wait long for an answer, as they have no use for it.
-var needNoAnswer = map[string]bool{"type": true, "paste": true, "solve": true, "generate": true, "file": true, "outside": true}
+// neverWait holds the events that are no new wish of the user's, that take the place
+// of what the others wait for, or whose use the host must know at once.
+var neverWait = append([]string{
+	"reply", "crash", "recalled", "tick", "address", "refill", "frame", "copied", "printed", "hover",
+	"start", "navigate", "stop",
+	"key", "outside",
+}, fileEvents...)
+
+// needNoAnswer holds the events that need not wait long for an answer, as they have no use for it.
+var needNoAnswer = []string{"type", "paste", "solve", "generate", "file", "outside"}
 
 // Handle applies an event and redraws. It reports whether the event was of use.
-func (a *App) Handle(e Event) (used bool) {
+func (a *App) Handle(e stage.Event) (used bool) {
 	in := &a.inbox
 	if in.handling {
 		in.caused = append(in.caused, e)
@@ -38,7 +45,7 @@ func (a *App) Handle(e Event) (used bool) {
 		switch {
 		case len(in.caused) > 0:
 			a.accept(takeFirst(&in.caused))
-		case len(in.waiting) > 0 && a.readyFor(in.waiting[0]):
+		case len(in.waiting) > 0 && a.isReadyFor(in.waiting[0]):
 			a.apply(takeFirst(&in.waiting))
 		default:
 			in.hurried = in.hurried && len(in.waiting) > 0
@@ -48,21 +55,24 @@ func (a *App) Handle(e Event) (used bool) {
 	}
 }
 
-func takeFirst(events *[]Event) Event {
+func takeFirst(events *[]stage.Event) stage.Event {
 	first := (*events)[0]
 	*events = (*events)[1:]
 	return first
 }
 
 // accept applies an event, or has it wait its turn.
-func (a *App) accept(e Event) (used bool) {
+func (a *App) accept(raised stage.Event) (used bool) {
 	in := &a.inbox
-	for _, e := range a.box.hear(e) {
-		if e.Name == "stop" && len(in.waiting) > 0 {
-			a.keepWaiting(e) // it also stops what those before it will start
-		}
+	if slices.Contains(fileEvents, raised.Name) {
+		in.awaitsFile = false
+	}
+	if raised.Name == "stop" && len(in.waiting) > 0 {
+		in.keep(raised) // It also stops what those before it will start.
+	}
+	for _, e := range a.input.Hear(raised) {
 		if a.mustWait(e) {
-			a.keepWaiting(e)
+			in.keep(e)
 			used = true
 		} else {
 			used = a.apply(e)
@@ -71,39 +81,44 @@ func (a *App) accept(e Event) (used bool) {
 	return used
 }
 
-func (a *App) keepWaiting(e Event) {
-	a.inbox.waiting = append(a.inbox.waiting, e)
-	a.inbox.hurried = true
+func (in *inbox) keep(e stage.Event) {
+	in.waiting = append(in.waiting, e)
+	in.hurried = true
 }
 
-func (a *App) mustWait(e Event) bool {
-	if _, isAction := actions[e.Name]; !isAction || neverWait[e.Name] {
+func (a *App) mustWait(e stage.Event) bool {
+	if slices.Contains(neverWait, e.Name) {
 		return false
 	}
-	openingLink := a.Input.Loading && (a.jobs.opening.settings != nil || a.keeper.wanted != nil)
-	return openingLink || a.inbox.readingFile || len(a.inbox.waiting) > 0
+	isOpeningLink := a.order != nil && a.order.Link != nil || a.keeper.wanted != nil
+	return isOpeningLink || a.inbox.awaitsFile || len(a.inbox.waiting) > 0
 }
 
-// readyFor reports whether the page shows what a user would have waited to see.
-func (a *App) readyFor(e Event) bool {
-	if a.Input.Loading || a.inbox.readingFile {
+// isReadyFor reports whether the page shows what a user would have waited to see.
+func (a *App) isReadyFor(e stage.Event) bool {
+	if a.Loading() || a.inbox.awaitsFile {
 		return false
 	}
-	if a.inbox.hurried || needNoAnswer[e.Name] && a.Large() {
+	if a.inbox.hurried || slices.Contains(needNoAnswer, e.Name) && a.instance.Large() {
 		return true
 	}
-	answered := a.Answer.Status != state.Searching || a.Answer.Seconds > 0
-	explained := a.jobs.running[whyWorker] == 0 || a.Why != nil
-	return answered && explained && a.jobs.running[traceWorker] == 0
+	answer := a.instance.Answer
+	isAnswered := answer.Status != stage.Searching || answer.Seconds > 0
+	return isAnswered && !a.screen.isPending
 }
 
 // queueEarlyEvents takes in what the user did before the start event.
-func (a *App) queueEarlyEvents(start Event) {
+func (a *App) queueEarlyEvents(start stage.Event) {
 	in := &a.inbox
 	for _, e := range start.Early {
-		in.waiting = append(in.waiting, a.box.hear(e)...)
+		in.waiting = append(in.waiting, a.input.Hear(e)...)
 	}
-	if text, given := start.Fields["text"]; given {
-		in.waiting = append(in.waiting, a.box.find(text)...)
+	in.waiting = append(in.waiting, a.input.Find(start.Fields)...)
+}
+
+// updateBox leaves the text box alone while events wait, as the user may be typing there.
+func (a *App) updateBox() {
+	if len(a.inbox.waiting) == 0 {
+		a.input.UpdateBox()
 	}
 }

@@ -1,4 +1,4 @@
-package app
+package app_test
 
 import (
 	"fmt"
@@ -7,30 +7,34 @@ import (
 
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
+	"dsmw/web/internal/lesson"
+	"dsmw/web/internal/pagetest"
 	"dsmw/web/internal/saved"
-	"dsmw/web/internal/state"
+	"dsmw/web/internal/stage"
 )
 
-func startEvents() map[string]Event {
-	recipe := link.Link{Recipe: &generate.Recipe{Family: generate.Uniform, Rows: 7, Cols: 5, Seed: 3, Min: 1, Max: 99}, Settings: map[string]string{"s": "1"}}
-	matrix := link.Link{Matrix: matrixOf("4 9 6\n9 3 7"), Settings: map[string]string{"m": "paper", "s": "2"}}
-	starts := map[string]Event{}
+const draftText = "8 5\n2 7"
+
+func startEvents() map[string]stage.Event {
+	recipe := link.Link{Recipe: &generate.Recipe{Family: generate.Uniform, Rows: 7, Cols: 5, Seed: 3, Min: 1, Max: 99}, Settings: stage.Settings{"s": "1"}}
+	matrix := link.Link{Matrix: pagetest.Matrix("4 9 6\n9 3 7"), Settings: stage.Settings{"m": "paper", "s": "2"}}
+	starts := map[string]stage.Event{}
 	for name, address := range map[string]string{"the example": "", "a link": matrix.Fragment(), "a recipe": recipe.Fragment()} {
-		starts[name] = Event{Value: address}
-		starts[name+" and a draft"] = Event{Value: address, Data: saved.Draft{Text: "8 5\n2 7"}.Encode(), Fields: map[string]string{"own": "yes"}}
+		starts[name] = stage.Event{Value: address}
+		starts[name+" and a draft"] = stage.Event{Value: address, Data: saved.Draft{Text: draftText}.Encode(), Fields: map[string]string{"own": "yes"}}
 	}
 	return starts
 }
 
-func userEvents(random *rand.Rand) []Event {
-	all := []Event{
+func userEvents(random *rand.Rand) []stage.Event {
+	all := []stage.Event{
 		{Name: "type", Value: "5 1\n2 8"}, {Name: "type", Value: "5 1\n2 x"}, {Name: "paste", Value: "1 9\n9 2"},
-		{Name: "paste", Value: link.Link{Matrix: matrixOf("6 7")}.Fragment()},
-		{Name: "solve"}, generateEvent(4), fileEvent("3,9\n9,1\n"),
+		{Name: "paste", Value: link.Link{Matrix: pagetest.Matrix("6 7")}.Fragment()},
+		{Name: "solve"}, pagetest.GenerateEvent(4), pagetest.FileEvent("3,9\n9,1\n"),
 		{Name: "mode", Value: "paper"}, {Name: "mode", Value: "why"}, {Name: "view", Value: "levels"},
 		{Name: "next"}, {Name: "step", Value: "2"}, {Name: "theme", Value: "dark"}, {Name: "panel", Value: "explore"},
 	}
-	events := make([]Event, 1+random.IntN(5))
+	events := make([]stage.Event, 1+random.IntN(5))
 	for i := range events {
 		events[i] = all[random.IntN(len(all))]
 	}
@@ -38,8 +42,9 @@ func userEvents(random *rand.Rand) []Event {
 }
 
 // outcome is all that a user can tell apart, but the time that a search took.
-func (r *rig) outcome() string {
-	return fmt.Sprintln(r.box.shown, r.Input.Text, r.Input.Typed, r.Input.Problem, r.Answer.Status, r.Theme, r.Panel, r.link().Fragment(), r.screen.html["stage"])
+func outcome(p *pagetest.Page) string {
+	draft, _ := saved.DecodeDraft(p.Last("keep").Data)
+	return fmt.Sprintln(p.Box, p.Subject().Unsolved, p.Text("problem"), p.Text("verdict"), draft.Theme, p.Link().Fragment(), p.Regions["bar"], p.Regions["stage"])
 }
 
 func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T) {
@@ -47,14 +52,14 @@ func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T)
 		random := rand.New(rand.NewPCG(9, 9))
 		for range 60 {
 			events := userEvents(random)
-			later := newRig().start(start).work()
+			later := pagetest.New().Start(start).Work()
 			for _, e := range events {
-				later.raise(e).work()
+				later.Raise(e).Work()
 			}
 			hurried := start
 			hurried.Early = events
-			if early := newRig().start(hurried).work(); early.outcome() != later.outcome() {
-				t.Fatalf("%s, then %+v:\nearly %.400s\nlater %.400s", name, events, early.outcome(), later.outcome())
+			if early := pagetest.New().Start(hurried).Work(); outcome(early) != outcome(later) {
+				t.Fatalf("%s, then %+v:\nearly %.400s\nlater %.400s", name, events, outcome(early), outcome(later))
 			}
 		}
 	}
@@ -62,38 +67,39 @@ func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T)
 
 func TestTheBoxIsNotRewrittenUnderAUserWhoIsTyping(t *testing.T) {
 	for name, start := range startEvents() {
-		start.Early = []Event{{Name: "type", Value: "1 9"}}
-		r := newRig().start(start).send("type", "1 9\n9").work().send("type", "1 9\n9 2")
-		if written := r.last("value"); written.Name != "" || r.send("solve", "").work().Answer.Weight != 3 {
-			t.Errorf("%s: the box was set to %q, and the weight is %v", name, written.Text, r.Answer.Weight)
+		start.Early = []stage.Event{{Name: "type", Value: "1 9"}}
+		p := pagetest.New().Start(start).Send("type", "1 9\n9").Work().Send("type", "1 9\n9 2")
+		if written := p.Last("value"); written.Name != "" || p.Send("solve", "").Work().Answer().Weight != 3 {
+			t.Errorf("%s: the box was set to %q, and the weight is %v", name, written.Text, p.Answer().Weight)
 		}
-		if draft := start.Data != nil; draft && r.send("restore", "").Input.Text != "8 5\n2 7" {
-			t.Errorf("%s: the draft came back as %q", name, r.Input.Text)
+		if start.Data != nil && p.Send("restore", "").Box != draftText {
+			t.Errorf("%s: the draft came back as %q", name, p.Box)
 		}
 	}
 }
 
 func TestTextTypedWhileAMatrixIsOnItsWayStaysAndIsWhatSolveSolves(t *testing.T) {
-	for _, slow := range []Event{generateEvent(4), {Name: "paste", Value: "70 80"}, {Name: "hunt"}} {
-		r := startAt("").raise(slow).send("type", "1 9\n9 2").work()
-		if r.box.shown != "1 9\n9 2" || r.send("solve", "").work().Answer.Weight != 3 {
-			t.Errorf("after %s the box holds %q, and the weight is %v", slow.Name, r.box.shown, r.Answer.Weight)
+	for _, slow := range []stage.Event{pagetest.GenerateEvent(4), {Name: "paste", Value: "70 80"}, {Name: "hunt"}} {
+		p := pagetest.Open("").Raise(slow).Send("type", "1 9\n9 2").Work()
+		if p.Box != "1 9\n9 2" || p.Send("solve", "").Work().Answer().Weight != 3 {
+			t.Errorf("after %s the box holds %q, and the weight is %v", slow.Name, p.Box, p.Answer().Weight)
 		}
 	}
 }
 
 func TestSolveWhileARecipeIsDrawnSolvesTheRecipeAndNotTheExample(t *testing.T) {
-	r := newRig().start(startEvents()["a recipe"])
-	r.raise(Event{Name: "solve", Fields: map[string]string{"text": state.ExampleText}}).work()
-	if r.Matrix.Rows() != 7 || r.Shown() != len(r.Answer.Picks) || r.Answer.Status != state.Proved {
-		t.Errorf("%d rows, step %d of %+v", r.Matrix.Rows(), r.Shown(), r.Answer)
+	p := pagetest.New().Start(startEvents()["a recipe"]).Submit("solve", map[string]string{"text": lesson.WorkedExample}).Work()
+	if sc := p.Scene(); sc.Matrix.Rows() != 7 || sc.Step != len(sc.Answer.Picks) || sc.Answer.Status != stage.Proved {
+		t.Errorf("%d rows, step %d of %+v", sc.Matrix.Rows(), sc.Step, sc.Answer)
 	}
 }
 
 func TestStopAlsoStopsAMatrixThatStorageHasYetToBring(t *testing.T) {
-	r := startAt(link.Link{Settings: map[string]string{keptKey: "5"}}.Fragment()).send("stop", "")
-	r.raise(Event{Name: "recalled", Value: "matrix-5", Data: []byte("1 2")}).work()
-	if r.Matrix.Rows() != 6 {
-		t.Errorf("the page shows %d rows", r.Matrix.Rows())
+	for wantRows, meanwhile := range map[int][]stage.Event{1: nil, 6: {{Name: "stop"}}} {
+		p := pagetest.Open(link.Link{Settings: stage.Settings{"k": "5"}}.Fragment()).Raise(meanwhile...)
+		p.Raise(stage.Event{Name: "recalled", Value: "matrix-5", Data: []byte("1 2")}).Work()
+		if rows := p.Instance().Matrix.Rows(); rows != wantRows {
+			t.Errorf("after %v the page shows %d rows", meanwhile, rows)
+		}
 	}
 }

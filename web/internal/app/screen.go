@@ -3,69 +3,73 @@ package app
 import (
 	"bytes"
 	"context"
-	"fmt"
 
-	"dsmw/solver"
-	"dsmw/web/internal/heat"
-	"dsmw/web/internal/scene"
-	"dsmw/web/internal/view"
+	"github.com/a-h/templ"
+
+	"dsmw/web/internal/stage"
 )
 
 // screen remembers what the host shows, so that only changes are sent.
 type screen struct {
-	html    map[string]string
-	buffer  bytes.Buffer
-	painter heat.Painter
-	painted painting
-}
-
-type painting struct {
-	matrix  *solver.Matrix
-	content string
+	html      map[string]string // of each region
+	painted   map[string]any    // the content of each canvas
+	isPending bool              // the scene is waiting for its mode's worker
+	buffer    bytes.Buffer
 }
 
 func (a *App) draw() {
-	sc := a.director.Scene(&a.State)
-	for _, region := range view.Regions(&a.State, sc) {
-		a.drawRegion(region)
-	}
+	sc := a.Scene()
+	a.screen.isPending = sc.Pending
+	a.patch("bar", a.barRegion())
+	a.drawBanner()
+	a.patch("stage", a.stageRegion(sc))
+	a.patch("answer", a.answerRegion(sc))
+	a.patch("input", a.input.View(""))
+	a.patch("function", optional(sc.Form))
 	a.paint(sc)
 	a.updateBox()
 	for _, effect := range a.later {
-		a.do(effect)
+		a.Do(effect)
 	}
 	a.later = nil
 }
 
-// drawBanner draws no more than it must, as the rest may be what broke.
-func (a *App) drawBanner() { a.drawRegion(view.BannerRegion(&a.State)) }
+// drawBanner is all that a fault draws, as the rest may be what broke.
+func (a *App) drawBanner() { a.patch("banner", a.bannerRegion()) }
 
-func (a *App) drawRegion(region view.Region) {
+// patch redraws a region of the page if its HTML has changed.
+func (a *App) patch(id string, content templ.Component) {
 	s := &a.screen
 	s.buffer.Reset()
-	if err := region.Content.Render(context.Background(), &s.buffer); err != nil {
-		panic(err)
-	}
+	stage.Must(content.Render(context.Background(), &s.buffer))
 	if s.html == nil {
 		s.html = map[string]string{}
 	}
-	if s.html[region.ID] != string(s.buffer.Bytes()) { //nolint:staticcheck // this conversion does not copy
-		s.html[region.ID] = s.buffer.String()
-		a.do(Effect{Name: "patch", Target: region.ID, Text: s.html[region.ID]})
+	if s.html[id] != string(s.buffer.Bytes()) { //nolint:staticcheck // This conversion does not copy.
+		s.html[id] = s.buffer.String()
+		a.Do(stage.Effect{Name: "patch", Target: id, Text: s.html[id]})
 	}
 }
 
-func (a *App) paint(sc *scene.Scene) {
-	if !a.ShowsHeatMap() {
-		a.screen.painted = painting{}
+func (a *App) paint(sc *stage.Scene) {
+	before := a.screen.painted
+	a.screen.painted = map[string]any{}
+	painted, hasCanvases := sc.Drawing.(stage.Painted)
+	if !hasCanvases {
 		return
 	}
-	now := painting{a.Matrix, fmt.Sprint(a.Map(), sc.Picks)}
-	if now == a.screen.painted {
-		return
+	for _, canvas := range painted.Canvases(sc) {
+		a.screen.painted[canvas.ID] = canvas.Content
+		if before[canvas.ID] != canvas.Content {
+			a.Do(stage.Paint(canvas.ID, canvas.Paint()))
+		}
 	}
-	a.screen.painted = now
-	for id, image := range map[string]heat.Image{"heat": a.screen.painter.Map(sc, a.Map()), "heat-edge": heat.Edge(sc, a.Map())} {
-		a.do(Effect{Name: "paint", Target: id, Number: image.Width, Data: image.Pixels})
+}
+
+// optional is for a slot that a mode may leave empty.
+func optional(slot templ.Component) templ.Component {
+	if slot == nil {
+		return templ.NopComponent
 	}
+	return slot
 }

@@ -1,24 +1,13 @@
-// Package lesson holds the examples, and the guided lesson that strings them together.
 package lesson
 
 import (
-	"slices"
-
 	"dsmw/solver/generate"
 	"dsmw/solver/message"
-	"dsmw/web/internal/state"
+	"dsmw/web/internal/stage"
 )
 
-// A Stop is a matrix, where to open it, and its point.
-type Stop struct {
-	ID           string // travels in links
-	Title, Point message.Message
-	Text         string
-	Recipe       *generate.Recipe // in place of Text
-	Mode         state.Mode
-	View         state.View
-	Step         int
-}
+// WorkedExample is the matrix of the worked trace.
+const WorkedExample = " 9 35 12 13\n26  1 17 36\n21 29 11 39\n 4 27 34 38\n33 20 10 28\n 5 16 24  2\n"
 
 const (
 	jobs     = ",P1,P2,P3\nSort,4,9,24\nMultiply,25,6,22\nTransform,7,26,19\nCompress,28,23,3\nVerify,21,5,11\n"
@@ -29,59 +18,46 @@ const (
 
 var transmitters = &generate.Recipe{Family: generate.Power, Rows: 14, Cols: 6, Seed: 460, Min: 1, Max: 200}
 
-func property(number int) int { return state.Definitions + number - 1 }
+// property returns the step that shows one. The paper's 11 definitions come first.
+func property(number int) int { return 11 + number - 1 }
 
-// Examples lists the examples.
-var Examples = []Stop{
-	{ID: "trace", Title: message.New("The worked trace"), Text: state.ExampleText, Mode: state.PaperMode,
-		Point: message.New("Algorithm A improves its plan three times, from 33 to the optimum, 18.")},
-	{ID: "jobs", Title: message.New("Jobs on processors"), Text: jobs, Mode: state.AnswerMode,
-		Point: message.New("A processor that runs long enough for one job also finishes all its quicker ones.")},
-	{ID: "transmitters", Title: message.New("Transmitters"), Recipe: transmitters, Mode: state.AnswerMode, View: state.MapView,
-		Point: message.New("Power grows as the square of the range, so several small discs can beat one large one.")},
-	{ID: "sets", Title: message.New("A set cover"), Text: setCover, Mode: state.AnswerMode,
-		Point: message.New("With one cost to a column and the other entries missing, this is set cover, so the problem is NP-hard.")},
-	{ID: "property8", Title: message.New("Property {1}", 8), Text: "7 12 9\n3 2 14\n5 15 1\n", Mode: state.DefineMode, Step: property(8),
-		Point: message.New("The least column maximum is also the least of its row, so it alone is optimal.")},
-	{ID: "property9", Title: message.New("Property {1}", 9), Text: "13 2 16\n11 8 10\n1 6 18\n17 4 3\n", Mode: state.DefineMode, Step: property(9),
-		Point: message.New("The largest superior critical entry tops its column, so it alone is optimal.")},
-	{ID: "property10", Title: message.New("Property {1}", 10), Text: "6 20 6\n2 9 4\n15 1 5\n", Mode: state.DefineMode, Step: property(10),
-		Point: message.New("The lower and upper bounds meet, so there is nothing left to search.")},
-	{ID: "miss", Title: message.New("Algorithm A misses"), Text: miss, Mode: state.PaperMode,
-		Point: message.New("The ceiling of 6 shuts out the entry 7, so Algorithm A ends on 11 where 7 + 1 = 8 would do.")},
+var examples = []*stop{
+	{id: "trace", title: message.New("The worked trace"), text: WorkedExample, mode: "paper",
+		point: message.New("Algorithm A improves its plan three times, from 33 to the optimum, 18.")},
+	{id: "jobs", title: message.New("Jobs on processors"), text: jobs,
+		point: message.New("A processor that runs long enough for one job also finishes all its quicker ones.")},
+	{id: "transmitters", title: message.New("Transmitters"), recipe: transmitters, picture: "map",
+		point: message.New("Power grows as the square of the range, so several small discs can beat one large one.")},
+	{id: "sets", title: message.New("A set cover"), text: setCover,
+		point: message.New("With one cost to a column and the other entries missing, this is set cover, so the problem is NP-hard.")},
+	{id: "property8", title: message.New("Property {1}", 8), text: "7 12 9\n3 2 14\n5 15 1\n", mode: "definitions", step: property(8),
+		point: message.New("The least column maximum is also the least of its row, so it alone is optimal.")},
+	{id: "property9", title: message.New("Property {1}", 9), text: "13 2 16\n11 8 10\n1 6 18\n17 4 3\n", mode: "definitions", step: property(9),
+		point: message.New("The largest superior critical entry tops its column, so it alone is optimal.")},
+	{id: "property10", title: message.New("Property {1}", 10), text: "6 20 6\n2 9 4\n15 1 5\n", mode: "definitions", step: property(10),
+		point: message.New("The lower and upper bounds meet, so there is nothing left to search.")},
+	{id: "miss", title: message.New("Algorithm A misses"), text: miss, mode: "paper",
+		point: message.New("The ceiling of 6 shuts out the entry 7, so Algorithm A ends on 11 where 7 + 1 = 8 would do.")},
 }
 
-// Lesson leads from the problem to the proof.
-var Lesson = []Stop{
-	{ID: "lesson-problem", Title: message.New("The problem"), Text: state.ExampleText, Mode: state.AnswerMode,
-		Point: message.New("Every row must be covered. Step through three picks that do it.")},
-	{ID: "lesson-levels", Title: message.New("Picks are water levels"), Text: jobs, Mode: state.AnswerMode, View: state.LevelsView, Step: state.End,
-		Point: message.New("Each job must be under water on some processor, with the least water in all.")},
-	{ID: "lesson-map", Title: message.New("Transmitters"), Recipe: transmitters, Mode: state.AnswerMode, View: state.MapView,
-		Point: message.New("Power grows as the square of the range, so several small discs can beat one large one.")},
-	{ID: "lesson-try", Title: message.New("Your turn"), Text: miss, Mode: state.TryMode,
-		Point: message.New("Cover the four rows as cheaply as you can.")},
-	{ID: "lesson-bounds", Title: message.New("Quick bounds"), Text: state.ExampleText, Mode: state.DefineMode, Step: property(7),
-		Point: message.New("One look at the rows and one at the columns already box in the optimum.")},
-	{ID: "lesson-paper", Title: message.New("Algorithm A"), Text: state.ExampleText, Mode: state.PaperMode,
-		Point: message.New("Algorithm A improves its plan three times, from 33 to the optimum, 18.")},
-	{ID: "lesson-miss", Title: message.New("Algorithm A misses"), Text: miss, Mode: state.PaperMode, Step: state.End,
-		Point: message.New("The ceiling of 6 shuts out the entry 7, so Algorithm A ends on 11 where 7 + 1 = 8 would do.")},
-	{ID: "lesson-prices", Title: message.New("A proof by prices"), Text: state.ExampleText, Mode: state.WhyMode,
-		Point: message.New("Prices that no entry can undercut show that nothing beats 18.")},
-	{ID: "lesson-tree", Title: message.New("A proof by cases"), Text: gap, Mode: state.WhyMode,
-		Point: message.New("Where prices leave a gap, the search splits into cases until each is ruled out.")},
-}
-
-// Find returns the stop with an ID, and its place in the lesson or −1.
-func Find(id string) (stop Stop, place int, found bool) {
-	all := slices.Concat(Lesson, Examples)
-	switch i := slices.IndexFunc(all, func(s Stop) bool { return s.ID == id }); {
-	case i < 0:
-		return Stop{}, -1, false
-	case i < len(Lesson):
-		return all[i], i, true
-	default:
-		return all[i], -1, true
-	}
+// lesson leads from the problem to the proof.
+var lesson = []*stop{
+	{id: "lesson-problem", title: message.New("The problem"), text: WorkedExample,
+		point: message.New("Every row must be covered. Step through three picks that do it.")},
+	{id: "lesson-levels", title: message.New("Picks are water levels"), text: jobs, picture: "levels", step: stage.End,
+		point: message.New("Each job must be under water on some processor, with the least water in all.")},
+	{id: "lesson-map", title: message.New("Transmitters"), recipe: transmitters, picture: "map",
+		point: message.New("Power grows as the square of the range, so several small discs can beat one large one.")},
+	{id: "lesson-try", title: message.New("Your turn"), text: miss, mode: "try", isExercise: true,
+		point: message.New("Cover the four rows as cheaply as you can.")},
+	{id: "lesson-bounds", title: message.New("Quick bounds"), text: WorkedExample, mode: "definitions", step: property(7),
+		point: message.New("One look at the rows and one at the columns already box in the optimum.")},
+	{id: "lesson-paper", title: message.New("Algorithm A"), text: WorkedExample, mode: "paper",
+		point: message.New("Algorithm A improves its plan three times, from 33 to the optimum, 18.")},
+	{id: "lesson-miss", title: message.New("Algorithm A misses"), text: miss, mode: "paper", step: stage.End,
+		point: message.New("The ceiling of 6 shuts out the entry 7, so Algorithm A ends on 11 where 7 + 1 = 8 would do.")},
+	{id: "lesson-prices", title: message.New("A proof by prices"), text: WorkedExample, mode: "why",
+		point: message.New("Prices that no entry can undercut show that nothing beats 18.")},
+	{id: "lesson-tree", title: message.New("A proof by cases"), text: gap, mode: "why",
+		point: message.New("Where prices leave a gap, the search splits into cases until each is ruled out.")},
 }

@@ -1,11 +1,13 @@
 package say
 
 import (
-	_ "embed"
+	"io/fs"
 	"strings"
 	"sync"
 	"unicode"
 	"unicode/utf8"
+
+	"dsmw/web/internal"
 )
 
 // A Language turns English templates, with {1}, {2}, … for arguments, into text.
@@ -39,26 +41,25 @@ func (l Language) Tag() string {
 	return string(l)
 }
 
-// Each table has a line for each template: the English, a tab, the Turkish.
-var (
-	//go:embed turkish/page.tsv
-	turkishPage string
-	//go:embed turkish/export.tsv
-	turkishExport string
-	//go:embed turkish/reading.tsv
-	turkishReading string
-	//go:embed turkish/solver.tsv
-	turkishSolver string
-)
-
 var turkish = sync.OnceValue(func() map[string]string {
 	templates := map[string]string{}
-	for line := range strings.Lines(turkishPage + turkishExport + turkishReading + turkishSolver) {
+	for line := range strings.Lines(turkishLines()) {
 		english, translation, _ := strings.Cut(strings.TrimRight(line, "\r\n"), "\t")
 		templates[english] = translation
 	}
 	return templates
 })
+
+func turkishLines() string {
+	var lines []byte
+	// Embedded files cannot fail to be read.
+	_ = fs.WalkDir(internal.Turkish, ".", func(name string, _ fs.DirEntry, _ error) error {
+		file, _ := internal.Turkish.ReadFile(name) // A folder gives nothing.
+		lines = append(lines, file...)
+		return nil
+	})
+	return string(lines)
+}
 
 func (l Language) translate(template string) string {
 	if l == Turkish && turkish()[template] != "" {

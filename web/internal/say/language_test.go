@@ -78,6 +78,17 @@ func TestEveryTemplateHasItsTurkishWithTheSameArguments(t *testing.T) {
 	}
 }
 
+func TestNoTemplateIsTranslatedTwice(t *testing.T) {
+	seen := map[string]bool{}
+	for line := range strings.Lines(turkishLines()) {
+		english, _, _ := strings.Cut(line, "\t")
+		if seen[english] {
+			t.Errorf("twice: %s", english)
+		}
+		seen[english] = true
+	}
+}
+
 func TestTurkishHasItsOwnNumbersAndCapitals(t *testing.T) {
 	for _, c := range []struct{ got, want string }{
 		{Turkish.Number(12.5), "12,5"},

@@ -137,6 +137,20 @@ func round(value float64, digits int) float64 {
 	return rounded
 }
 
+// Point writes coordinates as "(0.5, 0.25, 0.25)".
+func (l Language) Point(x []float64) string {
+	const digits = 4
+	separator := ", "
+	texts := make([]string, len(x))
+	for i, value := range x {
+		texts[i] = l.Rounded(value, digits)
+		if strings.Contains(texts[i], ",") {
+			separator = "; "
+		}
+	}
+	return "(" + strings.Join(texts, separator) + ")"
+}
+
 // Percent writes a share of 1.
 func (l Language) Percent(share float64) string { return l.T("{1}%", l.Rounded(100*share, 2)) }
 

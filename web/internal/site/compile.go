@@ -24,8 +24,7 @@ var standIns embed.FS
 
 // Inlining makes code larger, so it is left to the packages whose speed shows.
 var notInlined = []string{
-	"dsmw/wasm", "dsmw/web/internal/app", "dsmw/web/internal/view", "dsmw/web/internal/figure", "dsmw/web/internal/job",
-	"dsmw/web/internal/say", "dsmw/web/internal/saved", "dsmw/web/internal/lesson", "dsmw/web/internal/state",
+	"dsmw/wasm", "dsmw/web/...",
 	"dsmw/solver/link", "dsmw/solver/experiment", "dsmw/solver/format", "dsmw/solver/format/internal/table", "compress/...", "syscall",
 	"dsmw/solver/format/internal/code", "dsmw/solver/format/internal/latex", "dsmw/solver/format/internal/xlsx",
 	"github.com/...", "archive/...", "image/...", "crypto/...", "encoding/json", "reflect", "time", "fmt", "os", "net/...",

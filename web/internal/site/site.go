@@ -6,6 +6,7 @@ import (
 	"compress/gzip"
 	"context"
 	"crypto/sha256"
+	"embed"
 	"encoding/base64"
 	"errors"
 	"fmt"
@@ -16,12 +17,9 @@ import (
 
 	"github.com/a-h/templ"
 
-	"dsmw/solver/exact"
-	"dsmw/solver/staged"
 	"dsmw/static"
-	"dsmw/web/internal/scene"
-	"dsmw/web/internal/state"
-	"dsmw/web/internal/view"
+	"dsmw/web/internal"
+	"dsmw/web/internal/app"
 )
 
 type assets struct{ program, script, styles, icon, notices []byte }
@@ -43,7 +41,7 @@ func Build(folder string) error {
 	// Not ".gz", which some hosts would send as a Content-Encoding.
 	program, script := named("program", "bin", a.program), named("page", "js", a.script)
 	styles, icon := named("styles", "css", a.styles), named("icon", "svg", a.icon)
-	files["offline.js"] = fmt.Appendf(nil, "const RELEASE = [%q, %q, %q, %q];\n%s", program, script, styles, icon, join("offline.js"))
+	files["offline.js"] = fmt.Appendf(nil, "const RELEASE = [%q, %q, %q, %q];\n%s", program, script, styles, icon, join(static.Files, "offline.js"))
 	head := templ.Join(linkedHead(styles, icon), linkedScript(script, program, len(a.program)))
 	if files["index.html"], err = render(head, linkedColophon(), templ.NopComponent); err != nil {
 		return err
@@ -74,32 +72,29 @@ func gather() (assets, error) {
 	compressor, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
 	_, err = compressor.Write(program)
 	err = errors.Join(err, compressor.Close())
-	script := slices.Concat(glue, join("patch.js", "draw.js", "store.js", "controls.js", "focus.js", "boot.js"))
-	return assets{packed.Bytes(), script, join("css/*.css"), join("icon.svg"), licences}, err
+	script := slices.Concat(glue, join(static.Files, "patch.js", "draw.js", "store.js", "controls.js", "focus.js", "boot.js"))
+	styles := slices.Concat(join(static.Files, "css/*.css"), join(internal.Styles, "*/*/*.css"))
+	return assets{packed.Bytes(), script, styles, join(static.Files, "icon.svg"), licences}, err
 }
 
-func join(patterns ...string) (content []byte) {
+func join(files embed.FS, patterns ...string) (content []byte) {
 	for _, pattern := range patterns {
-		names, _ := fs.Glob(static.Files, pattern)
+		names, _ := fs.Glob(files, pattern)
 		for _, name := range names {
-			file, _ := static.Files.ReadFile(name) // embedded, and just listed
+			file, _ := files.ReadFile(name) // It is embedded, and was just listed.
 			content = append(content, file...)
 		}
 	}
 	return content
 }
 
-// render writes the page with its example solved, to show before the program arrives.
 func render(head, colophon, tail templ.Component) ([]byte, error) {
-	s := state.Example()
-	result, err := exact.Solve(context.Background(), s.Matrix, exact.Options{})
+	document, err := app.FirstPaint(head, colophon, tail)
 	if err != nil {
 		return nil, err
 	}
-	s.Prerendered, s.Paper = true, staged.Solve(s.Matrix, nil)
-	s.Answer = state.Answer{Status: state.Proved, Picks: result.Picks, Weight: result.Weight, LowerBound: result.LowerBound}
 	var page bytes.Buffer
-	err = view.Document(&s, new(scene.Director).Scene(&s), head, colophon, tail).Render(context.Background(), &page)
+	err = document.Render(context.Background(), &page)
 	return page.Bytes(), err
 }
 

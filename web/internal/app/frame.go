@@ -1,0 +1,134 @@
+package app
+
+import (
+	"strconv"
+
+	"dsmw/solver/message"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/stage"
+)
+
+const (
+	presentKey  = "p"
+	languageKey = "l"
+)
+
+// The panels that belong to no feature.
+const (
+	explorePanel = "explore"
+	keysPanel    = "keys"
+)
+
+// The frame is what lies around the stage, and the way to the host.
+type frame struct {
+	do    func(stage.Effect)
+	later []stage.Effect // to follow the next drawing
+
+	language         say.Language
+	isLanguageChosen bool   // by the user or a link, and not by the browser
+	theme            string // "light", "dark", or "" for the system's
+	presenting       bool
+	embedded         bool // this is the compact view, in another page's frame
+
+	panel  string // the one that is open under the bar, if any
+	banner *banner
+}
+
+// A banner is news that belongs to no one control.
+type banner struct {
+	text  message.Message
+	isBad bool
+}
+
+func (f *frame) handle(e stage.Event) bool {
+	switch {
+	case e.Name == "dismiss":
+		f.Dismiss()
+	case e.Name == "theme":
+		f.setTheme(e.Value)
+	case e.Name == "language":
+		f.chooseLanguage(e.Value)
+	case e.Name == "present":
+		f.present(e.Value)
+	case e.Name == "outside" && f.panel != "":
+		f.ClosePanel()
+	default:
+		return false
+	}
+	return true
+}
+
+func (f *frame) save(settings stage.Settings) {
+	settings.SetFlag(presentKey, f.presenting)
+	if f.isLanguageChosen {
+		settings[languageKey] = f.language.Tag()
+	}
+}
+
+func (f *frame) load(settings stage.Settings) {
+	f.setPresenting(settings.Flag(presentKey))
+	if tag := settings[languageKey]; tag != "" {
+		f.chooseLanguage(tag)
+	}
+}
+
+func (f *frame) setTheme(theme string) {
+	f.theme = theme
+	f.setRootAttribute("data-theme", theme)
+}
+
+func (f *frame) chooseLanguage(tag string) {
+	f.isLanguageChosen = true
+	f.setLanguage(say.Of(tag))
+}
+
+func (f *frame) setLanguage(l say.Language) {
+	f.language = l
+	f.setRootAttribute("lang", l.Tag())
+	f.Do(stage.Effect{Name: "title", Text: "dsmw · " + l.Message(usualTitle)})
+}
+
+// present begins a presentation, or ends it with "off".
+func (f *frame) present(state string) {
+	f.ClosePanel()
+	f.setPresenting(state != "off")
+	f.Do(stage.Effect{Name: "fullscreen", Text: state})
+	if f.presenting {
+		f.AfterDrawing(stage.Focus("stage")) // Else Space would press the button again.
+	} else {
+		f.AfterDrawing(stage.Focus("present"))
+	}
+}
+
+func (f *frame) setPresenting(on bool) {
+	f.presenting = on
+	f.setRootAttribute("data-presenting", strconv.FormatBool(on))
+}
+
+func (f *frame) setRootAttribute(name, value string) {
+	f.Do(stage.Effect{Name: "root", Target: name, Text: value})
+}
+
+// Do has the host carry out an effect now.
+func (f *frame) Do(e stage.Effect) { f.do(e) }
+
+// AfterDrawing asks for an effect once the page shows what this event has changed.
+func (f *frame) AfterDrawing(e stage.Effect) { f.later = append(f.later, e) }
+
+// Language returns the page's.
+func (f *frame) Language() say.Language { return f.language }
+
+// ClosePanel closes the one that is open, if any.
+func (f *frame) ClosePanel() { f.panel = "" }
+
+// Tell shows news in the banner.
+func (f *frame) Tell(text message.Message) { f.banner = &banner{text: text} }
+
+// Warn shows an error in the banner.
+func (f *frame) Warn(text message.Message) {
+	f.banner = &banner{text: text, isBad: true}
+	f.AfterDrawing(stage.Reveal("banner"))
+}
+
+// Dismiss takes the banner away.
+func (f *frame) Dismiss() { f.banner = nil }

@@ -1,0 +1,77 @@
+package app
+
+import (
+	"dsmw/solver"
+	"dsmw/web/internal/share"
+	"dsmw/web/internal/stage"
+)
+
+// These are the methods of stage.Shell, and of the features' Page interfaces, that concern the step and the mode.
+
+// Instance returns the matrix on the stage, and what is known of it.
+func (a *App) Instance() *stage.Instance { return a.instance }
+
+// Pause stays on the step.
+func (a *App) Pause() { a.player.Pause() }
+
+// OpenPanel shows a panel under the bar, in place of any other.
+func (a *App) OpenPanel(name string) {
+	a.Pause()
+	a.panel = name
+}
+
+// GoTo pauses on a step.
+func (a *App) GoTo(step int) {
+	if step != stage.End {
+		step = a.actor.clamp(step)
+	}
+	a.actor.step = step
+	a.Pause()
+	if a.panel == share.Panel {
+		a.ClosePanel() // Its link is to another step.
+	}
+	a.follow(true)
+}
+
+// turnTo is the user's choice of a mode, which opens where they left it.
+func (a *App) turnTo(next *actor) {
+	a.ClosePanel()
+	if next != a.actor && next.kind.CanShow(a.instance) {
+		a.enter(next, next.step)
+		a.follow(true)
+	}
+}
+
+// enter puts a mode on the stage, at a step that it need not have yet.
+func (a *App) enter(next *actor, step int) {
+	a.Pause()
+	a.setActor(next, step)
+	if !a.OnMatrix() {
+		a.guide.Close()
+	}
+}
+
+// Hide sets the matrix as an exercise, or ends that.
+func (a *App) Hide(hidden bool) {
+	a.instance.Hidden = hidden
+	if hidden {
+		a.renewPictures() // A cursor would rest on a pick.
+		a.guide.KeepSecret()
+	}
+}
+
+// Build turns to the mode in which the user makes picks, and gives it these.
+func (a *App) Build(picks solver.Cover, continued bool) {
+	for _, actor := range a.actors {
+		if builder, is := actor.mode.(stage.Builder); is {
+			if actor != a.actor {
+				a.turnTo(actor)
+			}
+			builder.Build(picks, continued)
+			return
+		}
+	}
+}
+
+// Edit changes an entry, and solves the matrix again.
+func (a *App) Edit(at solver.Entry, value float64) error { return a.input.Edit(at, value) }

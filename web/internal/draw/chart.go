@@ -1,0 +1,99 @@
+package draw
+
+import "unicode/utf8"
+
+// A Chart is lines over two axes.
+type Chart struct {
+	Title, XLabel string
+	X, Y          Axis
+	Series        []Series
+}
+
+// A Series is one line of a chart.
+type Series struct {
+	Name    string
+	Colour  int
+	Points  [][2]float64
+	Dashed  bool
+	Dots    Dots
+	Stepped bool // a value holds until the next
+}
+
+// Dots tells how the points of a series are marked, so that colour is not the only signal.
+type Dots int
+
+// The kinds of dots.
+const (
+	NoDots Dots = iota
+	SolidDots
+	HollowDots
+)
+
+const chartTextSize = 13
+
+// Plot draws the axes and the lines.
+func (c Chart) Plot(b Box) *Figure {
+	const left, right, top, bottom = 52, 12, 10, 36
+	f := New(b)
+	plot := Box{b.X + left, b.Y + top, b.W - left - right, b.H - top - bottom}
+	foot := plot.Y + plot.H
+	x := func(value float64) float64 { return plot.X + c.X.Share(value)*plot.W }
+	y := func(value float64) float64 { return foot - c.Y.Share(value)*plot.H }
+	for _, tick := range c.Y.Ticks {
+		f.Line(Rule, 1, plot.X, y(tick), plot.X+plot.W, y(tick))
+		f.Text(plot.X-6, y(tick), chartTextSize, "end", SoftInk, c.Y.Format(tick))
+	}
+	for _, tick := range c.X.Ticks {
+		f.Text(x(tick), foot+11.3, chartTextSize, "middle", SoftInk, c.X.Format(tick))
+	}
+	f.Text(plot.X+plot.W/2, foot+27.3, chartTextSize, "middle", SoftInk, c.XLabel)
+	for _, series := range c.Series {
+		series.draw(f, x, y)
+	}
+	return f
+}
+
+func (s Series) draw(f *Figure, x, y func(float64) float64) {
+	const dotRadius = 4
+	var line []float64
+	for i, point := range s.Points {
+		if s.Stepped && i > 0 {
+			line = append(line, x(point[0]), y(s.Points[i-1][1]))
+		}
+		line = append(line, x(point[0]), y(point[1]))
+	}
+	if len(line) == 0 {
+		return
+	}
+	f.Line(Pick(s.Colour), 2.5, line...).Dashed = s.Dashed
+	for _, point := range s.Points {
+		switch s.Dots {
+		case SolidDots:
+			f.Disc(x(point[0]), y(point[1]), dotRadius, Pick(s.Colour))
+		case HollowDots:
+			f.Ring(x(point[0]), y(point[1]), dotRadius, Pick(s.Colour), 2).Fill = Paper
+		}
+	}
+}
+
+// Figure draws the plot under its title and its key, which on the page are text.
+func (c Chart) Figure(b Box) *Figure {
+	const lineHeight, swatch, gap = 18, 17, 5
+	f := New(b)
+	x, y := b.X, b.Y+lineHeight/2
+	width := func(text string) float64 { return float64(utf8.RuneCountInString(text)) * chartTextSize * GlyphWidth }
+	f.Text(x, y, chartTextSize, "start", Ink, c.Title).Bold = true
+	x += width(c.Title) + 2*gap
+	for _, series := range c.Series {
+		keyWidth := swatch + gap + width(series.Name)
+		if x+keyWidth > b.X+b.W {
+			x, y = b.X, y+lineHeight
+		}
+		f.Line(Pick(series.Colour), 3, x, y, x+swatch, y).Dashed = series.Dashed
+		f.Text(x+swatch+gap, y, chartTextSize, "start", SoftInk, series.Name)
+		x += keyWidth
+	}
+	top := y + lineHeight/2
+	f.Add(c.Plot(Box{b.X, top, b.W, b.Y + b.H - top}).Shapes...)
+	return f
+}

@@ -1,0 +1,109 @@
+// Package draw holds figures, which are lists of shapes, and what writes them: as
+// SVG for the page and for files, and as the frames of a GIF. static/draw.js paints
+// the same shapes on a canvas. The package knows nothing of matrices.
+package draw
+
+import "slices"
+
+// A Figure has its origin at the top left.
+type Figure struct {
+	Width, Height float64
+	Title         string
+	Description   string // for screen readers, which take a figure as one image
+	Shapes        []Shape
+}
+
+// A Shape is a rect, a circle around X and Y, a line through Points, a text, an image,
+// or a path whose Text is SVG's path data.
+type Shape struct {
+	Kind       string
+	X, Y, W, H float64
+	R          float64   // of a circle, or of a rect's corners
+	Points     []float64 `json:",omitempty"`
+
+	Fill, Stroke Paint
+	Fade         float64 // 0 is opaque
+	Line         float64 // the stroke's width
+	Dashed       bool
+
+	Text   string
+	Size   float64
+	Anchor string // "start", "middle" or "end"; the text is centred on Y
+	Bold   bool
+
+	Image
+}
+
+// An Image is rows of red, green, blue and alpha bytes.
+type Image struct {
+	Pixels []byte `json:",omitempty"`
+	Across int    // how many pixels make a row
+}
+
+// A Box is the room that a drawing may take.
+type Box struct{ X, Y, W, H float64 }
+
+// New returns an empty figure that is just large enough to hold a box.
+func New(b Box) *Figure { return &Figure{Width: b.X + b.W, Height: b.Y + b.H} }
+
+// Add puts shapes over those that the figure has.
+func (f *Figure) Add(shapes ...Shape) { f.Shapes = append(f.Shapes, shapes...) }
+
+// put returns the shape in its place, so that the caller can adjust it at once.
+func (f *Figure) put(shape Shape) *Shape {
+	f.Add(shape)
+	return &f.Shapes[len(f.Shapes)-1]
+}
+
+// Text draws one line of text.
+func (f *Figure) Text(x, y, size float64, anchor string, paint Paint, text string) *Shape {
+	return f.put(Shape{Kind: "text", X: x, Y: y, Size: size, Anchor: anchor, Fill: paint, Text: Printable(text)})
+}
+
+// Line draws through points, each of which is an x and a y.
+func (f *Figure) Line(paint Paint, width float64, points ...float64) *Shape {
+	return f.put(Shape{Kind: "line", Stroke: paint, Line: width, Points: points})
+}
+
+// Fill paints a box.
+func (f *Figure) Fill(b Box, paint Paint) *Shape {
+	return f.put(Shape{Kind: "rect", X: b.X, Y: b.Y, W: b.W, H: b.H, Fill: paint})
+}
+
+// Outline draws the edge of a box.
+func (f *Figure) Outline(b Box, paint Paint, width float64) *Shape {
+	return f.put(Shape{Kind: "rect", X: b.X, Y: b.Y, W: b.W, H: b.H, Stroke: paint, Line: width})
+}
+
+// Disc paints a circle.
+func (f *Figure) Disc(x, y, radius float64, paint Paint) *Shape {
+	return f.put(Shape{Kind: "circle", X: x, Y: y, R: radius, Fill: paint})
+}
+
+// Ring draws the edge of a circle.
+func (f *Figure) Ring(x, y, radius float64, paint Paint, width float64) *Shape {
+	return f.put(Shape{Kind: "circle", X: x, Y: y, R: radius, Stroke: paint, Line: width})
+}
+
+// Stretch draws an image so that it fills a box, with a frame around it.
+func (f *Figure) Stretch(b Box, image Image) {
+	f.Add(Shape{Kind: "image", X: b.X, Y: b.Y, W: b.W, H: b.H, Image: image})
+	f.Outline(b, Rule, 1)
+}
+
+// Images returns the shapes that are images.
+func (f *Figure) Images() (images []Shape) {
+	for _, shape := range f.Shapes {
+		if shape.Kind == "image" {
+			images = append(images, shape)
+		}
+	}
+	return images
+}
+
+// WithoutImages returns a copy of the figure that has all its other shapes.
+func (f *Figure) WithoutImages() *Figure {
+	rest := *f
+	rest.Shapes = slices.DeleteFunc(slices.Clone(f.Shapes), func(shape Shape) bool { return shape.Kind == "image" })
+	return &rest
+}

@@ -1,0 +1,54 @@
+package draw
+
+import (
+	"math"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// GlyphWidth is about the widest that digits and mixed text run, as a share of their size.
+const GlyphWidth = 0.62
+
+// Printable drops the characters that XML forbids.
+func Printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) || r == 0xfffe || r == 0xffff {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+// Shorten cuts a text to so many runes, the last of which is then an ellipsis.
+func Shorten(text string, runes int) string {
+	if all := []rune(text); len(all) > runes {
+		return string(all[:max(runes-1, 1)]) + "…"
+	}
+	return text
+}
+
+// Paragraph centres a text in a box, on lines of about equal length. It shrinks to fit.
+func (f *Figure) Paragraph(b Box, size float64, paint Paint, text string) {
+	const leading, averageGlyph, longWord = 1.3, 0.54, 8
+	length := float64(utf8.RuneCountInString(text))
+	even := length/math.Ceil(length*size*averageGlyph/b.W) + longWord // The last line should be no stub.
+	lines := wrap(text, min(even, b.W/size/averageGlyph))
+	size = min(size, b.H/leading/float64(len(lines)))
+	middle := float64(len(lines)-1) / 2
+	for i, line := range lines {
+		f.Text(b.X+b.W/2, b.Y+b.H/2+(float64(i)-middle)*size*leading, size, "middle", paint, line)
+	}
+}
+
+func wrap(text string, runesInLine float64) (lines []string) {
+	for _, word := range strings.Fields(text) {
+		last := len(lines) - 1
+		if last >= 0 && float64(utf8.RuneCountInString(lines[last]+word)) < runesInLine {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
+}

@@ -1,0 +1,55 @@
+package export
+
+import (
+	"dsmw/solver"
+	"dsmw/solver/message"
+	"dsmw/solver/proof"
+	"dsmw/web/internal/work"
+)
+
+// ProofCheck takes a proof from the user, which then comes to [Desk.CheckProof].
+var ProofCheck = Kind{
+	Name: "check",
+	Offer: func(s *Subject) *Offer {
+		l := s.Lang
+		return offerIf(s.showsAnswer(), Offer{Group: checkGroup(l), Label: l.T("Check a proof"), About: l.T("against this matrix"), Chooser: "proof-chooser"})
+	},
+}
+
+type evidence struct {
+	Matrix *solver.Matrix
+	Proof  []byte
+}
+
+// A verdict is what a proof that holds has shown.
+type verdict struct {
+	Weight  float64
+	Rounded bool
+}
+
+var check = work.Declare("check", func(e evidence, _ work.Run[verdict]) (verdict, error) {
+	p, err := proof.Parse(e.Proof)
+	if err != nil {
+		return verdict{}, err
+	}
+	return verdict{p.Weight, p.Rounded}, proof.Check(e.Matrix, p)
+})
+
+// CheckProof tells the user whether a file proves the optimum of the matrix on the stage.
+func (d *Desk) CheckProof(file []byte) {
+	d.Cancel()
+	d.page.OpenPanel(Panel)
+	check.With(evidence{d.page.Instance().Matrix, file}).Send(d.worker, work.Replies[verdict]{Done: d.announce, Failed: d.fail})
+}
+
+func (d *Desk) announce(v verdict) {
+	d.page.ClosePanel()
+	switch weight := d.page.Language().Number(v.Weight); {
+	case d.page.Instance().Hidden:
+		d.page.Tell(message.New("the proof holds; its weight stays hidden"))
+	case v.Rounded:
+		d.page.Tell(message.New("the proof holds: the optimum is {1}, within a relative tolerance of {2}", weight, solver.Tolerance))
+	default:
+		d.page.Tell(message.New("the proof holds: no cover of this matrix weighs less than {1}", weight))
+	}
+}

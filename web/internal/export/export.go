@@ -1,0 +1,152 @@
+// Package export makes files of what is on the stage. Each export is a [Kind] in a
+// file of its own, and knows a scene but no mode and no picture.
+package export
+
+import (
+	"cmp"
+	"path"
+
+	"dsmw/solver/message"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/stage"
+	"dsmw/web/internal/work"
+)
+
+// Panel is the name of the panel that lists the exports.
+const Panel = "export"
+
+// A Kind is an export's line in the catalog.
+type Kind struct {
+	// Name is the value of its event and, for most, the name of its file.
+	Name string
+	// Offer returns its item in the menu, or nil if it does not suit what is on the stage.
+	Offer func(*Subject) *Offer
+	// Make refuses what it must, as a button elsewhere can ask for an export that is not offered.
+	Make func(*Desk, *Subject)
+}
+
+// An Offer is an item of the menu. Those of one Group stand under that heading.
+type Offer struct {
+	Group, Label, About string
+	// Chooser is the id of a file input to open, for an item that takes a file and makes none.
+	Chooser string
+}
+
+// A Subject is what is exported. That of an exercise holds nothing that a solver
+// found or that the user picked, so no file can give any of it away.
+type Subject struct {
+	*stage.Scene
+	// OnMatrix is false where the stage shows something else than the matrix.
+	OnMatrix bool
+	// Title and Statement say what the problem is.
+	Title, Statement string
+	// At returns another step, whose drawing keeps that step's focus in sight.
+	At func(step int) *stage.Scene
+	// Link is the settings that lead back to the stage.
+	Link stage.Settings
+	// Stopped tells that the search was, even where the answer is hidden.
+	Stopped bool
+	// Unsolved is the user's text, if no matrix has come of it.
+	Unsolved string
+}
+
+func (s *Subject) isExercise() bool { return s.OnMatrix && s.Hidden }
+
+func (s *Subject) showsAnswer() bool { return s.OnMatrix && !s.Hidden }
+
+// A Page is what the desk needs of the page.
+type Page interface {
+	stage.Shell
+	Do(stage.Effect)
+	OpenPanel(name string)
+	ClosePanel()
+	Subject() *Subject
+}
+
+// A Desk makes one export at a time, and leaves what can take long to a worker.
+type Desk struct {
+	page   Page
+	worker *work.Worker
+	kinds  []*Kind
+
+	film    *film // until its last frame is drawn
+	proving bool  // the worker's last request was for a proof
+}
+
+// NewDesk returns a desk that offers these exports, in this order.
+func NewDesk(page Page, worker *work.Worker, kinds []*Kind) *Desk {
+	return &Desk{page: page, worker: worker, kinds: kinds}
+}
+
+// Handle applies an event, and reports whether it was the desk's.
+func (d *Desk) Handle(e stage.Event) bool {
+	switch e.Name {
+	case "export":
+		return d.export(e.Value)
+	case "cancel":
+		d.Cancel()
+	case "frame":
+		d.nextFrame(e.Data)
+	case "printed":
+		d.page.Do(stage.Effect{Name: "patch", Target: handoutID})
+	default:
+		return false
+	}
+	return true
+}
+
+func (d *Desk) export(name string) (isKnown bool) {
+	for _, kind := range d.kinds {
+		if kind.Name == name && kind.Make != nil {
+			kind.Make(d, d.page.Subject())
+			return true
+		}
+	}
+	return false
+}
+
+func (d *Desk) isBusy() bool { return d.film != nil || d.worker.Busy() }
+
+// Cancel ends the export that is being made, if one is.
+func (d *Desk) Cancel() {
+	d.worker.Halt()
+	d.film = nil
+	d.proving = false
+}
+
+// byWorker downloads the file that a request writes.
+func (d *Desk) byWorker(name string, request work.Request[[]byte]) {
+	d.Cancel() // A film would go on, and then take the worker.
+	request.Send(d.worker, work.Replies[[]byte]{Done: func(file []byte) { d.download(name, file) }, Failed: d.fail})
+}
+
+func (d *Desk) fail(problem say.Problem) { d.refuse(problem.Cause) }
+
+func (d *Desk) refuse(cause message.Message) {
+	d.page.ClosePanel() // It would lie over the message.
+	d.page.Warn(cause)
+}
+
+// filePrefix tells the files apart from others in a folder of downloads.
+const filePrefix = "dsmw-"
+
+var mediaTypes = map[string]string{".csv": "text/csv", ".json": "application/json", ".svg": "image/svg+xml", ".gif": "image/gif"}
+
+func (d *Desk) download(name string, file []byte) {
+	mediaType := cmp.Or(mediaTypes[path.Ext(name)], "application/octet-stream") // With none, browsers would add ".txt".
+	d.page.Do(stage.Effect{Name: "download", Target: filePrefix + name, Text: mediaType, Data: file})
+}
+
+// The headings of the menu.
+func stepGroup(l say.Language) string   { return l.T("The picture at this step") }
+func runGroup(l say.Language) string    { return l.T("The whole run") }
+func answerGroup(l say.Language) string { return l.T("The matrix and its answer") }
+func checkGroup(l say.Language) string  { return l.T("To check the answer") }
+
+// offerIf returns nil unless an offer suits.
+func offerIf(suits bool, offer Offer) *Offer {
+	if !suits {
+		return nil
+	}
+	return &offer
+}

@@ -1,0 +1,63 @@
+package export
+
+import (
+	"fmt"
+
+	"dsmw/web/internal/draw"
+	"dsmw/web/internal/stage"
+)
+
+// handoutID is that of the element which only print shows.
+const handoutID = "handout"
+
+// Handout is the key steps of a run, for the browser to print.
+var Handout = Kind{
+	Name: "handout",
+	Offer: func(s *Subject) *Offer {
+		l := s.Lang
+		about := l.T("its key steps, to print")
+		if s.isExercise() {
+			about = l.T("to print")
+		}
+		return offerIf(s.Steps > 0, Offer{Group: runGroup(l), Label: l.T("Handout"), About: about})
+	},
+	Make: printHandout,
+}
+
+type handoutPage struct {
+	step  int
+	slide *draw.Figure
+}
+
+func printHandout(d *Desk, s *Subject) {
+	steps := s.Pages
+	if steps == nil {
+		steps = keySteps(s.Scene)
+	}
+	var pages []handoutPage
+	for _, sc := range s.scenesAt(steps) {
+		pages = append(pages, handoutPage{sc.Step, slideOf(sc)})
+	}
+	d.page.ClosePanel()
+	d.page.AfterDrawing(stage.Effect{Name: "patch", Target: handoutID, Text: string(rendered(handout(s, pages)))})
+	for number, page := range pages {
+		for i, image := range page.slide.Images() {
+			d.page.AfterDrawing(stage.Paint(canvasID(number, i), image.Image))
+		}
+	}
+	d.page.AfterDrawing(stage.Effect{Name: "print"})
+}
+
+func canvasID(page, image int) string { return fmt.Sprint(handoutID, "-", page, "-", image) }
+
+// overlay returns what of a slide lies over its images: all else but the paper.
+func overlay(slide *draw.Figure) *draw.Figure {
+	rest := slide.WithoutImages()
+	rest.Shapes = rest.Shapes[1:]
+	return rest
+}
+
+// placeOn returns the style that puts an element where a shape is in its figure.
+func placeOn(f *draw.Figure, s draw.Shape) string {
+	return fmt.Sprintf("left: %.3f%%; top: %.3f%%; width: %.3f%%; height: %.3f%%", 100*s.X/f.Width, 100*s.Y/f.Height, 100*s.W/f.Width, 100*s.H/f.Height)
+}

@@ -1,0 +1,16 @@
+package export
+
+import "dsmw/web/internal/stage"
+
+const pngName, pngWidth = "picture.png", 2560
+
+// PNG is the step on the stage, as pixels that the host paints.
+var PNG = Kind{
+	Name: pngName,
+	Offer: func(s *Subject) *Offer {
+		return &Offer{Group: stepGroup(s.Lang), Label: "PNG", About: s.Lang.T("for any program")}
+	},
+	Make: func(d *Desk, s *Subject) {
+		d.page.Do(stage.Effect{Name: "photograph", Target: filePrefix + pngName, Text: asJSON(slideOf(s.Scene)), Number: pngWidth})
+	},
+}

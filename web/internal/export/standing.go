@@ -1,0 +1,41 @@
+package export
+
+import "dsmw/web/internal/stage"
+
+// standingOf says what is proved, so that no picture can be taken for more than it is.
+func standingOf(sc *stage.Scene) stage.Standing {
+	switch {
+	case sc.Standing != nil:
+		return *sc.Standing
+	case sc.Hidden:
+		return stage.Standing{Text: sc.Lang.T("This is an exercise, and its answer is hidden.")}
+	default:
+		return coverStanding(sc)
+	}
+}
+
+func coverStanding(sc *stage.Scene) stage.Standing {
+	l, answer := sc.Lang, sc.Answer
+	bound := max(answer.LowerBound, sc.LowerBound)
+	shown, covers := sc.Matrix.Weight(sc.Cover()), sc.Open == 0
+	best := answer.Weight
+	if covers && (answer.Picks == nil || shown < best) {
+		best = shown
+	}
+	caution := func(text string) stage.Standing { return stage.Standing{Text: text, Caution: true} }
+	switch {
+	case answer.Picks == nil && !covers:
+		return caution(l.T("Not proved optimal: the search has no cover yet, and the optimum is at least {1}.", bound))
+	case answer.Status != stage.Proved && best > bound:
+		return caution(l.T("Not proved optimal: the best cover found weighs {1}, and the optimum is at least {2}.", best, bound))
+	case covers && shown > best && answer.Tolerance > 0:
+		return caution(l.T("These picks are not proved optimal: the optimum is {1}, to a relative tolerance of {2}.", best, answer.Tolerance))
+	case covers && shown > best:
+		return caution(l.T("These picks are not optimal: the optimum is {1}.", best))
+	case answer.Tolerance > 0:
+		return stage.Standing{Text: l.T("The weight {1} is proved optimal to a relative tolerance of {2}.", best, answer.Tolerance)}
+	case covers:
+		return stage.Standing{Text: l.T("The weight {1} is proved optimal.", best)}
+	}
+	return stage.Standing{}
+}

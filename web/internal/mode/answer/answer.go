@@ -1,0 +1,31 @@
+// Package answer is the mode that shows the best cover, pick by pick.
+package answer
+
+import (
+	"dsmw/solver/message"
+	"dsmw/web/internal/stage"
+)
+
+// Kind is the mode's line in the catalog.
+var Kind = stage.ModeKind{
+	Name:      "exact",
+	Label:     message.New("Answer"),
+	New:       func(shell stage.Shell) stage.Mode { return &mode{shell: shell} },
+	Home:      func(in *stage.Instance) bool { return !in.Hidden && in.Subproblem == nil },
+	FirstStep: stage.End,
+}
+
+type mode struct {
+	stage.Stateless
+	shell stage.Shell
+}
+
+func (m *mode) Steps() int { return len(m.shell.Instance().Answer.Picks) + 1 }
+
+func (m *mode) Scene(step int) *stage.Scene {
+	sc := stage.AnswerScene(m.shell, step)
+	if sc.Answer.Picks != nil && !m.shell.Loading() {
+		sc.Panel = pickList(sc)
+	}
+	return sc
+}

@@ -1,0 +1,59 @@
+package minimize_test
+
+import (
+	"maps"
+	"math"
+	"strconv"
+	"strings"
+	"testing"
+
+	"dsmw/web/internal/pagetest"
+)
+
+// On the simplex this function is (x1 − 0.3)² + 2, so its minimum is 2.
+var bowl = map[string]string{"formula": "(x1 - 0.3)^2 + 2", "dim": "2", "lipschitz": "2", "tolerance": "0.01"}
+
+func minimize(changes map[string]string) *pagetest.Page {
+	fields := maps.Clone(bowl)
+	maps.Copy(fields, changes)
+	return pagetest.Open("").Send("mode", "minimize").Submit("minimize", fields).Work()
+}
+
+func TestTheMinimumLiesBetweenTheBoundAndTheBestValue(t *testing.T) {
+	p := minimize(nil)
+	best, _ := strconv.ParseFloat(p.Text("minimum"), 64)
+	bound, err := strconv.ParseFloat(p.Text("minimum-bound"), 64)
+	if err != nil || bound > 2 || best < 2 || math.Abs(best-bound) > 0.03 || p.Text("outcome") != "within the tolerance" {
+		t.Errorf("the bound is %v, the best value %v, and the outcome %q", bound, best, p.Text("outcome"))
+	}
+}
+
+func TestAnErrorNamesItsFieldAndKeepsWhatWasTyped(t *testing.T) {
+	for _, c := range []struct{ field, text, place string }{
+		{"formula", "x1 + y", "Character 6 of the formula: "},
+		{"dim", "1", "Variables: "},
+		{"tolerance", "-3", "Tolerance: "},
+	} {
+		p := minimize(map[string]string{c.field: c.text})
+		if problem := p.Text("function-problem"); !strings.HasPrefix(problem, c.place) || !p.Shows(`name="`+c.field+`" value="`+c.text+`"`) {
+			t.Errorf("%+v: the page says %q", c, problem)
+		}
+	}
+}
+
+func TestAConstantThatTheFunctionRefutesGivesNoBound(t *testing.T) {
+	p := minimize(map[string]string{"formula": "2 - 9*max(0, 0.1 - abs(x1 - 0.3))", "lipschitz": "0.01"})
+	if bound := p.Text("minimum-bound"); bound != "none" {
+		t.Errorf("the bound is %q; %s", bound, p.Text("basis"))
+	}
+}
+
+func TestAStepsSubproblemOpensAndTheRunWaitsWhereItWasLeft(t *testing.T) {
+	p := minimize(nil).Send("step", "4").Send("steps-matrix", "").Work()
+	if in := p.Instance(); in.Subproblem == nil || in.Source().Rows() != 5 {
+		t.Fatalf("the page shows %q", p.Sentence())
+	}
+	if step := p.Send("mode", "minimize").Scene().Step; step != 4 || len(p.Pending) > 0 {
+		t.Errorf("the run is at step %d, or runs again", step)
+	}
+}

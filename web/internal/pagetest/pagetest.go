@@ -1,0 +1,211 @@
+// Package pagetest runs the page without a browser, for the tests of its features.
+//
+//	p := pagetest.Open("").Send("mode", "paper").Work().Send("next", "")
+//	fmt.Println(p.Sentence())
+package pagetest
+
+import (
+	"html"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"dsmw/solver"
+	"dsmw/solver/format"
+	"dsmw/solver/link"
+	"dsmw/web/internal/app"
+	"dsmw/web/internal/lesson"
+	"dsmw/web/internal/stage"
+	"dsmw/web/internal/work"
+)
+
+// Site is the address at which the page stands.
+const Site = "https://example.org/"
+
+// A Page is the app with a host whose workers reply only when told to.
+type Page struct {
+	*app.App
+	Effects []stage.Effect    // all so far
+	Pending []stage.Effect    // for Work to carry out
+	Regions map[string]string // the HTML of each, by its id
+	Box     string            // the text box
+}
+
+// New returns a page that has not started.
+func New() *Page {
+	p := &Page{Regions: map[string]string{}, Box: lesson.WorkedExample}
+	p.App = app.New(p.do)
+	return p
+}
+
+// Open starts a page at a link's fragment, which may be empty, and finishes its work.
+func Open(fragment string) *Page { return New().Start(stage.Event{Value: fragment}).Work() }
+
+// OpenMatrix opens a link to the matrix in a text.
+func OpenMatrix(text string, settings stage.Settings) *Page {
+	return Open(link.Link{Matrix: Matrix(text), Settings: settings}.Fragment())
+}
+
+func (p *Page) do(e stage.Effect) {
+	p.Effects = append(p.Effects, e)
+	switch e.Name {
+	case "patch":
+		p.Regions[e.Target] = e.Text
+	case "value":
+		p.Box = e.Text
+	case "work", "read":
+		p.Pending = append(p.Pending, e)
+	case "halt":
+		p.Pending = slices.DeleteFunc(p.Pending, func(request stage.Effect) bool { return request.Name == "work" && request.Target == e.Target })
+	}
+}
+
+// Start sends the first event, whose value is the address within the site.
+func (p *Page) Start(e stage.Event) *Page {
+	e.Name = "start"
+	e.Value = Site + e.Value
+	for _, early := range e.Early {
+		p.noteTyping(early)
+	}
+	return p.Raise(e)
+}
+
+func (p *Page) noteTyping(e stage.Event) {
+	if e.Name == "type" || e.Name == "paste" {
+		p.Box = e.Value
+	}
+}
+
+// Raise sends events.
+func (p *Page) Raise(events ...stage.Event) *Page {
+	for _, e := range events {
+		p.noteTyping(e)
+		p.Handle(e)
+	}
+	return p
+}
+
+// Send raises an event that has no fields.
+func (p *Page) Send(name, value string) *Page { return p.Raise(stage.Event{Name: name, Value: value}) }
+
+// Submit raises a form's event.
+func (p *Page) Submit(name string, fields map[string]string) *Page {
+	return p.Raise(stage.Event{Name: name, Fields: fields})
+}
+
+// Tap chooses entries of the table.
+func (p *Page) Tap(entries ...solver.Entry) *Page {
+	for _, e := range entries {
+		p.Send("tap", stage.Place(e))
+	}
+	return p
+}
+
+// Work carries out what is pending, and all that it leads to.
+func (p *Page) Work() *Page {
+	for len(p.Pending) > 0 {
+		p.WorkOnce(func() {})
+	}
+	return p
+}
+
+// WorkOnce carries out the first request that is pending, and calls a function after each reply.
+func (p *Page) WorkOnce(afterReply func()) *Page {
+	e := p.Pending[0]
+	p.Pending = p.Pending[1:]
+	if e.Name == "read" { // Here a file's handle is its content.
+		return p.Raise(stage.Event{Name: e.Target, Value: "costs.csv", Data: []byte(e.Text)})
+	}
+	work.Serve(e.Data, func(reply []byte) {
+		p.Handle(stage.Event{Name: "reply", Value: e.Target, Data: reply})
+		afterReply()
+	}, nil)
+	return p
+}
+
+// Reload opens the page's address afresh, with what it has stored.
+func (p *Page) Reload() *Page {
+	address := p.Send("address", "").Last("address")
+	fields := map[string]string{"own": "yes", "private": string(address.Data)}
+	return New().Start(stage.Event{Value: strings.TrimPrefix(address.Text, Site), Data: p.Last("keep").Data, Fields: fields}).Work()
+}
+
+// Copied presses Copy link, and returns the link's fragment.
+func (p *Page) Copied() string { return strings.TrimPrefix(p.Send("copy", "").Last("copy").Text, Site) }
+
+// Last returns the latest effect of a name, or none.
+func (p *Page) Last(name string) stage.Effect {
+	for _, e := range slices.Backward(p.Effects) {
+		if e.Name == name {
+			return e
+		}
+	}
+	return stage.Effect{}
+}
+
+// Answer returns the best cover known.
+func (p *Page) Answer() stage.Answer { return p.Instance().Answer }
+
+// Sentence returns the step's.
+func (p *Page) Sentence() string { return p.Scene().Sentence.String() }
+
+// HTML returns all that the page shows.
+func (p *Page) HTML() (all string) {
+	for _, id := range []string{"bar", "banner", "stage", "answer", "input", "function"} {
+		all += p.Regions[id]
+	}
+	return all
+}
+
+// Shows reports whether the page's HTML holds a text.
+func (p *Page) Shows(text string) bool { return strings.Contains(p.HTML(), text) }
+
+var tag = regexp.MustCompile(`<[^>]*>`)
+
+// Banner returns the words in the banner.
+func (p *Page) Banner() string { return words(p.Regions["banner"]) }
+
+// Text returns the words in the element that has an id, up to the first end tag of its kind.
+func (p *Page) Text(id string) string {
+	start := regexp.MustCompile(`<(\w+) id="` + id + `"[^>]*>`).FindStringSubmatch(p.HTML())
+	if start == nil {
+		return ""
+	}
+	_, rest, _ := strings.Cut(p.HTML(), start[0])
+	content, _, _ := strings.Cut(rest, "</"+start[1]+">")
+	return words(content)
+}
+
+func words(markup string) string {
+	return strings.Join(strings.Fields(html.UnescapeString(tag.ReplaceAllString(markup, " "))), " ")
+}
+
+// Matrix reads a text that must hold one.
+func Matrix(text string) *solver.Matrix {
+	m, err := format.Read(strings.NewReader(text))
+	stage.Must(err)
+	return m
+}
+
+// FileEvent is the user's choice of a file.
+func FileEvent(content string) stage.Event {
+	return stage.Event{Name: "file", Fields: map[string]string{"for": "open", "size": strconv.Itoa(len(content)), "handle": content}}
+}
+
+// GenerateEvent asks for a uniform matrix of three columns.
+func GenerateEvent(rows int) stage.Event {
+	return stage.Event{Name: "generate", Fields: map[string]string{
+		"family": "uniform", "rows": strconv.Itoa(rows), "cols": "3", "min": "1", "max": "50", "seed": "1",
+	}}
+}
+
+// Matrices that several features' tests need.
+const (
+	// Missed has the optimum 8, where Algorithm A ends on 11. The paper's bound is 6.
+	Missed = "14 4 7\n19 12 5\n13 11 6\n1 10 15\n"
+	// Gapped has the optimum 8, which prices alone cannot prove.
+	Gapped = "4 4 9\n9 4 4\n4 9 5\n"
+	// Inexact has too many digits for exact sums. Its optimum is 1.000000000009.
+	Inexact = "4e9 9e-10 1e-9\n3e9 8 1\n2e-10 9e-12 4e9\n"
+)

@@ -1,0 +1,91 @@
+package table
+
+import (
+	"slices"
+
+	"dsmw/solver"
+	"dsmw/web/internal/stage"
+)
+
+var arrows = map[string]solver.Entry{"ArrowUp": {Row: -1}, "ArrowDown": {Row: 1}, "ArrowLeft": {Col: -1}, "ArrowRight": {Col: 1}}
+
+// press applies a key, and reports whether it was the table's.
+func (p *picture) press(key, place string) bool {
+	move, isArrow := arrows[key]
+	switch {
+	case key == "Escape" && p.editor != nil:
+		p.closeEditor()
+	case place != "cell":
+		return false
+	case isArrow:
+		p.moveCursor(solver.Entry{Row: p.cursor.Row + move.Row, Col: p.cursor.Col + move.Col})
+		p.shell.AfterDrawing(stage.Focus("cursor"))
+	case (key == "Enter" || key == " ") && p.shell.Scene().Picking:
+		p.pickCursor()
+	case key == "Enter" || key == "F2":
+		p.openEditor("")
+	case len(key) == 1 && key >= "0" && key <= "9":
+		p.openEditor(key)
+	default:
+		return false
+	}
+	return true
+}
+
+func (p *picture) hover(place string) {
+	p.hovered = nil
+	if at, ok := p.shell.Instance().EntryAt(place); ok {
+		p.hovered = &at
+	}
+}
+
+func (p *picture) selectAt(place string) {
+	at, ok := p.shell.Instance().EntryAt(place)
+	isBeingEdited := p.editor != nil && at == p.cursor
+	if ok && !isBeingEdited {
+		p.moveCursor(at)
+	}
+}
+
+// moveCursor selects an entry, and shifts the table no more than it must.
+func (p *picture) moveCursor(to solver.Entry) {
+	p.cursor = p.shell.Instance().Clamp(to)
+	p.selected = true
+	p.strayed = true
+	p.hovered = nil
+	p.editor = nil
+	p.window = p.tableRegion().shiftedToHold(p.cursor)
+	p.origin = p.mapRegion().shiftedToHold(p.cursor)
+	p.shell.Select(p.cursor)
+}
+
+// pickCursor makes the entry its column's pick, or drops it if it is, where the mode lets the user pick.
+func (p *picture) pickCursor() {
+	sc := p.shell.Scene()
+	if !sc.Picking || p.editor != nil || !sc.Matrix.Has(p.cursor) {
+		return
+	}
+	picks, level := sc.Cover(), p.cursor
+	if slices.Contains(picks, level) {
+		level.Row = stage.NoRow
+	}
+	p.shell.Build(stage.WithLevel(picks, level), false)
+	p.selected = false
+}
+
+// pointed returns the entry whose rows the user wants to see, if there is one.
+func (p *picture) pointed() (solver.Entry, bool) {
+	if p.hovered != nil && p.editor == nil {
+		return *p.hovered, true
+	}
+	return p.cursor, p.selected
+}
+
+// reach says what an entry would cover.
+func reach(sc *stage.Scene, e solver.Entry) string {
+	l, m := sc.Lang, sc.Matrix
+	if !m.Has(e) {
+		return l.T("Column {1} has no entry in row {2}, so it cannot cover that row.", m.ColName(e.Col), m.RowName(e.Row))
+	}
+	return l.T("{1} in column {2} would cover {3}.", m.Value(e), m.ColName(e.Col), sc.Rows(m.Covered(e)))
+}

@@ -1,0 +1,110 @@
+package table
+
+import (
+	"strings"
+
+	"dsmw/solver"
+	"dsmw/solver/format"
+	"dsmw/solver/message"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/stage"
+)
+
+// An editor is an entry being typed.
+type editor struct {
+	text    string
+	problem *say.Problem
+}
+
+// openEditor starts with the key that was typed, or else with the entry's value.
+func (p *picture) openEditor(typed string) {
+	sc := p.shell.Scene()
+	if p.editor != nil || sc.Picking {
+		return
+	}
+	p.shell.Pause()
+	p.selected = true
+	if typed != "" {
+		p.editor = &editor{text: typed}
+		p.shell.AfterDrawing(stage.Focus("editor"))
+		return
+	}
+	p.editor = &editor{text: notationOf(sc.Instance).write(sc.Matrix.Value(p.cursor))}
+	p.shell.AfterDrawing(stage.FocusAndSelect("editor"))
+}
+
+func (p *picture) closeEditor() {
+	p.editor = nil
+	p.shell.AfterDrawing(stage.Focus("cursor"))
+}
+
+// commit comes from Enter, with the form's fields, or from leaving the editor.
+func (p *picture) commit(e stage.Event) {
+	if p.editor == nil {
+		return
+	}
+	text, byEnter := e.Fields["value"]
+	if !byEnter {
+		text = e.Value
+	}
+	switch err := p.setEntry(text); {
+	case err != nil:
+		m := p.shell.Instance().Matrix
+		place := message.New("row {1}, column {2}", m.RowName(p.cursor.Row), m.ColName(p.cursor.Col))
+		p.editor = &editor{text: text, problem: &say.Problem{Place: place, Cause: say.ProblemOf(err).Cause}}
+	case byEnter:
+		p.closeEditor()
+	default:
+		p.editor = nil // The focus has gone where the user wants it.
+	}
+}
+
+func (p *picture) setEntry(text string) error {
+	in := p.shell.Instance()
+	box, old := notationOf(in), in.Matrix.Value(p.cursor)
+	value, isDoubtful, err := box.read(text)
+	if err != nil || value == old || text == box.write(old) {
+		return err
+	}
+	if err := p.shell.Edit(p.cursor, value); err != nil {
+		return err
+	}
+	p.strayed = true
+	if isDoubtful {
+		p.shell.Tell(message.New(`"{1}" was read as {2}, as the text box would read it`, text, notationOf(p.shell.Instance()).write(value)))
+	}
+	return nil
+}
+
+// A notation is the decimal mark of the numbers in the text box: "point" or "comma".
+type notation string
+
+func notationOf(in *stage.Instance) notation {
+	if in.Reading != nil && in.Reading.Used.Decimal == "comma" {
+		return "comma"
+	}
+	return "point"
+}
+
+// write returns a text that read gives back.
+func (n notation) write(value float64) string {
+	if n == "comma" {
+		return strings.Replace(solver.FormatValue(value), ".", ",", 1)
+	}
+	return solver.FormatValue(value)
+}
+
+// read takes a typed entry as the text box would, so that "1,234" is the same
+// number in both. It is doubtful if the other decimal mark would change it.
+func (n notation) read(text string) (value float64, isDoubtful bool, err error) {
+	alone, err := format.ParseValue(text)
+	if err != nil {
+		return 0, false, err
+	}
+	inBox, err := format.Parse([]byte(text), format.Options{From: "table", Separator: "tab", Decimal: string(n)})
+	if err != nil || inBox.Matrix.Entries() != 1 {
+		return alone, false, nil // It is missing, or only the other mark fits, as in "12,5".
+	}
+	value = inBox.Matrix.At(0, 0)
+	return value, value != alone, nil
+}

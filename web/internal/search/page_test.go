@@ -1,0 +1,106 @@
+package search_test
+
+import (
+	"math/big"
+	"slices"
+	"strings"
+	"testing"
+
+	"dsmw/solver"
+	"dsmw/solver/generate"
+	"dsmw/solver/link"
+	"dsmw/web/internal/pagetest"
+	"dsmw/web/internal/saved"
+	"dsmw/web/internal/stage"
+)
+
+func TestEachWayBackToAStoppedMatrixGoesOnFromItsCover(t *testing.T) {
+	// Algorithm A's cover is heavier than this one, and prices do not prove it.
+	recipe := generate.Recipe{Family: generate.Power, Rows: 24, Cols: 8, Seed: 181, Max: 20000}
+	best := pagetest.Open(link.Link{Recipe: &recipe}.Fragment()).Instance()
+	stopped := link.Link{Matrix: best.Matrix, Picks: best.Answer.Picks, Settings: stage.Settings{"x": "1"}}.Fragment()
+	for name, goOn := range map[string]func(*pagetest.Page){
+		"Solve":            func(p *pagetest.Page) { p.Send("solve", "") },
+		"a comment, Solve": func(p *pagetest.Page) { p.Send("type", "# hard\n"+p.Box).Send("solve", "").WorkOnce(func() {}) },
+		"another matrix, and this one again": func(p *pagetest.Page) {
+			text := p.Box
+			p.Raise(pagetest.GenerateEvent(5)).Work().Send("paste", text).WorkOnce(func() {})
+		},
+	} {
+		p := pagetest.Open(stopped)
+		before := p.Answer()
+		goOn(p)
+		if now := p.Answer(); before.Status != stage.Stopped || now.Status != stage.Searching || now.Weight != before.Weight || now.LowerBound != before.LowerBound {
+			t.Errorf("%s: %+v became %+v", name, before, now)
+		}
+	}
+}
+
+func TestALinkOrFileCannotMakeThePageClaimAProof(t *testing.T) {
+	m, heavy := pagetest.Matrix(pagetest.Gapped), solver.Cover{{Row: 1, Col: 0}}
+	settings := stage.Settings{"x": "1", "n": "lesson-prices", "optimal": "1", "lowerBound": "9"}
+	file := saved.State{Stopped: true, Settings: settings}
+	file.SetCover(heavy)
+	data, err := file.File(m)
+	stage.Must(err)
+	recipe := generate.Recipe{Family: generate.Power, Rows: 200, Cols: 40, Seed: 1, Max: 9999}
+	for name, p := range map[string]*pagetest.Page{
+		"a link":             pagetest.Open(link.Link{Matrix: m, Picks: heavy, Settings: settings}.Fragment()),
+		"picks that miss":    pagetest.Open(link.Link{Matrix: m, Picks: solver.Cover{{Row: 0, Col: 0}}, Settings: settings}.Fragment()),
+		"a file":             pagetest.Open("").Raise(pagetest.FileEvent(string(data))).Work(),
+		"a recipe and guide": pagetest.Open(link.Link{Recipe: &recipe, Settings: settings}.Fragment()),
+	} {
+		covers := p.Instance().Matrix.Verify(p.Answer().Picks) == nil
+		if p.Answer().Status != stage.Stopped || !covers || p.Shows("proved") || p.Shows("nothing beats") {
+			t.Errorf("%s shows %+v, with the guide %q", name, p.Answer(), p.Text("guide"))
+		}
+	}
+}
+
+func TestEveryClaimOfOptimalityNamesItsTolerance(t *testing.T) {
+	for text, isTolerant := range map[string]bool{pagetest.Inexact: true, pagetest.Missed: false} {
+		p := pagetest.Open("").Send("paste", text).Work()
+		claims := map[string]string{"the verdict": p.Text("verdict")}
+		claims["Algorithm A"] = p.Send("mode", "paper").Work().Send("key", "End").Sentence()
+		claims["Definition 5"] = p.Send("mode", "definitions").Send("step", "4").Sentence()
+		claims["the prices"] = p.Send("mode", "why").Work().Send("key", "End").Sentence()
+		claims["an attempt"] = p.Send("mode", "try").Tap(p.Answer().Picks...).Sentence()
+		claims["a proof"] = p.Raise(pagetest.FileEvent(p.Download("proof.json"))).Work().Banner()
+		for name, claim := range claims {
+			if claim == "" || strings.Contains(claim, "1e-09") != isTolerant || strings.Contains(claim, "within") != isTolerant {
+				t.Errorf("%s of %q says %q", name, text, claim)
+			}
+		}
+	}
+}
+
+func TestTheAnswerIsNeverHeavierThanAlgorithmAs(t *testing.T) {
+	if answer := pagetest.OpenMatrix(pagetest.Inexact, nil).Answer(); answer.Weight != 1.000000000009 {
+		t.Errorf("the answer weighs %v", answer.Weight)
+	}
+}
+
+func TestTheBoundOnScreenIsNotRoundedUpPastTheOptimum(t *testing.T) {
+	optimum, _ := new(big.Rat).SetString("1.999999997")
+	fragment := link.Link{Matrix: pagetest.Matrix("1.999999996 9\n9 0.000000001")}.Fragment()
+	shown := pagetest.New().Start(stage.Event{Value: fragment}).Send("stop", "").Text("bound")
+	if bound, ok := new(big.Rat).SetString(shown); !ok || bound.Cmp(optimum) > 0 {
+		t.Errorf("the bound is shown as %q", shown)
+	}
+}
+
+func TestALinksPicksStayOnATieAndYieldToLighterOnes(t *testing.T) {
+	for col, want := range map[int]int{0: 0, 1: 1, 2: 0, 99: 0} {
+		answer := pagetest.Open(link.Link{Matrix: pagetest.Matrix("5 5 8"), Picks: solver.Cover{{Col: col}}}.Fragment()).Answer()
+		if !slices.Equal(answer.Picks, solver.Cover{{Col: want}}) || answer.Status != stage.Proved {
+			t.Errorf("a link that picks column %d shows %+v", col, answer)
+		}
+	}
+}
+
+func TestStopBeforeAnyReplyStillLeavesACover(t *testing.T) {
+	in := pagetest.New().Start(stage.Event{}).Send("stop", "").Instance()
+	if in.Matrix.Verify(in.Answer.Picks) != nil || in.Answer.Status != stage.Stopped || in.Answer.LowerBound != 11 {
+		t.Errorf("got %+v", in.Answer)
+	}
+}

@@ -1,0 +1,77 @@
+package search
+
+import (
+	"context"
+	"time"
+
+	"dsmw/solver"
+	"dsmw/solver/exact"
+	"dsmw/solver/staged"
+	"dsmw/web/internal/stage"
+	"dsmw/web/internal/work"
+)
+
+// The first interval keeps a burst of better covers from flooding the page.
+// Later reports are rarer still, since drawing them takes a core from the search.
+const firstInterval, longestInterval = 50 * time.Millisecond, 300 * time.Millisecond
+
+type question struct {
+	Matrix   *solver.Matrix
+	Picks    solver.Cover // to go on from
+	NoSearch bool         // Algorithm A and a lower bound are enough
+}
+
+// The first news is Algorithm A's, and the rest is the search's.
+type news struct {
+	Paper   *exact.Result `json:",omitempty"`
+	Best    *exact.Result `json:",omitempty"`
+	History []stage.Sample
+}
+
+var solve = work.Declare("solve", func(q question, run work.Run[news]) (news, error) {
+	run.Report(news{Paper: paperResult(q)})
+	if q.NoSearch {
+		return news{}, nil
+	}
+	var history []stage.Sample
+	due := firstInterval
+	report := func(r exact.Result) {
+		history = withSample(history, r)
+		if r.Elapsed >= due {
+			due = r.Elapsed + min(r.Elapsed, longestInterval)
+			run.Report(news{Best: &r, History: history})
+		}
+	}
+	helpers := func() []exact.Helper { return helpersOn(run.Peers()) }
+	result, err := exact.Solve(context.Background(), q.Matrix, exact.Options{Start: q.Picks, Helpers: helpers, OnProgress: report})
+	return news{Best: &result, History: withSample(history, result)}, err
+})
+
+func paperResult(q question) *exact.Result {
+	m := q.Matrix
+	picks := staged.Solve(m, nil)
+	bound := m.Value(m.LowerBound())
+	if q.NoSearch { // Nothing vouches for the bound that a stopped search had, so it is found again.
+		bound = max(bound, exact.FairPrices(m).Bound)
+	}
+	return &exact.Result{Picks: picks, Weight: m.Weight(picks), LowerBound: bound}
+}
+
+// withSample keeps a point for each 2% of the time, so that a long search's chart stays small.
+func withSample(history []stage.Sample, r exact.Result) []stage.Sample {
+	sample := stage.Sample{Seconds: r.Elapsed.Seconds(), Weight: r.Weight, Bound: r.LowerBound}
+	if last := len(history) - 1; last > 0 && sample.Seconds < 1.02*history[last-1].Seconds {
+		history = history[:last]
+	}
+	return append(history, sample)
+}
+
+// help is a part of a long search, on another core.
+var help = work.Declare("help", func(part []byte, _ work.Run[[]byte]) ([]byte, error) { return exact.Help(part), nil })
+
+func helpersOn(peers []work.Peer) (helpers []exact.Helper) {
+	for _, peer := range peers {
+		helpers = append(helpers, func(part []byte) ([]byte, error) { return help.Ask(peer, part) })
+	}
+	return helpers
+}

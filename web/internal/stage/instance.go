@@ -1,0 +1,118 @@
+package stage
+
+import (
+	"cmp"
+	"slices"
+
+	"dsmw/solver"
+	"dsmw/solver/format"
+	"dsmw/solver/generate"
+)
+
+// An Instance is a matrix and what is known of it.
+type Instance struct {
+	Matrix     *solver.Matrix
+	Recipe     *generate.Recipe // if it was generated
+	Reading    *format.Reading  // if it was read from text
+	Subproblem *Subproblem      // if it is the u of an l
+
+	Answer Answer
+	Paper  solver.Cover // Algorithm A's answer, once known
+	Hidden bool         // the answer is, as this is an exercise
+
+	top float64 // 0 until it is asked for
+}
+
+// A Status tells how far the search has come.
+type Status int
+
+// The statuses.
+const (
+	Searching Status = iota
+	Proved
+	Stopped
+)
+
+// An Answer is the best cover known. It has no picks until one is.
+type Answer struct {
+	Status     Status
+	Picks      solver.Cover
+	Weight     float64
+	LowerBound float64
+	Tolerance  float64 // a cover that is proved optimal may be too heavy by this share
+	Seconds    float64
+	History    []Sample
+}
+
+// A Sample is a moment of a search.
+type Sample struct{ Seconds, Weight, Bound float64 }
+
+// Standing returns what is proved about the answer.
+func (a Answer) Standing() format.Standing {
+	return format.Standing{Optimal: a.Status == Proved, Tolerance: a.Tolerance, LowerBound: a.LowerBound}
+}
+
+// Source returns the matrix that the user gave, which is what links and files hold.
+func (in *Instance) Source() *solver.Matrix {
+	if in.Subproblem != nil {
+		return in.Subproblem.L
+	}
+	return in.Matrix
+}
+
+// Large reports whether the matrix has too many rows or columns to show each of them.
+func (in *Instance) Large() bool {
+	const mostRows, mostCols = 50, 30
+	return in.Matrix.Rows() > mostRows || in.Matrix.Cols() > mostCols
+}
+
+// Top returns the largest entry, or 1 if that is 0.
+func (in *Instance) Top() float64 {
+	if in.top == 0 {
+		in.top = cmp.Or(largestEntry(in.Matrix), 1)
+	}
+	return in.top
+}
+
+func largestEntry(m *solver.Matrix) (largest float64) {
+	for row := range m.Rows() {
+		for _, value := range m.Row(row) {
+			if value > largest {
+				largest = value
+			}
+		}
+	}
+	return largest
+}
+
+// Clamp returns the entry of the matrix that is nearest to a place.
+func (in *Instance) Clamp(e solver.Entry) solver.Entry {
+	return solver.Entry{Row: max(0, min(e.Row, in.Matrix.Rows()-1)), Col: max(0, min(e.Col, in.Matrix.Cols()-1))}
+}
+
+// SameMatrix reports whether two matrices have the same entries and labels.
+func SameMatrix(a, b *solver.Matrix) bool {
+	if a.Rows() != b.Rows() || a.Cols() != b.Cols() || a.Entries() != b.Entries() {
+		return false
+	}
+	for row := range a.Rows() {
+		for col, value := range a.Row(row) {
+			if b.At(row, col) != value {
+				return false
+			}
+		}
+	}
+	aRows, aCols := a.Labels()
+	bRows, bCols := b.Labels()
+	return slices.Equal(aRows, bRows) && slices.Equal(aCols, bCols)
+}
+
+// HasLongLabels reports whether a matrix's labels take more than so many bytes, with one for the length of each.
+func HasLongLabels(m *solver.Matrix, mostBytes int) bool {
+	rows, cols := m.Labels()
+	size := 0
+	for _, label := range slices.Concat(rows, cols) {
+		size += 1 + len(label)
+	}
+	return size > mostBytes
+}

@@ -1,0 +1,55 @@
+package stage
+
+import (
+	"github.com/a-h/templ"
+
+	"dsmw/solver/message"
+	"dsmw/web/internal/draw"
+)
+
+// A Drawing shows scenes, on the screen and in exports.
+type Drawing interface {
+	// View is on the screen. In most drawings it is the Figure, as inline SVG.
+	View(*Scene) templ.Component
+	// Hint is the line under the view that says how to read or use it.
+	Hint(*Scene) templ.Component
+	// Figure is in every export.
+	Figure(*Scene, draw.Box) *draw.Figure
+}
+
+// A Picture is a drawing of the matrix that the user can choose in any mode.
+type Picture interface {
+	Part
+	Drawing
+}
+
+// A Navigable is a picture in which the user has a place, as it cannot show all at once.
+type Navigable interface {
+	// Follow brings a scene's focus into sight, unless the user has gone elsewhere.
+	// If the step is new, it does so even then.
+	Follow(sc *Scene, isNewStep bool)
+	// Deselect drops what the user has pointed at, and reports whether there was anything.
+	Deselect() bool
+}
+
+// A Painted is a drawing whose view has canvases.
+type Painted interface {
+	Canvases(*Scene) []Canvas
+}
+
+// A Canvas is painted again whenever its Content, which must be comparable, changes.
+type Canvas struct {
+	ID      string
+	Content any
+	Paint   func() draw.Image
+}
+
+// A PictureKind is a picture's line in the catalog.
+type PictureKind struct {
+	// Name travels in links, and so never changes.
+	Name  string
+	Label message.Message
+	// New is called again for each new matrix, and for each export.
+	New  func(Shell) Picture
+	Fits func(*Instance) bool
+}

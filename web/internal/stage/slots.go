@@ -1,0 +1,54 @@
+package stage
+
+import "github.com/a-h/templ"
+
+// Slots is what a mode puts around the picture. Each may be left empty.
+type Slots struct {
+	Panel    templ.Component // under the answer's weight
+	Result   templ.Component // in place of that weight and the panel
+	Form     templ.Component // in place of the matrix's box
+	Controls templ.Component // in place of the player
+	Heading  templ.Component // above the picture, while presenting hides the form
+
+	// Drawing takes the place of the picture that the user has chosen, in exports too.
+	Drawing Drawing
+	// Standing takes the place of what an export says of the picks.
+	Standing *Standing
+	// Data is the stage's numbers, for the Export menu.
+	Data *DataFile
+
+	// KeySteps are those that the player leaps between, and that a handout prints.
+	KeySteps []KeyStep
+	// Pages are the steps that a handout prints, where there are no key steps and not all are worth a page.
+	Pages []int
+}
+
+// A Standing tells the reader of an exported picture, who has no page around
+// it, what is proved. It is empty where the picture could mislead no one.
+type Standing struct {
+	Text    string
+	Caution bool // the picture must not be taken for the optimum
+}
+
+// A DataFile is a small file that a mode can write.
+type DataFile struct {
+	Name, Label, About string
+	Content            func() []byte
+}
+
+// A KeyStep is a step that matters more than those around it.
+type KeyStep struct {
+	Step  int
+	Shape MarkShape
+	Title func() string // is asked for only if the step is marked
+}
+
+// A MarkShape is how the player's timeline marks a key step.
+type MarkShape int
+
+// The shapes.
+const (
+	Unmarked MarkShape = iota
+	Divider            // something new begins
+	Dot                // something has improved
+)
