@@ -78,7 +78,8 @@ func (r Recipe) Matrix() (*solver.Matrix, error) {
 	}
 	var rows [][]float64
 	var err error
-	switch random := newRandom(r.Seed); r.Family {
+	random := newRandom(r.Seed)
+	switch r.Family {
 	case Paper:
 		rows, err = incomparableRows(random, r.Rows, r.Cols, r.Max-r.Min)
 	case Uniform:
@@ -104,6 +105,7 @@ const gridSide = 1 << 20
 
 // Places returns where a Radius or Power matrix has its rows and its columns,
 // in the unit square. The recipe must pass [Recipe.Check].
+// It exists for the page; other programs rarely need it.
 func (r Recipe) Places() (clients, sites [][2]float64) {
 	random, points := newRandom(r.Seed), make([][2]float64, r.Cols+r.Rows)
 	for i := range points {

@@ -4,7 +4,7 @@
 // the lowest row.
 //
 // [Solve] gives the answer and can report each [Step]. [Record] keeps a run so
-// that its steps can be read in any order.
+// that its steps can be read in any order. docs/algorithm.md explains the steps.
 package staged
 
 import (
@@ -145,7 +145,8 @@ func (s *search) scan(from solver.Entry) {
 			}
 			s.candidates++
 			if s.everyTrial || s.sieve.mayWin(col, level) {
-				if s.try(solver.Entry{Row: row, Col: col}); s.halted {
+				s.try(solver.Entry{Row: row, Col: col})
+				if s.halted {
 					break
 				}
 			}

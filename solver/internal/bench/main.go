@@ -1,7 +1,7 @@
 //go:build unix
 
 // Command bench times dsmw beside HiGHS and CBC, and prints Markdown.
-// ./build.sh bench gets the peers and calls it; docs/speed.md gives the method.
+// ./build.sh bench gets the peers and calls it; docs/benchmarks.md gives the method.
 package main
 
 import (
@@ -43,7 +43,8 @@ func main() {
 }
 
 func run() (err error) {
-	if folder, err = os.MkdirTemp("", "dsmw-bench"); err != nil {
+	folder, err = os.MkdirTemp("", "dsmw-bench")
+	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(folder)
