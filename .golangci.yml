@@ -22,6 +22,37 @@ linters:
           deny:
             - pkg: dsmw/web
               desc: imports point from wasm to web to solver
+        modes-and-pictures:
+          files: ["**/web/internal/mode/**", "**/web/internal/picture/**", "!$test"]
+          list-mode: strict
+          allow:
+            - $gostd
+            - github.com/a-h/templ
+            - dsmw/solver
+            - dsmw/web/internal/draw
+            - dsmw/web/internal/say
+            - dsmw/web/internal/stage
+            - dsmw/web/internal/widget
+            - dsmw/web/internal/work
+        catalog:
+          files: ["$all", "!**/web/internal/catalog/catalog.go"]
+          deny:
+            - pkg: dsmw/web/internal/mode
+              desc: only the catalog imports a mode
+            - pkg: dsmw/web/internal/picture
+              desc: only the catalog imports a picture
+        app:
+          files: ["**/web/internal/**", "!**/internal/app/**", "!**/internal/site/**", "!**/internal/pagetest/**", "!$test"]
+          deny:
+            - pkg: dsmw/web/internal/app
+              desc: a feature reaches the page through an interface, such as stage.Shell
+            - pkg: dsmw/web/internal/catalog
+              desc: only the app reads the catalog
+        test-page:
+          files: ["!$test"]
+          deny:
+            - pkg: dsmw/web/internal/pagetest
+              desc: it is for tests
   exclusions:
     generated: strict
     presets:

@@ -58,14 +58,14 @@ func (f *frame) handle(e stage.Event) bool {
 	return true
 }
 
-func (f *frame) save(settings stage.Settings) {
+func (f *frame) saveFrame(settings stage.Settings) {
 	settings.SetFlag(presentKey, f.presenting)
 	if f.isLanguageChosen {
 		settings[languageKey] = f.language.Tag()
 	}
 }
 
-func (f *frame) load(settings stage.Settings) {
+func (f *frame) loadFrame(settings stage.Settings) {
 	f.setPresenting(settings.Flag(presentKey))
 	if tag := settings[languageKey]; tag != "" {
 		f.chooseLanguage(tag)

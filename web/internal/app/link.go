@@ -29,7 +29,7 @@ func (a *App) Link() link.Link {
 	if shown := a.picture().kind; shown != a.pictures[0].kind {
 		settings[stage.PictureKey] = shown.Name
 	}
-	a.frame.save(settings)
+	a.saveFrame(settings)
 	a.guide.Save(settings)
 	switch {
 	case !a.OnMatrix():
@@ -82,7 +82,7 @@ func (a *App) applySettings(settings stage.Settings) {
 	}
 	a.picture().Load(settings)
 	a.guide.Load(settings)
-	a.frame.load(settings)
+	a.loadFrame(settings)
 	a.keeper.load(settings)
 }
 
