@@ -1,33 +1,29 @@
 package site
 
 import (
-	"embed"
 	"fmt"
 	"os"
 	"os/exec"
-	"path"
 	"path/filepath"
-	"strconv"
 	"strings"
 )
 
-const templModule = "github.com/a-h/templ"
-
 var pageTarget = []string{"GOOS=js", "GOARCH=wasm"}
 
-// templ's run time imports these packages for features that the page does not
-// use. Their start-up code alone would take the download past its budget.
-var standInFor = []string{"net/http", "html/template", "regexp"}
-
-//go:embed standin
-var standIns embed.FS
-
 // Inlining makes code larger, so it is left to the packages whose speed shows.
+// docs/developing.md has what each group saves.
 var notInlined = []string{
+	// The page.
 	"dsmw/wasm", "dsmw/web/...",
-	"dsmw/solver/link", "dsmw/solver/experiment", "dsmw/solver/format", "dsmw/solver/format/internal/table", "compress/...", "syscall",
-	"dsmw/solver/format/internal/code", "dsmw/solver/format/internal/latex", "dsmw/solver/format/internal/xlsx",
-	"github.com/...", "archive/...", "image/...", "crypto/...", "encoding/json", "reflect", "time", "fmt", "os", "net/...",
+
+	// The solver's packages that neither search nor read cell by cell.
+	"dsmw/solver/link", "dsmw/solver/experiment", "dsmw/solver/format",
+	"dsmw/solver/format/internal/table", "dsmw/solver/format/internal/code",
+	"dsmw/solver/format/internal/latex", "dsmw/solver/format/internal/xlsx",
+
+	// Libraries.
+	"github.com/...", "archive/...", "compress/...", "crypto/...", "encoding/json",
+	"fmt", "image/...", "net/...", "os", "reflect", "syscall", "time",
 }
 
 func goCommand(env []string, args ...string) (string, error) {
@@ -40,45 +36,20 @@ func goCommand(env []string, args ...string) (string, error) {
 	return strings.TrimSpace(string(output)), nil
 }
 
-// compile builds ./wasm against a copy of templ's run time that imports the
-// stand-ins. It returns the program and Go's glue for it.
+// compile builds ./wasm against the trimmed templ. It returns the program and Go's glue for it.
 func compile() (program, glue []byte, err error) {
-	// A fixed place, so that Go's build cache knows it again.
-	work := filepath.Join(".tools", "page")
-	source, err := goCommand(nil, "list", "-f", "{{.Dir}}", templModule)
+	folders, err := templateFolders()
 	if err != nil {
 		return nil, nil, err
 	}
-	files := map[string][]byte{}
-	var imports []string
-	for _, original := range standInFor {
-		folder := "standin/" + path.Base(original)
-		name := folder + "/" + path.Base(original) + ".go"
-		if files["templ/"+name], err = standIns.ReadFile(name); err != nil {
-			return nil, nil, err
-		}
-		imports = append(imports, "\t"+strconv.Quote(original), "\t"+strconv.Quote(templModule+"/"+folder))
-	}
-	for _, pattern := range []string{"go.mod", ".version", "*.go", "runtime/*.go", "safehtml/*.go", "internal/*/*.go"} {
-		names, _ := filepath.Glob(filepath.Join(source, pattern))
-		for _, name := range names {
-			text, err := os.ReadFile(name)
-			if err != nil {
-				return nil, nil, err
-			}
-			files["templ"+name[len(source):]] = []byte(strings.NewReplacer(imports...).Replace(string(text)))
-		}
-	}
-	for _, name := range []string{"go.mod", "go.sum"} {
-		if files[name], err = os.ReadFile(name); err != nil {
-			return nil, nil, err
-		}
-	}
-	files["go.mod"] = fmt.Appendf(files["go.mod"], "\nreplace %s => ./%s/templ\n", templModule, filepath.ToSlash(work))
-	if err := writeAfresh(work, files); err != nil {
+	if err := checkFeatures(os.DirFS("."), folders); err != nil {
 		return nil, nil, err
 	}
-
+	// A fixed place, so that Go's build cache knows it again.
+	work := filepath.Join(".tools", "page")
+	if err := writeTrimmedModule(work); err != nil {
+		return nil, nil, err
+	}
 	output := filepath.Join(work, "program.wasm")
 	args := []string{"build", "-modfile", filepath.Join(work, "go.mod"), "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}
 	for _, packages := range notInlined {
@@ -87,7 +58,8 @@ func compile() (program, glue []byte, err error) {
 	if _, err := goCommand(pageTarget, append(args, "./wasm")...); err != nil {
 		return nil, nil, err
 	}
-	if program, err = os.ReadFile(output); err != nil {
+	program, err = os.ReadFile(output)
+	if err != nil {
 		return nil, nil, err
 	}
 	root, err := goCommand(nil, "env", "GOROOT")

@@ -43,7 +43,8 @@ func Build(folder string) error {
 	styles, icon := named("styles", "css", a.styles), named("icon", "svg", a.icon)
 	files["offline.js"] = fmt.Appendf(nil, "const RELEASE = [%q, %q, %q, %q];\n%s", program, script, styles, icon, join(static.Files, "offline.js"))
 	head := templ.Join(linkedHead(styles, icon), linkedScript(script, program, len(a.program)))
-	if files["index.html"], err = render(head, linkedColophon(), templ.NopComponent); err != nil {
+	files["index.html"], err = render(head, linkedColophon(), templ.NopComponent)
+	if err != nil {
 		return err
 	}
 	if err := writeAfresh(filepath.Join(folder, "site"), files); err != nil {
