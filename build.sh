@@ -2,7 +2,7 @@
 # ./build.sh         writes dist/site/, dist/dsmw.html, dist/dsmw and an archive; needs Go alone
 # ./build.sh serve   builds, then serves the page on loopback, on $PORT if that is set
 # ./build.sh test    builds, then runs every check
-# ./build.sh bench   times the solver beside HiGHS and CBC; see docs/speed.md
+# ./build.sh bench   times the solver beside HiGHS and CBC; see docs/benchmarks.md
 set -eu
 cd "$(dirname "$0")"
 

@@ -122,6 +122,8 @@ func (p *tab) ready() *tab {
 
 func (p *tab) reload() *tab {
 	p.Helper()
+	// The page writes its address in a timer, which no person could overtake.
+	p.run("await new Promise(resolve => setTimeout(resolve))")
 	p.do(chromedp.Reload())
 	return p.ready()
 }

@@ -1,5 +1,5 @@
 // Package saved is what the page stores: the state file, and the draft of the
-// text box. docs/links.md describes both. Every release opens all earlier ones.
+// text box. docs/stored-formats.md describes both. Every release opens all earlier ones.
 package saved
 
 import (
