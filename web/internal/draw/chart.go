@@ -83,7 +83,7 @@ func (c Chart) Figure(b Box) *Figure {
 	x, y := b.X, b.Y+lineHeight/2
 	width := func(text string) float64 { return float64(utf8.RuneCountInString(text)) * chartTextSize * GlyphWidth }
 	f.Text(x, y, chartTextSize, "start", Ink, c.Title).Bold = true
-	x += width(c.Title) + 2*gap
+	x += width(c.Title) + 3*gap
 	for _, series := range c.Series {
 		keyWidth := swatch + gap + width(series.Name)
 		if x+keyWidth > b.X+b.W {
@@ -91,7 +91,7 @@ func (c Chart) Figure(b Box) *Figure {
 		}
 		f.Line(Pick(series.Colour), 3, x, y, x+swatch, y).Dashed = series.Dashed
 		f.Text(x+swatch+gap, y, chartTextSize, "start", SoftInk, series.Name)
-		x += keyWidth
+		x += keyWidth + 2*gap
 	}
 	top := y + lineHeight/2
 	f.Add(c.Plot(Box{b.X, top, b.W, b.Y + b.H - top}).Shapes...)

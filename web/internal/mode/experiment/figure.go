@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"fmt"
+	"unicode/utf8"
 
 	"dsmw/solver/experiment"
 	"dsmw/web/internal/draw"
@@ -15,7 +16,7 @@ func columnHeads(l say.Language) []string {
 
 // Figure gives each table a quarter of the box, with its chart under its numbers.
 func (r results) Figure(sc *stage.Scene, b draw.Box) *draw.Figure {
-	const across, gap, chartShare = 2, 20, 0.52
+	const across, gap, mostShareOfNumbers, lineHeight = 2, 24, 0.48, 20
 	f := draw.New(b)
 	down := (len(r.tables) + across - 1) / across
 	width := (b.W + gap) / across
@@ -23,9 +24,9 @@ func (r results) Figure(sc *stage.Scene, b draw.Box) *draw.Figure {
 	for i, table := range r.tables {
 		cell := draw.Box{X: b.X + float64(i%across)*width, Y: b.Y + float64(i/across)*height, W: width - gap, H: height - gap/2}
 		numbers, chart := cell, cell
-		chart.H *= chartShare
-		numbers.H -= chart.H
-		chart.Y += numbers.H
+		numbers.H = min(mostShareOfNumbers*cell.H, lineHeight*float64(1+len(table.Sizes)))
+		chart.Y += numbers.H + gap/4
+		chart.H -= numbers.H + gap/4
 		drawNumbers(f, numbers, sc.Lang, table)
 		f.Add(chartOf(sc.Lang, table).Figure(chart).Shapes...)
 	}
@@ -33,7 +34,6 @@ func (r results) Figure(sc *stage.Scene, b draw.Box) *draw.Figure {
 }
 
 func drawNumbers(f *draw.Figure, b draw.Box, l say.Language, table experiment.Table) {
-	const largest = 14
 	heads := columnHeads(l)
 	heads[0] = l.T("Table {1}", table.Number)
 	lines := [][]string{heads}
@@ -41,13 +41,23 @@ func drawNumbers(f *draw.Figure, b draw.Box, l say.Language, table experiment.Ta
 		lines = append(lines, sizeLine(l, size))
 	}
 	width, height := b.W/float64(len(heads)), b.H/float64(len(lines))
+	size := min(sizeToFit(heads, width), 0.85*height)
 	for row, line := range lines {
 		y := b.Y + (float64(row)+0.5)*height
 		for col, text := range line {
-			f.Text(b.X+float64(col+1)*width, y, min(largest, 0.85*height), "end", draw.Ink, text).Bold = row == 0
+			f.Text(b.X+float64(col+1)*width, y, size, "end", draw.Ink, text).Bold = row == 0
 		}
 	}
 	f.Line(draw.Rule, 1, b.X, b.Y+height, b.X+b.W, b.Y+height)
+}
+
+// sizeToFit returns the size of text at which each head leaves a space in a column of this width.
+func sizeToFit(heads []string, width float64) float64 {
+	size := 14.0
+	for _, head := range heads {
+		size = min(size, width/draw.GlyphWidth/float64(utf8.RuneCountInString(head)+1))
+	}
+	return size
 }
 
 func sizeLine(l say.Language, size experiment.Size) []string {
