@@ -27,7 +27,8 @@ func TestTheMainFlowInFirefox(t *testing.T) {
 	h.files["flow.js"], h.files["matrix.bin"] = steps, []byte(instance(t, "paper-35x25"))
 	outcome, files := make(chan string, 8), h.Config.Handler
 	front := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if text, _ := io.ReadAll(r.Body); r.Method == http.MethodPost && strings.HasSuffix(r.URL.Path, "/outcome") {
+		if r.Method == http.MethodPost && strings.HasSuffix(r.URL.Path, "/outcome") {
+			text, _ := io.ReadAll(r.Body)
 			outcome <- string(text)
 		} else {
 			files.ServeHTTP(w, r)

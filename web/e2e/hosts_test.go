@@ -103,7 +103,8 @@ func TestAFirstVisitStaysWithinItsBudget(t *testing.T) {
 			t.Errorf("%s has no hash in its name", name)
 		}
 	}
-	if t.Log(all.Len(), "bytes gzipped"); all.Len() > budget {
+	t.Log(all.Len(), "bytes gzipped")
+	if all.Len() > budget {
 		t.Errorf("%d bytes gzipped, past %d", all.Len(), budget)
 	}
 }

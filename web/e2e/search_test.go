@@ -26,7 +26,8 @@ func TestThePageWritesAndChecksAProofAndExportsTheModel(t *testing.T) {
 	p.solve(text)
 	p.expectOptimum("6391")
 	var model bytes.Buffer
-	if p.check(format.Write(&model, m, "lp")); !bytes.Equal(p.export("LP model"), model.Bytes()) {
+	p.check(format.Write(&model, m, "lp"))
+	if !bytes.Equal(p.export("LP model"), model.Bytes()) {
 		t.Error("the page's model is not the command's")
 	}
 	file := p.export("Proof")

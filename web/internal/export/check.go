@@ -44,7 +44,8 @@ func (d *Desk) CheckProof(file []byte) {
 
 func (d *Desk) announce(v verdict) {
 	d.page.ClosePanel()
-	switch weight := d.page.Language().Number(v.Weight); {
+	weight := d.page.Language().Number(v.Weight)
+	switch {
 	case d.page.Instance().Hidden:
 		d.page.Tell(message.New("the proof holds; its weight stays hidden"))
 	case v.Rounded:

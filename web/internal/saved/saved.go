@@ -79,12 +79,16 @@ func StateIn(file []byte, m *solver.Matrix) (*State, error) {
 		s.Settings = map[string]string{}
 	}
 	// Someone may have edited the entries, and a link would carry only the recipe.
-	if r := s.Recipe; r != nil {
-		if s.Recipe = nil; r.Rows == m.Rows() && r.Cols == m.Cols() {
-			if drawn, err := r.Matrix(); err == nil && proof.Fingerprint(drawn) == proof.Fingerprint(m) {
-				s.Recipe = r
-			}
-		}
+	if s.Recipe != nil && !isDrawnFrom(m, s.Recipe) {
+		s.Recipe = nil
 	}
 	return &s, nil
+}
+
+func isDrawnFrom(m *solver.Matrix, r *generate.Recipe) bool {
+	if r.Rows != m.Rows() || r.Cols != m.Cols() {
+		return false
+	}
+	drawn, err := r.Matrix()
+	return err == nil && proof.Fingerprint(drawn) == proof.Fingerprint(m)
 }
