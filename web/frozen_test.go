@@ -13,7 +13,11 @@ import (
 
 var redraw = flag.Bool("redraw", false, "store what the frozen links show today")
 
-var timing = regexp.MustCompile(`(&lt; )?[\d.,]+ (ms|s|sn)<`)
+var (
+	timing = regexp.MustCompile(`(&lt; )?[\d.,]+ (ms|s|sn)<`)
+	// The catalog's tests check the tabs that are not chosen, so that a new one changes no stored stage.
+	otherTab = regexp.MustCompile(`<button[^<>]* data-click="(mode|view)"[^<>]* aria-pressed="false">[^<>]*</button>`)
+)
 
 // shown opens a link, and returns the stage and the panel beside it, a tag to a line.
 func shown(fragment string) string {
@@ -34,6 +38,7 @@ func shown(fragment string) string {
 	}
 	panel, _, _ := strings.Cut(regions["answer"], `<figure class="chart">`) // That chart is of times.
 	html := timing.ReplaceAllString(regions["stage"]+panel, "TIME<")
+	html = otherTab.ReplaceAllString(html, "")
 	return strings.ReplaceAll(html, "><", ">\n<") + "\n"
 }
 
@@ -58,7 +63,7 @@ func TestEachFrozenLinkShowsItsStage(t *testing.T) {
 			t.Fatal(err)
 		}
 		if got != string(want) {
-			t.Errorf("%s: %s", name, firstDifference(got, string(want)))
+			t.Errorf("%s has changed; if that is meant, run go test ./web -redraw\n%s", name, firstDifference(got, string(want)))
 		}
 	}
 }

@@ -94,7 +94,7 @@ func (c *cast) home() *actor {
 
 // picture returns the one that the user chose, or the first if that does not fit.
 func (c *cast) picture() picture {
-	isChosen := func(p picture) bool { return p.kind.Name == c.chosenPicture && p.kind.Fits(c.shell.Instance()) }
+	isChosen := func(p picture) bool { return p.kind.Name == c.chosenPicture && p.kind.CanShow(c.shell.Instance()) }
 	return c.pictures[max(0, slices.IndexFunc(c.pictures, isChosen))]
 }
 

@@ -265,7 +265,7 @@ func (a *App) tabs() templ.Component {
 				return templ_7745c5c3_Err
 			}
 			for _, p := range a.pictures {
-				if p.kind.Fits(a.instance) {
+				if p.kind.CanShow(a.instance) {
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<button type=\"button\" data-click=\"view\" data-value=\"")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err

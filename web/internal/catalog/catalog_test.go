@@ -46,7 +46,7 @@ func showings(t *testing.T) (all []showing) {
 		in := pagetest.Open(l.Fragment()).Instance()
 		for _, mode := range catalog.Modes {
 			for _, picture := range catalog.Pictures {
-				if !mode.CanShow(in) || !picture.Fits(in) || mode.Subject != stage.TheMatrix && shown[mode] {
+				if !mode.CanShow(in) || !picture.CanShow(in) || mode.Subject != stage.TheMatrix && shown[mode] {
 					continue
 				}
 				shown[mode], shown[picture] = true, true
@@ -95,6 +95,23 @@ func TestNoTwoLinesOfTheCatalogHaveOneName(t *testing.T) {
 	}
 	for _, kind := range catalog.Exports {
 		note("the export " + kind.Name)
+	}
+}
+
+func TestAModeOrPictureHasATabJustWhereItFits(t *testing.T) {
+	for _, l := range samples() {
+		p := pagetest.Open(l.Fragment())
+		expectTab := func(event, name string, fits bool) {
+			if p.Shows(`data-click="`+event+`" data-value="`+name+`" aria-pressed`) != fits {
+				t.Errorf("in %s, the tab of %s should be there: %v", l.Fragment(), name, fits)
+			}
+		}
+		for _, mode := range catalog.Modes {
+			expectTab("mode", mode.Name, mode.Subject == stage.TheMatrix && mode.CanShow(p.Instance()))
+		}
+		for _, picture := range catalog.Pictures {
+			expectTab("view", picture.Name, picture.CanShow(p.Instance()))
+		}
 	}
 }
 

@@ -1,5 +1,5 @@
-// Package export makes files of what is on the stage. Each export is a [Kind] in a
-// file of its own, and knows a scene but no mode and no picture.
+// Package export makes files of what is on the stage. Each export is a [Kind],
+// and knows a scene but no mode and no picture.
 package export
 
 import (

@@ -37,10 +37,20 @@ func (w wording) of(name string) string {
 		return w.latex
 	case "state.json":
 		return w.saved
-	case "matrix.csv", "model.lp", "proof.json": // They hold no picks, or their whole proof.
+	case "proof.json": // It holds its whole proof.
 		return ""
 	}
 	return "proved optimal" // Any other export that holds picks must say whether they are.
+}
+
+// withoutPicks names the exports that are the same on two pages that show different picks.
+func withoutPicks(one, other *pagetest.Page) (names []string) {
+	for _, name := range one.Offered() {
+		if slices.Equal(one.Pages(name), other.Pages(name)) {
+			names = append(names, name)
+		}
+	}
+	return names
 }
 
 func unproved(weight, bound float64) wording {
@@ -74,6 +84,7 @@ func TestEveryExportInEveryModeAndPictureSaysWhatIsNotProved(t *testing.T) {
 	if known.Status != stage.Stopped || known.LowerBound <= 0 || known.LowerBound >= optimum || known.Weight <= optimum {
 		t.Fatalf("the stopped search has %+v, and the optimum is %v", known, optimum)
 	}
+	silent := withoutPicks(openOnMap(nil), openOnMap(stage.Settings{"x": "1"}))
 	searching := openOnMap(stage.Settings{"x": "1"})
 	searching.Instance().Answer.Status = stage.Searching
 	withinTolerance := wording{
@@ -102,7 +113,11 @@ func TestEveryExportInEveryModeAndPictureSaysWhatIsNotProved(t *testing.T) {
 						t.Fatalf("the panel offers only %q", names)
 					}
 					for _, name := range names {
-						expectEachPageSays(t, c.p, name, c.want.of(name))
+						want := c.want.of(name)
+						if slices.Contains(silent, name) {
+							want = ""
+						}
+						expectEachPageSays(t, c.p, name, want)
 					}
 				})
 			}

@@ -90,5 +90,5 @@ func (k *ModeKind) CanShow(in *Instance) bool {
 	return k.Fits(in)
 }
 
-// Always is the Fits of a mode or a picture that can show any instance, exercises included.
+// Always is the Fits of a mode that can show any instance, exercises included.
 func Always(*Instance) bool { return true }

@@ -50,6 +50,10 @@ type PictureKind struct {
 	Name  string
 	Label message.Message
 	// New is called again for each new matrix, and for each export.
-	New  func(Shell) Picture
+	New func(Shell) Picture
+	// Fits reports whether the picture can draw an instance. If it is nil, every instance fits.
 	Fits func(*Instance) bool
 }
+
+// CanShow applies Fits.
+func (k *PictureKind) CanShow(in *Instance) bool { return k.Fits == nil || k.Fits(in) }

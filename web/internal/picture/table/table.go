@@ -15,7 +15,6 @@ var Kind = stage.PictureKind{
 	Name:  "table",
 	Label: message.New("Table"),
 	New:   func(shell stage.Shell) stage.Picture { return &picture{shell: shell} },
-	Fits:  stage.Always,
 }
 
 // The keys of a link, which only a heat map needs.
