@@ -16,6 +16,15 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 git archive "$released" | tar -x -C "$work"
 
+# web.Event and web.Effect are aliases of internal types, which apidiff knows only by
+# their package's path. No program can name that path, so the release is given today's.
+# web/api_test.go holds their fields, which apidiff does not see.
+mv "$work/web/internal/app" "$work/web/internal/stage"
+grep -rl '"dsmw/web/internal/app"' "$work/web" | while read -r file; do
+	sed 's|"dsmw/web/internal/app"|"dsmw/web/internal/stage"|' "$file" >"$work/moved"
+	mv "$work/moved" "$file"
+done
+
 # apidiff exits with 0 whatever it finds. So the release gets one function that
 # today's code lacks, and the report must hold that line and no other.
 printf 'package solver\n\nfunc Canary() {}\n' >"$work/solver/canary.go"
