@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -14,10 +15,22 @@ import (
 var redraw = flag.Bool("redraw", false, "store what the frozen links show today")
 
 var (
-	timing = regexp.MustCompile(`(&lt; )?[\d.,]+ (ms|s|sn)<`)
-	// The catalog's tests check the tabs that are not chosen, so that a new one changes no stored stage.
-	otherTab = regexp.MustCompile(`<button[^<>]* data-click="(mode|view)"[^<>]* aria-pressed="false">[^<>]*</button>`)
+	timing      = regexp.MustCompile(`(&lt; )?[\d.,]+ (ms|s|sn)<`)
+	unchosenTab = regexp.MustCompile(`<button[^<>]* data-click="(?:mode|view)" data-value="([^"]*)" aria-pressed="false">[^<>]*</button>`)
 )
+
+// frozenTabs are the modes and pictures whose tabs the stored stages hold.
+var frozenTabs = []string{"exact", "paper", "definitions", "why", "try", "experiments", "subproblem", "minimize", "table", "levels", "map"}
+
+// withoutNewTabs keeps a new mode or picture from changing every stored stage. The catalog's tests check its tab.
+func withoutNewTabs(html string) string {
+	return unchosenTab.ReplaceAllStringFunc(html, func(tab string) string {
+		if name := unchosenTab.FindStringSubmatch(tab)[1]; slices.Contains(frozenTabs, name) {
+			return tab
+		}
+		return ""
+	})
+}
 
 // shown opens a link, and returns the stage and the panel beside it, a tag to a line.
 func shown(fragment string) string {
@@ -38,8 +51,7 @@ func shown(fragment string) string {
 	}
 	panel, _, _ := strings.Cut(regions["answer"], `<figure class="chart">`) // That chart is of times.
 	html := timing.ReplaceAllString(regions["stage"]+panel, "TIME<")
-	html = otherTab.ReplaceAllString(html, "")
-	return strings.ReplaceAll(html, "><", ">\n<") + "\n"
+	return strings.ReplaceAll(withoutNewTabs(html), "><", ">\n<") + "\n"
 }
 
 // The links never change. After a deliberate change of the page, run the test
