@@ -26,7 +26,8 @@ var pictureExports = []string{"handout", "picture.svg", "picture.png", "run.gif"
 // A wording is what each kind of export must say.
 type wording struct{ picture, csv, latex, saved string }
 
-func (w wording) of(name string) string {
+// of asks nothing of an export without picks, unless it has a wording of its own.
+func (w wording) of(name string, withoutPicks []string) string {
 	if slices.Contains(pictureExports, name) {
 		return w.picture
 	}
@@ -40,11 +41,14 @@ func (w wording) of(name string) string {
 	case "proof.json": // It holds its whole proof.
 		return ""
 	}
+	if slices.Contains(withoutPicks, name) {
+		return ""
+	}
 	return "proved optimal" // Any other export that holds picks must say whether they are.
 }
 
-// withoutPicks names the exports that are the same on two pages that show different picks.
-func withoutPicks(one, other *pagetest.Page) (names []string) {
+// sameExports names the exports that are the same on two pages.
+func sameExports(one, other *pagetest.Page) (names []string) {
 	for _, name := range one.Offered() {
 		if slices.Equal(one.Pages(name), other.Pages(name)) {
 			names = append(names, name)
@@ -78,13 +82,14 @@ func expectEachPageSays(t *testing.T, p *pagetest.Page, name, want string) {
 }
 
 func TestEveryExportInEveryModeAndPictureSaysWhatIsNotProved(t *testing.T) {
-	optimum := openOnMap(nil).Answer().Weight
+	solved := openOnMap(nil)
+	optimum := solved.Answer().Weight
 	stopped := openOnMap(stage.Settings{"x": "1"})
 	known := stopped.Answer()
 	if known.Status != stage.Stopped || known.LowerBound <= 0 || known.LowerBound >= optimum || known.Weight <= optimum {
 		t.Fatalf("the stopped search has %+v, and the optimum is %v", known, optimum)
 	}
-	silent := withoutPicks(openOnMap(nil), openOnMap(stage.Settings{"x": "1"}))
+	withoutPicks := sameExports(solved, stopped)
 	searching := openOnMap(stage.Settings{"x": "1"})
 	searching.Instance().Answer.Status = stage.Searching
 	withinTolerance := wording{
@@ -113,11 +118,7 @@ func TestEveryExportInEveryModeAndPictureSaysWhatIsNotProved(t *testing.T) {
 						t.Fatalf("the panel offers only %q", names)
 					}
 					for _, name := range names {
-						want := c.want.of(name)
-						if slices.Contains(silent, name) {
-							want = ""
-						}
-						expectEachPageSays(t, c.p, name, want)
+						expectEachPageSays(t, c.p, name, c.want.of(name, withoutPicks))
 					}
 				})
 			}
