@@ -10,6 +10,11 @@ import (
 // GlyphWidth is about the widest that digits and mixed text run, as a share of their size.
 const GlyphWidth = 0.62
 
+// SizeToFit returns the largest size at which a text stays within a width.
+func SizeToFit(text string, width float64) float64 {
+	return width / GlyphWidth / float64(utf8.RuneCountInString(text))
+}
+
 // Printable drops the characters that XML forbids.
 func Printable(text string) string {
 	return strings.Map(func(r rune) rune {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
-	"unicode/utf8"
 
 	"github.com/a-h/templ"
 
@@ -39,7 +38,7 @@ func drawStanding(f *draw.Figure, b draw.Box, standing stage.Standing) {
 		ink = draw.Ink
 		f.Fill(b, draw.Pick(draw.Orange)).Fade = 0.72
 	}
-	size := min(largest, b.W/draw.GlyphWidth/float64(utf8.RuneCountInString(standing.Text)))
+	size := min(largest, draw.SizeToFit(standing.Text, b.W))
 	f.Text(b.X+b.W/2, b.Y+b.H/2, size, "middle", ink, standing.Text).Bold = standing.Caution
 }
 

@@ -2,7 +2,6 @@ package experiment
 
 import (
 	"fmt"
-	"unicode/utf8"
 
 	"dsmw/solver/experiment"
 	"dsmw/web/internal/draw"
@@ -34,6 +33,7 @@ func (r results) Figure(sc *stage.Scene, b draw.Box) *draw.Figure {
 }
 
 func drawNumbers(f *draw.Figure, b draw.Box, l say.Language, table experiment.Table) {
+	const largest = 14
 	heads := columnHeads(l)
 	heads[0] = l.T("Table {1}", table.Number)
 	lines := [][]string{heads}
@@ -41,7 +41,10 @@ func drawNumbers(f *draw.Figure, b draw.Box, l say.Language, table experiment.Ta
 		lines = append(lines, sizeLine(l, size))
 	}
 	width, height := b.W/float64(len(heads)), b.H/float64(len(lines))
-	size := min(sizeToFit(heads, width), 0.85*height)
+	size := min(largest, 0.85*height)
+	for _, head := range heads {
+		size = min(size, draw.SizeToFit(" "+head, width)) // The space parts it from the head before.
+	}
 	for row, line := range lines {
 		y := b.Y + (float64(row)+0.5)*height
 		for col, text := range line {
@@ -49,15 +52,6 @@ func drawNumbers(f *draw.Figure, b draw.Box, l say.Language, table experiment.Ta
 		}
 	}
 	f.Line(draw.Rule, 1, b.X, b.Y+height, b.X+b.W, b.Y+height)
-}
-
-// sizeToFit returns the size of text at which each head leaves a space in a column of this width.
-func sizeToFit(heads []string, width float64) float64 {
-	size := 14.0
-	for _, head := range heads {
-		size = min(size, width/draw.GlyphWidth/float64(utf8.RuneCountInString(head)+1))
-	}
-	return size
 }
 
 func sizeLine(l say.Language, size experiment.Size) []string {
