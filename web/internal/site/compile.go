@@ -16,7 +16,7 @@ var notInlined = []string{
 	// The page.
 	"dsmw/wasm", "dsmw/web/...",
 
-	// The solver's packages that neither search nor read cell by cell.
+	// The solver's packages for links, experiments and some file formats.
 	"dsmw/solver/link", "dsmw/solver/experiment", "dsmw/solver/format",
 	"dsmw/solver/format/internal/table", "dsmw/solver/format/internal/code",
 	"dsmw/solver/format/internal/latex", "dsmw/solver/format/internal/xlsx",

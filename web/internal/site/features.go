@@ -76,7 +76,9 @@ func checkFile(sources fs.FS, name string) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
-		c.faults = append(c.faults, template.Visit(c.markupVisitor()))
+		if err := template.Visit(c.markupVisitor()); err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
 	}
 	return errors.Join(c.faults...)
 }
