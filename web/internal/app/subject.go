@@ -1,9 +1,12 @@
 package app
 
 import (
+	"cmp"
+
 	"dsmw/solver/message"
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/export"
+	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
 
@@ -13,13 +16,8 @@ var (
 	usualStatement = message.New("Pick entries to cover every row at the least total. A pick covers each row whose entry in that column is not larger.")
 )
 
-func (a *App) statement() string { return a.wordOr(a.actor.kind.Statement, usualStatement) }
-
-func (a *App) wordOr(own, usual message.Message) string {
-	if own.Template == "" {
-		return a.language.Message(usual)
-	}
-	return a.language.Message(own)
+func (a *App) statement() say.Sentence {
+	return a.language.Say(cmp.Or(a.actor.kind.Statement.Template, usualStatement.Template))
 }
 
 // Subject returns what is on the stage, for an export. An exercise is drawn by a fresh
@@ -47,7 +45,7 @@ func (a *App) Subject() *export.Subject {
 		Scene:     sceneAt(performer.step, shown.Picture),
 		At:        func(step int) *stage.Scene { return sceneAt(step, touring) },
 		OnMatrix:  a.OnMatrix(),
-		Title:     a.wordOr(a.actor.kind.Title, usualTitle),
+		Title:     a.language.T(cmp.Or(a.actor.kind.Title.Template, usualTitle.Template)),
 		Statement: a.statement(),
 		Link:      a.Link().Settings,
 		Stopped:   a.instance.Answer.Status == stage.Stopped,

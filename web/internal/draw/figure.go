@@ -32,6 +32,20 @@ type Shape struct {
 	Bold   bool
 
 	Image
+	Behaviour `json:"-"`
+}
+
+// Behaviour is what a shape does on the page. Files have none of it.
+type Behaviour struct {
+	// Key is the shape's id. From one drawing to the next, a rect or a text with a key
+	// glides to its new place, provided that keyed shapes keep their order.
+	Key string
+	// Entrance is the CSS transform from which a new shape with a key moves into place.
+	Entrance string
+	// Spot names the row or pick that the user means by pointing at the shape.
+	Spot string
+	// Event and Value are raised by a click on it.
+	Event, Value string
 }
 
 // An Image is rows of red, green, blue and alpha bytes.
@@ -42,6 +56,28 @@ type Image struct {
 
 // A Box is the room that a drawing may take.
 type Box struct{ X, Y, W, H float64 }
+
+// Right returns the x of that edge.
+func (b Box) Right() float64 { return b.X + b.W }
+
+// Bottom returns the y of that edge.
+func (b Box) Bottom() float64 { return b.Y + b.H }
+
+// MidX returns the x of its centre.
+func (b Box) MidX() float64 { return b.X + b.W/2 }
+
+// MidY returns the y of its centre.
+func (b Box) MidY() float64 { return b.Y + b.H/2 }
+
+// Grown returns the box with a margin on each side, which may be negative.
+func (b Box) Grown(margin float64) Box {
+	return Box{b.X - margin, b.Y - margin, max(0, b.W+2*margin), max(0, b.H+2*margin)}
+}
+
+// Overlaps reports whether two boxes share any area.
+func (b Box) Overlaps(other Box) bool {
+	return b.X < other.Right() && other.X < b.Right() && b.Y < other.Bottom() && other.Y < b.Bottom()
+}
 
 // New returns an empty figure that is just large enough to hold a box.
 func New(b Box) *Figure { return &Figure{Width: b.X + b.W, Height: b.Y + b.H} }
@@ -69,6 +105,23 @@ func (f *Figure) Line(paint Paint, width float64, points ...float64) *Shape {
 func (f *Figure) Fill(b Box, paint Paint) *Shape {
 	return f.put(Shape{Kind: "rect", X: b.X, Y: b.Y, W: b.W, H: b.H, Fill: paint})
 }
+
+// FillAll paints many boxes as one shape, which is far quicker to draw.
+func (f *Figure) FillAll(boxes []Box, paint Paint) *Shape {
+	var data []byte
+	for _, b := range boxes {
+		data = appendCoordinate(append(data, 'M'), b.X)
+		data = appendCoordinate(append(data, ' '), b.Y)
+		data = appendCoordinate(append(data, 'h'), b.W)
+		data = appendCoordinate(append(data, 'v'), b.H)
+		data = appendCoordinate(append(data, 'h'), -b.W)
+		data = append(data, 'z')
+	}
+	return f.put(Shape{Kind: "path", Text: string(data), Fill: paint})
+}
+
+// Target makes a box answer to the pointer, and draws nothing.
+func (f *Figure) Target(b Box, behaviour Behaviour) { f.Fill(b, "").Behaviour = behaviour }
 
 // Outline draws the edge of a box.
 func (f *Figure) Outline(b Box, paint Paint, width float64) *Shape {

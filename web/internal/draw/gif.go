@@ -16,7 +16,7 @@ const (
 
 // gifPalette has what figures are made of: each paint, fading to the paper and to black.
 var gifPalette = sync.OnceValue(func() (palette color.Palette) {
-	const toPaper, toBlack = 18, 6
+	const toPaper, toBlack = 13, 4
 	for _, rgb := range append([]uint32{Ink.rgb(), SoftInk.rgb(), Focus.rgb()}, Palette[:]...) {
 		for step := range toPaper + 1 {
 			palette = append(palette, blend(rgb, 0xff, step, toPaper))

@@ -15,16 +15,23 @@ const (
 	SoftInk Paint = "soft-ink"
 	Rule    Paint = "line"
 	Paper   Paint = "card"
+	Well    Paint = "well"         // a ground that is a little darker than the paper
+	Edge    Paint = "control-line" // a line that must be seen
 	Focus   Paint = "focus"
 	White   Paint = "white"
 	Black   Paint = "black"
 )
 
-var onLightPage = map[Paint]uint32{Ink: 0x1a1f2b, SoftInk: 0x555c6b, Rule: 0xdfddd6, Paper: 0xffffff, Focus: 0x5b3fd6, White: 0xffffff}
+var onLightPage = map[Paint]uint32{
+	Ink: 0x1a1f2b, SoftInk: 0x555c6b, Rule: 0xdfddd6, Paper: 0xffffff, Well: 0xf4f3ef, Edge: 0x8b8f98, Focus: 0x5b3fd6, White: 0xffffff,
+}
 
-// Palette is Okabe and Ito's, which colour-blind people can tell apart. A colour
-// is a place in it, counted from 1. The stylesheet's tokens repeat it.
-var Palette = [...]uint32{0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0xf0e442}
+// Palette begins with six of Okabe and Ito's colours, which colour-blind people can tell apart,
+// and ends with a grey. A colour is a place in it, counted from 1. The stylesheet's tokens repeat it.
+var Palette = [...]uint32{0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x7d54b8, 0xe5d332, 0xb02a55, 0x8a9422, 0x8a94a6}
+
+// Hues counts the colours that are not grey.
+const Hues = len(Palette) - 1
 
 // The colours that also stand for something other than a pick.
 const (
@@ -32,6 +39,7 @@ const (
 	Orange    = 2
 	Green     = 3
 	Vermilion = 6
+	Grey      = Hues + 1
 )
 
 // Pick returns the paint of a colour.
@@ -39,7 +47,8 @@ func Pick(colour int) Paint { return Paint("pick-" + strconv.Itoa(colour)) }
 
 // OnPick returns the paint that can be read on a colour.
 func OnPick(colour int) Paint {
-	if colour == Blue {
+	const purple, wine = 7, 9
+	if colour == Blue || colour == purple || colour == wine {
 		return White
 	}
 	return Black
@@ -51,7 +60,8 @@ func Class(colour int) string { return "c" + strconv.Itoa(colour) }
 // rgb returns the paint on a light page, as files have it.
 func (p Paint) rgb() uint32 {
 	if number, isPick := strings.CutPrefix(string(p), "pick-"); isPick {
-		return Palette[number[0]-'1']
+		colour, _ := strconv.Atoi(number)
+		return Palette[colour-1]
 	}
 	return onLightPage[p]
 }

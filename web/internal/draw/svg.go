@@ -5,6 +5,7 @@ import (
 	"encoding/base64"
 	"image"
 	"image/png"
+	"math"
 	"strconv"
 	"strings"
 
@@ -12,7 +13,24 @@ import (
 )
 
 // Coordinate writes a length for SVG.
-func Coordinate(value float64) string { return strconv.FormatFloat(value, 'f', 1, 64) }
+func Coordinate(value float64) string { return string(appendCoordinate(nil, value)) }
+
+// appendCoordinate counts in tenths, since formatting a float takes most of a step's time in wasm.
+func appendCoordinate(text []byte, value float64) []byte {
+	tenths := math.Round(10 * value)
+	if !(math.Abs(tenths) < math.MaxInt32) {
+		return strconv.AppendFloat(text, value, 'f', 0, 64)
+	}
+	if tenths < 0 {
+		text = append(text, '-')
+	}
+	whole := int64(math.Abs(tenths))
+	text = strconv.AppendInt(text, whole/10, 10)
+	if whole%10 != 0 {
+		text = append(text, '.', byte('0'+whole%10))
+	}
+	return text
+}
 
 // Percent writes a length for SVG as a part of a whole.
 func Percent(part float64, whole int) string {
@@ -33,31 +51,11 @@ func pointList(points []float64) string {
 	return strings.Join(texts, " ")
 }
 
-// address is marked as safe, since templ replaces any other data: address.
-func (i Image) address() templ.SafeURL {
+func (i Image) address() string {
 	const bytesPerPixel = 4
 	stride := bytesPerPixel * i.Across
 	var file bytes.Buffer
 	// Writing to a buffer cannot fail.
 	_ = png.Encode(&file, &image.NRGBA{Pix: i.Pixels, Stride: stride, Rect: image.Rect(0, 0, i.Across, len(i.Pixels)/stride)})
-	return templ.SafeURL("data:image/png;base64," + base64.StdEncoding.EncodeToString(file.Bytes()))
-}
-
-func paints(s Shape, themed bool) templ.OrderedAttributes {
-	attributes := templ.OrderedAttributes{{Key: "fill", Value: s.Fill.css(themed)}}
-	add := func(key string, value any) { attributes = append(attributes, templ.KV(key, value)) }
-	if s.Stroke != "" {
-		add("stroke", s.Stroke.css(themed))
-		add("stroke-width", Coordinate(s.Line))
-	}
-	if s.Dashed {
-		add("stroke-dasharray", Coordinate(2*s.Line))
-	}
-	if s.Fade > 0 {
-		add("opacity", Coordinate(100-100*s.Fade)+"%")
-	}
-	if s.Bold {
-		add("font-weight", "bold")
-	}
-	return attributes
+	return "data:image/png;base64," + base64.StdEncoding.EncodeToString(file.Bytes())
 }

@@ -10,9 +10,65 @@ import (
 // GlyphWidth is about the widest that digits and mixed text run, as a share of their size.
 const GlyphWidth = 0.62
 
+// SmallestType is the least size of any text in a picture. What would be smaller is left out.
+const SmallestType = 12
+
 // SizeToFit returns the largest size at which a text stays within a width.
 func SizeToFit(text string, width float64) float64 {
 	return width / GlyphWidth / float64(utf8.RuneCountInString(text))
+}
+
+// Width estimates how wide a text runs. The page cannot know the reader's font, so
+// the estimate follows the widest of the usual ones, DejaVu Sans and Verdana.
+func Width(text string, size float64) (width float64) {
+	for _, r := range text {
+		width += size * glyphWidth(r)
+	}
+	return width
+}
+
+// BoldWidth is Width for bold type.
+func BoldWidth(text string, size float64) float64 { return 1.12 * Width(text, size) }
+
+func glyphWidth(r rune) float64 {
+	const firstEastAsian = 0x2e80
+	switch {
+	case r >= '0' && r <= '9':
+		return 0.64
+	case strings.ContainsRune(" .,:;·'|iljıIİJ", r):
+		return 0.32
+	case strings.ContainsRune("frt()-/", r):
+		return 0.41
+	case r >= firstEastAsian || strings.ContainsRune("mwMW…%@", r):
+		return 0.97
+	case unicode.IsLower(r):
+		return 0.62
+	}
+	return 0.72
+}
+
+// Clip cuts a text with an ellipsis until it fits a width. If not even a letter does, it returns nothing.
+func Clip(text string, size, width float64) string {
+	const rounding = 0.01
+	room, fitting := width+rounding, 0
+	for at, r := range text {
+		if room >= size*glyphWidth('…') {
+			fitting = at
+		}
+		room -= size * glyphWidth(r)
+		if room < 0 && fitting == 0 {
+			return ""
+		}
+		if room < 0 {
+			return text[:fitting] + "…"
+		}
+	}
+	return text
+}
+
+// ClipBold is Clip for bold type.
+func ClipBold(text string, size, width float64) string {
+	return Clip(text, size*BoldWidth("0", 1)/Width("0", 1), width)
 }
 
 // Printable drops the characters that XML forbids.

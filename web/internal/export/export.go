@@ -39,7 +39,8 @@ type Subject struct {
 	// OnMatrix is false where the stage shows something else than the matrix.
 	OnMatrix bool
 	// Title and Statement say what the problem is.
-	Title, Statement string
+	Title     string
+	Statement say.Sentence
 	// At returns another step, whose drawing keeps that step's focus in sight.
 	At func(step int) *stage.Scene
 	// Link is the settings that lead back to the stage.

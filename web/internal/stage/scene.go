@@ -79,7 +79,7 @@ func NewScene(shell Shell, picks ...solver.Entry) *Scene {
 
 // NewPick gives an entry the colour of its position among the picks.
 func NewPick(m *solver.Matrix, e solver.Entry, position int) Pick {
-	return Pick{Entry: e, Value: m.Value(e), Colour: position%len(draw.Palette) + 1}
+	return Pick{Entry: e, Value: m.Value(e), Colour: position%draw.Hues + 1}
 }
 
 func (sc *Scene) firstCovering(row int) int {

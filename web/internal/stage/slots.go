@@ -1,6 +1,10 @@
 package stage
 
-import "github.com/a-h/templ"
+import (
+	"github.com/a-h/templ"
+
+	"dsmw/web/internal/draw"
+)
 
 // Slots is what a mode puts around the picture. Each may be left empty.
 type Slots struct {
@@ -12,6 +16,10 @@ type Slots struct {
 
 	// Drawing takes the place of the picture that the user has chosen, in exports too.
 	Drawing Drawing
+	// Exhibit shares the stage with the picture, in exports too.
+	Exhibit *Exhibit
+	// Listing is printed once, on the handout's first page.
+	Listing templ.Component
 	// Standing takes the place of what an export says of the picks.
 	Standing *Standing
 	// Data is the stage's numbers, for the Export menu.
@@ -21,6 +29,15 @@ type Slots struct {
 	KeySteps []KeyStep
 	// Pages are the steps that a handout prints, where there are no key steps and not all are worth a page.
 	Pages []int
+}
+
+// An Exhibit is a figure of the mode's own, which takes the larger part of the stage.
+type Exhibit struct {
+	// Label is its text alternative.
+	Label  string
+	Figure func(draw.Box) *draw.Figure
+	// Tools is a line of buttons under it, on the screen alone. It may be nil.
+	Tools templ.Component
 }
 
 // A Standing tells the reader of an exported picture, who has no page around
