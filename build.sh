@@ -2,6 +2,7 @@
 # ./build.sh         writes dist/site/, dist/dsmw.html, dist/dsmw and an archive; needs Go alone
 # ./build.sh serve   builds, then serves the page on loopback, on $PORT if that is set
 # ./build.sh test    builds, then runs every check
+# ./build.sh sheet   builds, then photographs every picture of the samples into dist/sheet/; needs Chromium
 # ./build.sh bench   times the solver beside HiGHS and CBC; see docs/benchmarks.md
 set -eu
 cd "$(dirname "$0")"
@@ -29,6 +30,11 @@ test)
 	build
 	exec sh .ci/checks.sh
 	;;
+sheet)
+	build
+	go test -count=1 -tags browser -run TestEveryPictureOfEverySample ./web/e2e -sheet "$PWD/dist/sheet"
+	echo "Open dist/sheet/index.html"
+	;;
 bench)
 	shift
 	. .ci/tools.sh
@@ -37,7 +43,7 @@ bench)
 	NODE_PATH=$tools/node_modules exec go run ./solver/internal/bench "$@"
 	;;
 *)
-	echo "usage: ./build.sh [serve|test|bench]" >&2
+	echo "usage: ./build.sh [serve|test|sheet|bench]" >&2
 	exit 2
 	;;
 esac

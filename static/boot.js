@@ -94,7 +94,7 @@ async function startPage(script) {
     const module = await WebAssembly.compile(await unpack(bytes));
     const source = script.src || new Blob([script.text], { type: "text/javascript" });
     const { exited } = await run(module, {
-      patch, draw, keep, recall, connect, reportText, noteFocus, rescueFocus, embedded,
+      patch, draw, keep, recall, connect, reportText, noteFocus, rescueFocus, watchRooms, embedded,
       draft: await awaitDraft(draft),
       spawn: () => spawn(source, module, navigator.hardwareConcurrency),
     });

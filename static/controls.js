@@ -21,6 +21,7 @@ const KEY_PLACES = {
   level: "[data-level]",
   cell: "[data-cell]",
   button: "button:not([aria-pressed=true]),summary,a",
+  picture: "[data-picture]",
 };
 
 /** @type {PageEvent[]} */
@@ -99,6 +100,10 @@ function listenToControls() {
   on("focusin", "data-cell", (_, place) => raise({ name: "select", value: place }));
   on("click", "data-cell", (_, place) => raise({ name: "tap", value: place }));
   on("dblclick", "data-cell", () => raise({ name: "edit" }));
+  on("click", "data-spot", (shape, spot) => {
+    if (!shape.matches("[data-cell], [data-level]")) raise({ name: "choose", value: spot });
+  });
+  on("click", "data-box-button", toggleBox);
   document.addEventListener("pointerdown", ({ target }) => {
     if (target instanceof Element && !target.closest("#bar")) raise({ name: "outside" });
   });
@@ -106,6 +111,15 @@ function listenToControls() {
   listenToFields();
   listenToText();
   listenToFiles();
+}
+
+/** Opens or folds the matrix's box itself, as the user may want to type while the program loads. */
+function toggleBox() {
+  const { dataset } = document.documentElement;
+  const isOpening = dataset.box !== "open";
+  dataset.box = isOpening ? "open" : "folded";
+  raise({ name: "box", value: dataset.box });
+  document.getElementById(isOpening ? "text" : "open-box")?.focus();
 }
 
 function listenToFields() {
@@ -153,20 +167,33 @@ function listenToFiles() {
     raiseFile(purpose, chooser.files[0]);
     chooser.value = ""; // or the same file could not be chosen again
   });
-  on("paste", "data-text", (_box, _name, event) => {
-    const text = event.clipboardData?.getData("text/plain");
-    const file = text ? text.length > LONG_PASTE && new Blob([text]) : event.clipboardData?.files[0];
-    if (!file) return;
-    event.preventDefault();
-    raiseFile("open", file);
+  document.addEventListener("paste", (event) => takeGiven(event, event.clipboardData));
+  document.addEventListener("drop", (event) => takeGiven(event, event.dataTransfer));
+  document.addEventListener("dragover", (event) => {
+    if (event.dataTransfer?.types.includes("Files") || !isInField(event)) event.preventDefault();
   });
-  for (const kind of /** @type {const} */ (["dragover", "drop"])) {
-    document.addEventListener(kind, (event) => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      if (kind === "drop") raiseFile("open", event.dataTransfer.files[0]);
-    });
-  }
+}
+
+/** @param {Event} event */
+function isInField({ target }) {
+  return target instanceof Element && target.matches(KEY_PLACES.field);
+}
+
+/**
+ * Takes a file, or a text that no field wants, from a paste or a drop anywhere on the page.
+ * @param {Event} event
+ * @param {DataTransfer | null} given
+ */
+function takeGiven(event, given) {
+  const text = given?.getData("text/plain") ?? "";
+  const isInBox = event.target instanceof Element && event.target.matches("[data-text]");
+  const isForField = isInField(event) && !(isInBox && text.length > LONG_PASTE);
+  // A spreadsheet's cells are pasted with a picture of them, and a file is dropped with its address.
+  const isText = text.trim() !== "" && (event.type === "paste" || !given?.files.length);
+  const file = isText ? !isForField && new Blob([text]) : given?.files[0];
+  if (!file) return;
+  event.preventDefault();
+  raiseFile("open", file);
 }
 
 /** @param {KeyboardEvent} event */

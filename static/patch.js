@@ -27,9 +27,12 @@ function patch(region, html) {
  */
 function patchChildren(shown, wanted) {
   let old = shown.firstChild;
+  const wantedIds = new Set([...wanted.childNodes].map(idOf));
+  const ahead = new Map([...shown.childNodes].map((node) => [idOf(node), node]));
   for (const fresh of [...wanted.childNodes]) {
-    let match = old;
-    while (match && idOf(fresh) && idOf(match) !== idOf(fresh)) match = match.nextSibling;
+    while (old && idOf(old) && !wantedIds.has(idOf(old))) old = removeOne(old);
+    const named = ahead.get(idOf(fresh));
+    const match = idOf(fresh) ? named?.parentNode === shown && named : old;
     if (!match || match.nodeName !== fresh.nodeName || idOf(match) !== idOf(fresh)) {
       shown.insertBefore(fresh, old);
       continue;
@@ -53,11 +56,17 @@ function idOf(node) {
  * @param {ChildNode | null} end
  */
 function removeUpTo(node, end) {
-  while (node && node !== end) {
-    const next = node.nextSibling;
-    node.remove();
-    node = next;
-  }
+  while (node && node !== end) node = removeOne(node);
+}
+
+/**
+ * @param {ChildNode} node
+ * @returns {ChildNode | null} the one after it
+ */
+function removeOne(node) {
+  const next = node.nextSibling;
+  node.remove();
+  return next;
 }
 
 /**

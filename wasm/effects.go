@@ -25,8 +25,6 @@ func (h *host) do(e web.Effect) {
 		selectLine(element(e.Target), e.Number)
 	case "reveal":
 		element(e.Target).call("scrollIntoView", map[string]any{"block": "nearest"})
-	case "follow":
-		follow(element(e.Target))
 	case "address":
 		global.get("history").call(e.Target, string(e.Data), "", e.Text)
 	case "copy":
@@ -109,18 +107,6 @@ func selectLine(box object, number int) {
 	box.call("focus")
 	box.call("setSelectionRange", length(lines[:number-1]), length(lines[:number]))
 	box.set("scrollTop", box.get("scrollHeight").number()*float64(number-2)/float64(len(lines)))
-}
-
-// follow scrolls a cell's frame, and never the page, until the cell is in sight.
-func follow(cell object) {
-	frame := closest(cell, ".frame")
-	inner, outer := cell.call("getBoundingClientRect"), frame.call("getBoundingClientRect")
-	for _, axis := range [][3]string{{"top", "height", "scrollTop"}, {"left", "width", "scrollLeft"}} {
-		offset, room := inner.get(axis[0]).number()-outer.get(axis[0]).number(), outer.get(axis[1]).number()
-		if offset < room*0.15 || offset > room*0.7 {
-			frame.set(axis[2], frame.get(axis[2]).number()+offset-room/2)
-		}
-	}
 }
 
 // copyText falls back on selecting a field, as plain http has no clipboard API.

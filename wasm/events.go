@@ -62,7 +62,8 @@ func (h *host) listen() {
 			h.send("present", "off")
 		}
 	}))
-	h.listenToHovering()
+	h.listenToHovering("hover", "data-cell")
+	h.listenToHovering("point", "data-spot")
 	h.listenToDrags()
 }
 
@@ -74,17 +75,18 @@ func addressEvent(name string) web.Event {
 	}
 }
 
-func (h *host) listenToHovering() {
+// listenToHovering raises an event when the pointer comes to another value of an attribute.
+func (h *host) listenToHovering(name, attribute string) {
 	// Only a pointer that moves counts: a step may slide a cell under a resting one.
 	hovered := ""
 	hover := function(func(event object) {
-		place := ""
+		value := ""
 		if event.get("pointerType").text() != "touch" {
-			place = closest(event.get("target"), "[data-cell]").call("getAttribute", "data-cell").text()
+			value = closest(event.get("target"), "["+attribute+"]").call("getAttribute", attribute).text()
 		}
-		if place != hovered {
-			hovered = place
-			h.send("hover", place)
+		if value != hovered {
+			hovered = value
+			h.send(name, value)
 		}
 	})
 	document().call("addEventListener", "pointermove", hover)

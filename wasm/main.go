@@ -44,4 +44,5 @@ func runPage() {
 	start.Fields["languages"] = global.get("navigator").get("languages").call("join").text()
 	start.Fields["embedded"] = yes(loader.get("embedded"))
 	h.handle(start)
+	h.listenToScreen()
 }

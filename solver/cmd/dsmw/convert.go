@@ -32,7 +32,9 @@ func (cmd *convertCommand) Run(c *console) error {
 	if cmd.To != "link" {
 		return format.Write(c.out, m, cmd.To)
 	}
-	fragment := link.Link{Matrix: m}.Fragment()
+	// Without this setting the page would show the table, however large.
+	anyPicture := map[string]string{"v": "auto"}
+	fragment := link.Link{Matrix: m, Settings: anyPicture}.Fragment()
 	if len(fragment) > link.MaxLength {
 		return link.ErrTooLarge
 	}

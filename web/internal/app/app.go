@@ -12,6 +12,7 @@ import (
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/search"
 	"dsmw/web/internal/share"
+	"dsmw/web/internal/spot"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -37,6 +38,7 @@ type App struct {
 	player *player.Player
 	guide  *lesson.Guide
 	share  *share.Share
+	spot   *spot.Tracker
 	desk   *export.Desk
 
 	workers *work.Pool
@@ -44,6 +46,7 @@ type App struct {
 	address address
 	keeper  keeper
 	screen  screen
+	rooms   rooms
 }
 
 // New returns the page as it stands before its first event. It calls do with its effects.
@@ -58,6 +61,7 @@ func New(do func(stage.Effect)) *App {
 	a.player = player.New(a)
 	a.guide = lesson.NewGuide(a)
 	a.share = share.New(a)
+	a.spot = spot.New(a)
 	a.desk = export.NewDesk(a, a.workers.Worker(exportWorker), catalog.Exports)
 	a.address = address{app: a}
 	a.keeper = keeper{app: a}
@@ -86,6 +90,7 @@ func (a *App) apply(e stage.Event) (used bool) {
 // route offers an event to each feature in turn, from the picture outward.
 func (a *App) route(e stage.Event) bool {
 	return a.cast.handle(e) ||
+		a.spot.Handle(e) ||
 		a.guide.Handle(e) ||
 		a.player.Handle(e) ||
 		a.input.Handle(e) ||
@@ -106,6 +111,9 @@ func (a *App) handleOwn(e stage.Event) bool {
 		a.receive(e.Value, e.Data)
 	case "crash":
 		a.workers.Worker(e.Value).Crashed()
+	case "room":
+		a.rooms.measure(e)
+		a.follow(false)
 	case "recalled":
 		a.keeper.receiveMatrix(e.Value, e.Data)
 	case "stop":
@@ -151,10 +159,14 @@ func (a *App) press(e stage.Event) bool {
 		return false
 	case a.panel != "":
 		a.togglePanel("")
+	case a.spot.Deselect():
 	case a.presenting:
 		a.present("off")
+	case a.deselect():
+	case a.isBoxOpen:
+		a.foldBox()
 	default:
-		return a.deselect()
+		return false
 	}
 	return true
 }

@@ -18,15 +18,14 @@ type cast struct {
 	actor  *actor
 
 	pictures      []picture
-	chosenPicture string // It is remembered while it does not fit.
+	chosenPicture string // It is empty while the choice is the page's, and is remembered while it does not fit.
 }
 
 // An actor is a mode, and where the user left it.
 type actor struct {
-	kind    *stage.ModeKind
-	mode    stage.Mode
-	step    int // It may lie past the last, which is then shown.
-	visited bool
+	kind *stage.ModeKind
+	mode stage.Mode
+	step int // It may lie past the last, which is then shown.
 }
 
 type picture struct {
@@ -50,7 +49,6 @@ func (c *cast) setActor(next *actor, step int) {
 	}
 	c.actor = next
 	next.step = step
-	next.visited = true
 }
 
 // renewModes is for another matrix. A mode's state goes with the old one, so nothing needs resetting.
@@ -92,27 +90,49 @@ func (c *cast) home() *actor {
 	return c.actors[max(0, slices.IndexFunc(c.actors, isHome))]
 }
 
-// picture returns the one that the user chose, or the first if that does not fit.
+// picture returns the one that the user chose, or else the one that suits the matrix best.
 func (c *cast) picture() picture {
-	isChosen := func(p picture) bool { return p.kind.Name == c.chosenPicture && p.kind.CanShow(c.shell.Instance()) }
-	return c.pictures[max(0, slices.IndexFunc(c.pictures, isChosen))]
+	in := c.shell.Instance()
+	best, bestRank := c.pictures[0], stage.Unsuited
+	for _, p := range c.pictures {
+		switch {
+		case !p.kind.CanShow(in):
+		case p.kind.Name == c.chosenPicture:
+			return p
+		case p.kind.Suits != nil && p.kind.Suits(in, c.actor.kind.ReadsEntries) > bestRank:
+			best, bestRank = p, p.kind.Suits(in, c.actor.kind.ReadsEntries)
+		}
+	}
+	return best
 }
 
-func (c *cast) hasTab(a *actor) bool {
-	in := c.shell.Instance()
-	switch a.kind.Subject {
-	case stage.TheMatrix:
-		return a.kind.CanShow(in)
-	case stage.OwnInput:
-		return a == c.actor || a.visited && !in.Hidden
-	default:
-		return a == c.actor
+// loadPicture takes a link's picture. One that names none that fits has always meant the first.
+func (c *cast) loadPicture(name string) {
+	c.chosenPicture = name
+	if name != stage.AnyPicture && c.picture().kind.Name != name {
+		c.chosenPicture = c.pictures[0].kind.Name
 	}
+}
+
+func (c *cast) choosePicture(name string) {
+	before := c.picture().kind
+	c.chosenPicture = name
+	if entrant, is := c.picture().Picture.(stage.Entrant); is && c.picture().kind != before {
+		entrant.Enter()
+	}
+}
+
+// hasTab keeps the row of tabs from growing: a mode that is not about the matrix stands alone, beside the way back.
+func (c *cast) hasTab(a *actor) bool {
+	if c.OnMatrix() {
+		return a.isOnMatrix() && a.kind.CanShow(c.shell.Instance())
+	}
+	return a == c.actor
 }
 
 func (c *cast) handle(e stage.Event) bool {
 	if e.Name == "view" {
-		c.chosenPicture = e.Value
+		c.choosePicture(e.Value)
 		return true
 	}
 	return c.OnMatrix() && c.picture().Handle(e) || c.actor.mode.Handle(e)
@@ -129,7 +149,7 @@ func (c *cast) follow(isNewStep bool) {
 	if !c.OnMatrix() {
 		return
 	}
-	sc := c.Scene()
+	sc := c.shell.Scene()
 	for _, p := range c.pictures {
 		if navigable, is := p.Picture.(stage.Navigable); is {
 			navigable.Follow(sc, isNewStep)
@@ -158,9 +178,6 @@ func (c *cast) OnMatrix() bool { return c.actor.isOnMatrix() }
 // Position returns the step on the stage, and how many there are.
 func (c *cast) Position() (step, steps int) { return c.actor.clamp(c.actor.step), c.actor.mode.Steps() }
 
-// Scene returns the step on the stage.
-func (c *cast) Scene() *stage.Scene { return c.actor.scene(c.actor.step, c.picture().Picture) }
-
 func (a *actor) isOnMatrix() bool { return a.kind.Subject == stage.TheMatrix }
 
 func (a *actor) clamp(step int) int { return max(0, min(step, a.mode.Steps()-1)) }
@@ -171,6 +188,7 @@ func (a *actor) scene(step int, drawing stage.Drawing) *stage.Scene {
 	sc := a.mode.Scene(step)
 	sc.Step = step
 	sc.Steps = a.mode.Steps()
+	sc.ReadsEntries = a.kind.ReadsEntries
 	if sc.Drawing == nil {
 		sc.Drawing = drawing
 	}

@@ -21,5 +21,6 @@ func FirstPaint(head, colophon, tail templ.Component) (templ.Component, error) {
 	}
 	in.Paper = staged.Solve(in.Matrix, nil)
 	in.Answer = stage.Answer{Status: stage.Proved, Picks: result.Picks, Weight: result.Weight, LowerBound: result.LowerBound}
+	a.actor.step = stage.End
 	return a.document(a.Scene(), head, colophon, tail), nil
 }

@@ -30,6 +30,9 @@ type frame struct {
 	presenting       bool
 	embedded         bool // this is the compact view, in another page's frame
 
+	mayMove   bool // the user has not asked for reduced motion
+	isBoxOpen bool // the matrix's box stands beside the stage
+
 	panel  string // the one that is open under the bar, if any
 	banner *banner
 }
@@ -50,6 +53,12 @@ func (f *frame) handle(e stage.Event) bool {
 		f.chooseLanguage(e.Value)
 	case e.Name == "present":
 		f.present(e.Value)
+	case e.Name == "motion":
+		f.mayMove = e.Value == "welcome"
+	case e.Name == "box" && e.Value == "open":
+		f.OpenBox()
+	case e.Name == "box":
+		f.foldBox()
 	case e.Name == "outside" && f.panel != "":
 		f.ClosePanel()
 	default:
@@ -104,6 +113,22 @@ func (f *frame) setPresenting(on bool) {
 	f.presenting = on
 	f.setRootAttribute("data-presenting", strconv.FormatBool(on))
 }
+
+// OpenBox brings the matrix's box into sight.
+func (f *frame) OpenBox() {
+	if !f.isBoxOpen {
+		f.isBoxOpen = true
+		f.setRootAttribute("data-box", "open")
+	}
+}
+
+func (f *frame) foldBox() {
+	f.isBoxOpen = false
+	f.setRootAttribute("data-box", "folded")
+}
+
+// MayMove reports whether the user accepts animation.
+func (f *frame) MayMove() bool { return f.mayMove }
 
 func (f *frame) setRootAttribute(name, value string) {
 	f.Do(stage.Effect{Name: "root", Target: name, Text: value})

@@ -24,6 +24,7 @@ var fileEvents = []string{"open", "check", "unreadable"}
 // of what the others wait for, or whose use the host must know at once.
 var neverWait = append([]string{
 	"reply", "crash", "recalled", "tick", "address", "refill", "frame", "copied", "printed", "hover",
+	"point", "room", "motion", "box", "glide",
 	"start", "navigate", "stop",
 	"key", "outside",
 }, fileEvents...)
@@ -111,6 +112,10 @@ func (a *App) isReadyFor(e stage.Event) bool {
 func (a *App) queueEarlyEvents(start stage.Event) {
 	in := &a.inbox
 	for _, e := range start.Early {
+		if e.Name == "box" { // The host has done that already, and it waits for nothing.
+			a.frame.handle(e)
+			continue
+		}
 		in.waiting = append(in.waiting, a.input.Hear(e)...)
 	}
 	in.waiting = append(in.waiting, a.input.Find(start.Fields)...)

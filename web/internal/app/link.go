@@ -37,6 +37,7 @@ func (a *App) Link() link.Link {
 	case !in.Hidden: // In an exercise, the picks and the cursor may be the author's own solution.
 		a.actor.mode.Save(settings)
 		a.picture().Save(settings)
+		a.spot.Save(settings)
 	}
 	if a.actor.kind.Subject == stage.OwnInput {
 		return link.Link{Settings: settings}
@@ -76,11 +77,12 @@ func (a *App) applySettings(settings stage.Settings) {
 		step = stage.End
 	}
 	a.enter(next, min(step, stage.End))
-	a.chosenPicture = settings[stage.PictureKey]
+	a.loadPicture(settings[stage.PictureKey])
 	for _, actor := range a.actors {
 		actor.mode.Load(settings)
 	}
 	a.picture().Load(settings)
+	a.spot.Load(settings)
 	a.guide.Load(settings)
 	a.loadFrame(settings)
 	a.keeper.load(settings)

@@ -107,6 +107,9 @@ func (a *App) showGiven(in *stage.Instance) {
 	if !isSame {
 		a.renewModes()
 	}
+	if in.Matrix.Rows() != old.Matrix.Rows() || in.Matrix.Cols() != old.Matrix.Cols() {
+		a.chosenPicture = "" // The user chose it for a matrix of another size.
+	}
 	a.renewPictures()
 	a.showResult()
 	a.rewindOthers()
@@ -134,6 +137,7 @@ func (a *App) show(in *stage.Instance, from search.Start) {
 	a.Pause()
 	a.Dismiss()
 	a.ClosePanel()
+	a.spot.Reset()
 	a.guide.Close()
 	a.desk.Cancel()
 }

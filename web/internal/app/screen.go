@@ -23,9 +23,7 @@ func (a *App) draw() {
 	a.patch("bar", a.barRegion())
 	a.drawBanner()
 	a.patch("stage", a.stageRegion(sc))
-	a.patch("answer", a.answerRegion(sc))
 	a.patch("input", a.input.View(""))
-	a.patch("function", optional(sc.Form))
 	a.paint(sc)
 	a.updateBox()
 	for _, effect := range a.later {

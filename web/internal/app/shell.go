@@ -11,6 +11,15 @@ import (
 // Instance returns the matrix on the stage, and what is known of it.
 func (a *App) Instance() *stage.Instance { return a.instance }
 
+// Scene returns the step on the stage.
+func (a *App) Scene() *stage.Scene {
+	sc := a.actor.scene(a.actor.step, a.picture().Picture)
+	sc.Spot = a.spot.Shown()
+	sc.Room = a.Room()
+	sc.Secret = sc.Secret || a.guide.Withholds(sc)
+	return sc
+}
+
 // Pause stays on the step.
 func (a *App) Pause() { a.player.Pause() }
 
@@ -26,6 +35,7 @@ func (a *App) GoTo(step int) {
 		step = a.actor.clamp(step)
 	}
 	a.actor.step = step
+	a.spot.Unpoint()
 	a.Pause()
 	if a.panel == share.Panel {
 		a.ClosePanel() // Its link is to another step.
@@ -56,6 +66,7 @@ func (a *App) Hide(hidden bool) {
 	a.instance.Hidden = hidden
 	if hidden {
 		a.renewPictures() // A cursor would rest on a pick.
+		a.spot.Reset()
 		a.guide.KeepSecret()
 	}
 }

@@ -39,6 +39,9 @@ func (a *App) Subject() *export.Subject {
 	sceneAt := func(step int, drawing stage.Drawing) *stage.Scene {
 		sc := performer.scene(step, drawing)
 		sc.Instance = shell.instance
+		if !sc.Hidden {
+			sc.Spot = a.spot.Selected()
+		}
 		return sc
 	}
 	return &export.Subject{

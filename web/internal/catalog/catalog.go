@@ -12,7 +12,9 @@ import (
 	"dsmw/web/internal/mode/try"
 	"dsmw/web/internal/mode/why"
 	"dsmw/web/internal/picture/coverage"
+	"dsmw/web/internal/picture/lanes"
 	"dsmw/web/internal/picture/levels"
+	"dsmw/web/internal/picture/sorted"
 	"dsmw/web/internal/picture/table"
 	"dsmw/web/internal/stage"
 )
@@ -32,6 +34,8 @@ var Modes = []*stage.ModeKind{
 // Pictures is in the order of their tabs. A link that names no picture means the first, which fits every matrix.
 var Pictures = []*stage.PictureKind{
 	&table.Kind,
+	&sorted.Kind,
+	&lanes.Kind,
 	&levels.Kind,
 	&coverage.Kind,
 }

@@ -29,7 +29,7 @@ var gifPalette = sync.OnceValue(func() (palette color.Palette) {
 })
 
 // blend goes so many steps of the way from a colour to a grey.
-func blend(rgb uint32, grey, step, steps int) color.Color {
+func blend(rgb uint32, grey, step, steps int) color.RGBA {
 	channel := func(shift int) uint8 { return uint8((int(rgb>>shift&0xff)*(steps-step) + grey*step) / steps) }
 	return color.RGBA{channel(16), channel(8), channel(0), 0xff}
 }

@@ -45,6 +45,9 @@ const (
 // Pick returns the paint of a colour.
 func Pick(colour int) Paint { return Paint("pick-" + strconv.Itoa(colour)) }
 
+// Pale returns the paint of a colour that has mostly given way to the paper. Ink can be read on it.
+func Pale(colour int) Paint { return Paint("pale-" + strconv.Itoa(colour)) }
+
 // OnPick returns the paint that can be read on a colour.
 func OnPick(colour int) Paint {
 	const purple, wine = 7, 9
@@ -59,11 +62,17 @@ func Class(colour int) string { return "c" + strconv.Itoa(colour) }
 
 // rgb returns the paint on a light page, as files have it.
 func (p Paint) rgb() uint32 {
-	if number, isPick := strings.CutPrefix(string(p), "pick-"); isPick {
-		colour, _ := strconv.Atoi(number)
-		return Palette[colour-1]
+	const paleSteps, steps = 9, 13 // That is one of the GIF's colours, and close to the stylesheet's.
+	kind, number, _ := strings.Cut(string(p), "-")
+	colour, err := strconv.Atoi(number)
+	switch {
+	case err != nil:
+		return onLightPage[p]
+	case kind == "pale":
+		pale := blend(Palette[colour-1], 0xff, paleSteps, steps)
+		return uint32(pale.R)<<16 | uint32(pale.G)<<8 | uint32(pale.B)
 	}
-	return onLightPage[p]
+	return Palette[colour-1]
 }
 
 // MarshalText gives the colour as CSS, for a canvas.

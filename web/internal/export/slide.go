@@ -8,6 +8,7 @@ import (
 	"github.com/a-h/templ"
 
 	"dsmw/web/internal/draw"
+	"dsmw/web/internal/spot"
 	"dsmw/web/internal/stage"
 )
 
@@ -16,15 +17,35 @@ const mostSlides = 60
 
 // slideOf draws a scene with its sentence and its standing. Its first shape is the paper.
 func slideOf(sc *stage.Scene) *draw.Figure {
-	const width, height, margin, captionHeight, standingHeight = 1280, 720, 32, 100, 40
+	const width, height, margin, captionHeight, standingHeight = 1280, 720, 32, 76, 36
 	const captionTop = height - standingHeight - captionHeight
 	sentence, standing := draw.Printable(sc.Sentence.String()), standingOf(sc)
 	f := &draw.Figure{Width: width, Height: height, Title: sentence, Description: standing.Text}
 	f.Fill(draw.Box{W: width, H: height}, draw.Paper)
-	f.Add(sc.Drawing.Figure(sc, draw.Box{X: margin, Y: margin, W: width - 2*margin, H: captionTop - margin}).Shapes...)
+	drawStage(f, sc, draw.Box{X: margin, Y: margin / 2, W: width - 2*margin, H: captionTop - margin/2})
 	f.Paragraph(draw.Box{X: margin, Y: captionTop, W: width - 2*margin, H: captionHeight}, 26, draw.Ink, sentence)
 	drawStanding(f, draw.Box{Y: height - standingHeight, W: width, H: standingHeight}, standing)
 	return f
+}
+
+// drawStage draws the picture, with what stands beside and under it on the screen.
+func drawStage(f *draw.Figure, sc *stage.Scene, b draw.Box) {
+	const barHeight, legendHeight, gap, pictureShare = 46, 26, 24, 0.42
+	if _, showsPicks := sc.Drawing.(stage.Picture); showsPicks && !sc.Hidden {
+		b.H -= barHeight + legendHeight
+		legend := sc.Legend()
+		if described := spot.Describe(sc); described != nil {
+			legend = described.String()
+		}
+		f.Text(b.MidX(), b.Bottom()+legendHeight/2, 14, "middle", draw.SoftInk, draw.Clip(legend, 14, b.W))
+		f.Add(sc.WeightBar(draw.Box{X: b.X, Y: b.Bottom() + legendHeight, W: b.W, H: barHeight}).Shapes...)
+	}
+	if sc.Exhibit != nil {
+		right := b.Right()
+		b.W *= pictureShare
+		f.Add(sc.Exhibit.Figure(draw.Box{X: b.Right() + gap, Y: b.Y, W: right - b.Right() - gap, H: b.H}).Shapes...)
+	}
+	f.Add(sc.Drawing.Figure(sc, b).Shapes...)
 }
 
 // drawStanding draws one line, on a band of colour if it is a caution.

@@ -40,6 +40,9 @@ func (in *Input) Arrived(state *saved.State) {
 		if in.text == "" { // It is a workbook, or a file too long for the box.
 			in.text = in.matrixAsText()
 		}
+		if len(reading.Notices) > 0 {
+			in.page.OpenBox()
+		}
 		in.sheets = reading.Sheets
 		in.markOnStage()
 	case state != nil:

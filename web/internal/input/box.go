@@ -109,6 +109,7 @@ func (in *Input) setText(text string, origin origin) {
 // setUnsolved puts text into the box as if the user had just typed it.
 func (in *Input) setUnsolved(text string, options format.Options) {
 	in.setText(text, given)
+	in.page.OpenBox()
 	in.unsolved = true
 	in.options = options
 	in.file = nil

@@ -19,6 +19,8 @@ type Page interface {
 	Do(stage.Effect)
 	// OnMatrix reports whether the matrix is in sight.
 	OnMatrix() bool
+	// OpenBox brings the box into sight.
+	OpenBox()
 	Load(load.Order)
 	// OpenFragment opens a link that the user has pasted.
 	OpenFragment(fragment string)
@@ -151,6 +153,7 @@ func (in *Input) readAs(subproblem bool) {
 func (in *Input) refuse(problem say.Problem) {
 	in.problem = &problem
 	in.sheets = problem.Sheets
+	in.page.OpenBox()
 	in.page.AfterDrawing(stage.Reveal("problem"))
 }
 

@@ -38,6 +38,11 @@ func (g *Guide) KeepSecret() {
 	}
 }
 
+// Withholds reports whether a scene belongs to the lesson, and comes before the step that arrives at the answer.
+func (g *Guide) Withholds(sc *stage.Scene) bool {
+	return g.stop != nil && g.stop.leadsToAnswer && sc.Step < sc.Steps-1
+}
+
 // Handle applies an event, and reports whether it was the guide's.
 func (g *Guide) Handle(e stage.Event) bool {
 	switch e.Name {

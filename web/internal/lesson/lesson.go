@@ -23,7 +23,7 @@ func property(number int) int { return 11 + number - 1 }
 
 var examples = []*stop{
 	{id: "trace", title: message.New("The worked trace"), text: WorkedExample, mode: "paper",
-		point: message.New("Algorithm A improves its plan three times, from 33 to the optimum, 18.")},
+		point: message.New("Algorithm A starts from a single pick, and improves its plan three times.")},
 	{id: "jobs", title: message.New("Jobs on processors"), text: jobs,
 		point: message.New("A processor that runs long enough for one job also finishes all its quicker ones.")},
 	{id: "transmitters", title: message.New("Transmitters"), recipe: transmitters, picture: "map",
@@ -42,22 +42,22 @@ var examples = []*stop{
 
 // lesson leads from the problem to the proof.
 var lesson = []*stop{
-	{id: "lesson-problem", title: message.New("The problem"), text: WorkedExample,
+	{id: "lesson-problem", title: message.New("The problem"), text: WorkedExample, leadsToAnswer: true,
 		point: message.New("Every row must be covered. Step through three picks that do it.")},
 	{id: "lesson-levels", title: message.New("Picks are water levels"), text: jobs, picture: "levels", step: stage.End,
 		point: message.New("Each job must be under water on some processor, with the least water in all.")},
-	{id: "lesson-map", title: message.New("Transmitters"), recipe: transmitters, picture: "map",
+	{id: "lesson-map", title: message.New("Transmitters"), recipe: transmitters, picture: "map", leadsToAnswer: true,
 		point: message.New("Power grows as the square of the range, so several small discs can beat one large one.")},
 	{id: "lesson-try", title: message.New("Your turn"), text: miss, mode: "try", isExercise: true,
 		point: message.New("Cover the four rows as cheaply as you can.")},
 	{id: "lesson-bounds", title: message.New("Quick bounds"), text: WorkedExample, mode: "definitions", step: property(7),
 		point: message.New("One look at the rows and one at the columns already box in the optimum.")},
-	{id: "lesson-paper", title: message.New("Algorithm A"), text: WorkedExample, mode: "paper",
-		point: message.New("Algorithm A improves its plan three times, from 33 to the optimum, 18.")},
+	{id: "lesson-paper", title: message.New("Algorithm A"), text: WorkedExample, mode: "paper", leadsToAnswer: true,
+		point: message.New("Algorithm A starts from a single pick, and improves its plan three times.")},
 	{id: "lesson-miss", title: message.New("Algorithm A misses"), text: miss, mode: "paper", step: stage.End,
 		point: message.New("The ceiling of 6 shuts out the entry 7, so Algorithm A ends on 11 where 7 + 1 = 8 would do.")},
 	{id: "lesson-prices", title: message.New("A proof by prices"), text: WorkedExample, mode: "why",
-		point: message.New("Prices that no entry can undercut show that nothing beats 18.")},
+		point: message.New("Prices that no entry can undercut show that no cover is lighter.")},
 	{id: "lesson-tree", title: message.New("A proof by cases"), text: gap, mode: "why",
 		point: message.New("Where prices leave a gap, the search splits into cases until each is ruled out.")},
 }

@@ -24,6 +24,7 @@ type stop struct {
 	mode, picture string // their names in links; empty for the first
 	step          int
 	isExercise    bool
+	leadsToAnswer bool // The weight is not shown before the last step.
 }
 
 // find returns nil if no stop has that id.
@@ -65,9 +66,9 @@ func (s *stop) isAbout(in *stage.Instance) bool {
 	}
 }
 
-// Opening returns the link that the page opens on: the worked example, before its first pick.
+// Opening returns the link that the page opens on: the worked example, with its cover.
 func Opening() link.Link {
-	return link.Link{Matrix: matrixOf(WorkedExample), Settings: stage.Settings{stage.StepKey: "0"}}
+	return link.Link{Matrix: matrixOf(WorkedExample), Settings: stage.Settings{stage.PictureKey: stage.AnyPicture}}
 }
 
 func matrixOf(text string) *solver.Matrix {

@@ -152,7 +152,7 @@ func (p *Page) Sentence() string { return p.Scene().Sentence.String() }
 
 // HTML returns all that the page shows.
 func (p *Page) HTML() (all string) {
-	for _, id := range []string{"bar", "banner", "stage", "answer", "input", "function"} {
+	for _, id := range []string{"bar", "banner", "stage", "input"} {
 		all += p.Regions[id]
 	}
 	return all

@@ -24,6 +24,7 @@ type Player struct {
 	page    Page
 	playing bool
 	speed   int // in speeds
+	isUsed  bool
 }
 
 // New returns a player that is paused.
@@ -32,8 +33,17 @@ func New(page Page) *Player { return &Player{page: page, speed: slices.Index(spe
 // Pause stays on the step.
 func (p *Player) Pause() { p.playing = false }
 
+// IsUsed reports whether the user has found the player.
+func (p *Player) IsUsed() bool { return p.isUsed }
+
 // Handle applies an event, and reports whether it was the player's.
 func (p *Player) Handle(e stage.Event) bool {
+	isOwn := p.apply(e)
+	p.isUsed = p.isUsed || isOwn
+	return isOwn
+}
+
+func (p *Player) apply(e stage.Event) bool {
 	number, _ := strconv.Atoi(e.Value)
 	switch e.Name {
 	case "step":

@@ -73,7 +73,7 @@ func gather() (assets, error) {
 	compressor, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
 	_, err = compressor.Write(program)
 	err = errors.Join(err, compressor.Close())
-	script := slices.Concat(glue, join(static.Files, "patch.js", "draw.js", "store.js", "controls.js", "focus.js", "boot.js"))
+	script := slices.Concat(glue, join(static.Files, "patch.js", "draw.js", "store.js", "controls.js", "focus.js", "rooms.js", "boot.js"))
 	styles := slices.Concat(join(static.Files, "css/*.css"), join(internal.Styles, "*/*/*.css"))
 	return assets{packed.Bytes(), script, styles, join(static.Files, "icon.svg"), licences}, err
 }

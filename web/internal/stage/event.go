@@ -22,7 +22,7 @@ type Effect struct {
 }
 
 // KeyIn returns the key of a "key" event, and the kind of element that has the focus:
-// "text", "field", "level", "cell", "button" or "". For another event the key is empty.
+// "text", "field", "level", "cell", "button", "picture" or "". For another event the key is empty.
 // The host sends no key that is held with Ctrl, Alt or Meta, but "Undo".
 func KeyIn(e Event) (key, place string) {
 	if e.Name != "key" {

@@ -20,7 +20,10 @@ type Instance struct {
 	Paper  solver.Cover // Algorithm A's answer, once known
 	Hidden bool         // the answer is, as this is an exercise
 
-	top float64 // 0 until it is asked for
+	top        float64                // 0 until it is asked for
+	covered    map[solver.Entry][]int // the rows of each entry that has been picked
+	remembered int                    // how many rows that makes
+	written    writtenEntries
 }
 
 // A Status tells how far the search has come.
@@ -64,6 +67,12 @@ func (in *Instance) Source() *solver.Matrix {
 func (in *Instance) Large() bool {
 	const mostRows, mostCols = 50, 30
 	return in.Matrix.Rows() > mostRows || in.Matrix.Cols() > mostCols
+}
+
+// Small reports whether the whole matrix can be read from the back of a hall.
+func (in *Instance) Small() bool {
+	const mostRows, mostCols = 12, 8
+	return in.Matrix.Rows() <= mostRows && in.Matrix.Cols() <= mostCols
 }
 
 // Top returns the largest entry, or 1 if that is 0.

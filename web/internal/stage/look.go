@@ -5,6 +5,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/web/internal/draw"
+	"dsmw/web/internal/say"
 )
 
 // A Look is how an entry is drawn, in every picture.
@@ -36,6 +37,27 @@ func (sc *Scene) Look(row, col int) (look Look) {
 	return look
 }
 
+// Entry writes one for a picture. It remembers, as writing a thousand numbers would take most of a step.
+func (sc *Scene) Entry(row, col int) string {
+	const most = 20_000
+	written := &sc.Instance.written
+	if written.texts == nil || written.language != sc.Lang || len(written.texts) > most {
+		*written = writtenEntries{sc.Lang, map[float64]string{}}
+	}
+	value := sc.Matrix.At(row, col)
+	text, isKnown := written.texts[value]
+	if !isKnown {
+		text = sc.Lang.Entry(value)
+		written.texts[value] = text
+	}
+	return text
+}
+
+type writtenEntries struct {
+	language say.Language
+	texts    map[float64]string
+}
+
 // IsCandidate reports whether Algorithm A's scan stops at a value in a row.
 func (sc *Scene) IsCandidate(row int, value float64) bool {
 	w := sc.Candidates
@@ -45,35 +67,41 @@ func (sc *Scene) IsCandidate(row int, value float64) bool {
 	return sc.First[row] < 0 || sc.First[row] >= w.Fixed
 }
 
-// Letters names a column on a badge. They stay short whatever its label.
-func Letters(col int) string {
-	text := string(rune('A' + col%26))
-	if col >= 26 {
-		text = Letters(col/26-1) + text
-	}
-	return text
+// Spotted gives a shape the edge that marks what the user points at.
+func Spotted(s *draw.Shape) {
+	s.Stroke = draw.Focus
+	s.Line = 3
+	s.Dashed = false
 }
 
-// DrawBadge draws a pick's disc, with its column's letters.
-func (p Pick) DrawBadge(f *draw.Figure, x, y, radius float64) {
-	letters := Letters(p.Col)
-	f.Disc(x, y, radius, draw.Pick(p.Colour))
-	f.Text(x, y, radius*min(1.25, 2.1/float64(len(letters))), "middle", draw.OnPick(p.Colour), letters).Bold = true
-}
-
-// DrawRow draws a row as a dot: solid under this pick, which may be nil; pale if
-// another covers it; and hollow if none does. It returns the paint to write on the dot.
+// DrawRow draws a row as a dot: solid if this pick alone covers it, and pale if another does too.
+// With no pick it is grey if one covers it, and else hollow. It returns the paint to write on the dot.
 func (sc *Scene) DrawRow(f *draw.Figure, x, y, radius float64, row int, pick *Pick) draw.Paint {
+	if sc.SpotsRow(row) {
+		Spotted(f.Ring(x, y, radius+2, "", 0))
+	}
 	dot := f.Ring(x, y, radius, draw.Ink, max(1.2, radius/7))
+	dot.Spot = SpotOfRow(row)
 	switch first := sc.First[row]; {
-	case pick != nil:
+	case pick != nil && sc.IsSole(row):
 		dot.Fill, dot.Stroke = draw.Pick(pick.Colour), draw.Paper
 		return draw.OnPick(pick.Colour)
+	case pick != nil:
+		dot.Fill, dot.Stroke = draw.Pale(pick.Colour), draw.Pick(pick.Colour)
+		return draw.Ink
 	case first >= 0:
-		dot.Fill, dot.Stroke = draw.Rule, draw.Pick(sc.Picks[first].Colour)
+		dot.Fill, dot.Stroke = draw.Well, draw.Edge
 		return draw.SoftInk
 	default:
 		dot.Fill = draw.Paper
 		return draw.Ink
 	}
+}
+
+// RowPaints returns those of a row's mark under a pick, and of the text on it.
+func (sc *Scene) RowPaints(row int, p Pick) (fill, ink draw.Paint) {
+	if sc.IsSole(row) {
+		return draw.Pick(p.Colour), draw.OnPick(p.Colour)
+	}
+	return draw.Pale(p.Colour), draw.Ink
 }

@@ -52,6 +52,8 @@ type ModeKind struct {
 	Home func(*Instance) bool
 	// Stays keeps the mode, and its step, when the user gives another matrix.
 	Stays bool
+	// ReadsEntries tells that the mode speaks of entries that are not picked, so pictures should keep them in sight.
+	ReadsEntries bool
 	// FirstStep is where its tab opens it for the first time.
 	FirstStep int
 	Subject   Subject
@@ -69,9 +71,9 @@ type Subject int
 const (
 	// TheMatrix gives the mode a tab wherever it fits.
 	TheMatrix Subject = iota
-	// AnAside has a tab only while it is on the stage. Its links hold the matrix, to come back to.
+	// AnAside has a tab only while it is on the stage, as the next has. Its links hold the matrix, to come back to.
 	AnAside
-	// OwnInput has a tab once it has been visited. Its links hold that input, and no matrix.
+	// OwnInput has links that hold that input, and no matrix.
 	OwnInput
 )
 

@@ -7,6 +7,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
+	"dsmw/web/internal/draw"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/work"
 )
@@ -42,6 +43,10 @@ type Shell interface {
 	Language() say.Language
 	// Scene returns the step on the stage.
 	Scene() *Scene
+	// Room returns the size of the picture on the screen.
+	Room() draw.Box
+	// MayMove reports whether the user accepts animation.
+	MayMove() bool
 	// Worker returns that of the mode on the stage. It is halted when the mode leaves.
 	Worker() *work.Worker
 

@@ -32,6 +32,11 @@ type Navigable interface {
 	Deselect() bool
 }
 
+// An Entrant is a picture that has something to show when the user turns to it.
+type Entrant interface {
+	Enter()
+}
+
 // A Painted is a drawing whose view has canvases.
 type Painted interface {
 	Canvases(*Scene) []Canvas
@@ -53,7 +58,23 @@ type PictureKind struct {
 	New func(Shell) Picture
 	// Fits reports whether the picture can draw an instance. If it is nil, every instance fits.
 	Fits func(*Instance) bool
+	// Suits says how well it explains an instance that fits, in a mode that reads entries or in one
+	// that does not. Until the user chooses, the page shows the best. If it is nil, that is never.
+	Suits func(in *Instance, readsEntries bool) Suitability
+	// LeavesRoom reports whether the list of the picks should stand beside it. It may be nil.
+	LeavesRoom func(*Instance) bool
 }
+
+// A Suitability ranks the pictures.
+type Suitability int
+
+// The ranks, from the lowest.
+const (
+	Unsuited   Suitability = iota
+	Suited                 // as it is to any matrix
+	WellSuited             // to matrices of this size or kind
+	BestSuited
+)
 
 // CanShow applies Fits.
 func (k *PictureKind) CanShow(in *Instance) bool { return k.Fits == nil || k.Fits(in) }

@@ -17,8 +17,13 @@ type Scene struct {
 	Picks []Pick
 	// First holds, for each row, the first of the picks that covers it, or −1.
 	First   []int
+	Depth   []int       // for each row, how many picks cover it
 	Open    int         // how many rows no pick covers
 	highest map[int]int // each column's position in Picks
+
+	// Outline is the cover that a picture lays itself out for, so that rows keep their places
+	// from step to step. It is the answer, unless the mode has a plan of its own, or none.
+	Outline solver.Cover
 
 	Marks      map[solver.Entry]Mark
 	Candidates *Window         // the values that Algorithm A is scanning
@@ -29,19 +34,15 @@ type Scene struct {
 	Sentence   say.Sentence
 
 	Picking    bool    // choosing an entry picks it
+	Secret     bool    // the answer's weight is not to be shown yet
 	Pending    bool    // the mode is waiting for its worker
 	LowerBound float64 // on the optimum, if the mode has proved one
 
 	// The page fills these in.
-	Step, Steps int
-}
-
-// A Pick is an entry that is drawn as picked.
-type Pick struct {
-	solver.Entry
-	Value  float64
-	Colour int
-	Fresh  bool // this step made it
+	Step, Steps  int
+	ReadsEntries bool     // as its ModeKind says
+	Spot         Spot     // what the user points at
+	Room         draw.Box // for the view, on the screen
 }
 
 // A Mark rings an entry that is not picked, but that the step speaks of.
@@ -56,39 +57,39 @@ type Window struct {
 	Fixed          int // the rows of so many picks are closed
 }
 
-// NewScene returns the shell's matrix with some picks. It takes O(rows × picks) time.
+// NewScene returns the shell's matrix with some picks. Its time is linear in the rows that they cover.
 func NewScene(shell Shell, picks ...solver.Entry) *Scene {
-	m := shell.Instance().Matrix
-	sc := &Scene{Instance: shell.Instance(), Lang: shell.Language(), Focus: &solver.Entry{}, highest: map[int]int{}}
-	for position, entry := range picks {
-		pick := NewPick(m, entry, position)
-		if held := sc.PickIn(pick.Col); held == nil || pick.Value > held.Value {
-			sc.highest[pick.Col] = position
-		}
-		sc.Picks = append(sc.Picks, pick)
+	in := shell.Instance()
+	rows := in.Matrix.Rows()
+	sc := &Scene{
+		Instance: in, Lang: shell.Language(), Focus: &solver.Entry{}, Outline: in.Answer.Picks,
+		Picks: in.Picks(picks), First: slices.Repeat([]int{-1}, rows), Depth: make([]int, rows), Open: rows, highest: map[int]int{},
 	}
-	sc.First = make([]int, m.Rows())
-	for row := range sc.First {
-		sc.First[row] = sc.firstCovering(row)
-		if sc.First[row] < 0 {
-			sc.Open++
-		}
+	for position, pick := range sc.Picks {
+		sc.add(position, pick)
 	}
 	return sc
 }
 
-// NewPick gives an entry the colour of its position among the picks.
-func NewPick(m *solver.Matrix, e solver.Entry, position int) Pick {
-	return Pick{Entry: e, Value: m.Value(e), Colour: position%draw.Hues + 1}
+func (sc *Scene) add(position int, pick Pick) {
+	if held := sc.PickIn(pick.Col); held == nil || pick.Value > held.Value {
+		sc.highest[pick.Col] = position
+	}
+	for _, row := range pick.Rows {
+		if sc.Depth[row] == 0 {
+			sc.First[row] = position
+			sc.Open--
+		}
+		sc.Depth[row]++
+	}
 }
 
-func (sc *Scene) firstCovering(row int) int {
-	for position := range sc.Picks {
-		if sc.Covers(position, row) {
-			return position
-		}
-	}
-	return -1
+// IsSole reports whether just one pick covers a row. Such rows are why no pick can be lowered.
+func (sc *Scene) IsSole(row int) bool { return sc.Depth[row] == 1 }
+
+// FollowsOutline reports whether the picks are the first of the outline, or all of it.
+func (sc *Scene) FollowsOutline() bool {
+	return len(sc.Picks) <= len(sc.Outline) && slices.Equal(sc.Cover(), sc.Outline[:len(sc.Picks)])
 }
 
 // Covers reports whether the pick at a position covers a row.
@@ -143,23 +144,4 @@ func (sc *Scene) Mark(mark Mark, entries ...solver.Entry) {
 	for _, e := range entries {
 		sc.Marks[e] = mark
 	}
-}
-
-// NoRow is the row of a level at which a column has no pick.
-const NoRow = -1
-
-// WithLevel returns picks in which an entry is its column's pick. A column keeps
-// its position, and with it its colour.
-func WithLevel(picks solver.Cover, level solver.Entry) solver.Cover {
-	picks = slices.Clone(picks)
-	inColumn := func(pick solver.Entry) bool { return pick.Col == level.Col }
-	position := slices.IndexFunc(picks, inColumn)
-	switch {
-	case level.Row == NoRow:
-		return slices.DeleteFunc(picks, inColumn)
-	case position < 0:
-		return append(picks, level)
-	}
-	picks[position] = level
-	return picks
 }

@@ -1,17 +1,69 @@
 package stage
 
-import "dsmw/web/internal/say"
+import (
+	"slices"
+	"strings"
+	"unicode"
 
-// NamedRows is how many rows a sentence names before it counts the rest.
+	"dsmw/solver"
+	"dsmw/web/internal/say"
+)
+
+// NamedRows is how many rows a sentence names before it only counts them.
 const NamedRows = 8
 
-// Phrase names a pick in its colour: "12 in column C".
+// Phrase names a pick in its colour.
 func (sc *Scene) Phrase(p Pick) say.Span {
-	return say.Span{Text: sc.Lang.T("{1} in column {2}", p.Value, sc.Matrix.ColName(p.Col)), Colour: p.Colour}
+	return say.Span{Text: sc.EntryPhrase(p.Entry), Colour: p.Colour}
 }
 
-// Rows names rows: "rows 1, 3 and 5".
-func (sc *Scene) Rows(rows []int) string { return sc.Lang.Rows(sc.Matrix, rows, NamedRows) }
+// EntryPhrase names an entry: "12 in column C", or "12 at Ankara" where the column's label is a name.
+func (sc *Scene) EntryPhrase(e solver.Entry) string {
+	value, name := sc.Matrix.Value(e), sc.Matrix.ColName(e.Col)
+	if isName(name) {
+		return sc.Lang.T("{1} at {2}", value, name)
+	}
+	return sc.Lang.T("{1} in column {2}", value, name)
+}
+
+// isName reports whether a label can stand in a sentence by itself, as a number or a column's letters cannot.
+func isName(label string) bool {
+	const mostLetters = 3
+	isLetters := len(label) <= mostLetters && !strings.ContainsFunc(label, func(r rune) bool { return r < 'A' || r > 'Z' })
+	return !isLetters && strings.ContainsFunc(label, unicode.IsLetter)
+}
+
+// Rows names rows in the user's order, or counts them if they are many: "rows 1, 3 and 5", "Konya and Bolu", "237 rows".
+func (sc *Scene) Rows(rows []int) string {
+	l := sc.Lang
+	switch {
+	case len(rows) == 0:
+		return l.T("no row")
+	case len(rows) == sc.Matrix.Rows() && len(rows) > 2:
+		return l.T("all {1} rows", len(rows))
+	case len(rows) > NamedRows:
+		return sc.RowCount(len(rows))
+	}
+	var names []string
+	for _, row := range slices.Sorted(slices.Values(rows)) {
+		names = append(names, sc.Matrix.RowName(row))
+	}
+	last := len(names) - 1
+	list := names[last]
+	if last > 0 {
+		list = l.T("{1} and {2}", strings.Join(names[:last], ", "), list)
+	}
+	switch {
+	case !slices.ContainsFunc(names, func(name string) bool { return !isName(name) }):
+		return list
+	case last == 0:
+		return l.T("row {1}", list)
+	}
+	return l.T("rows {1}", list)
+}
+
+// RowCount words a number of rows.
+func (sc *Scene) RowCount(rows int) string { return sc.Lang.Count(rows, "{1} row", "{1} rows") }
 
 // Sum writes picks as "12 + 5 + 1 = 18", each in its colour, or the total alone if that would be long.
 func (sc *Scene) Sum(picks []Pick) say.Sentence {
@@ -40,6 +92,14 @@ func (sc *Scene) RowsLeft() say.Sentence {
 	return say.Sentence{{Text: sc.Lang.Count(sc.Open, "{1} row is left.", "{1} rows are left.")}}
 }
 
+// Legend says what the two shades of a pick's colour mean, if any row has one.
+func (sc *Scene) Legend() string {
+	if len(sc.Picks) == 0 {
+		return ""
+	}
+	return sc.Lang.T("Solid: only this pick covers the row. Pale: another pick covers it too.")
+}
+
 // Claim returns a sentence that rests on the answer being optimal, with the
 // tolerance within which that was proved.
 func (sc *Scene) Claim(sentence say.Sentence) say.Sentence {
@@ -49,24 +109,23 @@ func (sc *Scene) Claim(sentence say.Sentence) say.Sentence {
 	return sentence.Then(sc.Lang.Say("This holds within a relative tolerance of {1}.", sc.Answer.Tolerance))
 }
 
-// AnswerScene shows so many of the answer's picks, and speaks of the last.
+// AnswerScene shows so many of the answer's picks, and speaks of the last. Of all the picks, it speaks as a whole.
 func AnswerScene(shell Shell, picks int) *Scene {
 	all := shell.Instance().Answer.Picks
 	sc := NewScene(shell, all[:picks]...)
-	l, m := sc.Lang, sc.Matrix
-	if picks == 0 {
-		sc.Sentence = say.Sentence{{Text: l.Count(m.Rows(), "There is {1} row to cover.", "There are {1} rows to cover.")}}
+	l := sc.Lang
+	switch picks {
+	case 0:
+		sc.Sentence = say.Sentence{{Text: l.Count(sc.Open, "There is {1} row to cover.", "There are {1} rows to cover.")}}
 		if len(all) > 0 {
 			sc.Sentence = sc.Sentence.Then(l.Say("Press Play to watch the picks cover them."))
 		}
-		return sc
-	}
-	pick := sc.Spotlight()
-	sc.Sentence = l.Say("{1} covers {2}.", sc.Phrase(pick), sc.Rows(m.Covered(pick.Entry)))
-	if picks < len(all) {
-		sc.Sentence = sc.Sentence.Then(sc.RowsLeft())
-	} else {
-		sc.Sentence = sc.Sentence.Then(l.Say("Every row is covered, at a weight of {1}.", sc.Sum(sc.Picks)))
+	case len(all):
+		sc.FocusOn(all[0])
+		sc.Sentence = l.Say("Every row is covered by {1}, at a weight of {2}.", l.Count(picks, "{1} pick", "{1} picks"), sc.Sum(sc.Picks))
+	default:
+		pick := sc.Spotlight()
+		sc.Sentence = l.Say("{1} covers {2}.", sc.Phrase(pick), sc.Rows(pick.Rows)).Then(sc.RowsLeft())
 	}
 	return sc
 }

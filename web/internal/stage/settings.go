@@ -20,6 +20,9 @@ const (
 	SubproblemKey = "q" // the matrix is an l
 )
 
+// AnyPicture is the value of PictureKey that leaves the choice to the page.
+const AnyPicture = "auto"
+
 // Set leaves an empty value out.
 func (s Settings) Set(key, value string) {
 	if value != "" {

@@ -22,10 +22,4 @@ type mode struct {
 
 func (m *mode) Steps() int { return len(m.shell.Instance().Answer.Picks) + 1 }
 
-func (m *mode) Scene(step int) *stage.Scene {
-	sc := stage.AnswerScene(m.shell, step)
-	if sc.Answer.Picks != nil && !m.shell.Loading() {
-		sc.Panel = pickList(sc)
-	}
-	return sc
-}
+func (m *mode) Scene(step int) *stage.Scene { return stage.AnswerScene(m.shell, step) }

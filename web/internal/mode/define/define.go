@@ -17,6 +17,8 @@ var Kind = stage.ModeKind{
 	Label: message.New("Definitions"),
 	New:   func(shell stage.Shell) stage.Mode { return &mode{shell: shell} },
 	Stays: true,
+
+	ReadsEntries: true,
 }
 
 const subjectKey = "j"

@@ -2,6 +2,8 @@
 package paper
 
 import (
+	"slices"
+
 	"dsmw/solver"
 	"dsmw/solver/message"
 	"dsmw/solver/staged"
@@ -15,6 +17,8 @@ var Kind = stage.ModeKind{
 	Name:  "paper",
 	Label: message.New("Algorithm A"),
 	New:   func(shell stage.Shell) stage.Mode { return &mode{shell: shell} },
+
+	ReadsEntries: true,
 }
 
 var record = work.Declare("record", func(m *solver.Matrix, _ work.Run[[]byte]) ([]byte, error) {
@@ -99,6 +103,7 @@ func (m *mode) Scene(number int) (sc *stage.Scene) {
 	default:
 		sc = m.openingScene(step)
 	}
+	sc.Outline = slices.Concat(step.Fixed, step.Plan)
 	var order []solver.Entry
 	if step.Kind >= staged.Ordered {
 		order = m.order

@@ -14,7 +14,8 @@ func (m *mode) Scene(int) *stage.Scene {
 	sc.Picking = true
 	sc.Focus = nil
 	sc.Controls = controls(sc, len(m.before) > 0)
-	sc.Panel = panel(sc)
+	sc.Outline = nil
+	sc.Secret = sc.Open > 0
 	l := sc.Lang
 	weight := sc.Matrix.Weight(m.picks)
 	isBest := sc.Open == 0 && weight <= sc.Answer.Weight
@@ -22,7 +23,7 @@ func (m *mode) Scene(int) *stage.Scene {
 	case m.hinted && !isBest && sc.Answer.Picks != nil:
 		hint(sc)
 	case len(sc.Picks) == 0:
-		sc.Sentence = l.Say("Choose entries, or drag the levels, until every row is covered. Keep the total low.")
+		sc.Sentence = l.Say("Make picks until every row is covered. Keep the total low.")
 	case sc.Open > 0:
 		sc.Sentence = l.Say("Your picks weigh {1}.", sc.Sum(sc.Picks)).Then(l.Say("Still uncovered: {1}.", sc.Rows(sc.Matrix.Uncovered(m.picks))))
 	default:
@@ -75,7 +76,7 @@ func hint(sc *stage.Scene) {
 	for _, e := range best {
 		if mine := sc.PickIn(e.Col); mine == nil || mine.Value != m.Value(e) {
 			pointAt(e)
-			sc.Sentence = l.Say("Hint: try {1} in column {2}.", m.Value(e), m.ColName(e.Col))
+			sc.Sentence = l.Say("Hint: try {1}.", sc.EntryPhrase(e))
 			return
 		}
 	}

@@ -18,7 +18,8 @@ var Kind = stage.ModeKind{
 	Home:  func(in *stage.Instance) bool { return in.Hidden },
 	Stays: true,
 
-	FirstStep: stage.End,
+	ReadsEntries: true,
+	FirstStep:    stage.End,
 }
 
 const picksKey = "t"

@@ -17,6 +17,13 @@ var Kind = stage.PictureKind{
 	Label: message.New("Map"),
 	New:   func(stage.Shell) stage.Picture { return picture{} },
 	Fits:  hasPlaces,
+	Suits: func(in *stage.Instance, readsEntries bool) stage.Suitability {
+		if readsEntries || in.Matrix.Rows() > namedClients || in.Matrix.Cols() > namedSites {
+			return stage.Unsuited
+		}
+		return stage.BestSuited
+	},
+	LeavesRoom: stage.Always,
 }
 
 const mostPlaces, namedClients, namedSites = 2500, 30, 20
@@ -38,7 +45,7 @@ type sheet struct {
 }
 
 func (picture) Figure(sc *stage.Scene, b draw.Box) *draw.Figure {
-	side := min(b.W, b.H)
+	side := min(b.W, b.H) - 2
 	s := sheet{Scene: sc, frame: draw.Box{X: b.X + (b.W-side)/2, Y: b.Y + (b.H-side)/2, W: side, H: side}}
 	clients, sites := sc.Recipe.Places()
 	s.clients, s.sites = s.place(clients), s.place(sites)
@@ -83,8 +90,11 @@ func (s sheet) drawReach(f *draw.Figure, position int) {
 		sin, cos := math.Sincos(2 * math.Pi * float64(k) / corners)
 		outline = append(outline, max(b.X, min(site.x+reach*cos, b.X+b.W)), max(b.Y, min(site.y+reach*sin, b.Y+b.H)))
 	}
-	f.Add(draw.Shape{Kind: "line", Points: outline, Fill: draw.Pick(pick.Colour), Fade: 0.78})
-	f.Line(draw.Pick(pick.Colour), 2, outline...)
+	f.Add(draw.Shape{Kind: "line", Points: outline, Fill: draw.Pick(pick.Colour), Fade: 0.78, Behaviour: draw.Behaviour{Spot: pick.Spot()}})
+	edge := f.Line(draw.Pick(pick.Colour), 2, outline...)
+	if s.SpotsPick(pick) {
+		stage.Spotted(edge)
+	}
 }
 
 func (s sheet) drawClient(f *draw.Figure, row int) {
@@ -95,7 +105,7 @@ func (s sheet) drawClient(f *draw.Figure, row int) {
 		pick = &s.Picks[first]
 	}
 	if len(s.clients) > namedClients {
-		s.DrawRow(f, at.x, at.y, max(2.5, 45/math.Sqrt(float64(len(s.clients)))), row, pick)
+		s.DrawRow(f, at.x, at.y, max(2, s.frame.W/12/math.Sqrt(float64(len(s.clients)))), row, pick)
 		return
 	}
 	ink := s.DrawRow(f, at.x, at.y, namedRadius, row, pick)
@@ -108,13 +118,20 @@ func (s sheet) drawSite(f *draw.Figure, col int) {
 	if pick != nil {
 		fill, edge, ink = draw.Pick(pick.Colour), draw.Ink, draw.OnPick(pick.Colour)
 	}
-	isNamed := pick != nil || len(s.sites) <= namedSites
-	half := 4.0
+	const nameSize = 14
+	name, b := s.Matrix.ColName(col), draw.Box{W: 7, H: 7}
+	isNamed := len(s.sites) <= namedSites || pick != nil && (pick.Colour != draw.Grey || pick.Fresh || s.SpotsPick(*pick))
 	if isNamed {
-		half = 13
+		b = stage.BadgeSize(name, nameSize).Grown(2)
 	}
-	f.Add(draw.Shape{Kind: "rect", X: at.x - half, Y: at.y - half, W: 2 * half, H: 2 * half, R: 3, Fill: fill, Stroke: edge, Line: 1.5})
+	b.X, b.Y = at.x-b.W/2, at.y-b.H/2
+	square := f.Outline(b, edge, 1.5)
+	square.Fill = fill
+	square.R = 3
+	if pick != nil {
+		square.Spot = pick.Spot()
+	}
 	if isNamed {
-		f.Text(at.x, at.y, 15, "middle", ink, stage.Letters(col)).Bold = true
+		f.Text(at.x, at.y, nameSize, "middle", ink, name).Bold = true
 	}
 }

@@ -1,112 +1,156 @@
 package levels
 
 import (
-	"cmp"
-	"math"
 	"slices"
 
-	"dsmw/solver"
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/stage"
-)
-
-const (
-	mostDots     = 1500 // More would be a smear, and too slow to draw.
-	labelledRows = 12
 )
 
 // A plot is the room inside the axis and the columns' names.
 type plot struct {
 	draw.Box
-	scene *stage.Scene
+	scene   *stage.Scene
+	size    float64 // of the type
+	ceiling float64 // the value at its top
 }
 
-func plotIn(b draw.Box, sc *stage.Scene) plot {
-	const left, right, top, bottom = 64, 8, 30, 58
-	return plot{draw.Box{X: b.X + left, Y: b.Y + top, W: b.W - left - right, H: b.H - top - bottom}, sc}
+func (p *picture) plotIn(b draw.Box, sc *stage.Scene) plot {
+	const widestColumn = 260
+	at := plot{scene: sc, size: max(draw.SmallestType, min(19, b.W/30, b.H/22)), ceiling: p.ceiling(sc)}
+	left := at.size / 2
+	for _, tick := range draw.Ticks(0, at.ceiling) {
+		left = max(left, draw.Width(at.tickText(tick), at.size)+at.size/2)
+	}
+	top, bottom := 2.4*at.size, 2.2*at.size
+	width := min(b.W-left-4, widestColumn*float64(sc.Matrix.Cols()))
+	at.Box = draw.Box{X: b.MidX() + left/2 - width/2, Y: b.Y + top, W: width, H: b.H - top - bottom}
+	return at
 }
+
+// ceiling leaves out the entries of a larger matrix that lie far above any level worth having, as they would flatten the rest.
+func (p *picture) ceiling(sc *stage.Scene) float64 {
+	const aboveLowerBound, aboveHighestPick = 3, 1.15
+	m := sc.Matrix
+	if sc.Small() {
+		return sc.Top()
+	}
+	if p.measured != m {
+		p.measured = m
+		p.lowerBound = m.Value(m.LowerBound())
+	}
+	ceiling, guides := aboveLowerBound*p.lowerBound, sc.Outline
+	if !sc.Hidden {
+		guides = slices.Concat(guides, sc.Answer.Picks)
+	}
+	for _, e := range guides {
+		ceiling = max(ceiling, aboveHighestPick*m.Value(e))
+	}
+	if ceiling == 0 {
+		return sc.Top()
+	}
+	return min(ceiling, sc.Top())
+}
+
+func (p plot) tickText(tick float64) string { return p.scene.Lang.Rounded(tick, 4) }
 
 func (p plot) columnWidth() float64 { return p.W / float64(p.scene.Matrix.Cols()) }
 
 func (p plot) x(col int) float64 { return p.X + (float64(col)+0.5)*p.columnWidth() }
 
-func (p plot) y(value float64) float64 { return p.Y + p.H*(1-max(0, min(value/p.scene.Top(), 1))) }
+func (p plot) y(value float64) float64 { return p.Y + p.H*(1-max(0, min(value/p.ceiling, 1))) }
 
-func (*picture) Figure(sc *stage.Scene, b draw.Box) *draw.Figure {
+func (p *picture) Figure(sc *stage.Scene, b draw.Box) *draw.Figure {
 	f := draw.New(b)
-	p := plotIn(b, sc)
-	for _, tick := range draw.Ticks(0, sc.Top()) {
-		if tick <= sc.Top() {
-			f.Line(draw.Rule, 1, p.X, p.y(tick), p.X+p.W, p.y(tick))
-			f.Text(p.X-8, p.y(tick), 19, "end", draw.SoftInk, sc.Lang.Rounded(tick, 4))
-		}
-	}
-	if w := sc.Candidates; w != nil && w.Ceiling > w.Floor {
-		f.Fill(draw.Box{X: p.X, Y: p.y(w.Ceiling), W: p.W, H: p.y(w.Floor) - p.y(w.Ceiling)}, draw.Focus).Fade = 0.88
-		f.Text(p.X+4, p.y(w.Ceiling)-10, 15, "start", draw.Focus, sc.Lang.T("Candidates")).Bold = true
-	}
+	at := p.plotIn(b, sc)
+	at.drawAxes(f)
 	for col := range sc.Matrix.Cols() {
-		p.drawColumn(f, col)
-		if sc.Matrix.Entries() <= mostDots {
-			p.drawDots(f, col)
-		}
+		at.drawWater(f, col)
 	}
+	at.drawDots(f)
+	at.drawNames(f)
+	at.drawCosts(f)
 	return f
 }
 
-// drawColumn draws its axis, its water and its name.
-func (p plot) drawColumn(f *draw.Figure, col int) {
-	x, ground, width := p.x(col), p.y(0), p.columnWidth()
-	size := min(20, width*0.55)
-	f.Line(draw.SoftInk, 1, x, p.Y, x, p.Y+p.H).Fade = 0.5
+func (p plot) drawAxes(f *draw.Figure) {
+	sc := p.scene
+	for _, tick := range draw.Ticks(0, p.ceiling) {
+		if tick <= p.ceiling {
+			f.Line(draw.Rule, 1, p.X, p.y(tick), p.Right(), p.y(tick))
+			f.Text(p.X-p.size/3, p.y(tick), p.size, "end", draw.SoftInk, p.tickText(tick))
+		}
+	}
+	axes := make([]draw.Box, sc.Matrix.Cols())
+	for col := range axes {
+		axes[col] = draw.Box{X: p.x(col) - 0.5, Y: p.Y, W: 1, H: p.H}
+	}
+	f.FillAll(axes, draw.Rule)
+	if w := sc.Candidates; w != nil && w.Ceiling > w.Floor {
+		f.Fill(draw.Box{X: p.X, Y: p.y(w.Ceiling), W: p.W, H: p.y(w.Floor) - p.y(w.Ceiling)}, draw.Focus).Fade = 0.88
+		f.Text(p.X+4, p.y(w.Ceiling)-10, max(draw.SmallestType, 0.8*p.size), "start", draw.Focus, sc.Lang.T("Candidates")).Bold = true
+	}
+}
+
+func (p plot) drawWater(f *draw.Figure, col int) {
+	const wide = 30
 	pick := p.scene.PickIn(col)
-	if pick != nil {
-		left, right, surface := x-0.44*width, x+0.44*width, p.y(pick.Value)
-		f.Fill(draw.Box{X: left, Y: surface, W: right - left, H: ground - surface}, draw.Pick(pick.Colour)).Fade = 0.68
-		f.Line(draw.Pick(pick.Colour), 4, left, surface, right, surface)
-		f.Text(x, ground+46, max(size, 11), "middle", draw.Ink, p.scene.Lang.Entry(pick.Value)).Bold = true
+	if pick == nil {
+		return
 	}
-	switch name := p.scene.Matrix.ColName(col); {
-	case pick != nil && name == stage.Letters(col):
-		pick.DrawBadge(f, x, ground+22, max(0.65*size, 8))
-	case size >= 9:
-		f.Text(x, ground+22, size, "middle", draw.SoftInk, draw.Shorten(name, int(width/size/draw.GlyphWidth))).Bold = true
+	width, surface := max(3, 0.88*p.columnWidth()), p.y(pick.Value)
+	b := draw.Box{X: p.x(col) - width/2, Y: surface, W: width, H: p.Bottom() - surface}
+	water := f.Fill(b, draw.Pick(pick.Colour))
+	if width >= wide || p.hasDots() { // The dots must show on it.
+		water.Fade = 0.75
+	}
+	f.Line(draw.Pick(pick.Colour), 4, b.X, surface, b.Right(), surface)
+	if p.scene.SpotsPick(*pick) {
+		stage.Spotted(f.Outline(b.Grown(1), "", 0))
 	}
 }
 
-// drawDots draws a column's rows, side by side where they would overlap.
-func (p plot) drawDots(f *draw.Figure, col int) {
-	sc, m := p.scene, p.scene.Matrix
-	radius := min(16, p.columnWidth()/7)
-	if m.Rows() > labelledRows {
-		radius = max(2.5, min(radius, 6))
+// drawNames names every column if there is room, and else the picks that there is room for.
+func (p plot) drawNames(f *draw.Figure) {
+	const narrowest = 20
+	sc, width := p.scene, p.columnWidth()
+	strip := draw.Box{X: p.X, Y: p.Bottom() + 0.6*p.size, W: p.W, H: 1.5 * p.size}
+	if width < narrowest || width < min(stage.BadgeSize(sc.Matrix.ColName(0), draw.SmallestType).W, 3*narrowest) {
+		sc.DrawNamesOver(f, strip, func(col int) (float64, bool) { return p.x(col), true })
+		return
 	}
-	laneOffsets := []float64{0, 2.1, -2.1}
-	lastInLane := []float64{math.Inf(1), math.Inf(1), math.Inf(1)}
-	for _, row := range rowsUpward(m, col) {
-		y := p.y(m.At(row, col))
-		lane := max(0, slices.IndexFunc(lastInLane, func(last float64) bool { return last-y >= 2*radius }))
-		lastInLane[lane] = y
-		x := p.x(col) + laneOffsets[lane]*radius
-		look := sc.Look(row, col)
-		ink := sc.DrawRow(f, x, y, radius, row, look.Pick)
-		if look.Mark != nil {
-			f.Ring(x, y, radius+4, draw.Focus, 2.5)
-		}
-		if radius >= 8 {
-			name := []rune(m.RowName(row))
-			f.Text(x, y, 1.1*radius, "middle", ink, string(name[:min(len(name), 2)])).Bold = true
+	for col := range sc.Matrix.Cols() {
+		name := sc.Matrix.ColName(col)
+		size := max(draw.SmallestType, min(p.size, width/stage.BadgeSize(name, 1).W))
+		if pick := sc.PickIn(col); pick != nil {
+			text, b := pick.Badge(size, width)
+			b.X, b.Y = p.x(col)-b.W/2, strip.MidY()-b.H/2
+			sc.DrawBadge(f, *pick, b, text, size, "")
+		} else {
+			f.Text(p.x(col), strip.MidY(), size, "middle", draw.SoftInk, draw.Clip(name, size, width))
 		}
 	}
 }
 
-// rowsUpward returns the rows that have an entry in a column, from the smallest.
-func rowsUpward(m *solver.Matrix, col int) (rows []int) {
-	for row := range m.Rows() {
-		if m.Has(solver.Entry{Row: row, Col: col}) {
-			rows = append(rows, row)
+// drawCosts writes each pick's cost and rows over its column, or over its water where no dots are in the way.
+func (p plot) drawCosts(f *draw.Figure) {
+	const mostTried = 40
+	sc, small := p.scene, max(draw.SmallestType, 0.8*p.size)
+	var taken []draw.Box
+	for _, pick := range sc.ByUrgency(mostTried) {
+		cost, count := sc.Lang.Entry(pick.Value), sc.RowCount(len(pick.Rows))
+		b := draw.Box{W: max(draw.BoldWidth(cost, p.size), draw.Width(count, small)), H: p.size + small}
+		b.X = max(p.X, min(p.x(pick.Col)-b.W/2, p.Right()-b.W))
+		b.Y = p.y(pick.Value) - b.H - 6
+		if p.hasDots() && sc.Small() {
+			b.Y = p.Y - b.H - 0.5*p.size
 		}
+		if sc.PickIn(pick.Col).Entry != pick.Entry || slices.ContainsFunc(taken, b.Overlaps) {
+			continue
+		}
+		taken = append(taken, b)
+		f.Fill(b, draw.Paper).Fade = 0.12
+		f.Text(b.MidX(), b.Y+p.size/2, p.size, "middle", draw.Ink, cost).Bold = true
+		f.Text(b.MidX(), b.Bottom()-small/2, small, "middle", draw.Ink, count)
 	}
-	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(m.At(a, col), m.At(b, col)) })
-	return rows
 }

@@ -19,12 +19,17 @@ var Kind = stage.PictureKind{
 	Label: message.New("Levels"),
 	New:   func(shell stage.Shell) stage.Picture { return &picture{shell: shell} },
 	Fits:  func(in *stage.Instance) bool { return in.Matrix.Cols() <= mostColumns },
+
+	LeavesRoom: (*stage.Instance).Small,
 }
 
 type picture struct {
 	stage.Stateless
 	shell   stage.Shell
 	dragged int // the column that the pointer went down in
+
+	measured   *solver.Matrix
+	lowerBound float64 // the paper's L, of that matrix
 }
 
 func (p *picture) Handle(e stage.Event) bool {
@@ -53,7 +58,7 @@ func (p *picture) drag(e stage.Event) {
 	}
 	level := solver.Entry{Row: stage.NoRow, Col: p.dragged}
 	if e.Y < 1 {
-		level.Row = nearestRow(m, p.dragged, (1-e.Y)*sc.Top())
+		level.Row = nearestRow(m, p.dragged, (1-e.Y)*p.ceiling(sc))
 	}
 	p.shell.Build(stage.WithLevel(levelsOf(sc), level), continued)
 }

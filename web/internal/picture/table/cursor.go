@@ -1,8 +1,6 @@
 package table
 
 import (
-	"slices"
-
 	"dsmw/solver"
 	"dsmw/web/internal/stage"
 )
@@ -49,12 +47,13 @@ func (p *picture) selectAt(place string) {
 
 // moveCursor selects an entry, and shifts the table no more than it must.
 func (p *picture) moveCursor(to solver.Entry) {
+	window := p.tableRegion()
 	p.cursor = p.shell.Instance().Clamp(to)
 	p.selected = true
 	p.strayed = true
 	p.hovered = nil
 	p.editor = nil
-	p.window = p.tableRegion().shiftedToHold(p.cursor)
+	p.window = window.shiftedToHold(p.cursor)
 	p.origin = p.mapRegion().shiftedToHold(p.cursor)
 	p.shell.Select(p.cursor)
 }
@@ -65,11 +64,7 @@ func (p *picture) pickCursor() {
 	if !sc.Picking || p.editor != nil || !sc.Matrix.Has(p.cursor) {
 		return
 	}
-	picks, level := sc.Cover(), p.cursor
-	if slices.Contains(picks, level) {
-		level.Row = stage.NoRow
-	}
-	p.shell.Build(stage.WithLevel(picks, level), false)
+	p.shell.Build(stage.Toggled(sc.Cover(), p.cursor), false)
 	p.selected = false
 }
 
@@ -87,5 +82,5 @@ func reach(sc *stage.Scene, e solver.Entry) string {
 	if !m.Has(e) {
 		return l.T("Column {1} has no entry in row {2}, so it cannot cover that row.", m.ColName(e.Col), m.RowName(e.Row))
 	}
-	return l.T("{1} in column {2} would cover {3}.", m.Value(e), m.ColName(e.Col), sc.Rows(m.Covered(e)))
+	return l.T("{1} would cover {2}.", sc.EntryPhrase(e), sc.Rows(m.Covered(e)))
 }

@@ -1,27 +1,22 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
-	"unicode/utf8"
+	"maps"
+	"slices"
 
 	"dsmw/solver"
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/stage"
 )
 
-const (
-	mostBadges = 4
-	labelRunes = 14 // The stylesheet cuts labels there too.
-)
-
 // A grid is the part of a scene that is shown as numbers, on the screen and in exports.
 type grid struct {
 	*stage.Scene
-	region
-	texts []string // of the entries, row by row
-
-	// These count runes: of the widest entry or column label, and of the widest row label.
-	cellRunes, rowLabelRunes int
+	fit
+	top     int // its first row
+	columns []int
 
 	cursor  solver.Entry
 	editor  *editor
@@ -29,34 +24,51 @@ type grid struct {
 	level   float64 // of the pointed entry, or −1
 }
 
-func (p *picture) grid(sc *stage.Scene) *grid {
-	m := sc.Matrix
-	g := &grid{Scene: sc, region: p.tableRegion(), cellRunes: 2, rowLabelRunes: 2, cursor: p.cursor, editor: p.editor, level: -1}
-	if e, ok := p.pointed(); ok && m.Has(e) {
+func (p *picture) grid(sc *stage.Scene, room draw.Box) *grid {
+	f := p.fit(room)
+	r := p.regionIn(f)
+	g := &grid{Scene: sc, fit: f, top: r.row, columns: columnsOf(sc.Matrix, r, p.cursor.Col), cursor: p.cursor, editor: p.editor, level: -1}
+	if e, ok := p.pointed(); ok && sc.Matrix.Has(e) {
 		g.pointed = e
-		g.level = m.Value(e)
-	}
-	for col := g.col; col < g.col+g.cols; col++ {
-		g.cellRunes = max(g.cellRunes, labelLength(m.ColName(col)))
-	}
-	for row := g.row; row < g.row+g.rows; row++ {
-		g.rowLabelRunes = max(g.rowLabelRunes, labelLength(m.RowName(row)))
-		for col := g.col; col < g.col+g.cols; col++ {
-			text := sc.Lang.Entry(m.At(row, col))
-			g.texts = append(g.texts, text)
-			g.cellRunes = max(g.cellRunes, utf8.RuneCountInString(text))
-		}
+		g.level = sc.Matrix.Value(e)
 	}
 	return g
 }
 
-func labelLength(label string) int { return min(utf8.RuneCountInString(label), labelRunes) }
+// columnsOf returns a region's columns. The window of a sparse matrix would be all but
+// empty, so there it takes those nearest to the cursor's that have an entry in its rows.
+func columnsOf(m *solver.Matrix, r region, cursor int) (columns []int) {
+	if !isSparse(m) || r.cols == m.Cols() {
+		for col := range r.cols {
+			columns = append(columns, r.col+col)
+		}
+		return columns
+	}
+	filled := map[int]bool{cursor: true}
+	for row := r.row; row < r.row+r.rows; row++ {
+		for col := range m.Row(row) {
+			filled[col] = true
+		}
+	}
+	distance := func(col int) int { return max(col-cursor, cursor-col) }
+	columns = slices.SortedFunc(maps.Keys(filled), func(a, b int) int { return cmp.Or(distance(a)-distance(b), a-b) })
+	return slices.Sorted(slices.Values(columns[:min(len(columns), r.cols)]))
+}
 
-func (g *grid) text(row, col int) string { return g.texts[(row-g.row)*g.cols+col-g.col] }
+func isSparse(m *solver.Matrix) bool {
+	const share = 0.1
+	return float64(m.Entries()) < share*float64(m.Rows())*float64(m.Cols())
+}
+
+// rowsOf returns the first row of a block, and the one after its last.
+func (g *grid) rowsOf(block int) (first, end int) {
+	first = g.top + block*g.rowsInBlock()
+	return first, min(first+g.rowsInBlock(), g.top+g.rows)
+}
 
 // measures tells the stylesheet enough to fit the table to its frame.
 func (g *grid) measures() string {
-	return fmt.Sprintf("--rows:%d;--cols:%d;--digits:%d;--row-label:%d", g.rows, g.cols, g.cellRunes, g.rowLabelRunes)
+	return fmt.Sprintf("--wide:%.2f;--tall:%.2f;--pitch:%.2f;--cell:%.2f;--edge:%.2f", g.wide(g.cols), g.tall(g.rowsInBlock()), g.line, g.cell, g.edge)
 }
 
 func (g *grid) rowClass(row int) string {
@@ -64,21 +76,27 @@ func (g *grid) rowClass(row int) string {
 	if first := g.First[row]; first >= 0 {
 		class = "covered " + draw.Class(g.Picks[first].Colour)
 	}
+	if g.Depth[row] > 1 {
+		class += " shared"
+	}
 	if g.Matrix.At(row, g.pointed.Col) <= g.level {
 		class += " reached"
+	}
+	if g.SpotsRow(row) {
+		class += " spotted"
 	}
 	return class
 }
 
 type cell struct {
-	place, text, class, tag string
-	isCursor, picked        bool
+	place, text, class, tag, spot string
+	isCursor, picked              bool
 }
 
-func (g *grid) cell(row, col int) cell {
+func (g *grid) cellAt(row, col int) cell {
 	e := solver.Entry{Row: row, Col: col}
 	value, look := g.Matrix.Value(e), g.Look(row, col)
-	c := cell{place: stage.Place(e), text: g.text(row, col), isCursor: e == g.cursor, picked: look.Picked}
+	c := cell{place: stage.Place(e), text: g.Entry(row, col), isCursor: e == g.cursor, picked: look.Picked}
 	switch {
 	case value == solver.Missing():
 		c.class = "missing"
@@ -88,6 +106,9 @@ func (g *grid) cell(row, col int) cell {
 		c.class = "pick " + draw.Class(look.Pick.Colour)
 	case look.Pick != nil:
 		c.class = "under " + draw.Class(look.Pick.Colour)
+	}
+	if look.Picked {
+		c.spot = look.Pick.Spot()
 	}
 	if look.Mark != nil {
 		c.class += " ringed"
@@ -111,11 +132,12 @@ func (g *grid) cell(row, col int) cell {
 	return c
 }
 
-// badges returns the picks that cover a row, and how many more there are.
-func (g *grid) badges(row int) (picks []stage.Pick, more int) {
+// badgesOf returns the picks that cover a row, and how many more there are.
+func (g *grid) badgesOf(row int) (picks []stage.Pick, more int) {
 	picks = g.Covering(row)
-	if len(picks) > mostBadges {
-		return picks[:mostBadges-1], len(picks) - mostBadges + 1
+	if len(picks) <= g.badges {
+		return picks, 0
 	}
-	return picks, 0
+	shown := min(g.badges, max(1, g.badges-1))
+	return picks[:shown], len(picks) - shown
 }

@@ -2,7 +2,6 @@ package table
 
 import (
 	"math/rand/v2"
-	"slices"
 	"testing"
 
 	"dsmw/solver"
@@ -20,10 +19,9 @@ func TestAPixelIsInkedJustIfAnEntryLiesUnderIt(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		sc := &stage.Scene{Instance: &stage.Instance{Matrix: m}, First: slices.Repeat([]int{-1}, whole.rows)}
 		part := region{row: whole.rows / 3, col: whole.cols / 4, rows: whole.rows / 2, cols: whole.cols / 2}
 		for _, r := range []region{whole, part} {
-			image := new(painter).heatMap(sc, r)
+			image := heatOf(&stage.Instance{Matrix: m}, r)
 			height := len(image.Pixels) / bytesPerPixel / image.Across
 			for y := range height {
 				want := make([]bool, image.Across)

@@ -7,11 +7,8 @@ import (
 	"dsmw/web/internal/stage"
 )
 
-// A large matrix's table has this size, and its heat map never shows less than twice that.
-const (
-	windowRows, windowCols     = 12, 5
-	leastMapRows, leastMapCols = 2 * windowRows, 2 * windowCols
-)
+// A heat map never shows less than this.
+const leastMapRows, leastMapCols = 24, 10
 
 // A region is a block of a matrix.
 type region struct{ row, col, rows, cols int }
@@ -40,16 +37,14 @@ func (r region) cornerToPut(e solver.Entry, x, y float64) solver.Entry {
 	return solver.Entry{Row: e.Row - int(y*float64(r.rows)), Col: e.Col - int(x*float64(r.cols))}
 }
 
-// isDense reports whether a table of the region needs narrow cells.
-func (r region) isDense() bool { return r.rows > 12 || r.cols > 10 }
+// tableRegion returns the entries that are shown as numbers on the screen.
+func (p *picture) tableRegion() region { return p.regionIn(p.fit(p.shell.Room())) }
 
-// tableRegion returns the entries that are shown as numbers.
-func (p *picture) tableRegion() region {
-	in := p.shell.Instance()
-	if in.Large() {
-		return regionAt(in.Matrix, p.window, windowRows, windowCols)
-	}
-	return region{rows: in.Matrix.Rows(), cols: in.Matrix.Cols()}
+// regionIn keeps the cursor in sight, as the window may have been placed for a larger room.
+func (p *picture) regionIn(f fit) region {
+	m := p.shell.Instance().Matrix
+	placed := regionAt(m, p.window, f.rows, f.cols)
+	return regionAt(m, placed.shiftedToHold(p.cursor), f.rows, f.cols)
 }
 
 // mapRegion returns the entries that are on the heat map.

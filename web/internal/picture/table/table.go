@@ -1,5 +1,5 @@
 // Package table is the picture that shows the matrix as numbers, and lets the user
-// select and edit them. A large matrix becomes a heat map, with a window of it as a table.
+// select and edit them. A matrix that does not fit becomes a heat map, with a window of it as a table.
 package table
 
 import (
@@ -15,6 +15,13 @@ var Kind = stage.PictureKind{
 	Name:  "table",
 	Label: message.New("Table"),
 	New:   func(shell stage.Shell) stage.Picture { return &picture{shell: shell} },
+	Suits: func(in *stage.Instance, readsEntries bool) stage.Suitability {
+		if in.Small() || readsEntries && !in.Large() {
+			return stage.WellSuited
+		}
+		return stage.Unsuited
+	},
+	LeavesRoom: (*stage.Instance).Small,
 }
 
 // The keys of a link, which only a heat map needs.
@@ -34,11 +41,13 @@ type picture struct {
 	editor   *editor       // open on the cursor
 	strayed  bool          // the user has moved away from the step's focus
 
-	window  solver.Entry // the top left of a large matrix's table
-	origin  solver.Entry // the top left of its heat map
-	zoom    int          // each level halves the rows and columns on the map
-	drag    drag
-	painter painter
+	window solver.Entry // the top left of a large matrix's table
+	origin solver.Entry // the top left of its heat map
+	zoom   int          // each level halves the rows and columns on the map
+	drag   drag
+
+	measured *solver.Matrix
+	widths   widths
 }
 
 func (p *picture) Handle(e stage.Event) bool {
@@ -100,7 +109,6 @@ func (p *picture) Follow(sc *stage.Scene, isNewStep bool) {
 		p.cursor = *sc.Focus
 	}
 	p.centreOn(p.cursor)
-	p.shell.AfterDrawing(stage.Effect{Name: "follow", Target: "cursor"})
 }
 
 func (p *picture) Deselect() bool {

@@ -1,0 +1,37 @@
+// Tells the program the size of each element that has data-room, so that its drawing is made to fill it.
+
+/** @param {(room: { id: string, width: number, height: number }) => void} report */
+function watchRooms(report) {
+  /** @type {Map<string, string>} */
+  const reported = new Map();
+  /** @type {Set<Element>} */
+  const watched = new Set();
+
+  /** @param {Element} room */
+  function measure({ id, clientWidth: width, clientHeight: height }) {
+    const size = `${width} ${height}`;
+    if (reported.get(id) === size) return;
+    reported.set(id, size);
+    report({ id, width, height });
+  }
+
+  const sizes = new ResizeObserver((entries) => entries.forEach(({ target }) => target.isConnected && measure(target)));
+
+  function findRooms() {
+    for (const room of watched) {
+      if (room.isConnected) continue;
+      sizes.unobserve(room);
+      watched.delete(room);
+    }
+    for (const room of document.querySelectorAll("[data-room]")) {
+      if (watched.has(room)) continue;
+      sizes.observe(room);
+      watched.add(room);
+    }
+  }
+
+  // Each room comes and goes with a child of the stage.
+  new MutationObserver(findRooms).observe(/** @type {Element} */ (document.getElementById("stage")), { childList: true });
+  findRooms();
+  watched.forEach(measure);
+}

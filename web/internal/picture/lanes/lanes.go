@@ -1,0 +1,73 @@
+// Package lanes is the picture that gives each pick a lane as long as its cost, with its
+// rows as bars. Open rows wait in a tray. With jobs and processors, it is the schedule.
+package lanes
+
+import (
+	"strconv"
+
+	"dsmw/solver/message"
+	"dsmw/web/internal/draw"
+	"dsmw/web/internal/stage"
+)
+
+// Kind is the picture's line in the catalog.
+var Kind = stage.PictureKind{
+	Name:  "lanes",
+	Label: message.New("Lanes"),
+	New:   func(stage.Shell) stage.Picture { return &picture{} },
+	Suits: func(_ *stage.Instance, readsEntries bool) stage.Suitability {
+		if readsEntries {
+			return stage.Unsuited
+		}
+		return stage.Suited
+	},
+}
+
+const firstKey = "g"
+
+type picture struct {
+	first int // the lane that the user has unfolded, from 0
+}
+
+func (p *picture) Handle(e stage.Event) bool {
+	if e.Name != "unfold" {
+		return false
+	}
+	p.unfold(e.Value)
+	return true
+}
+
+func (p *picture) unfold(lane string) {
+	first, _ := strconv.Atoi(lane)
+	p.first = max(0, first)
+}
+
+func (p *picture) Save(settings stage.Settings) {
+	if p.first > 0 {
+		settings[firstKey] = strconv.Itoa(p.first)
+	}
+}
+
+func (p *picture) Load(settings stage.Settings) { p.unfold(settings[firstKey]) }
+
+func (p *picture) Follow(_ *stage.Scene, isNewStep bool) {
+	if isNewStep {
+		p.first = 0
+	}
+}
+
+func (*picture) Deselect() bool { return false }
+
+func (p *picture) Figure(sc *stage.Scene, b draw.Box) *draw.Figure {
+	s := newSheet(sc, b, p.first)
+	s.drawHeads()
+	s.drawTray()
+	for i := range s.lanes {
+		s.drawLane(&s.lanes[i])
+	}
+	for _, fold := range s.folds {
+		s.drawFold(fold)
+	}
+	s.drawRows()
+	return s.figure
+}

@@ -1,0 +1,94 @@
+package levels
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"dsmw/solver"
+	"dsmw/web/internal/draw"
+)
+
+func (p plot) hasDots() bool {
+	const most = 1500 // More would be a smear, and too slow to draw.
+	return p.scene.Matrix.Entries() <= most
+}
+
+func (p plot) drawDots(f *draw.Figure) {
+	if !p.hasDots() {
+		return
+	}
+	m := p.scene.Matrix
+	longest := 0
+	for row := range m.Rows() {
+		longest = max(longest, len([]rune(m.RowName(row))))
+	}
+	const shortName, roomForNames = 2, 110
+	for col := range m.Cols() {
+		if rows := p.rowsUpward(col); p.scene.Small() && longest > shortName && p.columnWidth() >= roomForNames {
+			p.drawWithNames(f, col, rows)
+		} else {
+			p.drawSideBySide(f, col, rows, p.scene.Small() && longest <= shortName)
+		}
+	}
+}
+
+// drawSideBySide moves dots aside where they would overlap. They hold their names if those are short.
+func (p plot) drawSideBySide(f *draw.Figure, col int, rows []int, hasShortNames bool) {
+	const namedRadius = 10
+	radius := max(2.5, min(6, p.columnWidth()/7))
+	if hasShortNames && p.columnWidth()/6.4 >= namedRadius {
+		radius = min(16, p.columnWidth()/6.4)
+	}
+	laneOffsets := []float64{0, 2.1, -2.1}
+	lastInLane := []float64{math.Inf(1), math.Inf(1), math.Inf(1)}
+	for _, row := range rows {
+		y := p.y(p.scene.Matrix.At(row, col))
+		lane := max(0, slices.IndexFunc(lastInLane, func(last float64) bool { return last-y >= 2*radius }))
+		lastInLane[lane] = y
+		x := p.x(col) + laneOffsets[lane]*radius
+		ink := p.drawDot(f, x, y, radius, solver.Entry{Row: row, Col: col})
+		if radius >= namedRadius {
+			f.Text(x, y, max(draw.SmallestType, 1.1*radius), "middle", ink, p.scene.Matrix.RowName(row)).Bold = true
+		}
+	}
+}
+
+// drawWithNames writes each name beside its dot, and moves names up or down until they are apart.
+func (p plot) drawWithNames(f *draw.Figure, col int, rows []int) {
+	const radius = 6
+	m, size := p.scene.Matrix, max(draw.SmallestType, 0.85*p.size)
+	x := p.x(col) - 0.32*p.columnWidth()
+	ys := make([]float64, len(rows))
+	for i, row := range rows {
+		ys[i] = min(p.y(m.At(row, col)), p.Bottom()-size/2)
+		if i > 0 {
+			ys[i] = min(ys[i], ys[i-1]-size)
+		}
+	}
+	for i, row := range slices.Backward(rows) {
+		ys[i] = max(ys[i], p.Y+float64(len(rows)-1-i)*size)
+		p.drawDot(f, x, p.y(m.At(row, col)), radius, solver.Entry{Row: row, Col: col})
+		f.Text(x+2*radius, ys[i], size, "start", draw.Ink, draw.Clip(m.RowName(row), size, 0.76*p.columnWidth()-2*radius))
+	}
+}
+
+func (p plot) drawDot(f *draw.Figure, x, y, radius float64, e solver.Entry) (ink draw.Paint) {
+	look := p.scene.Look(e.Row, e.Col)
+	if look.Mark != nil {
+		f.Ring(x, y, radius+3, draw.Ink, min(2.5, radius/2))
+	}
+	return p.scene.DrawRow(f, x, y, radius, e.Row, look.Pick)
+}
+
+// rowsUpward returns the rows that have an entry in a column and under the ceiling, from the smallest.
+func (p plot) rowsUpward(col int) (rows []int) {
+	m := p.scene.Matrix
+	for row := range m.Rows() {
+		if m.At(row, col) <= p.ceiling {
+			rows = append(rows, row)
+		}
+	}
+	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(m.At(a, col), m.At(b, col)) })
+	return rows
+}

@@ -1,0 +1,157 @@
+package table
+
+import (
+	"math"
+
+	"dsmw/web/internal/draw"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/stage"
+)
+
+// A fit is how a matrix is shown in some room: whole, in one or more blocks of rows
+// side by side, or else as a heat map beside a window of its numbers.
+type fit struct {
+	style
+	blocks     int
+	rows, cols int // of the whole matrix, or of the window
+
+	isWindow           bool
+	overview, numbers  draw.Box
+	isOverviewAtTheTop bool
+}
+
+// A style is the measures of a table, in ems.
+type style struct {
+	isDense                 bool
+	line, cell, label, edge float64
+	badges                  int // how many fit in the edge
+}
+
+// widths are those of a matrix's widest texts, in ems.
+type widths struct{ entry, rowName, colName float64 }
+
+const (
+	longestName = 8.5  // in ems; the stylesheet cuts names there too
+	nameSize    = 0.85 // as a share of an entry's size, in a table that is not dense
+	roomySize   = 17   // A table whose type would be smaller is set densely.
+	largestSize = 44
+)
+
+// widthsOf measures no more of a large matrix than its first rows and columns, and its largest entry.
+func widthsOf(in *stage.Instance, l say.Language) widths {
+	const mostRows, mostCols = 50, 200
+	m := in.Matrix
+	w := widths{draw.Width(l.Entry(in.Top()), 1), draw.BoldWidth(m.RowName(m.Rows()-1), 1), draw.BoldWidth(m.ColName(m.Cols()-1), 1)}
+	for col := range min(m.Cols(), mostCols) {
+		w.colName = max(w.colName, draw.BoldWidth(m.ColName(col), 1))
+	}
+	for row := range min(m.Rows(), mostRows) {
+		w.rowName = max(w.rowName, draw.BoldWidth(m.RowName(row), 1))
+		for col := range min(m.Cols(), mostRows) {
+			w.entry = max(w.entry, draw.Width(l.Entry(m.At(row, col)), 1))
+		}
+	}
+	return widths{w.entry, min(w.rowName, longestName), min(w.colName, longestName)}
+}
+
+func (w widths) style(isDense bool) style {
+	const shortName, priceWidth = 1.8, 3.6
+	s, scale, padding := style{line: 1.8, badges: 3}, nameSize, 1.5
+	if isDense {
+		s, scale, padding = style{isDense: true, line: 1.06, badges: 2}, 1, 0.45
+	}
+	badge := scale*w.colName + 0.7
+	if w.colName > shortName {
+		s.badges = 1
+	}
+	s.cell = max(w.entry+padding, badge, 1.4)
+	s.label = scale*w.rowName + 0.9
+	s.edge = max(priceWidth, float64(s.badges)*(badge+0.15)+0.8)
+	if s.badges == 1 {
+		s.edge += 1.5 // That is for "+2".
+	}
+	return s
+}
+
+func (s style) wide(cols int) float64 { return s.label + float64(cols)*s.cell + s.edge }
+
+func (s style) tall(rows int) float64 { return float64(rows+1) * s.line }
+
+func (f fit) rowsInBlock() int { return (f.rows + f.blocks - 1) / f.blocks }
+
+// block returns the room of one.
+func (f fit) block(number int) draw.Box {
+	b := f.numbers
+	b.W /= float64(f.blocks)
+	b.X += float64(number) * b.W
+	return b
+}
+
+// size returns that of an entry's type.
+func (f fit) size() float64 {
+	const slack = 0.985
+	b := f.block(0)
+	return min(largestSize, slack*b.W/f.wide(f.cols), slack*b.H/f.tall(f.rowsInBlock()))
+}
+
+// loosened gives a dense table's rows what height is to spare.
+func (f fit) loosened() fit {
+	const loosest = 2
+	f.line = max(f.line, min(loosest, 0.97*f.numbers.H/f.size()/float64(f.rowsInBlock()+1)))
+	return f
+}
+
+func (p *picture) fit(room draw.Box) fit {
+	in := p.shell.Instance()
+	if p.measured != in.Matrix {
+		p.measured = in.Matrix
+		p.widths = widthsOf(in, p.shell.Language())
+	}
+	if whole := p.wholeFit(room); !in.Large() && whole.size() >= draw.SmallestType {
+		return whole
+	}
+	return p.windowFit(room)
+}
+
+// wholeFit breaks the rows into blocks only if that makes the type much larger.
+func (p *picture) wholeFit(room draw.Box) fit {
+	const mostBlocks, worthwhile = 3, 1.12
+	m := p.shell.Instance().Matrix
+	best := fit{style: p.widths.style(false), blocks: 1, rows: m.Rows(), cols: m.Cols(), numbers: room}
+	if best.size() >= roomySize {
+		return best
+	}
+	best.style = p.widths.style(true)
+	for blocks := 2; blocks <= mostBlocks && best.size() < roomySize; blocks++ {
+		next := best
+		next.blocks = blocks
+		if next.size() > worthwhile*best.size() {
+			best = next
+		}
+	}
+	return best.loosened()
+}
+
+func (p *picture) windowFit(room draw.Box) fit {
+	const gap, mapShare, fewRows = 14, 0.52, 8
+	m := p.shell.Instance().Matrix
+	f := fit{style: p.widths.style(true), blocks: 1, isWindow: true, overview: room, numbers: room}
+	f.line = 1.6
+	f.isOverviewAtTheTop = room.W < 1.4*room.H || m.Rows() <= fewRows
+	if f.isOverviewAtTheTop {
+		f.overview.H *= mapShare
+		f.numbers.Y = f.overview.Bottom() + gap/2
+		f.numbers.H = room.Bottom() - f.numbers.Y
+	} else {
+		f.overview.W *= mapShare
+		f.numbers.X = f.overview.Right() + gap
+		f.numbers.W = room.Right() - f.numbers.X
+	}
+	size := max(draw.SmallestType+1, min(18, f.numbers.W/36))
+	if f.wide(2)*size > f.numbers.W { // The names are too long to stand at the edge too.
+		f.edge, f.badges = 3.6, 0
+	}
+	f.rows = min(m.Rows(), max(1, int(f.numbers.H/size/f.line)-1))
+	f.cols = min(m.Cols(), max(1, int(math.Floor((f.numbers.W/size-f.wide(0))/f.cell))))
+	return f
+}

@@ -1,0 +1,66 @@
+package spot
+
+import (
+	"cmp"
+	"slices"
+
+	"dsmw/solver"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/stage"
+)
+
+// Describe says how the scene's spot is covered, or what it covers. It says nothing of a column with no pick.
+func Describe(sc *stage.Scene) say.Sentence {
+	switch pick := sc.PickIn(sc.Spot.Index); {
+	case sc.Spot.Kind == stage.RowSpot:
+		return describeRow(sc, sc.Spot.Index)
+	case sc.Spot.Kind == stage.PickSpot && pick != nil:
+		return describePick(sc, *pick)
+	}
+	return nil
+}
+
+func describeRow(sc *stage.Scene, row int) say.Sentence {
+	const mostNamed = 3
+	l, name, picks := sc.Lang, sc.Rows([]int{row}), sc.Covering(row)
+	switch len(picks) {
+	case 0:
+		return l.Say("No pick covers {1} yet.", name)
+	case 1:
+		return l.Say("Only {1} covers {2}, whose entry there is {3}.", sc.Phrase(picks[0]), name, sc.Matrix.At(row, picks[0].Col))
+	}
+	var list say.Sentence
+	for _, pick := range picks[:min(len(picks), mostNamed)] {
+		list = append(list, say.Span{Text: ", "}, sc.Phrase(pick))
+	}
+	if len(picks) > mostNamed {
+		list = append(list, say.Span{Text: ", " + l.T("{1} more", len(picks)-mostNamed)})
+	}
+	return l.Say("{1} picks cover {2}: {3}.", len(picks), name, list[1:])
+}
+
+func describePick(sc *stage.Scene, pick stage.Pick) say.Sentence {
+	l := sc.Lang
+	sentence := l.Say("{1} covers {2}.", sc.Phrase(pick), sc.Rows(pick.Rows))
+	for _, row := range slices.Backward(pick.Rows) {
+		if !sc.IsSole(row) {
+			continue
+		}
+		name, value := sc.Rows([]int{row}), sc.Matrix.At(row, pick.Col)
+		if value == pick.Value {
+			return sentence.Then(l.Say("It cannot be lowered, as no other pick covers {1}.", name))
+		}
+		return sentence.Then(l.Say("It could be lowered to {1}.", value))
+	}
+	return sentence.Then(l.Say("The other picks make it needless."))
+}
+
+// offers returns the entries that would cover a row, the cheapest first.
+func offers(m *solver.Matrix, row int) (entries []solver.Entry) {
+	const most = 200
+	for col := range m.Row(row) {
+		entries = append(entries, solver.Entry{Row: row, Col: col})
+	}
+	slices.SortStableFunc(entries, func(a, b solver.Entry) int { return cmp.Compare(m.Value(a), m.Value(b)) })
+	return entries[:min(len(entries), most)]
+}

@@ -1,0 +1,71 @@
+package stage
+
+import (
+	"maps"
+	"slices"
+
+	"dsmw/web/internal/draw"
+)
+
+// ThinRows says where rows lie that may be thinner than a pixel.
+type ThinRows struct {
+	Area  draw.Box
+	Pitch float64
+	// Place counts from the area's top. A row outside the area is not drawn.
+	Place func(row int) int
+	// Column returns a box that is as wide as the marks of a pick's rows, and empty if it is out of sight.
+	Column func(Pick) draw.Box
+}
+
+// DrawThinRows marks the rows of each pick in its column, in whole pixels. A pixel is
+// solid if any of its rows is, and pale if any is covered, so that no row is averaged away.
+func (sc *Scene) DrawThinRows(f *draw.Figure, t ThinRows) {
+	shades := make([]shade, int(t.Area.H)+1)
+	runs := map[draw.Paint][]draw.Box{}
+	for _, pick := range sc.Picks {
+		column := t.Column(pick)
+		if column.W == 0 {
+			continue
+		}
+		sc.shade(shades, pick, t)
+		paints := [...]draw.Paint{pale: draw.Pale(pick.Colour), solid: draw.Pick(pick.Colour)}
+		for top, y := 0, 0; y < len(shades); top = y {
+			for y < len(shades) && shades[y] == shades[top] {
+				y++
+			}
+			if paint := paints[shades[top]]; paint != "" {
+				runs[paint] = append(runs[paint], draw.Box{X: column.X, Y: t.Area.Y + float64(top), W: column.W, H: float64(y - top)})
+			}
+		}
+		if pick.Colour != draw.Grey {
+			f.Target(draw.Box{X: column.X, Y: t.Area.Y, W: column.W, H: t.Area.H}, draw.Behaviour{Spot: pick.Spot()})
+		}
+	}
+	for _, paint := range slices.Sorted(maps.Keys(runs)) {
+		f.FillAll(runs[paint], paint)
+	}
+}
+
+type shade byte
+
+const (
+	pale shade = iota + 1
+	solid
+)
+
+func (sc *Scene) shade(shades []shade, pick Pick, t ThinRows) {
+	clear(shades)
+	for _, row := range pick.Rows {
+		top := float64(t.Place(row)) * t.Pitch
+		if top < 0 || top+t.Pitch/2 > t.Area.H {
+			continue
+		}
+		own := pale
+		if sc.IsSole(row) {
+			own = solid
+		}
+		for y := int(top); y < min(len(shades), max(int(top)+1, int(top+t.Pitch))); y++ {
+			shades[y] = max(shades[y], own)
+		}
+	}
+}
