@@ -33,13 +33,13 @@ func samples(t *testing.T) []sample {
 		{"5x200", generated(generate.Uniform, 5, 200, 10000)},
 		{"towns-81x81", link.Link{Matrix: towns(t)}},
 		{"set-cover-200x1000", link.Link{Matrix: setCover(t)}},
-		{"50000x8", generated(generate.Power, 50000, 8, 20000)},
+		{"50000x16", generated(generate.Power, 50000, 16, 20000)},
 	}
 }
 
 const jobs = ",P1,P2,P3\nSort,4,9,24\nMultiply,25,6,22\nTransform,7,26,19\nCompress,28,23,3\nVerify,21,5,11\n"
 
-// towns returns the squared distances between 81 towns with made-up names. No town serves itself.
+// towns returns the power that each of 81 towns, with made-up names, needs to reach each other. No town serves itself.
 func towns(t *testing.T) *solver.Matrix {
 	var names []string
 	for _, first := range []string{"Ash", "Brook", "Castle", "Elm", "Fair", "Green", "Mill", "Oak", "Whitestone"} {
@@ -51,7 +51,7 @@ func towns(t *testing.T) *solver.Matrix {
 	rows := make([][]float64, len(names))
 	for row, from := range places {
 		for _, to := range places {
-			rows[row] = append(rows[row], math.Round(40+math.Pow(40*math.Hypot(from[0]-to[0], from[1]-to[1]), 2)))
+			rows[row] = append(rows[row], math.Round(10+math.Pow(20*math.Hypot(from[0]-to[0], from[1]-to[1]), 2.5)))
 		}
 		rows[row][row] = solver.Missing()
 	}

@@ -28,7 +28,7 @@ var onLightPage = map[Paint]uint32{
 
 // Palette begins with six of Okabe and Ito's colours, which colour-blind people can tell apart,
 // and ends with a grey. A colour is a place in it, counted from 1. The stylesheet's tokens repeat it.
-var Palette = [...]uint32{0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x7d54b8, 0xe5d332, 0xb02a55, 0x8a9422, 0x8a94a6}
+var Palette = [...]uint32{0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x7d54b8, 0xb02a55, 0x8a9422, 0xe5d332, 0x8a94a6}
 
 // Hues counts the colours that are not grey.
 const Hues = len(Palette) - 1
@@ -50,7 +50,7 @@ func Pale(colour int) Paint { return Paint("pale-" + strconv.Itoa(colour)) }
 
 // OnPick returns the paint that can be read on a colour.
 func OnPick(colour int) Paint {
-	const purple, wine = 7, 9
+	const purple, wine = 7, 8
 	if colour == Blue || colour == purple || colour == wine {
 		return White
 	}
@@ -62,7 +62,7 @@ func Class(colour int) string { return "c" + strconv.Itoa(colour) }
 
 // rgb returns the paint on a light page, as files have it.
 func (p Paint) rgb() uint32 {
-	const paleSteps, steps = 9, 13 // That is one of the GIF's colours, and close to the stylesheet's.
+	const paleSteps, steps = 8, 13 // That is one of the GIF's colours, and close to the stylesheet's.
 	kind, number, _ := strings.Cut(string(p), "-")
 	colour, err := strconv.Atoi(number)
 	switch {

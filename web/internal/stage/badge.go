@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"cmp"
 	"slices"
 
 	"dsmw/web/internal/draw"
@@ -36,21 +37,36 @@ func (sc *Scene) DrawBadge(f *draw.Figure, p Pick, b draw.Box, text string, size
 	}
 }
 
-// DrawNamesOver puts the badges of as many picks as fit in a strip, each over the x of its
-// column. What the step or the user singles out goes first, and then the picks in their order.
-func (sc *Scene) DrawNamesOver(f *draw.Figure, strip draw.Box, xOf func(col int) (x float64, isShown bool)) {
-	const widest, mostTried = 150, 60
-	size := max(draw.SmallestType, min(16, strip.H/1.5))
-	var taken []draw.Box
-	for _, pick := range sc.ByUrgency(mostTried) {
-		name, b := pick.Badge(size, min(widest, strip.W/3))
-		x, isShown := xOf(pick.Col)
-		b.X = max(strip.X, min(x-b.W/2, strip.Right()-b.W))
-		b.Y = strip.Y
-		if isShown && !slices.ContainsFunc(taken, b.Overlaps) {
-			taken = append(taken, b)
-			sc.DrawBadge(f, pick, b, name, size, "")
+// DrawNamesAlong puts the badges of the picks that matter in a strip, each with a line to the x of its
+// column at some height. The function xOf also says whether the column is in sight.
+func (sc *Scene) DrawNamesAlong(f *draw.Figure, strip draw.Box, footY float64, xOf func(col int) (x float64, isShown bool)) {
+	const widest, gap = 150, 2
+	size := max(draw.SmallestType, min(15, strip.H/1.4))
+	widthOf := func(p Pick) float64 { return min(widest, BadgeSize(p.Name, size).W) + gap }
+	var named []Pick
+	room := strip.W
+	for _, pick := range sc.ByUrgency(draw.Hues) {
+		if _, isShown := xOf(pick.Col); isShown && widthOf(pick) <= room && sc.PickIn(pick.Col).Entry == pick.Entry {
+			named = append(named, pick)
+			room -= widthOf(pick)
 		}
+	}
+	x := func(p Pick) float64 {
+		x, _ := xOf(p.Col)
+		return x
+	}
+	slices.SortFunc(named, func(a, b Pick) int { return cmp.Compare(x(a), x(b)) })
+	var wanted, widths []float64
+	for _, pick := range named {
+		wanted = append(wanted, x(pick))
+		widths = append(widths, widthOf(pick))
+	}
+	for i, centre := range draw.Spread(wanted, widths, strip.X, strip.Right()) {
+		pick := named[i]
+		name, b := pick.Badge(size, widest)
+		b.X, b.Y = centre-b.W/2, strip.MidY()-b.H/2
+		f.Line(draw.Pick(pick.Colour), 1.5, centre, max(b.Y, min(footY, b.Bottom())), wanted[i], footY)
+		sc.DrawBadge(f, pick, b, name, size, "")
 	}
 }
 

@@ -26,7 +26,7 @@ type Pick struct {
 func (in *Instance) Picks(entries solver.Cover) []Pick {
 	in.findRows(entries)
 	picks := make([]Pick, len(entries))
-	var paints palette
+	paints := palette{cols: in.Matrix.Cols()}
 	for i, e := range entries {
 		colour, isSecond := paints.colourOf(e.Col)
 		key := strconv.Itoa(e.Col)
@@ -42,6 +42,7 @@ func (in *Instance) Picks(entries solver.Cover) []Pick {
 // keeps its colour from one answer to the next. If an earlier pick has that hue, it takes the
 // next that is free. No hue stands for two columns: when all are taken, the rest are grey.
 type palette struct {
+	cols    int
 	given   map[int]int
 	isTaken [draw.Hues]bool
 }
@@ -58,8 +59,19 @@ func (p *palette) colourOf(col int) (colour int, hadOne bool) {
 }
 
 func (p *palette) take(col int) (colour int) {
+	const strongHues = 8 // The last two are weak on white, so where columns must share, they come last.
+	own := col
+	if p.cols > draw.Hues {
+		own %= strongHues
+	}
 	for offset := range draw.Hues {
-		if hue := (col + offset) % draw.Hues; !p.isTaken[hue] {
+		hue := offset
+		if own >= strongHues {
+			hue = own
+		} else if offset < strongHues {
+			hue = (own + offset) % strongHues
+		}
+		if !p.isTaken[hue] {
 			p.isTaken[hue] = true
 			return hue + 1
 		}

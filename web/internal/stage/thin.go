@@ -56,16 +56,40 @@ const (
 func (sc *Scene) shade(shades []shade, pick Pick, t ThinRows) {
 	clear(shades)
 	for _, row := range pick.Rows {
-		top := float64(t.Place(row)) * t.Pitch
-		if top < 0 || top+t.Pitch/2 > t.Area.H {
-			continue
-		}
 		own := pale
 		if sc.IsSole(row) {
 			own = solid
 		}
-		for y := int(top); y < min(len(shades), max(int(top)+1, int(top+t.Pitch))); y++ {
+		for y, end := t.pixels(row); y < end; y++ {
 			shades[y] = max(shades[y], own)
 		}
 	}
+}
+
+// DrawOpenRows marks them in a strip, each with a pixel at least.
+func (sc *Scene) DrawOpenRows(f *draw.Figure, strip draw.Box, t ThinRows) {
+	isOpen := make([]bool, int(t.Area.H)+1)
+	for row, depth := range sc.Depth {
+		if depth == 0 {
+			for from, to := t.pixels(row); from < to; from++ {
+				isOpen[from] = true
+			}
+		}
+	}
+	var runs []draw.Box
+	for y := range isOpen {
+		if isOpen[y] {
+			runs = draw.Joined(runs, draw.Box{X: strip.X, Y: t.Area.Y + float64(y), W: strip.W, H: 1})
+		}
+	}
+	f.FillAll(runs, draw.SoftInk)
+}
+
+// pixels returns the first that a row takes, and the one after its last.
+func (t ThinRows) pixels(row int) (from, to int) {
+	top := float64(t.Place(row)) * t.Pitch
+	if top < 0 || top+t.Pitch/2 > t.Area.H {
+		return 0, 0
+	}
+	return int(top), min(int(t.Area.H)+1, max(int(top)+1, int(top+t.Pitch)))
 }

@@ -1,6 +1,10 @@
 package stage
 
-import "dsmw/web/internal/draw"
+import (
+	"strconv"
+
+	"dsmw/web/internal/draw"
+)
 
 // WeightBar draws the scene's weight as the sum of its picks. The track is as long as the answer,
 // unless that is secret, so a partial cover falls short of its end and a heavier one passes a mark.
@@ -29,48 +33,64 @@ func (sc *Scene) WeightBar(b draw.Box) *draw.Figure {
 	return f
 }
 
+// drawSegments gives each pick a segment. If many are grey, those share one, as no label would fit on theirs.
 func (sc *Scene) drawSegments(f *draw.Figure, track draw.Box, whole float64) {
-	const gap, narrowest = 1.5, 4
-	var slivers []draw.Box // Picks that are too light for a segment each run together.
-	var spotted []draw.Box
-	segment := draw.Box{X: track.X, Y: track.Y, H: track.H}
+	const fewGrey = 4
+	var own, grey []Pick
 	for _, pick := range sc.Picks {
+		if pick.Colour == draw.Grey {
+			grey = append(grey, pick)
+		} else {
+			own = append(own, pick)
+		}
+	}
+	segment := draw.Box{X: track.X, Y: track.Y, H: track.H}
+	var spotted, dividers []draw.Box
+	var shared []float64
+	for i, pick := range append(own, grey...) {
 		segment.X += segment.W
 		segment.W = track.W * (pick.Value / whole)
 		if sc.SpotsPick(pick) {
 			spotted = append(spotted, segment)
 		}
-		if segment.W < narrowest && pick.Colour == draw.Grey {
-			slivers = draw.Joined(slivers, segment)
+		if i < len(own) || len(grey) <= fewGrey {
+			tile := drawSegment(f, segment, pick.Colour, sc.Lang.Entry(pick.Value), pick.Name+" · "+sc.RowCount(len(pick.Rows)), pick.Name)
+			tile.Behaviour = draw.Behaviour{Key: "share-" + pick.Key, Spot: pick.Spot()}
 			continue
 		}
-		inner := segment
-		inner.W = max(1, segment.W-gap)
-		tile := f.Fill(inner, draw.Pick(pick.Colour))
-		tile.R = 3
-		tile.Behaviour = draw.Behaviour{Key: "share-" + pick.Key, Spot: pick.Spot()}
-		sc.labelSegment(f, pick, inner)
+		shared = append(shared, pick.Value)
+		if segment.W > 2*segmentGap {
+			dividers = append(dividers, draw.Box{X: segment.Right() - segmentGap, Y: track.Y, W: 1, H: track.H / 10})
+		}
 	}
-	f.FillAll(slivers, draw.Pick(draw.Grey))
+	if len(shared) > 0 {
+		sum, count := sc.Matrix.Sum(shared...), len(shared)
+		width := track.W * (sum / whole)
+		b := draw.Box{X: segment.Right() - width, Y: track.Y, W: width, H: track.H}
+		drawSegment(f, b, draw.Grey, sc.Lang.Entry(sum), sc.Lang.T("{1} more picks", count), "+"+strconv.Itoa(count))
+		f.FillAll(dividers, draw.Paper)
+	}
 	for _, b := range spotted {
 		Spotted(f.Outline(b, "", 0))
 	}
 }
 
-// labelSegment writes the cost, and under it as much of the name and the rows as fits.
-func (sc *Scene) labelSegment(f *draw.Figure, pick Pick, b draw.Box) {
-	const padding = 4
-	width, ink := b.W-padding, draw.OnPick(pick.Colour)
-	cost := sc.Lang.Entry(pick.Value)
-	size := min(0.46*b.H, width/draw.BoldWidth(cost, 1))
-	if size < draw.SmallestType {
-		return
+const segmentGap = 1.5
+
+// drawSegment writes the cost, and under it the long caption or the short one, as far as they fit. It returns the tile.
+func drawSegment(f *draw.Figure, b draw.Box, colour int, cost, long, short string) *draw.Shape {
+	const padding = 3
+	b.W = max(1, b.W-segmentGap)
+	tile := len(f.Shapes)
+	f.Fill(b, draw.Pick(colour)).R = 3
+	width, ink := b.W-padding, draw.OnPick(colour)
+	if size := min(0.46*b.H, width/draw.BoldWidth(cost, 1)); size >= draw.SmallestType {
+		small := max(draw.SmallestType, 0.33*b.H)
+		if draw.Width(long, small) > width {
+			long = draw.Clip(short, small, width)
+		}
+		f.Text(b.MidX(), b.Y+0.31*b.H, size, "middle", ink, cost).Bold = true
+		f.Text(b.MidX(), b.Y+0.75*b.H, small, "middle", ink, long)
 	}
-	small := max(draw.SmallestType, 0.33*b.H)
-	name := pick.Name + " · " + sc.RowCount(len(pick.Rows))
-	if draw.Width(name, small) > width {
-		name = draw.Clip(pick.Name, small, width)
-	}
-	f.Text(b.MidX(), b.Y+0.3*b.H, size, "middle", ink, cost).Bold = true
-	f.Text(b.MidX(), b.Y+0.75*b.H, small, "middle", ink, name)
+	return &f.Shapes[tile]
 }

@@ -50,6 +50,14 @@ func (s *sheet) rowLabel(row int) string {
 	return s.Matrix.RowName(row) + ": " + s.Lang.Rounded(s.Prices[row], 4)
 }
 
+// barLabel says "row 5" and not "5", which would read as part of the cost beside it.
+func (s *sheet) barLabel(row int) string {
+	if s.Prices != nil {
+		return s.rowLabel(row)
+	}
+	return s.Rows([]int{row})
+}
+
 func (s *sheet) lengthOf(row int, l *lane) float64 {
 	const shortest = 2
 	return max(shortest, s.Matrix.At(row, l.Col)*s.scale)
@@ -87,7 +95,7 @@ func (s *sheet) drawNamedBar(l *lane, row int, bar draw.Box) {
 	f, size := &draw.Figure{}, s.barSize()
 	fill, ink := s.RowPaints(row, l.Pick)
 	f.Fill(bar, fill).R = 2
-	name := draw.Clip(s.rowLabel(row), size, s.gutter()-s.size)
+	name := draw.Clip(s.barLabel(row), size, s.gutter()-s.size)
 	f.Text(bar.X-size/3, bar.MidY(), size, "end", draw.Ink, name)
 	value := s.Lang.Entry(s.Matrix.At(row, l.Col))
 	switch width := draw.Width(value, size) + size/2; {

@@ -7,7 +7,7 @@ import (
 	"dsmw/web/internal/draw"
 )
 
-const chipGap = 3
+const chipGap, fewestChips, mostChips = 3, 3, 16
 
 func chipBox(label string, size float64) draw.Box {
 	const height, padding = 1.35, 0.6
@@ -35,13 +35,13 @@ func flow(labels []string, size float64, b draw.Box) (boxes []draw.Box) {
 // drawChips names a lane's rows after it, those that it alone covers first. Of a large
 // matrix it names all or none; of a smaller one, as many as fit.
 func (s *sheet) drawChips(l *lane, left float64) {
-	const mostChips = 40
 	if s.namesBars() || len(l.Rows) > mostChips && !s.wantsChips() {
 		return
 	}
 	room := draw.Box{X: left + s.size/2, Y: l.box.Y, W: s.area.Right() - left - s.size/2, H: l.box.H}
 	rows, labels := s.chipOrder(l)
-	size := min(s.size-1, 18)
+	size, count := min(s.size-1, 18), len(rows)
+	labels = labels[:min(count, mostChips)]
 	boxes := flow(labels, size, room)
 	for len(boxes) < len(labels) && size > draw.SmallestType {
 		size = max(draw.SmallestType, size-1)
@@ -51,21 +51,21 @@ func (s *sheet) drawChips(l *lane, left float64) {
 		return
 	}
 	named := len(boxes)
-	for named < len(labels) && named > 0 {
-		boxes = flow(append(labels[:named:named], "+"+strconv.Itoa(len(labels)-named)), size, room)
+	for named < count && named > 0 {
+		boxes = flow(append(labels[:named:named], "+"+strconv.Itoa(count-named)), size, room)
 		if len(boxes) > named {
 			break
 		}
 		named--
 	}
-	if named == 0 {
+	if named < min(count, fewestChips) {
 		return
 	}
 	lift := (room.Bottom() - boxes[len(boxes)-1].Bottom()) / 2
 	for i, box := range boxes {
 		box.Y += lift
 		if i == named {
-			s.figure.Text(box.MidX(), box.MidY(), size, "middle", draw.SoftInk, "+"+strconv.Itoa(len(labels)-named))
+			s.figure.Text(box.MidX(), box.MidY(), size, "middle", draw.SoftInk, "+"+strconv.Itoa(count-named))
 		} else {
 			s.drawChip(l, rows[i], box, size)
 		}

@@ -66,7 +66,7 @@ func (s *sheet) nameOn(l *lane) (name string, size float64) {
 
 // drawTrack draws the lane itself, and the line at which its pick ends it.
 func (s *sheet) drawTrack(l *lane) {
-	s.figure.Fill(l.box, draw.Pick(l.Colour)).Fade = 0.89
+	s.figure.Fill(l.box, draw.Pick(l.Colour)).Fade = 0.92
 	s.figure.Line(draw.Pick(l.Colour), 3, l.box.Right(), l.box.Y, l.box.Right(), l.box.Bottom())
 }
 

@@ -95,14 +95,14 @@ func (s *sheet) foldAway(unfolded int) {
 }
 
 func (s *sheet) chooseHeights() {
-	const sizeToHeight, largestType = 0.66, 30
+	const sizeToHeight, largestType = 0.68, 27
 	room := s.area.H - foldHeight*float64(len(s.folds))
 	count := max(len(s.lanes), len(s.outline), 1)
 	if s.Picking { // The user's picks are yet to come.
 		count = max(count, min(s.Matrix.Rows(), s.Matrix.Cols(), 4))
 	}
 	s.least = max(thinnestLane, min(0.72*room/float64(count)-laneGap, largestType/sizeToHeight))
-	s.size = max(draw.SmallestType+1, min(sizeToHeight*s.least, s.heads.W/26))
+	s.size = max(draw.SmallestType+1, min(sizeToHeight*s.least, s.heads.W/25))
 	s.pitch = min(s.pitchFor(s.lanes, room), s.pitchFor(s.outline, room))
 	if s.Open > 0 && len(s.outline) == 0 {
 		s.pitch = min(s.pitch, room/float64(s.Matrix.Rows()+count))
@@ -144,7 +144,7 @@ func (s *sheet) chooseWidths(longest float64) {
 	}
 	s.badgeWidth = min(s.badgeWidth, max(0.2*s.area.W, 116))
 	s.costRight = s.area.X + s.badgeWidth + s.size/2 + costWidth
-	s.left = s.costRight + s.size/2 + s.gutter()
+	s.left = s.costRight + 0.7*s.size + s.gutter()
 	room := s.area.Right() - s.left - s.countWidth()
 	if s.wantsChips() && !s.isNarrow() {
 		room *= 0.62
@@ -164,10 +164,10 @@ func (s *sheet) gutter() (width float64) {
 	}
 	for _, lane := range slices.Concat(s.lanes, s.outline) {
 		for _, row := range lane.Rows {
-			width = max(width, draw.Width(s.rowLabel(row), s.barSize()))
+			width = max(width, draw.Width(s.barLabel(row), s.barSize()))
 		}
 	}
-	return min(width, 0.22*s.area.W) + s.size
+	return min(width, 0.24*s.area.W) + s.size
 }
 
 func (s *sheet) countWidth() (width float64) {
@@ -177,7 +177,11 @@ func (s *sheet) countWidth() (width float64) {
 	return width + s.size
 }
 
-func (s *sheet) wantsChips() bool { return !s.namesBars() && s.Matrix.Rows() <= namedRows }
+// wantsChips reports whether the matrix has few rows, or each lane has.
+func (s *sheet) wantsChips() bool {
+	isLong := func(l lane) bool { return len(l.Rows) > mostChips }
+	return !s.namesBars() && (s.Matrix.Rows() <= namedRows || !slices.ContainsFunc(slices.Concat(s.lanes, s.outline), isLong))
+}
 
 // stack puts the folds and the lanes under each other.
 func (s *sheet) stack() {

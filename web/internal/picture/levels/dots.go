@@ -9,10 +9,12 @@ import (
 	"dsmw/web/internal/draw"
 )
 
-func (p plot) hasDots() bool {
+func hasDots(m *solver.Matrix) bool {
 	const most = 1500 // More would be a smear, and too slow to draw.
-	return p.scene.Matrix.Entries() <= most
+	return m.Entries() <= most
 }
+
+func (p plot) hasDots() bool { return hasDots(p.scene.Matrix) }
 
 func (p plot) drawDots(f *draw.Figure) {
 	if !p.hasDots() {
@@ -35,7 +37,7 @@ func (p plot) drawDots(f *draw.Figure) {
 
 // drawSideBySide moves dots aside where they would overlap. They hold their names if those are short.
 func (p plot) drawSideBySide(f *draw.Figure, col int, rows []int, hasShortNames bool) {
-	const namedRadius = 10
+	const namedRadius, dryRadius = 10, 4
 	radius := max(2.5, min(6, p.columnWidth()/7))
 	if hasShortNames && p.columnWidth()/6.4 >= namedRadius {
 		radius = min(16, p.columnWidth()/6.4)
@@ -43,6 +45,9 @@ func (p plot) drawSideBySide(f *draw.Figure, col int, rows []int, hasShortNames 
 	laneOffsets := []float64{0, 2.1, -2.1}
 	lastInLane := []float64{math.Inf(1), math.Inf(1), math.Inf(1)}
 	for _, row := range rows {
+		if look := p.scene.Look(row, col); radius < dryRadius && look.Pick == nil && look.Mark == nil && p.scene.Depth[row] > 0 {
+			continue // So many small dots would hide those that matter.
+		}
 		y := p.y(p.scene.Matrix.At(row, col))
 		lane := max(0, slices.IndexFunc(lastInLane, func(last float64) bool { return last-y >= 2*radius }))
 		lastInLane[lane] = y
@@ -59,17 +64,17 @@ func (p plot) drawWithNames(f *draw.Figure, col int, rows []int) {
 	const radius = 6
 	m, size := p.scene.Matrix, max(draw.SmallestType, 0.85*p.size)
 	x := p.x(col) - 0.32*p.columnWidth()
-	ys := make([]float64, len(rows))
+	slices.Reverse(rows)
+	wanted := make([]float64, len(rows))
 	for i, row := range rows {
-		ys[i] = min(p.y(m.At(row, col)), p.Bottom()-size/2)
-		if i > 0 {
-			ys[i] = min(ys[i], ys[i-1]-size)
+		wanted[i] = p.y(m.At(row, col))
+		if p.scene.Look(row, col).Picked { // The water's surface would strike the name out.
+			wanted[i] -= 0.75 * size
 		}
 	}
-	for i, row := range slices.Backward(rows) {
-		ys[i] = max(ys[i], p.Y+float64(len(rows)-1-i)*size)
-		p.drawDot(f, x, p.y(m.At(row, col)), radius, solver.Entry{Row: row, Col: col})
-		f.Text(x+2*radius, ys[i], size, "start", draw.Ink, draw.Clip(m.RowName(row), size, 0.76*p.columnWidth()-2*radius))
+	for i, y := range draw.Spread(wanted, slices.Repeat([]float64{size}, len(rows)), p.Y-size/2, p.Bottom()) {
+		p.drawDot(f, x, p.y(m.At(rows[i], col)), radius, solver.Entry{Row: rows[i], Col: col})
+		f.Text(x+2*radius, y, size, "start", draw.Ink, draw.Clip(m.RowName(rows[i]), size, 0.76*p.columnWidth()-2*radius))
 	}
 }
 

@@ -22,7 +22,7 @@ func (p *picture) plotIn(b draw.Box, sc *stage.Scene) plot {
 	for _, tick := range draw.Ticks(0, at.ceiling) {
 		left = max(left, draw.Width(at.tickText(tick), at.size)+at.size/2)
 	}
-	top, bottom := 2.4*at.size, 2.2*at.size
+	top, bottom := 2.7*at.size, 2.4*at.size
 	width := min(b.W-left-4, widestColumn*float64(sc.Matrix.Cols()))
 	at.Box = draw.Box{X: b.MidX() + left/2 - width/2, Y: b.Y + top, W: width, H: b.H - top - bottom}
 	return at
@@ -85,11 +85,18 @@ func (p plot) drawAxes(f *draw.Figure) {
 	for col := range axes {
 		axes[col] = draw.Box{X: p.x(col) - 0.5, Y: p.Y, W: 1, H: p.H}
 	}
-	f.FillAll(axes, draw.Rule)
+	if p.hasDots() {
+		f.FillAll(axes, draw.Rule)
+	}
 	if w := sc.Candidates; w != nil && w.Ceiling > w.Floor {
 		f.Fill(draw.Box{X: p.X, Y: p.y(w.Ceiling), W: p.W, H: p.y(w.Floor) - p.y(w.Ceiling)}, draw.Focus).Fade = 0.88
 		f.Text(p.X+4, p.y(w.Ceiling)-10, max(draw.SmallestType, 0.8*p.size), "start", draw.Focus, sc.Lang.T("Candidates")).Bold = true
 	}
+}
+
+func (p plot) water(pick stage.Pick) draw.Box {
+	width, surface := max(3, 0.88*p.columnWidth()), p.y(pick.Value)
+	return draw.Box{X: p.x(pick.Col) - width/2, Y: surface, W: width, H: p.Bottom() - surface}
 }
 
 func (p plot) drawWater(f *draw.Figure, col int) {
@@ -98,13 +105,12 @@ func (p plot) drawWater(f *draw.Figure, col int) {
 	if pick == nil {
 		return
 	}
-	width, surface := max(3, 0.88*p.columnWidth()), p.y(pick.Value)
-	b := draw.Box{X: p.x(col) - width/2, Y: surface, W: width, H: p.Bottom() - surface}
+	b := p.water(*pick)
 	water := f.Fill(b, draw.Pick(pick.Colour))
-	if width >= wide || p.hasDots() { // The dots must show on it.
+	if b.W >= wide || p.hasDots() { // The dots must show on it.
 		water.Fade = 0.75
 	}
-	f.Line(draw.Pick(pick.Colour), 4, b.X, surface, b.Right(), surface)
+	f.Line(draw.Pick(pick.Colour), 4, b.X, b.Y, b.Right(), b.Y)
 	if p.scene.SpotsPick(*pick) {
 		stage.Spotted(f.Outline(b.Grown(1), "", 0))
 	}
@@ -116,7 +122,8 @@ func (p plot) drawNames(f *draw.Figure) {
 	sc, width := p.scene, p.columnWidth()
 	strip := draw.Box{X: p.X, Y: p.Bottom() + 0.6*p.size, W: p.W, H: 1.5 * p.size}
 	if width < narrowest || width < min(stage.BadgeSize(sc.Matrix.ColName(0), draw.SmallestType).W, 3*narrowest) {
-		sc.DrawNamesOver(f, strip, func(col int) (float64, bool) { return p.x(col), true })
+		strip.Y += 0.15 * p.size
+		sc.DrawNamesAlong(f, strip, p.Bottom(), func(col int) (float64, bool) { return p.x(col), true })
 		return
 	}
 	for col := range sc.Matrix.Cols() {
@@ -134,16 +141,18 @@ func (p plot) drawNames(f *draw.Figure) {
 
 // drawCosts writes each pick's cost and rows over its column, or over its water where no dots are in the way.
 func (p plot) drawCosts(f *draw.Figure) {
-	const mostTried = 40
 	sc, small := p.scene, max(draw.SmallestType, 0.8*p.size)
 	var taken []draw.Box
-	for _, pick := range sc.ByUrgency(mostTried) {
+	for _, pick := range sc.Picks {
+		taken = append(taken, p.water(pick))
+	}
+	for _, pick := range sc.ByUrgency(draw.Hues) {
 		cost, count := sc.Lang.Entry(pick.Value), sc.RowCount(len(pick.Rows))
 		b := draw.Box{W: max(draw.BoldWidth(cost, p.size), draw.Width(count, small)), H: p.size + small}
 		b.X = max(p.X, min(p.x(pick.Col)-b.W/2, p.Right()-b.W))
 		b.Y = p.y(pick.Value) - b.H - 6
 		if p.hasDots() && sc.Small() {
-			b.Y = p.Y - b.H - 0.5*p.size
+			b.Y = p.Y - b.H - 0.8*p.size
 		}
 		if sc.PickIn(pick.Col).Entry != pick.Entry || slices.ContainsFunc(taken, b.Overlaps) {
 			continue

@@ -32,7 +32,7 @@ func (s *sheet) draw() *draw.Figure {
 
 // drawGround shades every other stair's rows, and the columns that the step speaks of.
 func (s *sheet) drawGround() {
-	const thinnestBand = 4
+	const thinnestBand = 10
 	var bands []draw.Box
 	for i, st := range s.stairs {
 		if band := s.across(s.grid, st.first, st.rows); i%2 == 0 && band.H >= thinnestBand {
@@ -91,7 +91,9 @@ func (s *sheet) drawFold() {
 		leaf.W = 1
 		shape := f.Fill(leaf, draw.Rule)
 		shape.Key = "leaf-" + strconv.Itoa(col)
-		shape.Fade = 0.35
+		if isShown {
+			shape.Fade = 0.65
+		}
 	}
 	s.labelFold()
 }
@@ -133,22 +135,8 @@ func (s *sheet) drawNames() {
 	}
 }
 
-// drawOpenStrip marks the open rows at the edge. Each takes a pixel at least.
 func (s *sheet) drawOpenStrip() {
-	strip := draw.Box{X: s.grid.X - openStripWidth - 2, W: openStripWidth}
-	var runs []draw.Box
-	for place := 0; place < len(s.rows); place++ {
-		first := place
-		for place < len(s.rows) && s.Depth[s.rows[place]] == 0 {
-			place++
-		}
-		if place > first {
-			run := s.across(strip, first, place-first)
-			run.H = max(1, run.H)
-			runs = draw.Joined(runs, run)
-		}
-	}
-	s.figure.FillAll(runs, draw.Ink)
+	s.DrawOpenRows(s.figure, draw.Box{X: s.grid.X - openStripWidth - 2, W: openStripWidth}, s.thinRows())
 	if s.Picking && s.Open > 0 {
 		s.figure.Target(s.grid, draw.Behaviour{Spot: stage.SpotOfRow(slices.Index(s.Depth, 0))})
 	}

@@ -2,126 +2,106 @@ package sorted
 
 import (
 	"slices"
-	"strconv"
 
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/stage"
 )
 
-// drawHeads names the columns that are wide enough. Where they are not, the heaviest picks get their names.
-func (s *sheet) drawHeads() {
-	const narrowest = 15
-	if s.cellWidth() < narrowest {
-		s.DrawNamesOver(s.figure, s.heads, func(col int) (float64, bool) {
-			column, isShown := s.column(col)
-			return column.MidX(), isShown
-		})
+// labels is a table in the margin that says of each stair's pick what it is, what it costs and how many rows it covers.
+type labels struct {
+	stairs            []stair
+	size, height      float64 // of the type, and of a label
+	name, cost, count float64 // the widths of its columns
+	width             float64
+	leader            float64 // the room for the lines that lead to the stairs
+	isOnTwoLines      bool
+}
+
+// chooseLabels measures the whole outline, so that nothing shifts as its stairs are coloured. If not all
+// the stairs have room, it takes those that have hues, and any that the step or the user singles out.
+func (s *sheet) chooseLabels() (l labels) {
+	const leading, mostLabels = 1.5, 16
+	if s.arrangement == asGiven || s.ReadsEntries && s.namesRows() || len(s.stairs) == 0 {
+		return l
+	}
+	count := len(s.stairs)
+	if count > mostLabels {
+		count = draw.Hues
+	}
+	l.size = max(draw.SmallestType, min(22, s.whole.W/48, s.grid.H/float64(count+1)/leading))
+	for _, st := range s.stairs[:count] {
+		l.name = max(l.name, stage.BadgeSize(st.pick.Name, l.size).W)
+		l.cost = max(l.cost, draw.BoldWidth(s.Lang.Entry(st.pick.Value), l.size))
+		l.count = max(l.count, draw.Width(s.RowCount(len(st.pick.Rows)), l.size))
+	}
+	l.leader = max(14, s.whole.W/28)
+	l.height = leading * l.size
+	l.name = min(l.name, 0.3*s.whole.W)
+	l.width = l.name + l.numbersWidth() + l.leader
+	l.isOnTwoLines = l.width > 0.45*s.whole.W
+	if l.isOnTwoLines {
+		l.height *= 1.8
+		l.width = max(l.name, l.numbersWidth()) + l.leader
+	}
+	l.stairs = s.labelled(min(count, int(s.grid.H/l.height)-1))
+	return l
+}
+
+func (s *sheet) labelled(count int) []stair {
+	count = max(0, count)
+	stairs := slices.Clone(s.stairs[:count])
+	for _, st := range s.stairs[count:] {
+		if pick := s.PickIn(st.pick.Col); pick != nil && (pick.Fresh || s.SpotsPick(*pick)) {
+			return append(stairs, st)
+		}
+	}
+	return stairs
+}
+
+func (l labels) numbersWidth() float64 { return l.cost + l.count + 1.4*l.size }
+
+func (s *sheet) drawLabels() {
+	l := s.labels
+	if l.width < l.numbersWidth() {
 		return
 	}
-	for _, col := range slices.Sorted(slices.Values(s.shownColumns())) {
-		column, _ := s.column(col)
-		b := draw.Box{X: column.X + 1, Y: s.heads.Y, W: column.W - 2, H: s.heads.H - 3}
-		name, key := s.Matrix.ColName(col), "head-"+strconv.Itoa(col)
-		size := max(draw.SmallestType, min(0.72*b.H, (b.W-6)/draw.BoldWidth(name, 1)))
-		name = draw.ClipBold(name, size, b.W)
-		if pick := s.PickIn(col); pick != nil {
-			s.DrawBadge(s.figure, *pick, b, name, size, key)
-		} else {
-			s.figure.Text(b.MidX(), b.MidY(), size, "middle", draw.SoftInk, name).Key = key + "-name"
+	wanted := make([]float64, len(l.stairs))
+	for i, st := range l.stairs {
+		wanted[i] = s.across(s.grid, st.first, st.rows).MidY()
+	}
+	for i, y := range draw.Spread(wanted, slices.Repeat([]float64{l.height}, len(wanted)), s.grid.Y, s.grid.Bottom()) {
+		if pick := s.PickIn(l.stairs[i].pick.Col); pick != nil && pick.Entry == l.stairs[i].pick.Entry {
+			s.drawLeader(*pick, l.stairs[i], y)
+			s.drawLabel(*pick, y)
 		}
 	}
 }
 
-// A label says of a stair's pick what it is, what it costs and how many rows it covers.
-type label struct {
-	pick        stage.Pick
-	cost, count string
-}
-
-func (s *sheet) labelOf(pick stage.Pick) label {
-	return label{pick, s.Lang.Entry(pick.Value), "· " + s.RowCount(len(pick.Rows))}
-}
-
-func (l label) width(size float64) float64 {
-	return stage.BadgeSize(l.pick.Name, size).W + l.numbersWidth(size)
-}
-
-func (l label) numbersWidth(size float64) float64 {
-	return draw.BoldWidth(l.cost, size) + draw.Width(l.count, size) + 1.2*size
-}
-
-func (s *sheet) labelSize() float64 { return max(draw.SmallestType, min(20, s.whole.W/52)) }
-
-// widestLabel allows for the whole outline, so that the matrix does not shift as its stairs are coloured.
-func (s *sheet) widestLabel() (width float64) {
-	if s.arrangement == asGiven || s.ReadsEntries && s.namesRows() {
-		return 0
-	}
-	picks := s.Picks
-	if len(s.Outline) > 0 {
-		picks = s.Instance.Picks(s.Outline)
-	}
-	if !s.namesRows() { // The later labels stand in the empty corner under the staircase.
-		picks = picks[:min(len(picks), 2)]
-	}
-	for _, pick := range picks {
-		width = max(width, s.labelOf(pick).width(s.labelSize()))
-	}
-	return width
-}
-
-// drawLabels leaves out any that would collide with one before it. What the step or the user singles out goes first.
-func (s *sheet) drawLabels() {
-	var urgent, others []stair
-	for _, st := range s.stairs {
-		switch pick := s.PickIn(st.col); {
-		case pick == nil || st.rows == 0:
-		case pick.Fresh || s.SpotsPick(*pick):
-			urgent = append(urgent, st)
-		default:
-			others = append(others, st)
-		}
-	}
-	var taken []draw.Box
-	for _, st := range append(urgent, others...) {
-		l := s.labelOf(*s.PickIn(st.col))
-		b, size := s.placeLabel(st, l)
-		if b.W > 0 && !slices.ContainsFunc(taken, b.Overlaps) {
-			taken = append(taken, b)
-			s.drawLabel(l, b, size)
-		}
-	}
-}
-
-// placeLabel ends a label at the rows' names or, where there are none, at its stair. The box is empty if there is no room.
-func (s *sheet) placeLabel(st stair, l label) (b draw.Box, size float64) {
-	const leading = 1.02
-	column, _ := s.column(st.col)
-	band := s.across(column, st.first, st.rows)
+// drawLeader joins a label to its rows' names or, where there are none, to its stair.
+func (s *sheet) drawLeader(pick stage.Pick, st stair, y float64) {
+	column, _ := s.column(pick.Col)
+	band, paint := s.across(column, st.first, st.rows), draw.Pick(pick.Colour)
 	right := s.grid.X - s.nameWidth
-	if !s.namesRows() && band.X-right > l.width(draw.SmallestType)/4 {
-		right = band.X
+	points := []float64{right - s.labels.leader + 2, y, right, band.MidY()}
+	if s.namesRows() {
+		s.figure.Line(paint, 3, right, band.Y+1, right, band.Bottom()-1)
+	} else if pick.Colour != draw.Grey || pick.Fresh || s.SpotsPick(pick) {
+		points = append(points, band.X, band.MidY())
 	}
-	room := right - s.whole.X
-	size = max(draw.SmallestType, min(s.labelSize(), band.H/leading-2, room/l.width(1)))
-	b = draw.Box{W: min(room, l.width(size)), H: leading * size}
-	if !s.namesRows() {
-		b.H += 4
-	}
-	b.X, b.Y = right-b.W, min(band.MidY()-b.H/2, s.whole.Bottom()-b.H)
-	if room < l.numbersWidth(size)+1.4*size {
-		return draw.Box{}, 0
-	}
-	return b, size
+	s.figure.Line(paint, 1.2, points...)
 }
 
-func (s *sheet) drawLabel(l label, b draw.Box, size float64) {
-	f := s.figure
-	name, badge := l.pick.Badge(size, b.W-l.numbersWidth(size))
-	badge.H = min(badge.H, max(b.H, 1.25*size-3))
-	badge.X, badge.Y = b.X, b.MidY()-badge.H/2
-	s.DrawBadge(f, l.pick, badge, name, size, "")
-	x := badge.Right() + 0.35*size + draw.BoldWidth(l.cost, size)
-	f.Text(x, b.MidY(), size, "end", draw.Ink, l.cost).Bold = true
-	f.Text(x+0.3*size, b.MidY(), size, "start", draw.Ink, l.count)
+func (s *sheet) drawLabel(pick stage.Pick, y float64) {
+	f, l := s.figure, s.labels
+	right := s.grid.X - s.nameWidth - l.leader
+	left, nameY, nameWidth := right+l.leader-l.width, y, l.width-l.leader-l.numbersWidth()
+	if l.isOnTwoLines {
+		nameY, nameWidth = y-0.62*l.size, l.width-l.leader
+		y += 0.7 * l.size
+	}
+	name, badge := pick.Badge(l.size, nameWidth)
+	badge.X, badge.Y = left, nameY-badge.H/2
+	s.DrawBadge(f, pick, badge, name, l.size, "")
+	f.Text(right-l.count-0.9*l.size, y, l.size, "end", draw.Ink, s.Lang.Entry(pick.Value)).Bold = true
+	f.Text(right-2, y, l.size, "end", draw.SoftInk, s.RowCount(len(pick.Rows)))
 }

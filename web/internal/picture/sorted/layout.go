@@ -31,6 +31,7 @@ type sheet struct {
 	pitch                    float64 // from one row to the next
 	size                     float64 // of the type in a row
 	hasNumbers               bool
+	labels                   labels
 	nameWidth, priceWidth    float64
 }
 
@@ -67,7 +68,10 @@ func (s *sheet) chooseColumns() {
 }
 
 func (s *sheet) chooseHeights() {
-	const leastHead = 19
+	leastHead := 19.0
+	if float64(s.Matrix.Rows())*namedPitch > s.whole.H { // There is no row's name to make room for.
+		leastHead = 30
+	}
 	rows := float64(s.Matrix.Rows())
 	head := max(leastHead, min(s.whole.H/(rows+1), 0.7*tallestRow))
 	s.pitch = min(tallestRow, (s.whole.H-head)/rows)
@@ -81,11 +85,12 @@ func (s *sheet) namesRows() bool { return s.pitch >= namedPitch }
 
 // chooseWidths shares the width out: to the fold, the names, the numbers if they can fit, and the stairs' labels.
 func (s *sheet) chooseWidths() {
-	const widestCell = 190
+	const widestCell = 230
 	room := s.whole.W - s.foldWidth()
 	s.measureNames()
 	room -= s.nameWidth + s.priceWidth
-	labels := min(s.widestLabel(), 0.42*room)
+	s.labels = s.chooseLabels()
+	labels := min(s.labels.width, 0.5*room)
 	if cell := s.cellEms(); s.namesRows() && cell*draw.SmallestType*float64(s.slots) <= room {
 		s.hasNumbers = true
 		if room-labels < cell*draw.SmallestType*float64(s.slots) {
@@ -93,6 +98,7 @@ func (s *sheet) chooseWidths() {
 		}
 		s.size = min(s.size, (room-labels)/float64(s.slots)/cell)
 	}
+	s.labels.width = labels
 	s.grid.W = min(room-labels, widestCell*float64(s.slots))
 	spare := room - labels - s.grid.W
 	s.grid.X = s.whole.X + spare/2 + labels + s.nameWidth
@@ -149,7 +155,13 @@ func (s *sheet) shownColumns() []int {
 	return s.columns.list
 }
 
-func (s *sheet) cellWidth() float64 { return s.grid.W / float64(s.slots) }
+// wideColumns counts the first columns, which are wider where there are many and no numbers, as their picks matter most.
+func (s *sheet) wideColumns() int {
+	if s.hasNumbers || s.arrangement == asGiven || s.slots <= draw.Hues {
+		return 0
+	}
+	return min(draw.Hues, len(s.stairs))
+}
 
 // column returns its box, and whether it is on show.
 func (s *sheet) column(col int) (b draw.Box, isShown bool) {
@@ -157,7 +169,14 @@ func (s *sheet) column(col int) (b draw.Box, isShown bool) {
 	if s.arrangement == asGiven {
 		place, isShown = col, true
 	}
-	return draw.Box{X: s.grid.X + float64(place)*s.cellWidth(), Y: s.grid.Y, W: s.cellWidth(), H: s.grid.H}, isShown
+	wide := s.wideColumns()
+	extra := max(1.5, float64(s.slots)/25) // for a wide column, in narrow ones
+	unit := s.grid.W / (float64(s.slots) + extra*float64(wide))
+	b = draw.Box{X: s.grid.X + unit*(float64(place)+extra*float64(min(place, wide))), Y: s.grid.Y, W: unit, H: s.grid.H}
+	if place < wide {
+		b.W += extra * unit
+	}
+	return b, isShown
 }
 
 // across returns the part of a box that some rows take, from a place in the order.
@@ -170,7 +189,7 @@ func (s *sheet) tile(column draw.Box, row int) draw.Box {
 	const thinnest, narrowest = 1.5, 4
 	b := s.across(column, s.place[row], 1)
 	width, height := max(narrowest, b.W-min(2, b.W/8)), max(thinnest, b.H)
-	if b.H > 6 {
+	if b.H > 9 {
 		height--
 	}
 	return draw.Box{X: b.MidX() - width/2, Y: b.MidY() - height/2, W: width, H: height}

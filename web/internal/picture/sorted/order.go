@@ -7,9 +7,9 @@ import (
 	"dsmw/web/internal/stage"
 )
 
-// A stair is the rows that a column is the first to cover.
+// A stair is the rows that a pick is the first to cover.
 type stair struct {
-	col         int
+	pick        stage.Pick
 	first, rows int // in the sorted order
 }
 
@@ -40,7 +40,7 @@ func orderOf(sc *stage.Scene) order {
 		for _, row := range pick.Rows {
 			put(row)
 		}
-		o.stairs = append(o.stairs, stair{pick.Col, first, len(o.rows) - first})
+		o.stairs = append(o.stairs, stair{pick, first, len(o.rows) - first})
 	}
 	for row := range o.place {
 		put(row)
@@ -82,7 +82,7 @@ func (c *columns) add(cols ...int) {
 // usedColumns returns those of the stairs, and then the others that the step speaks of.
 func usedColumns(sc *stage.Scene, stairs []stair) (used columns) {
 	for _, s := range stairs {
-		used.add(s.col)
+		used.add(s.pick.Col)
 	}
 	for _, pick := range sc.Picks {
 		used.add(pick.Col)
@@ -101,7 +101,7 @@ func usedColumns(sc *stage.Scene, stairs []stair) (used columns) {
 // allColumns returns those of the stairs, and then the rest in the user's order.
 func allColumns(sc *stage.Scene, stairs []stair) (all columns) {
 	for _, s := range stairs {
-		all.add(s.col)
+		all.add(s.pick.Col)
 	}
 	all.add(upTo(sc.Matrix.Cols())...)
 	return all

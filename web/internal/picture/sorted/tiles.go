@@ -33,7 +33,7 @@ func (s *sheet) drawTiles() {
 	case s.isGliding:
 		s.drawEach(picks, count/mostTiles+1)
 	default:
-		s.drawRuns()
+		s.DrawThinRows(s.figure, s.thinRows())
 	}
 	s.drawEnds(picks)
 }
@@ -63,8 +63,8 @@ func (s *sheet) drawEach(picks []stage.Pick, stride int) {
 	}
 }
 
-func (s *sheet) drawRuns() {
-	s.DrawThinRows(s.figure, stage.ThinRows{
+func (s *sheet) thinRows() stage.ThinRows {
+	return stage.ThinRows{
 		Area:  s.grid,
 		Pitch: s.pitch,
 		Place: func(row int) int { return s.place[row] },
@@ -72,16 +72,19 @@ func (s *sheet) drawRuns() {
 			column, _ := s.column(pick.Col)
 			return s.tile(column, 0)
 		},
-	})
+	}
 }
 
 // drawEnds marks the picked entries themselves: with a frame, or with a line where rows are thin.
 func (s *sheet) drawEnds(picks []stage.Pick) {
-	const framedPitch = 7
+	const framedPitch, mostEnds = 7, 16
 	var lines []draw.Box
 	for _, pick := range picks {
 		column, _ := s.column(pick.Col)
 		b := s.tile(column, pick.Row)
+		if s.pitch < framedPitch && len(picks) > mostEnds {
+			break
+		}
 		if s.pitch < framedPitch {
 			lines = append(lines, draw.Box{X: b.X, Y: b.Bottom() - 1, W: b.W, H: 1.5})
 			continue

@@ -109,7 +109,7 @@ func (p pen) drawEdge(line draw.Box, row int) {
 }
 
 func (p pen) drawCell(b draw.Box, row, col int) {
-	f, em, look, text := p.figure, p.em, p.Look(row, col), p.Entry(row, col)
+	f, em, look, text := p.figure, p.em, p.Look(row, col), p.text(row, col)
 	x, y := b.MidX(), b.MidY()
 	ink := draw.Ink
 	switch {

@@ -33,6 +33,7 @@ type widths struct{ entry, rowName, colName float64 }
 const (
 	longestName = 8.5  // in ems; the stylesheet cuts names there too
 	nameSize    = 0.85 // as a share of an entry's size, in a table that is not dense
+	priceWidth  = 3.6  // in ems
 	roomySize   = 17   // A table whose type would be smaller is set densely.
 	largestSize = 44
 )
@@ -55,8 +56,8 @@ func widthsOf(in *stage.Instance, l say.Language) widths {
 }
 
 func (w widths) style(isDense bool) style {
-	const shortName, priceWidth = 1.8, 3.6
-	s, scale, padding := style{line: 1.8, badges: 3}, nameSize, 1.5
+	const shortName = 1.8
+	s, scale, padding := style{line: 1.8, badges: 2}, nameSize, 1.5
 	if isDense {
 		s, scale, padding = style{isDense: true, line: 1.06, badges: 2}, 1, 0.45
 	}
@@ -94,10 +95,12 @@ func (f fit) size() float64 {
 	return min(largestSize, slack*b.W/f.wide(f.cols), slack*b.H/f.tall(f.rowsInBlock()))
 }
 
-// loosened gives a dense table's rows what height is to spare.
+// loosened gives the rows and the columns some of the room that is to spare.
 func (f fit) loosened() fit {
-	const loosest = 2
-	f.line = max(f.line, min(loosest, 0.97*f.numbers.H/f.size()/float64(f.rowsInBlock()+1)))
+	const tallest, mostPadding, slack = 2.1, 1.3, 0.97
+	size := f.size()
+	f.line = max(f.line, min(tallest, slack*f.numbers.H/size/float64(f.rowsInBlock()+1)))
+	f.cell += max(0, min(mostPadding, (slack*f.block(0).W/size-f.wide(f.cols))/float64(f.cols)))
 	return f
 }
 
@@ -119,7 +122,7 @@ func (p *picture) wholeFit(room draw.Box) fit {
 	m := p.shell.Instance().Matrix
 	best := fit{style: p.widths.style(false), blocks: 1, rows: m.Rows(), cols: m.Cols(), numbers: room}
 	if best.size() >= roomySize {
-		return best
+		return best.loosened()
 	}
 	best.style = p.widths.style(true)
 	for blocks := 2; blocks <= mostBlocks && best.size() < roomySize; blocks++ {
@@ -147,9 +150,10 @@ func (p *picture) windowFit(room draw.Box) fit {
 		f.numbers.X = f.overview.Right() + gap
 		f.numbers.W = room.Right() - f.numbers.X
 	}
-	size := max(draw.SmallestType+1, min(18, f.numbers.W/36))
-	if f.wide(2)*size > f.numbers.W { // The names are too long to stand at the edge too.
-		f.edge, f.badges = 3.6, 0
+	const wantedColumns, leastColumns = 6, 3
+	size := max(draw.SmallestType+0.5, min(18, f.numbers.W/f.wide(wantedColumns)))
+	if f.wide(leastColumns)*size > f.numbers.W { // The names are too long to stand at the edge too.
+		f.edge, f.badges = priceWidth, 0
 	}
 	f.rows = min(m.Rows(), max(1, int(f.numbers.H/size/f.line)-1))
 	f.cols = min(m.Cols(), max(1, int(math.Floor((f.numbers.W/size-f.wide(0))/f.cell))))

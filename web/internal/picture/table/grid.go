@@ -27,7 +27,7 @@ type grid struct {
 func (p *picture) grid(sc *stage.Scene, room draw.Box) *grid {
 	f := p.fit(room)
 	r := p.regionIn(f)
-	g := &grid{Scene: sc, fit: f, top: r.row, columns: columnsOf(sc.Matrix, r, p.cursor.Col), cursor: p.cursor, editor: p.editor, level: -1}
+	g := &grid{Scene: sc, fit: f, top: r.row, columns: columnsOf(sc, r, p.cursor.Col), cursor: p.cursor, editor: p.editor, level: -1}
 	if e, ok := p.pointed(); ok && sc.Matrix.Has(e) {
 		g.pointed = e
 		g.level = sc.Matrix.Value(e)
@@ -35,29 +35,43 @@ func (p *picture) grid(sc *stage.Scene, room draw.Box) *grid {
 	return g
 }
 
-// columnsOf returns a region's columns. The window of a sparse matrix would be all but
-// empty, so there it takes those nearest to the cursor's that have an entry in its rows.
-func columnsOf(m *solver.Matrix, r region, cursor int) (columns []int) {
+// columnsOf returns a region's columns. The window of a sparse matrix would be all but empty, so there it
+// takes the cursor's, those of the first picks that cover its rows, and then the nearest that have an entry in them.
+func columnsOf(sc *stage.Scene, r region, cursor int) (columns []int) {
+	m := sc.Matrix
 	if !isSparse(m) || r.cols == m.Cols() {
 		for col := range r.cols {
 			columns = append(columns, r.col+col)
 		}
 		return columns
 	}
-	filled := map[int]bool{cursor: true}
+	rank := map[int]int{}
 	for row := r.row; row < r.row+r.rows; row++ {
 		for col := range m.Row(row) {
-			filled[col] = true
+			rank[col] = len(sc.Picks) + max(col-cursor, cursor-col)
 		}
 	}
-	distance := func(col int) int { return max(col-cursor, cursor-col) }
-	columns = slices.SortedFunc(maps.Keys(filled), func(a, b int) int { return cmp.Or(distance(a)-distance(b), a-b) })
+	for _, first := range sc.First[r.row:][:r.rows] {
+		if first >= 0 {
+			rank[sc.Picks[first].Col] = first
+		}
+	}
+	rank[cursor] = -1
+	columns = slices.SortedFunc(maps.Keys(rank), func(a, b int) int { return cmp.Or(rank[a]-rank[b], a-b) })
 	return slices.Sorted(slices.Values(columns[:min(len(columns), r.cols)]))
 }
 
 func isSparse(m *solver.Matrix) bool {
 	const share = 0.1
 	return float64(m.Entries()) < share*float64(m.Rows())*float64(m.Cols())
+}
+
+// text leaves the missing entries of a sparse matrix blank, as their dashes would bury the others.
+func (g *grid) text(row, col int) string {
+	if isSparse(g.Matrix) && g.Matrix.At(row, col) == solver.Missing() {
+		return ""
+	}
+	return g.Entry(row, col)
 }
 
 // rowsOf returns the first row of a block, and the one after its last.
@@ -96,7 +110,7 @@ type cell struct {
 func (g *grid) cellAt(row, col int) cell {
 	e := solver.Entry{Row: row, Col: col}
 	value, look := g.Matrix.Value(e), g.Look(row, col)
-	c := cell{place: stage.Place(e), text: g.Entry(row, col), isCursor: e == g.cursor, picked: look.Picked}
+	c := cell{place: stage.Place(e), text: g.text(row, col), isCursor: e == g.cursor, picked: look.Picked}
 	switch {
 	case value == solver.Missing():
 		c.class = "missing"
@@ -135,9 +149,12 @@ func (g *grid) cellAt(row, col int) cell {
 // badgesOf returns the picks that cover a row, and how many more there are.
 func (g *grid) badgesOf(row int) (picks []stage.Pick, more int) {
 	picks = g.Covering(row)
+	if g.badges == 0 {
+		return nil, 0
+	}
 	if len(picks) <= g.badges {
 		return picks, 0
 	}
-	shown := min(g.badges, max(1, g.badges-1))
+	shown := max(1, g.badges-1)
 	return picks[:shown], len(picks) - shown
 }

@@ -2,7 +2,6 @@ package table
 
 import (
 	"fmt"
-	"slices"
 
 	"dsmw/solver"
 	"dsmw/web/internal/draw"
@@ -17,10 +16,10 @@ type overview struct {
 }
 
 func (p *picture) overviewIn(b draw.Box, g *grid) overview {
-	const nameHeight, stripWidth, gap, margin = 24, 14, 6, 2
+	const nameHeight, stripWidth, gap, margin = 34, 8, 3, 2
 	o := overview{grid: g, shown: p.mapRegion(), whole: b}
-	o.names = draw.Box{X: b.X + margin, Y: b.Y + margin, W: b.W - stripWidth - gap - 2*margin, H: nameHeight}
-	o.heat = draw.Box{X: o.names.X, Y: o.names.Bottom(), W: o.names.W, H: b.H - nameHeight - 2*margin}
+	o.names = draw.Box{X: b.X + margin, Y: b.Y + margin, W: b.W - stripWidth - gap - 2*margin, H: 0.6 * nameHeight}
+	o.heat = draw.Box{X: o.names.X, Y: o.names.Y + nameHeight, W: o.names.W, H: b.H - nameHeight - 2*margin}
 	o.strip = draw.Box{X: o.heat.Right() + gap, Y: o.heat.Y, W: stripWidth, H: o.heat.H}
 	return o
 }
@@ -45,7 +44,7 @@ func (o overview) boxOf(r region) draw.Box {
 
 // column is wide enough to see, or empty if the column is off the map.
 func (o overview) column(col int) draw.Box {
-	const narrowest = 5
+	const narrowest = 6
 	if !o.shown.contains(solver.Entry{Row: o.shown.row, Col: col}) {
 		return draw.Box{}
 	}
@@ -60,13 +59,14 @@ func (o overview) column(col int) draw.Box {
 func (o overview) marks() *draw.Figure {
 	f := draw.New(o.whole)
 	o.drawStems(f)
-	o.DrawThinRows(f, stage.ThinRows{
+	rows := stage.ThinRows{
 		Area:   o.heat,
 		Pitch:  o.pitch(),
 		Place:  func(row int) int { return row - o.shown.row },
 		Column: func(pick stage.Pick) draw.Box { return o.column(pick.Col) },
-	})
-	o.drawStrip(f)
+	}
+	o.DrawThinRows(f, rows)
+	o.DrawOpenRows(f, o.strip, rows)
 	first, last := o.columns[0], o.columns[len(o.columns)-1]
 	if window := o.boxOf(region{row: o.top, col: first, rows: o.rows, cols: last - first + 1}); window.W > 0 && window.H > 0 {
 		f.Outline(window.Grown(1), draw.Ink, 1.5)
@@ -74,7 +74,7 @@ func (o overview) marks() *draw.Figure {
 	if row := (region{row: o.Spot.Index, col: o.shown.col, rows: 1, cols: o.shown.cols}); o.Spot.Kind == stage.RowSpot && o.shown.contains(row.corner()) {
 		stage.Spotted(f.Outline(o.boxOf(row), "", 0))
 	}
-	o.DrawNamesOver(f, o.names, func(col int) (x float64, isShown bool) { return o.column(col).MidX(), o.column(col).W > 0 })
+	o.DrawNamesAlong(f, o.names, o.heat.Y, func(col int) (x float64, isShown bool) { return o.column(col).MidX(), o.column(col).W > 0 })
 	return f
 }
 
@@ -90,21 +90,4 @@ func (o overview) drawStems(f *draw.Figure) {
 			f.Outline(b, draw.Pick(pick.Colour), 1)
 		}
 	}
-}
-
-// drawStrip gives each row its first pick's colour. A pixel is clear if any of its rows is open, so that none goes unseen.
-func (o overview) drawStrip(f *draw.Figure) {
-	height := min(o.shown.rows, int(o.strip.H))
-	var runs [draw.Grey + 1][]draw.Box
-	for y := range height {
-		band := o.shown.band(y, height)
-		if first := slices.Min(o.First[band.row:][:band.rows]); first >= 0 {
-			colour, side := o.Picks[first].Colour, o.strip.H/float64(height)
-			runs[colour] = draw.Joined(runs[colour], draw.Box{X: o.strip.X, Y: o.strip.Y + float64(y)*side, W: o.strip.W, H: side})
-		}
-	}
-	for colour, boxes := range runs[1:] {
-		f.FillAll(boxes, draw.Pick(colour+1))
-	}
-	f.Outline(o.strip, draw.Edge, 1)
 }
