@@ -6,6 +6,7 @@ package generate
 
 import (
 	"math"
+	"slices"
 
 	"dsmw/solver"
 	"dsmw/solver/message"
@@ -20,10 +21,12 @@ const (
 	Uniform Family = "uniform" // each entry drawn on its own
 	Radius  Family = "radius"  // the distance from a client (row) to a site (column) in a square
 	Power   Family = "power"   // that distance, squared
+
+	Clustered Family = "clustered" // each row is cheap in the columns of its cluster
 )
 
 // Families lists them all.
-func Families() []Family { return []Family{Paper, Uniform, Radius, Power} }
+func Families() []Family { return []Family{Paper, Uniform, Radius, Power, Clustered} }
 
 // MaxValue is the limit on a recipe's Max.
 const MaxValue = 1_000_000_000
@@ -55,8 +58,8 @@ func (f Family) DefaultMax() int {
 // Check returns a [message.Message] if a field is out of range. It is quick.
 func (r Recipe) Check() error {
 	switch {
-	case r.Family != Paper && r.Family != Uniform && r.Family != Radius && r.Family != Power:
-		return message.New(`there is no family "{1}": choose paper, uniform, radius or power`, r.Family)
+	case !slices.Contains(Families(), r.Family):
+		return message.New(`there is no family "{1}": choose paper, uniform, radius, power or clustered`, r.Family)
 	case r.Rows < 1 || r.Rows > solver.MaxSide:
 		return message.New("the number of rows must be from 1 to {1}, not {2}", solver.MaxSide, r.Rows)
 	case r.Cols < 1 || r.Cols > solver.MaxSide:
@@ -86,6 +89,8 @@ func (r Recipe) Matrix() (*solver.Matrix, error) {
 		for range r.Rows {
 			rows = append(rows, random.fill(make([]float64, r.Cols), r.Max-r.Min))
 		}
+	case Clustered:
+		rows = clusteredRows(random, r.Rows, r.Cols, r.Max-r.Min)
 	default:
 		rows = r.distances()
 	}

@@ -46,6 +46,9 @@ func TestRecipesAreFrozen(t *testing.T) {
 		{recipe(generate.Uniform, 100, 25, 1, 99), 0x5844aa73},
 		{recipe(generate.Radius, 100, 25, 0, 14142), 0x8dc2e6c1},
 		{recipe(generate.Power, 100, 25, 5, generate.MaxValue), 0xf65442f2},
+		{recipe(generate.Clustered, 15, 10, 1, 99), 0xd794fb52},
+		{recipe(generate.Clustered, 100, 25, 0, generate.MaxValue), 0x0b70cf13},
+		{recipe(generate.Clustered, 2, 1, 3, 5), 0x4724b912},
 	} {
 		m, sum := draw(t, c.recipe), crc32.NewIEEE()
 		for row := range m.Rows() {

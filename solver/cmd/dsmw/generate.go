@@ -6,7 +6,7 @@ import (
 )
 
 type generateCommand struct {
-	Family string `enum:"paper,uniform,radius,power" default:"paper" help:"One of ${enum}."`
+	Family string `enum:"paper,uniform,radius,power,clustered" default:"paper" help:"One of ${enum}."`
 	Rows   int    `default:"20" help:"The number of rows."`
 	Cols   int    `default:"10" help:"The number of columns."`
 	Seed   uint64 `default:"1" help:"The same seed always gives the same matrix."`

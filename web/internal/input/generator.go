@@ -13,6 +13,26 @@ import (
 	"dsmw/web/internal/stage"
 )
 
+// firstRecipe nearly always has an optimum of four to eight picks, which share the rows.
+var firstRecipe = generate.Recipe{Family: generate.Clustered, Rows: 15, Cols: 10, Min: 1, Max: usualLargest(generate.Clustered)}
+
+// usualLargest is for a form that leaves it empty. Squared distances need a finer
+// scale, or the smallest value outweighs those of near clients, and one pick wins.
+func usualLargest(family generate.Family) int {
+	if family == generate.Power {
+		return 999
+	}
+	return 99
+}
+
+// largestText is empty where the value is the usual, so that it follows a change of family.
+func largestText(form generate.Recipe) string {
+	if form.Max == usualLargest(form.Family) {
+		return ""
+	}
+	return strconv.Itoa(form.Max)
+}
+
 func (in *Input) generate(fields map[string]string) {
 	recipe, problem := recipeOf(fields)
 	if problem != nil {
@@ -27,19 +47,20 @@ func (in *Input) generate(fields map[string]string) {
 }
 
 func recipeOf(fields map[string]string) (generate.Recipe, *say.Problem) {
-	rows, rowsProblem := readWhole(message.New("Rows"), fields["rows"])
-	cols, colsProblem := readWhole(message.New("Columns"), fields["cols"])
-	smallest, smallestProblem := readWhole(message.New("Smallest"), fields["min"])
-	largest, largestProblem := readWhole(message.New("Largest"), fields["max"])
+	family := generate.Family(fields["family"])
+	rows, rowsProblem := readWhole(message.New("Rows"), fields["rows"], 1)
+	cols, colsProblem := readWhole(message.New("Columns"), fields["cols"], 1)
+	smallest, smallestProblem := readWhole(message.New("Smallest"), fields["min"], 0)
+	largest, largestProblem := readWhole(message.New("Largest"), cmp.Or(strings.TrimSpace(fields["max"]), strconv.Itoa(usualLargest(family))), 0)
 	seed, seedProblem := readSeed(strings.TrimSpace(fields["seed"]))
-	recipe := generate.Recipe{Family: generate.Family(fields["family"]), Rows: rows, Cols: cols, Min: smallest, Max: largest, Seed: seed}
+	recipe := generate.Recipe{Family: family, Rows: rows, Cols: cols, Min: smallest, Max: largest, Seed: seed}
 	return recipe, cmp.Or(rowsProblem, colsProblem, smallestProblem, largestProblem, seedProblem)
 }
 
-func readWhole(label message.Message, text string) (int, *say.Problem) {
+func readWhole(label message.Message, text string, least int) (int, *say.Problem) {
 	n, err := strconv.Atoi(strings.TrimSpace(text))
-	if err != nil {
-		return 0, notWhole(label, text)
+	if err != nil || n < least {
+		return 0, notWhole(label, text, least)
 	}
 	return n, nil
 }
@@ -52,11 +73,11 @@ func readSeed(text string) (uint64, *say.Problem) {
 	}
 	seed, err := strconv.ParseUint(text, 10, 64)
 	if err != nil {
-		return 0, notWhole(message.New("Seed"), text)
+		return 0, notWhole(message.New("Seed"), text, 0)
 	}
 	return seed, nil
 }
 
-func notWhole(label message.Message, text string) *say.Problem {
-	return &say.Problem{Place: label, Cause: message.New(`"{1}" is not a whole number from 0 up`, text)}
+func notWhole(label message.Message, text string, least int) *say.Problem {
+	return &say.Problem{Place: label, Cause: message.New(`"{1}" is not a whole number from {2} up`, text, least)}
 }

@@ -54,8 +54,7 @@ type Input struct {
 
 // New returns an input whose box holds the text of the page's first matrix.
 func New(page Page, text string) *Input {
-	recipe := generate.Recipe{Family: generate.Paper, Rows: 10, Cols: 6, Min: 1, Max: 99}
-	return &Input{page: page, text: text, shown: text, onStage: true, recipe: recipe}
+	return &Input{page: page, text: text, shown: text, onStage: true, recipe: firstRecipe}
 }
 
 // Handle applies an event, and reports whether it was the input's.
