@@ -37,6 +37,7 @@ func (f *Formula) Eval(x []float64) float64 { return f.root.eval(x) }
 
 // A term is a node of the tree: an operation on one or two terms, or a leaf.
 type term struct {
+	name        string // the sign, the function or "pi"; empty for a number or a variable
 	unary       func(float64) float64
 	binary      func(a, b float64) float64
 	left, right *term

@@ -82,9 +82,9 @@ func (p *parser) sum() *term {
 	for t := p.product(); ; {
 		switch {
 		case p.accept("+"):
-			t = &term{binary: add, left: t, right: p.product()}
+			t = &term{name: "+", binary: add, left: t, right: p.product()}
 		case p.accept("-"):
-			t = &term{binary: subtract, left: t, right: p.product()}
+			t = &term{name: "-", binary: subtract, left: t, right: p.product()}
 		default:
 			return t
 		}
@@ -96,9 +96,9 @@ func (p *parser) product() *term {
 	for t := p.factor(); ; {
 		switch {
 		case p.accept("*"):
-			t = &term{binary: multiply, left: t, right: p.factor()}
+			t = &term{name: "*", binary: multiply, left: t, right: p.factor()}
 		case p.accept("/"):
-			t = &term{binary: divide, left: t, right: p.factor()}
+			t = &term{name: "/", binary: divide, left: t, right: p.factor()}
 		default:
 			return t
 		}
@@ -118,11 +118,11 @@ func (p *parser) factor() *term {
 		return p.factor()
 	}
 	if p.accept("-") {
-		return &term{unary: negate, left: p.factor()}
+		return &term{name: "-", unary: negate, left: p.factor()}
 	}
 	base := p.operand()
 	if p.accept("^") {
-		return &term{binary: math.Pow, left: base, right: p.factor()}
+		return &term{name: "^", binary: math.Pow, left: base, right: p.factor()}
 	}
 	return base
 }
@@ -155,7 +155,7 @@ func (p *parser) operand() *term {
 func (p *parser) named(name token) *term {
 	lower := strings.ToLower(name.text)
 	if lower == "pi" || lower == "π" {
-		return &term{number: math.Pi}
+		return &term{name: "pi", number: math.Pi}
 	}
 	if digits, isX := strings.CutPrefix(lower, "x"); isX {
 		if number, err := strconv.Atoi(digits); err == nil && number >= 1 && number <= p.dim {
@@ -175,16 +175,17 @@ func (p *parser) call(name token, unary func(float64) float64, binary func(a, b 
 	if !p.accept("(") {
 		return p.fail(p.tokens[0], message.New("an opening bracket must follow {1}", name.text))
 	}
+	lower := strings.ToLower(name.text)
 	t, count := p.sum(), 1
 	for ; p.accept(","); count++ {
-		t = &term{binary: binary, left: t, right: p.sum()}
+		t = &term{name: lower, binary: binary, left: t, right: p.sum()}
 	}
 	p.expect(")")
 	switch {
 	case unary != nil && count > 1:
 		return p.fail(name, message.New("{1} takes one argument", name.text))
 	case unary != nil:
-		return &term{unary: unary, left: t}
+		return &term{name: lower, unary: unary, left: t}
 	case count == 1:
 		return p.fail(name, message.New("{1} takes two arguments or more", name.text))
 	default:

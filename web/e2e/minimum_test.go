@@ -32,7 +32,10 @@ func TestTheSubproblemGoesToUAndComesBack(t *testing.T) {
 	p.expectOptimum("0.15")
 	p.expect("#grid", "0.25")
 	p.keys(kb.End)
-	p.expect("#sentence", "min h = 1/(Σd − W) = 1.25")
+	p.expect("#sentence", "= 1.25")
+	// The patch must have made real MathML, in which a subscript sits lower than its letter.
+	p.until(`(([letter, index]) => index instanceof MathMLElement && index.getBoundingClientRect().bottom > letter.getBoundingClientRect().bottom)(
+		[...document.querySelectorAll("#sentence msub")].at(-1).children)`)
 	p.expectLinkKeepsThePicture().expect("#min-h", "1.25")
 
 	p.solve("2 1\n0 4\n3 8")

@@ -16,6 +16,7 @@ import (
 type Span struct {
 	Text   string
 	Colour int
+	mathML string
 }
 
 // A Sentence is text in which some words have the colours of the picture.
@@ -33,9 +34,23 @@ func (s Sentence) String() string {
 func (s Sentence) Then(next Sentence) Sentence { return append(append(s, Span{Text: " "}), next...) }
 
 // Say fills a template. An argument is a number, a string, a Span or a Sentence.
+// What the template has between two $ is a formula, as [Maths] takes it, and holds no argument.
 func (l Language) Say(template string, args ...any) Sentence {
 	var sentence Sentence
-	for rest := l.translate(template); rest != ""; {
+	for rest := l.translate(template); ; {
+		words, after, _ := strings.Cut(rest, "$")
+		tex, after, isClosed := strings.Cut(after, "$")
+		if !isClosed {
+			return l.fill(sentence, rest, args)
+		}
+		sentence = append(l.fill(sentence, words, args), Maths(tex)...)
+		rest = after
+	}
+}
+
+// fill appends words to a sentence, with the arguments in their places.
+func (l Language) fill(sentence Sentence, words string, args []any) Sentence {
+	for rest := words; rest != ""; {
 		before, after, _ := strings.Cut(rest, "{")
 		number, after, _ := strings.Cut(after, "}")
 		sentence, rest = append(sentence, Span{Text: before}), after

@@ -31,7 +31,7 @@ func (d drawing) Figure(_ *stage.Scene, b draw.Box) *draw.Figure {
 	if len(d.steps) == 0 {
 		return f
 	}
-	f.Text(b.X+b.W/2, b.Y, 22, "middle", draw.Ink, "f = "+draw.Shorten(d.form.formula, mostRunes)).Bold = true
+	f.Text(b.X+b.W/2, b.Y, 22, "middle", draw.Ink, draw.Shorten(d.typeset.String(), mostRunes)).Bold = true
 	b.Y += headingHeight
 	b.H -= headingHeight
 	if d.surface != nil {

@@ -31,7 +31,7 @@ func (d drawing) curve(b draw.Box) *draw.Figure {
 	for _, tick := range []float64{0, 0.5, 1} {
 		f.Text(x(tick), foot+20, 18, "middle", draw.SoftInk, d.lang.Number(tick))
 	}
-	f.Text(x(0.5), foot+44, 18, "middle", draw.SoftInk, "x1 = 1 − x2")
+	f.Text(x(0.5), foot+44, 18, "middle", draw.SoftInk, "x₁ = 1 − x₂")
 
 	if len(steps) > 1 {
 		var teeth []float64
@@ -94,9 +94,9 @@ func (d drawing) triangle(b draw.Box) *draw.Figure {
 		f.Add(draw.Shape{Kind: "path", Text: string(outline), Fill: valuePaint, Fade: 0.15 + 0.8*float64(band)/(bands-1)})
 	}
 	f.Line(draw.SoftInk, 3, left, bottom, left+side, bottom, left+side/2, bottom-height, left, bottom)
-	f.Text(left, bottom+24, 20, "middle", draw.Ink, "x1")
-	f.Text(left+side, bottom+24, 20, "middle", draw.Ink, "x2")
-	f.Text(left+side/2, bottom-height-24, 20, "middle", draw.Ink, "x3")
+	f.Text(left, bottom+24, 20, "middle", draw.Ink, "x₁")
+	f.Text(left+side, bottom+24, 20, "middle", draw.Ink, "x₂")
+	f.Text(left+side/2, bottom-height-24, 20, "middle", draw.Ink, "x₃")
 	drawTried(f, d.shown(), func(step cutangle.Step) (float64, float64) {
 		return left + side*(step.X[1]+step.X[2]/2), bottom - height*step.X[2]
 	})

@@ -22,13 +22,14 @@ var Kind = stage.ModeKind{
 	Fits:      stage.Always,
 	Subject:   stage.OwnInput,
 	Title:     message.New("The Cutting Angle Method"),
-	Statement: message.New("Minimise f where x ≥ 0 and Σx = 1. Each point tried raises a saw-tooth h under f, and the next is where h is least."),
+	Statement: message.New(`Minimise $f$ where $x \ge 0$ and $\sum_i x_i = 1$. Each point tried raises a saw-tooth $h$ under $f$, and the next is where $h$ is least.`),
 	Menu:      &stage.MenuEntry{Label: message.New("The Cutting Angle Method"), About: message.New("minimise a function of your own")},
 }
 
 type mode struct {
 	shell   stage.Shell
-	form    form // as last submitted
+	form    form         // as last submitted
+	preview say.Sentence // of the formula as it is being typed
 	problem *say.Problem
 	linked  *form // until it is run
 	run     run
@@ -38,6 +39,8 @@ func (m *mode) Handle(e stage.Event) bool {
 	switch e.Name {
 	case "preset":
 		m.choosePreset(e.Value)
+	case "type-formula":
+		m.preview = previewOf(e.Value)
 	case "minimize":
 		m.submit(formOf(e.Fields))
 	case "stop-minimizing":
@@ -72,6 +75,7 @@ func (m *mode) submit(asked form) {
 // start begins a run, and reports whether it could. After an error the form keeps its text, and the last run stays.
 func (m *mode) start(f form) bool {
 	m.form = f
+	m.preview = previewOf(f.formula)
 	task, problem := f.read()
 	m.problem = problem
 	if problem != nil {
@@ -82,7 +86,7 @@ func (m *mode) start(f form) bool {
 		m.problem = formulaProblem(err)
 		return false
 	}
-	m.run = run{form: f, dim: task.Dim, surface: sample(parsed, task.Dim)}
+	m.run = run{form: f, typeset: typeset(parsed), dim: task.Dim, surface: sample(parsed, task.Dim)}
 	minimize.With(task).Send(m.shell.Worker(), work.Replies[batch]{
 		Progress: func(b batch) { m.run.add(b, m.shell.Language()) },
 		Done: func(b batch) {
@@ -155,8 +159,8 @@ func (m *mode) Scene(step int) *stage.Scene {
 	sc.Drawing = drawing{m.run, step, l}
 	sc.Standing = new(m.run.standing(l))
 	sc.Result = result(l, m.run, m.shell.Worker().Busy(), m.problem != nil)
-	sc.Form = functionForm(l, m.form, m.problem)
-	sc.Heading = heading(m.run.form.formula)
+	sc.Form = functionForm(l, m.form, m.preview, m.problem)
+	sc.Heading = heading(m.run.typeset)
 	sc.Pages = m.pages()
 	return sc
 }

@@ -57,3 +57,16 @@ func TestAStepsSubproblemOpensAndTheRunWaitsWhereItWasLeft(t *testing.T) {
 		t.Errorf("the run is at step %d, or runs again", step)
 	}
 }
+
+func TestThePreviewFollowsTheTypingAndTheExportKeepsTheFormulaThatWasRun(t *testing.T) {
+	p := minimize(nil).Send("type-formula", "1/x3")
+	if preview := p.Text("formula-preview"); preview != "f ( x ) = 1 x 3" || !p.Shows("<mfrac>") {
+		t.Errorf("the preview is %q", preview)
+	}
+	if preview := p.Send("type-formula", "1/<b>").Text("formula-preview"); preview != "" {
+		t.Errorf("what is no formula has the preview %q", preview)
+	}
+	if picture := p.Pages("picture.svg")[0]; !strings.Contains(picture, "f(x) = (x₁ − 0.3)² + 2") {
+		t.Errorf("the picture says %q", picture)
+	}
+}

@@ -17,6 +17,7 @@ import (
 // A run is the steps of the method on one function.
 type run struct {
 	form    form
+	typeset say.Sentence // the formula
 	dim     int
 	surface *surface // nil if the function cannot be drawn
 	steps   []cutangle.Step
@@ -63,14 +64,14 @@ func (r *run) digits() int {
 }
 
 // premise words what the lower bound rests on.
-func (r *run) premise(l say.Language) string {
+func (r *run) premise(l say.Language) say.Sentence {
 	switch {
 	case r.form.iph:
-		return l.T("f is IPH")
+		return l.Say("$f$ is IPH")
 	case strings.TrimSpace(r.form.lipschitz) == "":
-		return l.T("the estimated Lipschitz constant holds")
+		return l.Say("the estimated Lipschitz constant holds")
 	default:
-		return l.T("the given Lipschitz constant holds")
+		return l.Say("the given Lipschitz constant holds")
 	}
 }
 
@@ -80,9 +81,9 @@ func (r *run) sentence(l say.Language, number int) say.Sentence {
 	}
 	step, digits := r.steps[number], r.digits()
 	point, value := l.Point(step.X), l.Rounded(step.Value, digits)
-	tried := l.Say("The subproblem points to x = {1}, where f is {2}.", point, value)
+	tried := l.Say("The subproblem points to $x$ = {1}, where $f$ is {2}.", point, value)
 	if number < r.dim {
-		tried = l.Say("The method begins at the vertices. At x = {1}, f is {2}.", point, value)
+		tried = l.Say("The method begins at the vertices. At $x$ = {1}, $f$ is {2}.", point, value)
 	}
 	best := say.Span{Text: l.Rounded(step.Best, digits), Colour: draw.Blue}
 	switch {

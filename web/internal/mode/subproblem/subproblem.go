@@ -22,7 +22,7 @@ var Kind = stage.ModeKind{
 	New:       func(shell stage.Shell) stage.Mode { return &mode{shell: shell} },
 	Fits:      isShownSubproblem,
 	Home:      isShownSubproblem,
-	Statement: message.New("Minimise h(x), the largest over the rows k of the least l[k][i]·x[i], where x ≥ 0 and Σx = 1. Here d[i] = 1/l[i][i]."),
+	Statement: message.New(`Minimise $h(x) = \max_k \min_i l_{ki} x_i$, where $x \ge 0$ and $\sum_i x_i = 1$. Here $k$ is a row of $l$, and $d_i = 1/l_{ii}$.`),
 	Menu:      &stage.MenuEntry{Label: message.New("Its subproblem"), About: message.New("where this problem comes from"), Example: example},
 }
 
@@ -53,10 +53,10 @@ func (m *mode) Scene(step int) (sc *stage.Scene) {
 	switch {
 	case step == 0 && in.Subproblem.Reduction.U == nil:
 		sc = stage.NewScene(m.shell)
-		sc.Sentence = l.Say("Every later row of l is covered for nothing, so u has no row to cover, and its weight is 0.")
+		sc.Sentence = l.Say("Every later row of $l$ is covered for nothing, so $u$ has no row to cover, and its weight is 0.")
 	case step == 0:
 		sc = stage.NewScene(m.shell)
-		sc.Sentence = l.Say("Each row k of l below the diagonal block becomes a row of u, with entries 1/l[i][i] − 1/l[k][i]. This is u.")
+		sc.Sentence = l.Say("Each row $k$ of $l$ below the diagonal block becomes a row of $u$, with entries $1/l_{ii} - 1/l_{ki}$. This is $u$.")
 	case step <= len(in.Answer.Picks):
 		sc = stage.AnswerScene(m.shell, step)
 	default:
@@ -96,11 +96,11 @@ func wayBackSentence(l say.Language, in *stage.Instance) say.Sentence {
 	value, point := l.Rounded(h.value, digits), l.Point(h.x)
 	switch {
 	case in.Answer.Status != stage.Proved:
-		return l.Say("This cover is not proved optimal, so {1}, at x = {2}, may lie above min h.", value, point)
+		return l.Say(`This cover is not proved optimal, so {1}, at $x$ = {2}, may lie above $\min h$.`, value, point)
 	case !h.isSure:
-		return l.Say("W is so near Σd that rounding matters: min h lies between {1} and {2}, the value at x = {3}.", l.RoundedDown(h.least, digits), value, point)
+		return l.Say(`$W$ is so near $\sum_i d_i$ that rounding matters: $\min h$ lies between {1} and {2}, the value at $x$ = {3}.`, l.RoundedDown(h.least, digits), value, point)
 	}
-	sentence := l.Say("Back again: with the weight W = {1}, min h = 1/(Σd − W) = {2}, at x = {3}.", l.Rounded(in.Answer.Weight, digits), value, point)
+	sentence := l.Say(`Back again: with the weight $W$ = {1}, $\min h = 1/(\sum_i d_i - W)$ = {2}, at $x$ = {3}.`, l.Rounded(in.Answer.Weight, digits), value, point)
 	if in.Answer.Tolerance > 0 {
 		return sentence.Then(l.Say("This holds within a relative tolerance of {1}.", cutangle.SubproblemTolerance))
 	}
