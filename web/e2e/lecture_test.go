@@ -212,7 +212,7 @@ func TestTheHandoutAndTheFilmHaveTheRunsSteps(t *testing.T) {
 	pdf, err := chromedp.Run(p.ctx, chromedp.PrintToPDF())
 	p.check(err)
 	marks, pages := len(trace.Marks()), bytes.Count(pdf, []byte("/Type /Page\n"))
-	if pages != (marks+1)/2 {
+	if pages != marks/2+1 { // The pseudo-code takes the room of one step.
 		t.Errorf("%d key steps take %d pages", marks, pages)
 	}
 }

@@ -3,7 +3,10 @@ package export
 import (
 	"fmt"
 
+	"github.com/a-h/templ"
+
 	"dsmw/web/internal/draw"
+	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
 
@@ -25,8 +28,14 @@ var Handout = Kind{
 }
 
 type handoutPage struct {
-	step  int
-	slide *draw.Figure
+	step    int
+	slide   *draw.Figure
+	listing templ.Component
+}
+
+// A runningListing is a scene's listing that knows which of its lines the step is on.
+type runningListing interface {
+	RunningLine() (number string, text say.Sentence)
 }
 
 func printHandout(d *Desk, s *Subject) {
@@ -36,7 +45,7 @@ func printHandout(d *Desk, s *Subject) {
 	}
 	var pages []handoutPage
 	for _, sc := range s.scenesAt(steps) {
-		pages = append(pages, handoutPage{sc.Step, slideOf(sc)})
+		pages = append(pages, handoutPage{sc.Step, slideOf(sc), sc.Listing})
 	}
 	d.page.ClosePanel()
 	d.page.AfterDrawing(stage.Effect{Name: "patch", Target: handoutID, Text: string(rendered(handout(s, pages)))})

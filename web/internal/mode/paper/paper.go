@@ -104,6 +104,7 @@ func (m *mode) Scene(number int) (sc *stage.Scene) {
 		order = m.order
 	}
 	sc.Panel = panel(sc, step, order)
+	sc.Listing = listing{sc.Lang, step}
 	sc.KeySteps = m.keySteps
 	return sc
 }
