@@ -81,16 +81,17 @@ func TestTheExperimentsAgreeWithTheLibraryAndOpenTheWorstCase(t *testing.T) {
 	p.fill("#trials [name=seed]", "5")
 	p.fill("#trials [name=trials]", "20")
 	p.press("Run")
-	p.expect("#tables section:nth-child(3)", tables[0].Verdict().Error())
+	p.expect("#table-3", tables[0].Verdict().Error())
 	p.press("Stop")
 	want := fmt.Sprintf("\n3,35,25,20,%d,%.6f,%.6f,%d,", size.Optimal, size.MeanError, size.WorstError, size.WorstSeed)
 	if csv := string(p.download("Download CSV")); !strings.Contains(csv, want) {
 		t.Errorf("no %q in %s", want, csv)
 	}
 	other := open(t, p.copyLink())
-	other.expect("#tables section:nth-child(3)", tables[0].Verdict().Error())
+	other.expect("#table-3", tables[0].Verdict().Error())
 	other.press("Stop")
 
+	p.press("Table 3")
 	p.click(`[data-click=worst][data-value="2,0"]`)
 	p.expect("#sentence", "It misses the optimum, "+solver.FormatValue(worst.Weight))
 }

@@ -8,7 +8,7 @@ import (
 
 // chartOf sets what the paper reports of a table beside what was measured.
 func chartOf(l say.Language, table experiment.Table) draw.Chart {
-	if table.Published().Trials == 0 { // The paper gives only times for it.
+	if table.Number == largeTable { // The paper gives only times for it.
 		return timeChart(l, table)
 	}
 	return successChart(l, table)

@@ -2,11 +2,8 @@
 package experiment
 
 import (
-	"bytes"
-	"context"
 	"strconv"
 	"strings"
-	"time"
 
 	"dsmw/solver/experiment"
 	"dsmw/solver/link"
@@ -28,26 +25,17 @@ var Kind = stage.ModeKind{
 
 const trialsKey = "e" // "seed,trials"
 
-var repeat = work.Declare("experiment", func(options experiment.Options, run work.Run[[]experiment.Table]) ([]experiment.Table, error) {
-	const interval = 100 * time.Millisecond
-	var reported time.Time
-	return experiment.Run(context.Background(), options, func(tables []experiment.Table) {
-		if time.Since(reported) > interval {
-			reported = time.Now()
-			run.Report(tables)
-		}
-	})
-})
-
 type mode struct {
-	shell   stage.Shell
-	options experiment.Options
-	tables  []experiment.Table
-	linked  string // the setting of a link, until it is run
+	shell  stage.Shell
+	plan   plan
+	tables []experiment.Table
+	chosen int    // the index of the table whose sizes are shown
+	ended  bool   // by itself, and not by Stop or by leaving the mode
+	linked string // the setting of a link, until it is run
 }
 
 func newMode(shell stage.Shell) stage.Mode {
-	return &mode{shell: shell, options: experiment.Options{Seed: 1, Trials: 10}, tables: experiment.Plan(nil)}
+	return &mode{shell: shell, plan: opening, tables: experiment.Plan(nil)}
 }
 
 func (m *mode) Handle(e stage.Event) bool {
@@ -56,6 +44,8 @@ func (m *mode) Handle(e stage.Event) bool {
 		m.run(e.Fields["seed"], e.Fields["trials"])
 	case "stop-experiment":
 		m.shell.Worker().Halt()
+	case "choose-table":
+		m.chosen, _ = strconv.Atoi(e.Value)
 	case "worst":
 		m.openWorst(e.Value)
 	default:
@@ -77,10 +67,24 @@ func (m *mode) run(seedText, trialsText string) {
 		return
 	}
 	m.shell.Dismiss()
-	m.options = options
+	m.start(plan{Seed: seed, Trials: trials, LargeTrials: trials})
+}
+
+func (m *mode) start(p plan) {
+	m.plan = p
 	m.tables = experiment.Plan(nil)
-	show := func(tables []experiment.Table) { m.tables = tables }
-	repeat.With(options).Send(m.shell.Worker(), work.Replies[[]experiment.Table]{Progress: show, Done: show})
+	m.ended = false
+	repeat.With(p).Send(m.shell.Worker(), work.Replies[[]experiment.Table]{
+		Progress: func(tables []experiment.Table) { m.tables = tables },
+		Done: func(tables []experiment.Table) {
+			m.tables = tables
+			m.ended = true
+		},
+		Failed: func(problem say.Problem) {
+			m.shell.Warn(problem.Cause)
+			m.ended = true
+		},
+	})
 }
 
 // openWorst shows how Algorithm A ends on the worst case of a "table,size".
@@ -94,61 +98,42 @@ func (m *mode) openWorst(place string) {
 
 func (m *mode) hasResults() bool { return m.tables[0].Sizes[0].Trials > 0 }
 
-// setting names the experiment that has results, if one has.
+// setting names the experiment that has results, if one has. The opening one needs no name.
 func (m *mode) setting() string {
-	if !m.hasResults() {
+	if !m.hasResults() || m.plan == opening {
 		return ""
 	}
-	return strconv.FormatUint(m.options.Seed, 10) + "," + strconv.Itoa(m.options.Trials)
+	return strconv.FormatUint(m.plan.Seed, 10) + "," + strconv.Itoa(m.plan.Trials)
 }
 
 func (m *mode) Save(settings stage.Settings) { settings.Set(trialsKey, m.setting()) }
 
 func (m *mode) Load(settings stage.Settings) { m.linked = settings[trialsKey] }
 
+// Prepare runs a link's experiment, or else the opening one until that has ended once.
 func (m *mode) Prepare() {
 	seed, trials, given := strings.Cut(m.linked, ",")
 	if given && m.linked != m.setting() {
 		m.run(seed, trials)
 	}
 	m.linked = ""
+	if m.plan == opening && !m.ended && !m.shell.Worker().Busy() {
+		m.start(opening)
+	}
 }
 
 func (m *mode) Steps() int { return 0 }
 
 func (m *mode) Scene(int) *stage.Scene {
-	shown := results{options: m.options, tables: m.tables, running: m.shell.Worker().Busy()}
+	shown := results{plan: m.plan, tables: m.tables, chosen: m.chosen, running: m.shell.Worker().Busy()}
 	sc := stage.NewScene(m.shell)
 	l := sc.Lang
 	done, all := shown.tally()
-	sc.Sentence = l.Say("The paper's Tables 1–4, repeated with the seed {1}. Trials done: {2} of {3}.", m.options.Seed, done, all)
+	sc.Sentence = l.Say("The paper's Tables 1–4, repeated with the seed {1}. Trials done: {2} of {3}.", m.plan.Seed, done, all)
 	sc.Drawing = shown
 	sc.Standing = &stage.Standing{}
 	if m.hasResults() {
 		sc.Data = &stage.DataFile{Name: "experiment.csv", Label: l.T("Results as CSV"), About: l.T("a line for each size"), Content: shown.csv}
 	}
 	return sc
-}
-
-// results is the experiment as it stands.
-type results struct {
-	options experiment.Options
-	tables  []experiment.Table
-	running bool
-}
-
-func (r results) tally() (done, all int) {
-	for _, table := range r.tables {
-		for _, size := range table.Sizes {
-			done += size.Trials
-			all += r.options.Trials
-		}
-	}
-	return done, all
-}
-
-func (r results) csv() []byte {
-	var file bytes.Buffer
-	stage.Must(experiment.WriteCSV(&file, r.tables))
-	return file.Bytes()
 }

@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"fmt"
+	"strings"
 
 	"dsmw/solver/experiment"
 	"dsmw/web/internal/draw"
@@ -9,56 +10,95 @@ import (
 	"dsmw/web/internal/stage"
 )
 
-func columnHeads(l say.Language) []string {
-	return []string{l.T("Size"), l.T("A is optimal"), l.T("Mean error"), l.T("Worst error"), l.T("Algorithm A"), l.T("Exact solver")}
-}
+const textSize, numberSize = 16, 15
 
-// Figure gives each table a quarter of the box, with its chart under its numbers.
+// Figure gives each table a column: its rates, what the paper says, the verdict, and its sizes.
 func (r results) Figure(sc *stage.Scene, b draw.Box) *draw.Figure {
-	const across, gap, mostShareOfNumbers, lineHeight = 2, 24, 0.48, 20
-	f := draw.New(b)
-	down := (len(r.tables) + across - 1) / across
-	width := (b.W + gap) / across
-	height := (b.H + gap/2) / float64(down)
+	const gap = 28
+	f, l := draw.New(b), sc.Lang
+	width := (b.W + gap) / float64(len(r.tables))
 	for i, table := range r.tables {
-		cell := draw.Box{X: b.X + float64(i%across)*width, Y: b.Y + float64(i/across)*height, W: width - gap, H: height - gap/2}
-		numbers, chart := cell, cell
-		numbers.H = min(mostShareOfNumbers*cell.H, lineHeight*float64(1+len(table.Sizes)))
-		chart.Y += numbers.H + gap/4
-		chart.H -= numbers.H + gap/4
-		drawNumbers(f, numbers, sc.Lang, table)
-		f.Add(chartOf(sc.Lang, table).Figure(chart).Shapes...)
+		rest := draw.Box{X: b.X + float64(i)*width, Y: b.Y, W: width - gap, H: b.H}
+		take := func(height float64) draw.Box {
+			part := draw.Box{X: rest.X, Y: rest.Y, W: rest.W, H: height}
+			rest.Y += height
+			rest.H -= height
+			return part
+		}
+		heading := take(36)
+		f.Text(heading.X, heading.MidY(), 22, "start", draw.Ink, l.T("Table {1}", table.Number)).Bold = true
+		f.Text(heading.Right(), heading.MidY(), numberSize, "end", draw.SoftInk, sizesOf(table))
+		for _, bar := range barsOf(l, table) {
+			drawBar(f, take(28), l, bar)
+		}
+		gist, reason := r.verdict(l, table)
+		drawLines(f, take(114), draw.Ink, gist, reason)
+		drawLines(f, take(106), draw.SoftInk, "", l.Message(table.Published().Summary))
+		drawSizes(f, rest, l, table)
 	}
 	return f
 }
 
-func drawNumbers(f *draw.Figure, b draw.Box, l say.Language, table experiment.Table) {
-	const largest = 14
-	heads := columnHeads(l)
-	heads[0] = l.T("Table {1}", table.Number)
-	lines := [][]string{heads}
-	for _, size := range table.Sizes {
-		lines = append(lines, sizeLine(l, size))
-	}
-	width, height := b.W/float64(len(heads)), b.H/float64(len(lines))
-	size := min(largest, 0.85*height)
-	for _, head := range heads {
-		size = min(size, draw.SizeToFit(" "+head, width)) // The space parts it from the head before.
-	}
-	for row, line := range lines {
-		y := b.Y + (float64(row)+0.5)*height
-		for col, text := range line {
-			f.Text(b.X+float64(col+1)*width, y, size, "end", draw.Ink, text).Bold = row == 0
-		}
-	}
-	f.Line(draw.Rule, 1, b.X, b.Y+height, b.X+b.W, b.Y+height)
+func drawBar(f *draw.Figure, b draw.Box, l say.Language, bar bar) {
+	const nameWidth, valueWidth, thickness = 90, 60, 16
+	f.Text(b.X, b.MidY(), textSize, "start", draw.SoftInk, bar.name)
+	f.Text(b.Right(), b.MidY(), textSize, "end", draw.Ink, bar.percent(l)).Bold = true
+	track := draw.Box{X: b.X + nameWidth, Y: b.MidY() - thickness/2, W: b.W - nameWidth - valueWidth, H: thickness}
+	f.Fill(track, draw.Rule)
+	track.W *= bar.share()
+	f.Fill(track, draw.Pick(bar.colour))
 }
 
-func sizeLine(l say.Language, size experiment.Size) []string {
-	name := fmt.Sprint(size.Rows, "×", size.Cols)
-	if size.Trials == 0 {
-		return []string{name}
+// drawLines sets a text flush left, under a bold line if there is one.
+func drawLines(f *draw.Figure, b draw.Box, paint draw.Paint, bold, text string) {
+	const leading = 1.3 * textSize
+	y := b.Y + leading
+	if bold != "" {
+		f.Text(b.X, y, textSize, "start", paint, bold).Bold = true
+		y += leading
 	}
-	optimal := fmt.Sprint(size.Optimal, "/", size.Trials)
-	return []string{name, optimal, l.Percent(size.MeanError), l.Percent(size.WorstError), l.Duration(size.PaperSeconds), l.Duration(size.ExactSeconds)}
+	for _, line := range linesOf(text, b.W) {
+		f.Text(b.X, y, textSize, "start", paint, line)
+		y += leading
+	}
+}
+
+func linesOf(text string, width float64) (lines []string) {
+	for word := range strings.FieldsSeq(text) {
+		last := len(lines) - 1
+		if last >= 0 && draw.Width(lines[last]+" "+word, textSize) <= width {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
+}
+
+// drawSizes has room for two measures, and takes those that the paper reports.
+func drawSizes(f *draw.Figure, b draw.Box, l say.Language, table experiment.Table) {
+	const lineHeight, headSize, lastWidth = 21, 14, 108
+	line := func(row int, size float64, paint draw.Paint, name, first, second string) {
+		y := b.Y + (float64(row)+0.5)*lineHeight
+		f.Text(b.X, y, size, "start", paint, name)
+		f.Text(b.Right()-lastWidth, y, size, "end", paint, first)
+		f.Text(b.Right(), y, size, "end", paint, second)
+	}
+	isTimed := table.Number == largeTable
+	if isTimed {
+		line(0, headSize, draw.SoftInk, l.T("Size"), l.T("Algorithm A"), l.T("Exact solver"))
+	} else {
+		line(0, headSize, draw.SoftInk, l.T("Size"), l.T("A is optimal"), l.T("Worst error"))
+	}
+	f.Line(draw.Rule, 1, b.X, b.Y+lineHeight, b.Right(), b.Y+lineHeight)
+	for i, size := range table.Sizes {
+		switch {
+		case size.Trials == 0:
+			line(i+1, numberSize, draw.Ink, nameOf(size), "–", "–")
+		case isTimed:
+			line(i+1, numberSize, draw.Ink, nameOf(size), l.Duration(size.PaperSeconds), l.Duration(size.ExactSeconds))
+		default:
+			line(i+1, numberSize, draw.Ink, nameOf(size), fmt.Sprint(size.Optimal, "/", size.Trials), l.Percent(size.WorstError))
+		}
+	}
 }
