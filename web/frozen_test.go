@@ -20,7 +20,7 @@ var (
 )
 
 // frozenTabs are the modes and pictures whose tabs the stored stages hold.
-var frozenTabs = []string{"exact", "paper", "definitions", "why", "try", "experiments", "subproblem", "minimize", "table", "levels", "map"}
+var frozenTabs = []string{"exact", "paper", "definitions", "why", "try", "experiments", "subproblem", "minimize", "table", "sorted", "lanes", "levels", "map"}
 
 // withoutNewTabs keeps a new mode or picture from changing every stored stage. The catalog's tests check its tab.
 func withoutNewTabs(html string) string {
@@ -32,7 +32,7 @@ func withoutNewTabs(html string) string {
 	})
 }
 
-// shown opens a link, and returns the stage and the panel beside it, a tag to a line.
+// shown opens a link, and returns the stage, a tag to a line.
 func shown(fragment string) string {
 	regions := map[string]string{}
 	var requests []web.Effect
@@ -49,8 +49,7 @@ func shown(fragment string) string {
 		worker := requests[0].Target
 		web.Work(requests[0].Data, func(reply []byte) { page.Handle(web.Event{Name: "reply", Value: worker, Data: reply}) }, nil)
 	}
-	panel, _, _ := strings.Cut(regions["answer"], `<figure class="chart">`) // That chart is of times.
-	html := timing.ReplaceAllString(regions["stage"]+panel, "TIME<")
+	html := timing.ReplaceAllString(regions["stage"], "TIME<")
 	return strings.ReplaceAll(withoutNewTabs(html), "><", ">\n<") + "\n"
 }
 

@@ -191,26 +191,3 @@ func (l Language) List(names []string, limit int) string {
 	}
 	return strings.Join(names, ", ")
 }
-
-// Rows names rows: "rows 1, 3 and 5". Past limit, it names the first and counts the rest.
-func (l Language) Rows(m *solver.Matrix, rows []int, limit int) string {
-	switch {
-	case len(rows) == 0:
-		return l.T("no row")
-	case len(rows) == 1:
-		return l.T("row {1}", m.RowName(rows[0]))
-	case len(rows) == m.Rows() && len(rows) > 2:
-		return l.T("all {1} rows", len(rows))
-	}
-	named := len(rows) - 1
-	last := m.RowName(rows[named])
-	if len(rows) > limit {
-		named = limit - 1
-		last = l.T("{1} more", len(rows)-named)
-	}
-	names := make([]string, named)
-	for i := range names {
-		names[i] = m.RowName(rows[i])
-	}
-	return l.T("rows {1} and {2}", strings.Join(names, ", "), last)
-}

@@ -53,13 +53,26 @@ func (sc *Scene) Rows(rows []int) string {
 	if last > 0 {
 		list = l.T("{1} and {2}", strings.Join(names[:last], ", "), list)
 	}
-	switch {
-	case !slices.ContainsFunc(names, func(name string) bool { return !isName(name) }):
+	switch areNames := !slices.ContainsFunc(names, func(name string) bool { return !isName(name) }); {
+	case areNames && l == say.English: // Turkish would sound bare without the noun.
 		return list
+	case areNames && last == 0:
+		return l.T("the row {1}", list)
+	case areNames:
+		return l.T("the rows {1}", list)
 	case last == 0:
 		return l.T("row {1}", list)
 	}
 	return l.T("rows {1}", list)
+}
+
+// RowTitle names a row where a bare number could be taken for a cost.
+func (sc *Scene) RowTitle(row int) string {
+	name := sc.Matrix.RowName(row)
+	if isName(name) {
+		return name
+	}
+	return sc.Lang.T("Row {1}", name)
 }
 
 // RowCount words a number of rows.

@@ -50,12 +50,12 @@ func (s *sheet) rowLabel(row int) string {
 	return s.Matrix.RowName(row) + ": " + s.Lang.Rounded(s.Prices[row], 4)
 }
 
-// barLabel says "row 5" and not "5", which would read as part of the cost beside it.
+// barLabel stands between the cost and the bar.
 func (s *sheet) barLabel(row int) string {
 	if s.Prices != nil {
 		return s.rowLabel(row)
 	}
-	return s.Rows([]int{row})
+	return s.RowTitle(row)
 }
 
 func (s *sheet) lengthOf(row int, l *lane) float64 {
