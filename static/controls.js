@@ -116,7 +116,8 @@ function listenToControls() {
 /** Opens or folds the matrix's box itself, as the user may want to type while the program loads. */
 function toggleBox() {
   const { dataset } = document.documentElement;
-  const isOpening = dataset.box !== "open";
+  const isScrolledAway = (document.getElementById("solve-row")?.getBoundingClientRect().top ?? 0) < 0;
+  const isOpening = dataset.box !== "open" || isScrolledAway;
   dataset.box = isOpening ? "open" : "folded";
   raise({ name: "box", value: dataset.box });
   document.getElementById(isOpening ? "text" : "open-box")?.focus();

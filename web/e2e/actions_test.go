@@ -10,10 +10,25 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
+// reach waits for an element, and presses Your matrix if it is folded away there.
+func (p *tab) reach(element string) {
+	p.Helper()
+	p.until(element)
+	if eval[bool](p, `Boolean((`+element+`).closest("#drawer")) && !drawer.checkVisibility()`) {
+		p.click("#open-box")
+		p.settle()
+	}
+}
+
+// settle waits until the page has been laid out, and has drawn itself to fit.
+func (p *tab) settle() {
+	p.run(`for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame)`)
+}
+
 // point returns the place of a fraction of an element, which it scrolls into sight.
 func (p *tab) point(element string, across, down float64) (x, y float64) {
 	p.Helper()
-	p.until(element)
+	p.reach(element)
 	at := eval[[2]float64](p, fmt.Sprintf(`(e => { e.scrollIntoView({block: "nearest"}); const r = e.getBoundingClientRect();
 		return [r.x + r.width*%v, r.y + r.height*%v] })(%s)`, across, down, element))
 	return at[0], at[1]
@@ -30,7 +45,7 @@ func (p *tab) click(selector string) {
 func (p *tab) press(name string) {
 	p.Helper()
 	p.do(chromedp.MouseClickXY(p.point(script(
-		`[...document.querySelectorAll("button, summary")].find(b => b.checkVisibility() && (b.ariaLabel ?? (b.querySelector(".menu-item b") ?? b).textContent.trim()) === %s)`, name), 0.5, 0.5)))
+		`[...document.querySelectorAll("button, summary")].find(b => (b.checkVisibility() || b.closest("#drawer") && !drawer.checkVisibility()) && (b.ariaLabel ?? (b.querySelector(".menu-item b") ?? b).textContent.trim()) === %s)`, name), 0.5, 0.5)))
 }
 
 func (p *tab) keys(keys string) {
@@ -41,6 +56,7 @@ func (p *tab) keys(keys string) {
 // fill replaces a field's text, as typing would.
 func (p *tab) fill(selector, text string) {
 	p.Helper()
+	p.reach(query(selector))
 	p.run(script(`const e = document.querySelector(%s); e.focus(); e.value = %s; e.dispatchEvent(new Event("input", {bubbles: true}))`, selector, text))
 }
 
@@ -57,6 +73,7 @@ func (p *tab) allowClipboard() {
 func (p *tab) paste(text string) {
 	p.Helper()
 	p.allowClipboard()
+	p.reach(query("#text"))
 	p.run(script(`await navigator.clipboard.writeText(%s); const e = document.getElementById("text"); e.focus(); e.select()`, text))
 	_, err := chromedp.Call(p.ctx, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{"paste"}})
 	p.check(err)
@@ -94,12 +111,16 @@ func (p *tab) copyLink() string {
 	return address
 }
 
-// picture returns all that the stage shows of a step, without the pointer's part.
+// picture returns all that the stage shows of a step, without the pointer's part. It
+// looks with the matrix's box folded away, as a picture is drawn to fit its room.
 func (p *tab) picture() string {
 	p.Helper()
+	p.run(`window.boxWas = document.documentElement.dataset.box ?? "folded"; document.documentElement.dataset.box = "folded"`)
+	defer p.run(`document.documentElement.dataset.box = boxWas`)
+	p.settle()
 	return eval[string](p, `JSON.stringify([
 		document.getElementById("step")?.value, document.getElementById("sentence").textContent,
-		[...document.querySelectorAll("#picture tr, #picture td")].map(e => e.textContent.replace(/\s/g, "") + "|" + e.className.replace("reached", "").trim()),
+		[...document.querySelectorAll("#picture tr, #picture td")].map(e => e.textContent.replace(/\s/g, "") + "|" + e.className.replace(/reached|spotted/g, "").trim()),
 		[...document.querySelectorAll("#picture svg")].map(e => e.textContent + e.querySelectorAll("*").length),
 		[...document.querySelectorAll("#picture canvas")].map(e => e.toDataURL())])`)
 }

@@ -64,15 +64,15 @@ func TestPresentingShowsAlgorithmAOnOneScreen(t *testing.T) {
 	p.keys(kb.PageDown + kb.PageDown)
 	p.expect("#code [aria-current=true]", "B0")
 	p.expectEntries("td.pick", trace.At(stage.Number+2).Trial)
-	p.until(`frame.scrollHeight <= frame.clientHeight && frame.scrollWidth <= frame.clientWidth && !text.checkVisibility() &&
+	p.until(`frame.scrollHeight <= frame.clientHeight && frame.scrollWidth <= frame.clientWidth && !modes.checkVisibility() &&
 		document.documentElement.scrollHeight <= innerHeight && parseFloat(getComputedStyle(grid).fontSize) >= 18`)
 	p.keys("+ ")
 	p.until(query("[aria-label=Pause]") + `&& document.querySelector("[aria-label=Speed]").value === "2"`)
 	p.keys("?")
 	p.expect("#keys", "Page Down")
-	open(t, eval[string](p, "location.href")).until(`window.code?.checkVisibility() && !text.checkVisibility()`)
+	open(t, eval[string](p, "location.href")).until(`window.code?.checkVisibility() && !modes.checkVisibility()`)
 	p.keys(kb.Escape + kb.Escape)
-	p.until("text.checkVisibility()")
+	p.until("modes.checkVisibility()")
 	p.click("#marks circle:nth-of-type(2)")
 	p.expect("#sentence", "It is the new plan")
 }
@@ -177,7 +177,7 @@ func TestTheMapDrawsADiscForEachPick(t *testing.T) {
 	p.expectOptimum(solver.FormatValue(want.Weight))
 	p.press("Map")
 	p.scrub(1)
-	if discs, covered := p.count("#coverage polyline[opacity]"), p.count(`#coverage circle[fill="var(--pick-1)"]`); discs != 1 || covered != m.Degree(want.Picks[0]) {
+	if discs, covered := p.count("#coverage polyline[opacity]"), p.count(fmt.Sprintf(`#coverage circle[fill="var(--pick-%d)"]`, want.Picks[0].Col+1)); discs != 1 || covered != m.Degree(want.Picks[0]) {
 		t.Errorf("%d discs over %d clients, want 1 over %d", discs, covered, m.Degree(want.Picks[0]))
 	}
 	p.expectLinkKeepsThePicture()
@@ -233,5 +233,5 @@ func TestTheLanguageFollowsTheBrowserAndAChoiceTravels(t *testing.T) {
 	other := open(t, chosen.value("#shared-link"))
 	other.expect("#sentence", "satır")
 	other.press("EN: English")
-	other.expect("#sentence", "rows to cover")
+	other.expect("#sentence", "Every row is covered")
 }

@@ -145,5 +145,5 @@ func TestTheQRCodeScansToTheLinkAndTheSnippetEmbedsIt(t *testing.T) {
 	defer course.Close()
 	p.do(chromedp.Navigate(course.URL))
 	p.until(`frames[0].document.getElementById("sentence")?.textContent.includes("5 in column A")`)
-	p.until(`!frames[0].document.getElementById("text").checkVisibility() && frames[0].document.documentElement.scrollHeight <= 540`)
+	p.until(`!frames[0].document.getElementById("bar").checkVisibility() && frames[0].document.documentElement.scrollHeight <= 540`)
 }

@@ -108,7 +108,7 @@ func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T)
 			p.fill("#generator [name=rows]", "13")
 			arrive()
 			p.press("Generate")
-			p.until(`document.querySelectorAll("#grid tbody tr").length === 13`)
+			p.until(`text.value.trim().split("\n").length === 13`)
 		},
 		"a chosen file, then a dropped one": func(p *tab, _ arrival, arrive func()) {
 			p.choose("#file-chooser", "first.csv", []byte("6,7\n"))

@@ -100,6 +100,7 @@ func TestThePageShowsTheCommandsVersionAndLeadsToTheNotices(t *testing.T) {
 
 	hosted, fromDisk := open(t, site), open(t, "file://"+single)
 	for _, p := range []*tab{hosted, fromDisk} {
+		p.press("Your matrix")
 		if got := shown(p, "#version"); got != version {
 			t.Errorf("the page says %q, and the command %q", got, version)
 		}

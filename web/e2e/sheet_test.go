@@ -55,11 +55,6 @@ func (p *tab) emulateMedia(feature, value string) {
 	p.check(err)
 }
 
-// settle waits until the page has been laid out, and has drawn itself to fit.
-func (p *tab) settle() {
-	p.run(`for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame)`)
-}
-
 // ./build.sh sheet runs this test with -sheet.
 func TestEveryPictureOfEverySampleIsWholeAndLegible(t *testing.T) {
 	var sheet strings.Builder

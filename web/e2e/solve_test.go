@@ -67,6 +67,9 @@ func TestPasteSolveStepAndShare(t *testing.T) {
 func TestThePageOpensOnTheExamplePausedAndPlaysItToTheEnd(t *testing.T) {
 	p := open(t, site)
 	p.expectOptimum("18")
+	p.expect("#caption", "12 + 5 + 1 = 18. Press Play")
+	p.expectEntries("td.pick", []solver.Entry{{Row: 0, Col: 2}, {Row: 5, Col: 0}, {Row: 1, Col: 1}})
+	p.scrub(0)
 	p.expect("#sentence", "6 rows to cover")
 	p.press("Next step")
 	p.expect("#sentence", "12 in column C covers rows 1, 3 and 5. 3 rows are left.")
@@ -125,7 +128,7 @@ func TestLabelsStayTextAndTravelInTheLink(t *testing.T) {
 	p.expectOptimum("0.3")
 	other := open(t, p.copyLink())
 	other.expect("#grid tbody th", "<img src=x onerror=alert(1)>")
-	other.expect("#picks", "=1+1 · Quay")
+	other.expect("#picks", "=1+1 0.2 covers Quay")
 }
 
 func TestALargeMatrixIsAHeatMapToZoomInto(t *testing.T) {
@@ -133,7 +136,8 @@ func TestALargeMatrixIsAHeatMapToZoomInto(t *testing.T) {
 	p := open(t, site)
 	p.generate("radius", 1000, 95, 4, 14142)
 	p.expectOptimum(solver.FormatValue(want.Weight))
-	p.expect("#grid td.pick.fresh", solver.FormatValue(m.Value(want.Picks[len(want.Picks)-1])))
+	p.press("Table")
+	p.expect("#grid td.pick", solver.FormatValue(m.Value(want.Picks[0])))
 	whole := p.picture()
 	p.press("Zoom in")
 	if p.picture() == whole {
@@ -163,6 +167,7 @@ func TestStopKeepsTheBestCoverAndThePageNeverFreezes(t *testing.T) {
 	p.eventually(func() bool { return p.text("#time") != before }, func() string { return "the time stands still" })
 	p.scrub(0)
 	p.expect("#sentence", "3000 rows to cover")
+	p.keys(kb.End)
 	live, _ := strconv.Atoi(p.text("#weight"))
 	p.press("Stop")
 	p.expect("#verdict", "stopped, gap")

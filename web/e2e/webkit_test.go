@@ -22,6 +22,7 @@ func TestInWebKitTheFirstPasteReplacesTheExample(t *testing.T) {
 				arrive()
 				w.expect(programIsHere, "true")
 			}
+			w.click("#open-box")
 			w.click("#text")
 			w.control("v")
 			w.expect(boxText, mine)
@@ -37,12 +38,13 @@ func TestTheMainFlowInWebKit(t *testing.T) {
 	w.copy(text)
 	w.visit(site)
 	w.expect(programIsHere, "true")
+	w.click("#open-box")
 	w.click("#text")
 	w.control("v")
 	w.expect(provedWeight, "6391")
 
 	w.click("#generator > button")
-	w.expect(`document.querySelectorAll("#grid tbody tr").length`, "10")
+	w.expect(boxText+`.trim().split("\n").length`, "15")
 	w.click("#restore")
 	w.expect(provedWeight, "6391")
 	w.expect(boxText, text)

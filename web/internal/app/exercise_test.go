@@ -97,5 +97,5 @@ func givesAway(e stage.Effect) bool {
 		return err != nil || l.Picks != nil || l.Settings["t"] != ""
 	}
 	content := e.Text + string(e.Data)
-	return strings.Contains(content, secret) || strings.Contains(content, `"picks"`)
+	return strings.Contains(content, secret) || strings.Contains(content, `"picks":`)
 }

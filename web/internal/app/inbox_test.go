@@ -3,6 +3,7 @@ package app_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"testing"
 
 	"dsmw/solver/generate"
@@ -41,10 +42,12 @@ func userEvents(random *rand.Rand) []stage.Event {
 	return events
 }
 
+var timing = regexp.MustCompile(`<dd id="time">[^<]*`)
+
 // outcome is all that a user can tell apart, but the time that a search took.
 func outcome(p *pagetest.Page) string {
 	draft, _ := saved.DecodeDraft(p.Last("keep").Data)
-	return fmt.Sprintln(p.Box, p.Subject().Unsolved, p.Text("problem"), p.Text("verdict"), draft.Theme, p.Link().Fragment(), p.Regions["bar"], p.Regions["stage"])
+	return fmt.Sprintln(p.Box, p.Subject().Unsolved, p.Text("problem"), p.Text("verdict"), draft.Theme, p.Link().Fragment(), p.Regions["bar"], timing.ReplaceAllString(p.Regions["stage"], ""))
 }
 
 func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T) {

@@ -16,6 +16,7 @@ import (
 var (
 	control   = regexp.MustCompile(`<[^<>]* data-(?:click|input|submit|blur|drag|wheel)="([^"]*)"[^<>]*>`)
 	value     = regexp.MustCompile(` data-value="([^"]*)"`)
+	spot      = regexp.MustCompile(` data-spot="([^"]+)"`)
 	field     = regexp.MustCompile(`<input[^<>]* name="([^"]*)" value="([^"]*)"`)
 	number    = regexp.MustCompile(`^\d+$`)
 	digits    = regexp.MustCompile(`\d+`)
@@ -41,6 +42,9 @@ func eventsOn(p *pagetest.Page) (events []stage.Event) {
 		for _, name := range []string{"hover", "select", "tap", "edit"} {
 			events = append(events, stage.Event{Name: name, Value: "0,0"})
 		}
+	}
+	for _, found := range spot.FindAllStringSubmatch(all, -1) {
+		events = append(events, stage.Event{Name: "choose", Value: found[1]}, stage.Event{Name: "point", Value: found[1]})
 	}
 	return events
 }
@@ -82,6 +86,11 @@ func TestEveryEventInTheHTMLHasATaker(t *testing.T) {
 	c.crawl(func() *pagetest.Page {
 		return pagetest.Open("").Send("type", "1 2").Raise(pagetest.GenerateEvent(4)).Work()
 	})
+	for _, spot := range []string{"r0", "c0"} {
+		c.crawl(func() *pagetest.Page {
+			return pagetest.Open("").Send("mode", "try").Send("tap", "0,0").Send("choose", spot)
+		})
+	}
 	for _, name := range eventsInTemplates(t) {
 		if !c.taken[name] {
 			t.Errorf("no use of the page led to a control that raises %q", name)

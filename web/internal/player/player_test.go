@@ -10,7 +10,7 @@ import (
 const pauseButton = `aria-label="Pause"`
 
 func TestPlayGoesToTheLastStepAndPausesThereAndThenStartsAgain(t *testing.T) {
-	p := pagetest.Open("")
+	p := pagetest.Open("").Send("step", "0")
 	var steps []int
 	for _, event := range []string{"play", "tick", "tick", "tick", "play"} {
 		steps = append(steps, p.Send(event, "").Scene().Step)

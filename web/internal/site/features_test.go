@@ -54,7 +54,7 @@ func TestTheTemplatesOfThePageAreCheckedAndThoseOfTheBuildAreNot(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if !slices.Contains(folders, "web/internal/mode/answer") || slices.Contains(folders, "web/internal/site") {
+	if !slices.Contains(folders, "web/internal/mode/paper") || slices.Contains(folders, "web/internal/site") {
 		t.Errorf("the folders are %q", folders)
 	}
 }
