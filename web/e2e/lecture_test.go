@@ -4,11 +4,8 @@ package e2e
 
 import (
 	"bytes"
-	"context"
 	"fmt"
 	"image/gif"
-	"math"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -16,7 +13,6 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"dsmw/solver"
-	"dsmw/solver/exact"
 	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
@@ -92,32 +88,6 @@ func TestTheDefinitionsAreMarkedAsTheSolverHasThem(t *testing.T) {
 	p.click(`[data-cell="1,3"]`)
 	p.expectEntries("td.pick", []solver.Entry{subject})
 	p.expectEntries("td.strong", m.SuitableDominants(subject))
-	p.expectLinkKeepsThePicture()
-}
-
-func TestThePricesOnScreenAreFairAndTheTreeIsTheProofs(t *testing.T) {
-	text := instance(t, "paper-20x10")
-	m := matrix(t, text)
-	result, _ := exact.Solve(context.Background(), m, exact.Options{Proof: true})
-	p := open(t, site+fragment(t, text, nil))
-	p.press("Why no lighter")
-	p.expect("#cases", strconv.Itoa(len(result.Proof.Nodes)))
-	prices := eval[[]float64](p, `[...document.querySelectorAll("td.price")].map(e => +e.textContent)`)
-	for row := range m.Rows() {
-		for col, value := range m.Row(row) {
-			for _, covered := range m.Covered(solver.Entry{Row: row, Col: col}) {
-				value -= prices[covered]
-			}
-			if value < -1e-6 {
-				t.Errorf("row %d, column %d is undercut by %v", row, col, value)
-			}
-		}
-	}
-	p.expect("#price-sum", solver.FormatValue(exact.FairPrices(m).Sum))
-	split := result.Proof.Nodes[0].Split
-	p.press("It reaches")
-	p.expect("#sentence", fmt.Sprint(math.Ldexp(float64(split.Height), -result.Proof.Shift), " in column ", m.ColName(split.Col-1)))
-	p.until(query("#why .chart polyline[stroke*=pick]"))
 	p.expectLinkKeepsThePicture()
 }
 

@@ -21,6 +21,25 @@ func LinearAxis(low, high float64, format func(float64) string) Axis {
 	return Axis{Low: ticks[0], High: ticks[len(ticks)-1], Ticks: ticks, Format: format}
 }
 
+// TightAxis runs from just low to just high, which must differ, and has the round numbers between them as ticks.
+func TightAxis(low, high float64, format func(float64) string) Axis {
+	axis := Axis{Low: low, High: high, Format: format}
+	for _, tick := range Ticks(low, high) {
+		if tick >= low && tick <= high {
+			axis.Ticks = append(axis.Ticks, tick)
+		}
+	}
+	return axis
+}
+
+// LabelWidth returns that of the widest of its ticks' labels.
+func (a Axis) LabelWidth(size float64) (width float64) {
+	for _, tick := range a.Ticks {
+		width = max(width, Width(a.Format(tick), size))
+	}
+	return width
+}
+
 // Share returns how far along the axis a value lies, from 0 to 1.
 func (a Axis) Share(value float64) float64 {
 	if a.Log {

@@ -1,6 +1,9 @@
 package draw
 
-import "unicode/utf8"
+import (
+	"math"
+	"unicode/utf8"
+)
 
 // A Chart is lines over two axes.
 type Chart struct {
@@ -11,12 +14,11 @@ type Chart struct {
 
 // A Series is one line of a chart.
 type Series struct {
-	Name    string
-	Colour  int
-	Points  [][2]float64
-	Dashed  bool
-	Dots    Dots
-	Stepped bool // a value holds until the next
+	Name   string
+	Colour int
+	Points [][2]float64
+	Dashed bool
+	Dots   Dots
 }
 
 // Dots tells how the points of a series are marked, so that colour is not the only signal.
@@ -30,6 +32,18 @@ const (
 )
 
 const chartTextSize = 13
+
+// TypeFor returns the size of ordinary text in a chart that has a box to itself.
+func TypeFor(b Box) float64 {
+	const across, down, largest = 44, 25, 22
+	return max(SmallestType, min(math.Round(min(b.W/across, b.H/down)), largest))
+}
+
+// Headline draws bold text that shrinks to fit a width, and is cut only at the smallest size.
+func (f *Figure) Headline(x, y, size, width float64, anchor string, paint Paint, text string) {
+	size = max(SmallestType, min(size, math.Floor(width/BoldWidth(text, 1))))
+	f.Text(x, y, size, anchor, paint, ClipBold(text, size, width)).Bold = true
+}
 
 // Plot draws the axes and the lines.
 func (c Chart) Plot(b Box) *Figure {
@@ -56,10 +70,7 @@ func (c Chart) Plot(b Box) *Figure {
 func (s Series) draw(f *Figure, x, y func(float64) float64) {
 	const dotRadius = 4
 	var line []float64
-	for i, point := range s.Points {
-		if s.Stepped && i > 0 {
-			line = append(line, x(point[0]), y(s.Points[i-1][1]))
-		}
+	for _, point := range s.Points {
 		line = append(line, x(point[0]), y(point[1]))
 	}
 	if len(line) == 0 {

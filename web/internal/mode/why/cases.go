@@ -8,63 +8,70 @@ import (
 	"dsmw/web/internal/stage"
 )
 
+// caseDigits is how many digits of a case's bound are shown.
+const caseDigits = 4
+
 // caseScene draws a node of the tree: the levels that it forces as picks, and those that it forbids struck out.
 func (m *mode) caseScene(number int) *stage.Scene {
-	tree, matrix := m.why.Tree, m.shell.Instance().Matrix
-	node := tree[number]
-	forced, below := limitsOf(matrix, tree, node)
+	forced, below := limitsOf(m.shell.Instance().Matrix, m.tree, number)
 	sc := stage.NewScene(m.shell, forced...)
 	sc.Below = below
-	l := sc.Lang
-	var opening say.Sentence
-	switch {
-	case node.Parent < 0:
-		opening = l.Say("The search starts from all covers.")
-	case node.Above:
-		opening = l.Say("In this case there is a pick of at least {1}.", sc.Phrase(sc.Spotlight()))
-	default:
-		limit := splitEntry(matrix, tree[node.Parent])
-		sc.FocusOn(limit)
-		opening = l.Say("In this case column {1} stays below {2}.", matrix.ColName(limit.Col), matrix.Value(limit))
+	sc.Sentence = m.opening(sc, number).Then(outcome(sc, m.tree[number]))
+	if m.tree[number].splits() {
+		sc.Mark(stage.Mark{Strong: true}, m.tree[number].split)
 	}
-	if !node.Splits {
-		sc.Sentence = opening.Then(sc.Claim(l.Say("New prices show that nothing here is lighter than {1}, so the case is closed.", sc.Answer.Weight)))
-		return sc
+	chart := treeChart{
+		lang: sc.Lang, matrix: sc.Matrix, tree: m.tree, current: number, rootStep: m.rootStep(),
+		best: sc.Answer.Weight, floor: m.prices.Sum, hasLate: m.highestSplit >= sc.Answer.Weight,
 	}
-	next := splitEntry(matrix, node)
-	sc.Mark(stage.Mark{Strong: true}, next)
-	sc.Sentence = opening.Then(l.Say("New prices give {1}, too little, so it is split: does column {2} reach {3}, or not?",
-		l.RoundedDown(node.Bound, 4), matrix.ColName(next.Col), matrix.Value(next)))
+	sc.Exhibit = &stage.Exhibit{
+		Label:  sc.Lang.T("The search tree. Each case stands at the height of its bound, and is closed when that reaches the best cover's weight."),
+		Figure: chart.figure,
+		Tools:  moves(sc.Lang, m.tree, m.rootStep(), number),
+	}
 	return sc
 }
 
+// opening says what sets a case apart from its parent, and turns the scene to it.
+func (m *mode) opening(sc *stage.Scene, number int) say.Sentence {
+	l := sc.Lang
+	switch {
+	case number == 0:
+		return l.Say("The search starts from all covers.")
+	case m.tree.reaches(number):
+		return l.Say("In this case there is a pick of at least {1}.", sc.Phrase(sc.Spotlight()))
+	}
+	limit := m.tree[m.tree[number].parent].split
+	sc.FocusOn(limit)
+	return l.Say("In this case column {1} stays below {2}.", sc.Matrix.ColName(limit.Col), sc.Matrix.Value(limit))
+}
+
+func outcome(sc *stage.Scene, n node) say.Sentence {
+	l := sc.Lang
+	if !n.splits() {
+		return sc.Claim(l.Say("New prices show that nothing here is lighter than {1}, so the case is closed.", sc.Answer.Weight))
+	}
+	bound, col, level := l.RoundedDown(n.bound, caseDigits), sc.Matrix.ColName(n.split.Col), sc.Matrix.Value(n.split)
+	if n.bound >= sc.Answer.Weight {
+		return l.Say("New prices give {1}, but the best cover is not yet known, so it is split: does column {2} reach {3}, or not?", bound, col, level)
+	}
+	return l.Say("New prices give {1}, too little, so it is split: does column {2} reach {3}, or not?", bound, col, level)
+}
+
 // limitsOf collects the splits above a node. Of two in one column, the deeper is the tighter.
-func limitsOf(m *solver.Matrix, tree []branch, node branch) (forced solver.Cover, below map[int]float64) {
+func limitsOf(m *solver.Matrix, t tree, number int) (forced solver.Cover, below map[int]float64) {
 	below = map[int]float64{}
-	for ; node.Parent >= 0; node = tree[node.Parent] {
-		e := splitEntry(m, tree[node.Parent])
+	for ; number > 0; number = t[number].parent {
+		e := t[t[number].parent].split
 		_, isCapped := below[e.Col]
 		isForced := slices.ContainsFunc(forced, func(other solver.Entry) bool { return other.Col == e.Col })
 		switch {
-		case node.Above && !isForced:
+		case t.reaches(number) && !isForced:
 			forced = append(forced, e)
-		case !node.Above && !isCapped:
+		case !t.reaches(number) && !isCapped:
 			below[e.Col] = m.Value(e)
 		}
 	}
 	slices.Reverse(forced)
 	return forced, below
-}
-
-// splitEntry returns the lowest entry that reaches the level at which a node splits.
-func splitEntry(m *solver.Matrix, split branch) solver.Entry {
-	lowest := solver.Entry{Col: split.Col}
-	least := solver.Missing()
-	for row := range m.Rows() {
-		if value := m.At(row, split.Col); value >= split.Level && value < least {
-			lowest.Row = row
-			least = value
-		}
-	}
-	return lowest
 }

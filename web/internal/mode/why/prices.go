@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"dsmw/solver"
-	"dsmw/solver/exact"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
@@ -12,43 +11,68 @@ import (
 // priceDigits hides the noise in a sum of prices.
 const priceDigits = 12
 
-func (m *mode) priceScene(step int) *stage.Scene {
+// priceScene gives each row its price.
+func (m *mode) priceScene() *stage.Scene {
 	sc := stage.NewScene(m.shell)
-	switch {
-	case step == 0:
-		sc.Sentence = sc.Lang.Say("Give each row a price, so that no entry is less than the total price of the rows that it covers.")
-	case step <= m.checkedColumns():
-		sc = m.columnScene(step - 1)
-	default:
-		sc.Sentence = boundSentence(sc, m.why.Prices)
-	}
-	sc.Prices = m.why.Prices.Rows
+	sc.Sentence = sc.Lang.Say("Give each row a price, so that no entry is less than the total price of the rows that it covers.")
+	m.exhibitPrices(sc, allRows(sc.Matrix), nil)
 	return sc
+}
+
+// exhibitPrices puts the prices of some rows on the stage. The comparison may be nil.
+func (m *mode) exhibitPrices(sc *stage.Scene, rows []int, c *comparison) {
+	l := sc.Lang
+	chart := priceChart{lang: l, matrix: sc.Matrix, prices: m.prices.Rows, rows: rows, comparison: c}
+	sc.Exhibit = &stage.Exhibit{Label: l.T("The price of each row"), Figure: chart.figure}
+	if c != nil {
+		sc.Exhibit.Label = c.weight.name + ": " + c.weight.text + "; " + c.paid.name + ": " + c.paid.text + "; " + c.verdict
+	}
+	if len(m.tree) > 0 {
+		sc.Exhibit.Tools = shortcut(l, m.tree, m.rootStep())
+	}
+}
+
+func allRows(m *solver.Matrix) []int {
+	rows := make([]int, m.Rows())
+	for row := range rows {
+		rows[row] = row
+	}
+	return rows
 }
 
 // columnScene shows the entry of a column that its prices come closest to.
 func (m *mode) columnScene(col int) *stage.Scene {
-	l, matrix, prices := m.shell.Language(), m.shell.Instance().Matrix, m.why.Prices.Rows
+	l, matrix, prices := m.shell.Language(), m.shell.Instance().Matrix, m.prices.Rows
 	tightest, found := tightestEntry(matrix, col, prices)
 	if !found {
-		sc := stage.NewScene(m.shell)
+		sc := m.priceScene()
 		sc.Sentence = l.Say("Column {1} has no entry to check.", matrix.ColName(col))
 		return sc
 	}
 	rows := matrix.Covered(tightest)
-	paid := make([]float64, len(rows))
-	total := 0.0
+	terms := make([]float64, len(rows))
+	paid := total{name: l.T("Its rows' prices")}
 	for i, row := range rows {
-		paid[i] = prices[row]
-		total += prices[row]
+		terms[i] = prices[row]
+		paid.value += prices[row]
 	}
+	paid.text = l.Rounded(paid.value, priceDigits)
 	sc := stage.NewScene(m.shell, tightest)
+	pick := sc.Spotlight()
 	sc.Sentence = l.Say("Check {1}: it covers {2}, priced {3}. That is not above it, and no other entry of the column comes closer.",
-		sc.Phrase(sc.Spotlight()), sc.Rows(rows), priceSum(l, paid, l.Rounded(total, priceDigits)))
+		sc.Phrase(pick), sc.Rows(rows), priceSum(l, terms, paid.text))
+
+	weight := total{l.T("The pick"), l.Number(pick.Value), pick.Value}
+	verdict := l.T("{1} to spare", l.Entry(weight.value-paid.value))
+	if paid.text == l.Rounded(weight.value, priceDigits) {
+		verdict = l.T("An exact fit")
+	}
+	m.exhibitPrices(sc, rows, &comparison{picks: sc.Picks, weight: weight, paid: paid, verdict: verdict})
 	return sc
 }
 
 // tightestEntry returns the entry of a column with the least slack over the prices of its rows; of several, the largest.
+// It takes O(rows²) time, but only a matrix of few rows has its columns checked.
 func tightestEntry(m *solver.Matrix, col int, prices []float64) (tightest solver.Entry, found bool) {
 	var least float64
 	for row := range m.Rows() {
@@ -65,18 +89,6 @@ func tightestEntry(m *solver.Matrix, col int, prices []float64) (tightest solver
 		}
 	}
 	return tightest, found
-}
-
-func boundSentence(sc *stage.Scene, prices exact.Prices) say.Sentence {
-	l := sc.Lang
-	sentence := l.Say("A cover's picks pay for every row, so it weighs at least {1}.", priceSum(l, prices.Rows, l.RoundedDown(prices.Sum, priceDigits)))
-	if prices.Bound > prices.Sum {
-		sentence = sentence.Then(l.Say("No sum of entries lies between that and {1}.", prices.Bound))
-	}
-	if prices.Bound >= sc.Answer.Weight && sc.Answer.Picks != nil {
-		return sentence.Then(sc.Claim(l.Say("The answer weighs just that, so it is optimal.")))
-	}
-	return sentence.Then(l.Say("That leaves a gap to {1}, which the search closes case by case.", sc.Answer.Weight))
 }
 
 // priceSum writes "4 + 11 = 15", or only the total of many terms.

@@ -3,6 +3,7 @@
 package why
 
 import (
+	"dsmw/solver/exact"
 	"dsmw/solver/message"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
@@ -19,7 +20,11 @@ var Kind = stage.ModeKind{
 type mode struct {
 	stage.Stateless
 	shell stage.Shell
-	why   *explanation // nil until the prices arrive
+
+	prices       *exact.Prices // nil until they arrive
+	tree         tree
+	highestSplit float64 // the highest bound at which a node of the tree splits
+	lack         lack
 
 	asked, answered depth
 }
@@ -35,28 +40,41 @@ const (
 // Prepare asks for the prices, and for the tree once the search has shown that it ends.
 func (m *mode) Prepare() {
 	in, worker := m.shell.Instance(), m.shell.Worker()
-	wanted := pricesAlone
+	wanted, q := pricesAlone, question{Matrix: in.Matrix}
 	if in.Answer.Status == stage.Proved {
 		wanted = pricesAndTree
+		q.Optimum = in.Answer.Weight
 	}
 	if m.answered >= wanted || worker.Busy() && m.asked >= wanted {
 		return
 	}
 	m.asked = wanted
-	explain.With(question{in.Matrix, wanted == pricesAndTree}).Send(worker, work.Replies[explanation]{
+	explain.With(q).Send(worker, work.Replies[explanation]{
 		Progress: func(soFar explanation) {
-			m.why = &soFar
+			m.take(soFar)
 			m.answered = pricesAlone
 		},
 		Done: func(whole explanation) {
-			m.why = &whole
+			m.take(whole)
 			m.answered = wanted
 		},
 		Failed: func(problem say.Problem) {
 			m.answered = wanted
+			m.lack = failed
 			m.shell.Warn(problem.Cause)
 		},
 	})
+}
+
+func (m *mode) take(why explanation) {
+	m.prices = &why.Prices
+	m.tree = unpack(why.Tree)
+	m.lack = why.Lack
+	for _, n := range m.tree {
+		if n.splits() {
+			m.highestSplit = max(m.highestSplit, n.bound)
+		}
+	}
 }
 
 // checkedColumns returns how many columns are checked in steps of their own.
@@ -72,26 +90,38 @@ func (m *mode) checkedColumns() int {
 func (m *mode) rootStep() int { return m.checkedColumns() + 2 }
 
 func (m *mode) Steps() int {
-	if m.why == nil {
+	if m.prices == nil {
 		return 1
 	}
-	return m.rootStep() + len(m.why.Tree)
+	return m.rootStep() + len(m.tree)
 }
 
-func (m *mode) Scene(step int) (sc *stage.Scene) {
-	switch {
-	case m.why == nil:
-		sc = stage.NewScene(m.shell)
-		sc.Sentence = sc.Lang.Say("Looking for prices…")
-		sc.Pending = m.answered == 0
-	case step < m.rootStep():
-		sc = m.priceScene(step)
-	default:
-		sc = m.caseScene(step - m.rootStep())
+func (m *mode) Scene(step int) *stage.Scene {
+	if m.prices == nil {
+		return m.waitingScene()
 	}
-	if m.why != nil {
-		sc.LowerBound = m.why.Prices.Bound
+	sc := m.pricedScene(step)
+	if step < m.rootStep() {
+		sc.Prices = m.prices.Rows
 	}
-	sc.Panel = panel(sc, m.why, m.rootStep(), step)
+	sc.LowerBound = m.prices.Bound
+	sc.KeySteps = m.keySteps(sc.Lang)
+	sc.Pages = m.pages(sc.KeySteps)
 	return sc
+}
+
+func (m *mode) pricedScene(step int) *stage.Scene {
+	switch {
+	case step == 0 && m.shell.Instance().Answer.Status != stage.Proved:
+		sc := m.gapScene()
+		sc.Sentence = sc.Sentence.Then(sc.Lang.Say("Such a bound comes from giving each row a price."))
+		return sc
+	case step == 0:
+		return m.priceScene()
+	case step <= m.checkedColumns():
+		return m.columnScene(step - 1)
+	case step < m.rootStep():
+		return m.boundScene()
+	}
+	return m.caseScene(step - m.rootStep())
 }

@@ -1,14 +1,26 @@
 package why_test
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"dsmw/solver"
+	"dsmw/web/internal/draw"
 	"dsmw/web/internal/pagetest"
 	"dsmw/web/internal/stage"
 )
+
+// wordsOn returns the texts of the exhibit.
+func wordsOn(p *pagetest.Page) (words []string) {
+	for _, s := range p.Scene().Exhibit.Figure(draw.Box{W: 700, H: 430}).Shapes {
+		if s.Kind == "text" {
+			words = append(words, s.Text)
+		}
+	}
+	return words
+}
 
 func TestNoEntryIsLessThanThePricesShownOnItsRows(t *testing.T) {
 	sc := pagetest.Open("").Send("mode", "why").Work().Send("key", "End").Scene()
@@ -35,17 +47,45 @@ func TestWherePricesLeaveAGapEverySplitEndsInClosedCases(t *testing.T) {
 		all += p.Send("step", strconv.Itoa(step)).Sentence()
 	}
 	splits, closed := strings.Count(all, "so it is split"), strings.Count(all, "the case is closed")
-	if splits == 0 || closed != splits+1 || p.Text("cases") != strconv.Itoa(splits+closed) {
-		t.Errorf("%d splits and %d closed cases, of %s", splits, closed, p.Text("cases"))
+	cases := strconv.Itoa(splits + closed)
+	if splits == 0 || closed != splits+1 || !slices.Contains(wordsOn(p), "Case "+cases+" of "+cases) {
+		t.Errorf("%d splits and %d closed cases, under %q", splits, closed, wordsOn(p))
 	}
 }
 
 func TestAStoppedSearchGetsItsTreeOnlyOnceItHasEnded(t *testing.T) {
-	p := pagetest.OpenMatrix(pagetest.Gapped, stage.Settings{"m": "why", "x": "1"})
-	if p.Text("price-sum") == "" || p.Shows(`id="tree"`) {
-		t.Error("it has no prices, or a tree")
+	p := pagetest.OpenMatrix(pagetest.Gapped, stage.Settings{"m": "why", "x": "1", "s": "0"})
+	if sc := p.Scene(); sc.Prices == nil || !slices.Contains(wordsOn(p), "Gap") || !slices.Equal(sc.Cover(), sc.Answer.Picks) {
+		t.Errorf("it lacks the prices, the gap or the best cover: %q", wordsOn(p))
+	}
+	if !slices.Contains(wordsOn(p.Send("key", "End")), "All the prices") || p.Shows(`id="tree"`) {
+		t.Error("it has no sum of the prices, or a tree")
 	}
 	if !p.Send("solve", "").Work().Send("mode", "why").Work().Shows(`id="tree"`) {
 		t.Error("it has no tree after the search")
+	}
+}
+
+func TestTheStageSaysThatTheTreeIsOnItsWay(t *testing.T) {
+	const news = "Building the search tree…"
+	p := pagetest.OpenMatrix(pagetest.Gapped, nil).Send("mode", "why")
+	var said []bool
+	p.WorkOnce(func() { said = append(said, slices.Contains(wordsOn(p.Send("step", "4")), news)) })
+	if !slices.Equal(said, []bool{true, false}) {
+		t.Errorf("after each reply, it says so: %v", said)
+	}
+}
+
+func TestAnUnfinishedSearchShowsItsGapBeforeThePricesArrive(t *testing.T) {
+	p := pagetest.OpenMatrix(pagetest.Gapped, stage.Settings{"x": "1"}).Send("mode", "why")
+	if words := wordsOn(p); p.Scene().Prices != nil || !slices.Contains(words, "Gap") || !slices.Contains(words, p.Language().Percent(1-p.Answer().LowerBound/p.Answer().Weight)) {
+		t.Errorf("it shows %q", words)
+	}
+}
+
+func TestAHandoutHasEveryCheckAndTheOutlineOfTheTree(t *testing.T) {
+	sc := pagetest.OpenMatrix(pagetest.Gapped, stage.Settings{"m": "why"}).Scene()
+	if !slices.Equal(sc.Pages, []int{0, 1, 2, 3, 4, 5, 6, 7}) {
+		t.Errorf("its pages are %v", sc.Pages)
 	}
 }

@@ -1,0 +1,237 @@
+package why
+
+import (
+	"strconv"
+
+	"dsmw/solver"
+	"dsmw/web/internal/draw"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/stage"
+)
+
+// A treeChart is the search tree, growing from its root up to a line for the best cover.
+//
+// A split is late if its bound reaches that line: the search had only a heavier cover
+// at the time. What grows from it has no place on the axis, and gets a band above the line.
+type treeChart struct {
+	lang     say.Language
+	matrix   *solver.Matrix
+	tree     tree
+	current  int
+	rootStep int
+	best     float64
+	floor    float64 // a bound under the best, for a root that has none of its own
+	hasLate  bool
+}
+
+// A treeDrawing is a treeChart in a box.
+type treeDrawing struct {
+	treeChart
+	*draw.Figure
+	size   float64 // of the type
+	radius float64 // of a node
+	axis   draw.Axis
+	plot   draw.Box // from the line down to the root
+	band   float64  // its height
+	places []place
+}
+
+// A place is where a part is drawn. For a fold, x and y are its tip.
+type place struct {
+	part
+	x, y, width float64
+	top         float64 // of a fold
+	isOnPath    bool
+	isLate      bool // it is a late split, or grows from one
+}
+
+const boundDigits = 12
+
+func (c treeChart) figure(b draw.Box) *draw.Figure {
+	d := c.layOut(b)
+	d.drawHeading(b)
+	d.drawBand()
+	d.drawAxis(b)
+	for _, p := range d.places {
+		d.drawEdge(p)
+	}
+	for _, p := range d.places {
+		d.drawPart(p)
+	}
+	d.labelEdges()
+	d.drawPath(b)
+	d.ringCurrent()
+	for _, p := range d.places {
+		d.Target(d.hitArea(p), draw.Behaviour{Event: "step", Value: strconv.Itoa(c.rootStep + p.first)})
+	}
+	return d.Figure
+}
+
+func (c treeChart) layOut(b draw.Box) *treeDrawing {
+	size := draw.TypeFor(b)
+	d := &treeDrawing{treeChart: c, Figure: draw.New(b), size: size}
+	low := c.tree[0].bound
+	if low >= c.best {
+		low = c.floor
+	}
+	d.axis = draw.TightAxis(low, c.best, func(value float64) string { return c.lang.Rounded(value, boundDigits) })
+	top := b.Y + 3.6*size
+	if c.hasLate {
+		d.band = b.H / 7
+		top += d.band + size
+	}
+	left := b.X + d.axisWidth() + size/2
+	d.plot = draw.Box{X: left, Y: top, W: b.Right() - left, H: b.Bottom() - 3.9*size - top}
+	d.placeParts()
+	return d
+}
+
+func (d *treeDrawing) placeParts() {
+	slot := 0.75 * d.size
+	x, room := d.plot.X+d.size/2, d.plot.W-d.size
+	folded := fold(d.tree, d.current, room, func(p part) float64 {
+		if p.isFold() {
+			return draw.Width(strconv.Itoa(p.count), d.size) + slot
+		}
+		return slot
+	})
+	stretch := room / folded.used()
+	d.radius = min(0.42*slot*stretch, 0.6*d.size)
+	lateLevels := 1.0
+	for _, p := range folded.parts {
+		if d.tree[p.tip()].splits() {
+			lateLevels = max(lateLevels, d.lateSplitsBefore(p.tip())+1)
+		}
+	}
+	for _, p := range folded.parts {
+		at := place{part: p, y: d.heightOf(p.tip(), lateLevels), width: stretch * folded.width(p), top: d.plot.Y}
+		at.x = x + at.width/2
+		at.isOnPath = !p.isFold() && p.first <= d.current && d.current < p.first+d.tree[p.first].size
+		at.isLate = d.isLate(p.tip()) || d.lateSplitsBefore(p.tip()) > 0
+		if at.isLate {
+			at.top -= d.band
+		}
+		d.places = append(d.places, at)
+		x += at.width
+	}
+}
+
+func (d *treeDrawing) y(bound float64) float64 { return d.plot.Bottom() - d.axis.Share(bound)*d.plot.H }
+
+func (c treeChart) isLate(number int) bool {
+	return c.tree[number].splits() && c.tree[number].bound >= c.best
+}
+
+func (c treeChart) lateSplitsBefore(number int) (count float64) {
+	for n := c.tree[number]; n.parent >= 0 && c.isLate(n.parent); n = c.tree[n.parent] {
+		count++
+	}
+	return count
+}
+
+// heightOf returns the y of a node. The levels of late splits share the band evenly.
+func (d *treeDrawing) heightOf(number int, lateLevels float64) float64 {
+	level := d.lateSplitsBefore(number)
+	switch {
+	case level == 0:
+		return d.y(d.tree[number].bound)
+	case d.tree[number].splits():
+		return d.plot.Y - (d.band-d.size/3)*level/lateLevels
+	}
+	return d.plot.Y - d.band
+}
+
+// placeOf returns where a node is drawn by itself.
+func (d *treeDrawing) placeOf(number int) (found place) {
+	for _, p := range d.places {
+		if p.first == number {
+			found = p
+		}
+	}
+	return found
+}
+
+// skipsSplits reports whether the edge to a part stands for more than one split.
+func (d *treeDrawing) skipsSplits(p place) bool { return p.isMixed || p.from != d.tree[p.first].parent }
+
+// drawBand shades what is late, under a note that says what that means.
+func (d *treeDrawing) drawBand() {
+	size := max(draw.SmallestType, 0.85*d.size)
+	note := draw.Box{X: d.plot.X, Y: d.plot.Y - d.band - 2.9*d.size, W: d.plot.W, H: 1.5 * d.size}
+	var shaded []draw.Box
+	for _, p := range d.places {
+		if p.isLate { // The boxes overlap a little, so that no seam shows.
+			shaded = append(shaded, draw.Box{X: p.x - p.width/2 - 1, Y: note.Y, W: p.width + 2, H: d.plot.Y - note.Y})
+		}
+	}
+	if len(shaded) == 0 {
+		return
+	}
+	text := draw.Clip(d.lang.T("Split before the best cover was known"), size, note.W)
+	note.W = min(note.W, draw.Width(text, size)+size)
+	note.X = min(shaded[0].X, d.plot.Right()-note.W)
+	d.FillAll(append(shaded, note), draw.Rule).Fade = 0.5
+	d.Text(note.MidX(), note.MidY(), size, "middle", draw.SoftInk, text)
+}
+
+func (d *treeDrawing) drawEdge(p place) {
+	from := place{x: p.x, y: d.plot.Bottom()}
+	if p.from >= 0 {
+		from = d.placeOf(p.from)
+	}
+	paint, width := draw.Edge, 1.5
+	if p.isOnPath {
+		paint, width = stage.BoundPaint, d.size/4
+	}
+	d.Line(paint, width, from.x, from.y, p.x, p.y).Dashed = d.skipsSplits(p)
+}
+
+func (d *treeDrawing) drawPart(p place) {
+	paint := draw.SoftInk
+	if p.isOnPath {
+		paint = stage.BoundPaint
+	}
+	switch {
+	case p.isFold():
+		d.drawWedge(draw.Box{X: p.x - p.width/2 + 1, Y: p.top, W: p.width - 2, H: p.y - p.top})
+		d.Text(p.x, p.top-0.8*d.size, d.size, "middle", draw.SoftInk, strconv.Itoa(p.count))
+	case d.tree[p.first].splits():
+		d.drawSplit(p.x, p.y, d.radius, paint)
+	default:
+		d.drawClosed(p.x, p.y, d.radius, paint)
+	}
+}
+
+func (d *treeDrawing) drawSplit(x, y, radius float64, paint draw.Paint) {
+	d.Ring(x, y, radius, paint, max(1.5, radius/3)).Fill = draw.Paper
+}
+
+func (d *treeDrawing) drawClosed(x, y, radius float64, paint draw.Paint) {
+	d.Fill(square(x, y, radius), paint).R = radius / 4
+}
+
+// drawWedge draws a triangle that stands on its tip.
+func (d *treeDrawing) drawWedge(b draw.Box) {
+	outline := "M" + draw.Coordinate(b.X) + " " + draw.Coordinate(b.Y) + "H" + draw.Coordinate(b.Right()) +
+		"L" + draw.Coordinate(b.MidX()) + " " + draw.Coordinate(b.Bottom()) + "z"
+	d.Add(draw.Shape{Kind: "path", Text: outline, Fill: draw.Edge, Fade: 0.45})
+}
+
+func (d *treeDrawing) ringCurrent() {
+	p := d.placeOf(d.current)
+	ring := d.Outline(d.ringAround(p), stage.BoundPaint, d.size/6)
+	ring.R = ring.W / 2
+	ring.Key = "current-case"
+}
+
+func (d *treeDrawing) ringAround(p place) draw.Box { return square(p.x, p.y, 1.3*d.radius+d.size/4) }
+
+func (d *treeDrawing) hitArea(p place) draw.Box {
+	top := p.y
+	if p.isFold() {
+		top = p.top
+	}
+	return draw.Box{X: p.x - p.width/2, Y: top - 1.2*d.size, W: p.width, H: p.y - top + 2.4*d.size}
+}
+
+func square(x, y, radius float64) draw.Box { return draw.Box{X: x, Y: y}.Grown(radius) }
