@@ -39,6 +39,11 @@ func TypeFor(b Box) float64 {
 	return max(SmallestType, min(math.Round(min(b.W/across, b.H/down)), largest))
 }
 
+// Area paints what lies within points, each of which is an x and a y.
+func (f *Figure) Area(paint Paint, points ...float64) *Shape {
+	return f.put(Shape{Kind: "path", Text: "M" + pointList(points) + "z", Fill: paint})
+}
+
 // Headline draws bold text that shrinks to fit a width, and is cut only at the smallest size.
 func (f *Figure) Headline(x, y, size, width float64, anchor string, paint Paint, text string) {
 	size = max(SmallestType, min(size, math.Floor(width/BoldWidth(text, 1))))

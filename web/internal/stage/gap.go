@@ -1,8 +1,6 @@
 package stage
 
 import (
-	"slices"
-
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/say"
 )
@@ -13,7 +11,7 @@ const (
 	BoundPaint = draw.Focus
 )
 
-func shadeGap(f *draw.Figure, boxes ...draw.Box) { f.FillAll(boxes, draw.Pick(draw.Orange)).Fade = 0.6 }
+const gapFade = 0.6
 
 // GapExhibit puts the [GapChart] on the stage.
 func GapExhibit(l say.Language, a Answer) *Exhibit {
@@ -63,22 +61,30 @@ func drawGapNumbers(f *draw.Figure, l say.Language, a Answer, b draw.Box, size f
 	key = number(1, l.T("Lower bound"), bound, BoundPaint)
 	f.Line(BoundPaint, size/4, key.X, key.MidY(), key.Right(), key.MidY())
 	key = number(2, l.T("Gap"), gap, draw.Ink)
-	shadeGap(f, key)
+	f.Fill(key, draw.Pick(draw.Orange)).Fade = gapFade
 }
 
 // samplesOf returns at least two samples, of which the last is the answer as it stands.
-func samplesOf(a Answer) []Sample {
-	now := Sample{Seconds: a.Seconds, Weight: a.Weight, Bound: a.LowerBound}
-	if len(a.History) == 0 {
-		return []Sample{{Weight: now.Weight, Bound: now.Bound}, now}
+// A search can report a cover that is heavier than an earlier one, but the page keeps the lighter.
+func samplesOf(a Answer) (samples []Sample) {
+	best := Sample{Weight: a.Weight, Bound: a.LowerBound}
+	for i, s := range a.History {
+		if i > 0 {
+			s.Weight = min(s.Weight, best.Weight)
+			s.Bound = max(s.Bound, best.Bound)
+		}
+		best = s
+		samples = append(samples, s)
 	}
-	now.Seconds = max(now.Seconds, a.History[len(a.History)-1].Seconds)
-	return append(slices.Clip(a.History), now)
+	if len(samples) == 0 {
+		samples = append(samples, best)
+	}
+	return append(samples, Sample{Seconds: max(a.Seconds, best.Seconds), Weight: a.Weight, Bound: a.LowerBound})
 }
 
 // weightAxis leaves out the search's first moments, whose wide gap would flatten all that follows.
 func weightAxis(l say.Language, samples []Sample) draw.Axis {
-	const firstMoments, widestGaps, digits = 0.05, 4, 12
+	const firstMoments, widestGaps, digits = 0.1, 2, 12
 	now := samples[len(samples)-1]
 	low, high := now.Bound, now.Weight
 	for _, s := range samples {
@@ -87,8 +93,11 @@ func weightAxis(l say.Language, samples []Sample) draw.Axis {
 			high = max(high, s.Weight)
 		}
 	}
-	margin := (high - low) / 20
-	return draw.LinearAxis(max(0, low-margin), high+margin, func(value float64) string { return l.Rounded(value, digits) })
+	margin := (high - low) / 10
+	if margin == 0 {
+		margin = max(high/10, 1)
+	}
+	return draw.TightAxis(max(0, low-margin), high+margin, func(value float64) string { return l.Rounded(value, digits) })
 }
 
 func drawGapHistory(f *draw.Figure, l say.Language, samples []Sample, b draw.Box, size float64) {
@@ -108,18 +117,22 @@ func drawGapHistory(f *draw.Figure, l say.Language, samples []Sample, b draw.Box
 		times = draw.TightAxis(0, now.Seconds, l.Duration)
 		drawTimes(f, times, plot, size)
 	}
-	var gaps []draw.Box
-	var best, bound []float64
+	var best, bound, ceiling, floor []float64
 	for i, s := range samples {
 		from, to := plot.X+times.Share(s.Seconds)*plot.W, plot.Right()
 		if i+1 < len(samples) && now.Seconds > 0 {
 			to = plot.X + times.Share(samples[i+1].Seconds)*plot.W
 		}
-		gaps = append(gaps, draw.Box{X: from, Y: y(s.Weight), W: to - from, H: y(s.Bound) - y(s.Weight)})
+		ceiling = stepTo(ceiling, from, to, y(s.Weight), true)
+		floor = stepTo(floor, from, to, y(s.Bound), true)
 		best = stepTo(best, from, to, y(s.Weight), s.Weight <= weights.High)
 		bound = stepTo(bound, from, to, y(s.Bound), s.Bound >= weights.Low)
 	}
-	shadeGap(f, gaps...)
+	outline := ceiling
+	for i := len(floor) - 2; i >= 0; i -= 2 {
+		outline = append(outline, floor[i], floor[i+1])
+	}
+	f.Area(draw.Pick(draw.Orange), outline...).Fade = gapFade
 	f.Line(BoundPaint, size/4, bound...)
 	f.Line(BestPaint, size/4, best...)
 	f.Disc(plot.Right(), y(now.Bound), 0.4*size, BoundPaint)

@@ -30,7 +30,7 @@ func TestTheGapChartEndsOnThePresentValues(t *testing.T) {
 	if !texts["190"].Bold || texts["5%"].Size < 30 {
 		t.Errorf("the bound and the gap are not in big type: %v", texts)
 	}
-	// The ticks are 20 apart, since the first moment does not stretch the axis.
+	// There are such ticks, since the first moment does not stretch the axis.
 	at180, at220 := texts["180"].Y, texts["220"].Y
 	for paint, value := range map[draw.Paint]float64{stage.BestPaint: 200, stage.BoundPaint: 190} {
 		dot := f.Shapes[slices.IndexFunc(f.Shapes, func(s draw.Shape) bool { return s.Kind == "circle" && s.Fill == paint })]
@@ -59,6 +59,18 @@ func TestTheGapChartStaysInItsBoxWhateverIsKnown(t *testing.T) {
 						t.Errorf("of %+v, %+v is too small or leaves %+v", a, s, b)
 					}
 				}
+			}
+		}
+	}
+}
+
+func TestTheBestCoverNeverGetsHeavierOnTheGapChart(t *testing.T) {
+	a := searching
+	a.History = append(slices.Clone(a.History), stage.Sample{Seconds: 8, Weight: 210, Bound: 185})
+	for _, s := range stage.GapChart(say.English, a, draw.Box{W: 700, H: 430}).Shapes {
+		for i := 3; s.Stroke == stage.BestPaint && i < len(s.Points); i += 2 {
+			if s.Points[i] < s.Points[i-2] {
+				t.Fatalf("its line rises: %v", s.Points)
 			}
 		}
 	}

@@ -20,16 +20,30 @@ func (m *mode) caseScene(number int) *stage.Scene {
 	if m.tree[number].splits() {
 		sc.Mark(stage.Mark{Strong: true}, m.tree[number].split)
 	}
-	chart := treeChart{
+	chart := &treeChart{
 		lang: sc.Lang, matrix: sc.Matrix, tree: m.tree, current: number, rootStep: m.rootStep(),
 		best: sc.Answer.Weight, floor: m.prices.Sum, hasLate: m.highestSplit >= sc.Answer.Weight,
 	}
 	sc.Exhibit = &stage.Exhibit{
 		Label:  sc.Lang.T("The search tree. Each case stands at the height of its bound, and is closed when that reaches the best cover's weight."),
 		Figure: chart.figure,
-		Tools:  moves(sc.Lang, m.tree, m.rootStep(), number),
+		Tools:  tools(m.movesFrom(sc.Lang, number)),
 	}
 	return sc
+}
+
+// movesFrom returns the keyboard's ways on from a case.
+func (m *mode) movesFrom(l say.Language, number int) []move {
+	moves := []move{{label: l.T("Parent case")}, {label: l.T("It reaches")}, {label: l.T("It stays below")}}
+	if number > 0 {
+		moves[0].step = m.rootStep() + m.tree[number].parent
+	}
+	if m.tree[number].splits() {
+		reaching, below := m.tree.sides(number)
+		moves[1].step = m.rootStep() + reaching
+		moves[2].step = m.rootStep() + below
+	}
+	return moves
 }
 
 // opening says what sets a case apart from its parent, and turns the scene to it.

@@ -28,14 +28,14 @@ func (d *treeDrawing) labelEdges() {
 		taken = append(taken, square(p.x, p.y, d.radius+1))
 	}
 	for _, number := range wanted {
-		if p := d.placeOf(number); p.first == number && !d.skipsSplits(p) {
+		if p := d.placeOf(number); p != nil && !d.skipsSplits(p) {
 			taken = d.labelEdge(p, taken)
 		}
 	}
 }
 
 // labelEdge writes the condition of a part on its edge if there is room, and adds the room that it takes.
-func (d *treeDrawing) labelEdge(p place, taken []draw.Box) []draw.Box {
+func (d *treeDrawing) labelEdge(p *place, taken []draw.Box) []draw.Box {
 	text := d.condition(p.first)
 	label, fits := d.roomOnEdge(p, draw.BoldWidth(text, d.size)+d.size/2, taken)
 	if !fits {
@@ -54,7 +54,7 @@ func (d *treeDrawing) labelEdge(p place, taken []draw.Box) []draw.Box {
 
 // roomOnEdge tries a few places along the edge to a part, some of them off centre, for one that hides no other edge.
 // Failing that, a label of the path may hide edges that are not on it.
-func (d *treeDrawing) roomOnEdge(p place, width float64, taken []draw.Box) (room draw.Box, fits bool) {
+func (d *treeDrawing) roomOnEdge(p *place, width float64, taken []draw.Box) (room draw.Box, fits bool) {
 	from := d.placeOf(p.from)
 	for _, shift := range []float64{0.5, 0.92, 0.08} {
 		for _, along := range []float64{0.5, 0.7, 0.3} {
@@ -77,9 +77,9 @@ func (d *treeDrawing) roomOnEdge(p place, width float64, taken []draw.Box) (room
 }
 
 // hiddenBy reports whether the label of a part lies on any other edge, and on one of the path.
-func (d *treeDrawing) hiddenBy(label draw.Box, own place) (edge, path bool) {
+func (d *treeDrawing) hiddenBy(label draw.Box, own *place) (edge, path bool) {
 	for _, p := range d.places {
-		if p.from >= 0 && p.first != own.first && crosses(label, d.placeOf(p.from), p) {
+		if p.from >= 0 && p != own && crosses(label, d.placeOf(p.from), p) {
 			edge = true
 			path = path || p.isOnPath
 		}
@@ -88,7 +88,7 @@ func (d *treeDrawing) hiddenBy(label draw.Box, own place) (edge, path bool) {
 }
 
 // crosses reports whether the straight line between two places meets a box.
-func crosses(b draw.Box, from, to place) bool {
+func crosses(b draw.Box, from, to *place) bool {
 	dx, dy := to.x-from.x, to.y-from.y
 	span := draw.Box{X: min(from.x, to.x), Y: min(from.y, to.y), W: math.Abs(dx), H: math.Abs(dy)}
 	offset := dx*(b.MidY()-from.y) - dy*(b.MidX()-from.x)

@@ -80,7 +80,7 @@ func forEachTreeChart(t *testing.T, check func(c treeChart, b draw.Box)) {
 func TestEveryNodeIsDrawnOrCountedInJustOneFold(t *testing.T) {
 	forEachTreeChart(t, func(c treeChart, b draw.Box) {
 		d, f := c.layOut(b), c.figure(b)
-		places := slices.SortedFunc(slices.Values(d.places), func(a, b place) int { return a.first - b.first })
+		places := slices.SortedFunc(slices.Values(d.places), func(a, b *place) int { return a.first - b.first })
 		next := 0
 		for _, p := range places {
 			isCounted := slices.ContainsFunc(f.Shapes, func(s draw.Shape) bool { return s.X == p.x && s.Text == strconv.Itoa(p.count) })

@@ -1,7 +1,5 @@
 package why
 
-import "slices"
-
 // A part is a node that is drawn by itself, or a fold of several that follow one another.
 type part struct {
 	first, count int
@@ -56,9 +54,10 @@ func (f *folding) used() (total float64) {
 func (f *folding) unfoldPath(path []int) {
 	f.parts = f.around(path[0])
 	for _, number := range path {
-		at := slices.IndexFunc(f.parts, func(p part) bool { return p.first == number })
-		if f.parts[at].isFold() {
-			f.parts = slices.Replace(f.parts, at, at+1, f.unfolded(f.parts[at])...)
+		for at, p := range f.parts {
+			if p.first == number && p.isFold() {
+				f.unfold(at)
+			}
 		}
 	}
 }
@@ -90,6 +89,11 @@ func (f *folding) unfolded(p part) []part {
 	return []part{f.subtree(reaching), p, f.subtree(below)}
 }
 
+func (f *folding) unfold(at int) {
+	rest := append(f.unfolded(f.parts[at]), f.parts[at+1:]...)
+	f.parts = append(f.parts[:at:at], rest...)
+}
+
 func (f *folding) unfoldLargest(room float64) {
 	spare := room - f.used()
 	for {
@@ -103,7 +107,7 @@ func (f *folding) unfoldLargest(room float64) {
 			return
 		}
 		spare -= f.growth(f.parts[largest])
-		f.parts = slices.Replace(f.parts, largest, largest+1, f.unfolded(f.parts[largest])...)
+		f.unfold(largest)
 	}
 }
 

@@ -43,7 +43,7 @@ type block struct {
 
 // A priceDrawing is a priceChart in a box. Its words stand to the left of its bars.
 type priceDrawing struct {
-	priceChart
+	*priceChart
 	*draw.Figure
 	size        float64 // of the type
 	words, bars draw.Box
@@ -53,7 +53,7 @@ type priceDrawing struct {
 	priceWidth  float64
 }
 
-func (c priceChart) figure(b draw.Box) *draw.Figure {
+func (c *priceChart) figure(b draw.Box) *draw.Figure {
 	d := &priceDrawing{priceChart: c, Figure: draw.New(b), size: c.typeFor(b)}
 	head, foot := 2*d.size, 0.0
 	if c.comparison != nil {
@@ -74,8 +74,8 @@ func (c priceChart) figure(b draw.Box) *draw.Figure {
 }
 
 // typeFor lets the chart of a few rows grow to fill its box. Every step gets the same size.
-func (c priceChart) typeFor(b draw.Box) float64 {
-	const across, forTheBars, forARow = 30, 9, 2
+func (c *priceChart) typeFor(b draw.Box) float64 {
+	const across, forTheBars, forARow = 34, 9, 2
 	return max(draw.TypeFor(b), math.Floor(min(b.W/across, b.H/float64(forTheBars+forARow*c.matrix.Rows()))))
 }
 
@@ -112,7 +112,7 @@ func (d *priceDrawing) listType() float64 {
 }
 
 // blocksIn fits the rows into so many lines. If they are more, it names the dearest and merges the rest.
-func (c priceChart) blocksIn(lines int) (blocks []block) {
+func (c *priceChart) blocksIn(lines int) (blocks []block) {
 	named := c.rows
 	if len(named) > lines {
 		named = c.dearest(lines - 1)
@@ -133,21 +133,19 @@ func (c priceChart) blocksIn(lines int) (blocks []block) {
 }
 
 // dearest returns so many rows in the order of falling prices, without sorting them all.
-func (c priceChart) dearest(count int) (rows []int) {
+func (c *priceChart) dearest(count int) (rows []int) {
 	for _, row := range c.rows {
-		at := len(rows)
-		for at > 0 && c.prices[rows[at-1]] < c.prices[row] {
-			at--
+		rows = append(rows, row)
+		for at := len(rows) - 1; at > 0 && c.prices[rows[at-1]] < c.prices[row]; at-- {
+			rows[at-1], rows[at] = row, rows[at-1]
 		}
-		if at < count {
-			rows = slices.Insert(rows[:min(len(rows), count-1)], at, row)
-		}
+		rows = rows[:min(len(rows), count)]
 	}
 	return rows
 }
 
 // rowName says "Row 3" for a row that has no label, as a bare number would read as a price.
-func (c priceChart) rowName(row int) string {
+func (c *priceChart) rowName(row int) string {
 	name := c.matrix.RowName(row)
 	if name == strconv.Itoa(row+1) {
 		return c.lang.T("Row {1}", name)

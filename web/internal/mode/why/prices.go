@@ -22,13 +22,14 @@ func (m *mode) priceScene() *stage.Scene {
 // exhibitPrices puts the prices of some rows on the stage. The comparison may be nil.
 func (m *mode) exhibitPrices(sc *stage.Scene, rows []int, c *comparison) {
 	l := sc.Lang
-	chart := priceChart{lang: l, matrix: sc.Matrix, prices: m.prices.Rows, rows: rows, comparison: c}
+	chart := &priceChart{lang: l, matrix: sc.Matrix, prices: m.prices.Rows, rows: rows, comparison: c}
 	sc.Exhibit = &stage.Exhibit{Label: l.T("The price of each row"), Figure: chart.figure}
 	if c != nil {
 		sc.Exhibit.Label = c.weight.name + ": " + c.weight.text + "; " + c.paid.name + ": " + c.paid.text + "; " + c.verdict
 	}
 	if len(m.tree) > 0 {
-		sc.Exhibit.Tools = shortcut(l, m.tree, m.rootStep())
+		label := l.Count(len(m.tree), "Search tree: {1} case", "Search tree: {1} cases")
+		sc.Exhibit.Tools = tools([]move{{label, m.rootStep()}})
 	}
 }
 

@@ -26,14 +26,14 @@ type treeChart struct {
 
 // A treeDrawing is a treeChart in a box.
 type treeDrawing struct {
-	treeChart
+	*treeChart
 	*draw.Figure
 	size   float64 // of the type
 	radius float64 // of a node
 	axis   draw.Axis
 	plot   draw.Box // from the line down to the root
 	band   float64  // its height
-	places []place
+	places []*place
 }
 
 // A place is where a part is drawn. For a fold, x and y are its tip.
@@ -47,7 +47,7 @@ type place struct {
 
 const boundDigits = 12
 
-func (c treeChart) figure(b draw.Box) *draw.Figure {
+func (c *treeChart) figure(b draw.Box) *draw.Figure {
 	d := c.layOut(b)
 	d.drawHeading(b)
 	d.drawBand()
@@ -67,7 +67,7 @@ func (c treeChart) figure(b draw.Box) *draw.Figure {
 	return d.Figure
 }
 
-func (c treeChart) layOut(b draw.Box) *treeDrawing {
+func (c *treeChart) layOut(b draw.Box) *treeDrawing {
 	size := draw.TypeFor(b)
 	d := &treeDrawing{treeChart: c, Figure: draw.New(b), size: size}
 	low := c.tree[0].bound
@@ -104,12 +104,14 @@ func (d *treeDrawing) placeParts() {
 		}
 	}
 	for _, p := range folded.parts {
-		at := place{part: p, y: d.heightOf(p.tip(), lateLevels), width: stretch * folded.width(p), top: d.plot.Y}
+		at := &place{part: p, y: d.heightOf(p.tip(), lateLevels), width: stretch * folded.width(p), top: d.plot.Y}
 		at.x = x + at.width/2
 		at.isOnPath = !p.isFold() && p.first <= d.current && d.current < p.first+d.tree[p.first].size
 		at.isLate = d.isLate(p.tip()) || d.lateSplitsBefore(p.tip()) > 0
 		if at.isLate {
 			at.top -= d.band
+		} else { // A wedge whose tip is close to the line still shows.
+			at.top = min(at.top, at.y-d.size/2)
 		}
 		d.places = append(d.places, at)
 		x += at.width
@@ -118,11 +120,11 @@ func (d *treeDrawing) placeParts() {
 
 func (d *treeDrawing) y(bound float64) float64 { return d.plot.Bottom() - d.axis.Share(bound)*d.plot.H }
 
-func (c treeChart) isLate(number int) bool {
+func (c *treeChart) isLate(number int) bool {
 	return c.tree[number].splits() && c.tree[number].bound >= c.best
 }
 
-func (c treeChart) lateSplitsBefore(number int) (count float64) {
+func (c *treeChart) lateSplitsBefore(number int) (count float64) {
 	for n := c.tree[number]; n.parent >= 0 && c.isLate(n.parent); n = c.tree[n.parent] {
 		count++
 	}
@@ -141,8 +143,8 @@ func (d *treeDrawing) heightOf(number int, lateLevels float64) float64 {
 	return d.plot.Y - d.band
 }
 
-// placeOf returns where a node is drawn by itself.
-func (d *treeDrawing) placeOf(number int) (found place) {
+// placeOf returns the place of the part that begins with a node, or nil.
+func (d *treeDrawing) placeOf(number int) (found *place) {
 	for _, p := range d.places {
 		if p.first == number {
 			found = p
@@ -152,7 +154,9 @@ func (d *treeDrawing) placeOf(number int) (found place) {
 }
 
 // skipsSplits reports whether the edge to a part stands for more than one split.
-func (d *treeDrawing) skipsSplits(p place) bool { return p.isMixed || p.from != d.tree[p.first].parent }
+func (d *treeDrawing) skipsSplits(p *place) bool {
+	return p.isMixed || p.from != d.tree[p.first].parent
+}
 
 // drawBand shades what is late, under a note that says what that means.
 func (d *treeDrawing) drawBand() {
@@ -174,8 +178,8 @@ func (d *treeDrawing) drawBand() {
 	d.Text(note.MidX(), note.MidY(), size, "middle", draw.SoftInk, text)
 }
 
-func (d *treeDrawing) drawEdge(p place) {
-	from := place{x: p.x, y: d.plot.Bottom()}
+func (d *treeDrawing) drawEdge(p *place) {
+	from := &place{x: p.x, y: d.plot.Bottom()}
 	if p.from >= 0 {
 		from = d.placeOf(p.from)
 	}
@@ -186,7 +190,7 @@ func (d *treeDrawing) drawEdge(p place) {
 	d.Line(paint, width, from.x, from.y, p.x, p.y).Dashed = d.skipsSplits(p)
 }
 
-func (d *treeDrawing) drawPart(p place) {
+func (d *treeDrawing) drawPart(p *place) {
 	paint := draw.SoftInk
 	if p.isOnPath {
 		paint = stage.BoundPaint
@@ -212,9 +216,7 @@ func (d *treeDrawing) drawClosed(x, y, radius float64, paint draw.Paint) {
 
 // drawWedge draws a triangle that stands on its tip.
 func (d *treeDrawing) drawWedge(b draw.Box) {
-	outline := "M" + draw.Coordinate(b.X) + " " + draw.Coordinate(b.Y) + "H" + draw.Coordinate(b.Right()) +
-		"L" + draw.Coordinate(b.MidX()) + " " + draw.Coordinate(b.Bottom()) + "z"
-	d.Add(draw.Shape{Kind: "path", Text: outline, Fill: draw.Edge, Fade: 0.45})
+	d.Area(draw.Edge, b.X, b.Y, b.Right(), b.Y, b.MidX(), b.Bottom()).Fade = 0.45
 }
 
 func (d *treeDrawing) ringCurrent() {
@@ -224,9 +226,9 @@ func (d *treeDrawing) ringCurrent() {
 	ring.Key = "current-case"
 }
 
-func (d *treeDrawing) ringAround(p place) draw.Box { return square(p.x, p.y, 1.3*d.radius+d.size/4) }
+func (d *treeDrawing) ringAround(p *place) draw.Box { return square(p.x, p.y, 1.3*d.radius+d.size/4) }
 
-func (d *treeDrawing) hitArea(p place) draw.Box {
+func (d *treeDrawing) hitArea(p *place) draw.Box {
 	top := p.y
 	if p.isFold() {
 		top = p.top

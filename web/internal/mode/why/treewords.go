@@ -2,7 +2,6 @@ package why
 
 import (
 	"math"
-	"slices"
 
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/stage"
@@ -24,7 +23,7 @@ func (d *treeDrawing) drawHeading(b draw.Box) {
 		right = x - 3*radius
 		return x, true
 	}
-	if slices.ContainsFunc(d.places, place.isFold) {
+	if len(d.places) < len(d.tree) {
 		if x, fits := key(l.T("folded cases")); fits {
 			d.drawWedge(square(x, y, 1.2*radius))
 		}
@@ -71,7 +70,7 @@ func (d *treeDrawing) drawAxis(b draw.Box) {
 }
 
 // boundLabelY keeps the label of a case's bound clear of the best cover's.
-func (d *treeDrawing) boundLabelY(p place) float64 {
+func (d *treeDrawing) boundLabelY(p *place) float64 {
 	if p.y <= d.plot.Y {
 		return d.plot.Y
 	}
