@@ -22,4 +22,13 @@ type mode struct {
 
 func (m *mode) Steps() int { return len(m.shell.Instance().Answer.Picks) + 1 }
 
-func (m *mode) Scene(step int) *stage.Scene { return stage.AnswerScene(m.shell, step) }
+// longSearch is the time, in seconds, after which the user is shown how the search is going.
+const longSearch = 1.5
+
+func (m *mode) Scene(step int) *stage.Scene {
+	sc := stage.AnswerScene(m.shell, step)
+	if sc.Answer.Status == stage.Searching && sc.Answer.Seconds > longSearch {
+		sc.Exhibit = stage.GapExhibit(sc.Lang, sc.Answer)
+	}
+	return sc
+}
