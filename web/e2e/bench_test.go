@@ -15,36 +15,50 @@ import (
 	"dsmw/solver/link"
 )
 
-// BenchmarkStep times a step as a share of a 16 ms frame: from the slider's event
-// through Go and the patch to the browser's style and layout.
+// BenchmarkStep times a step in each picture as a share of its budget: from the slider's
+// event through Go and the patch to the browser's style and layout.
 func BenchmarkStep(b *testing.B) {
-	for name, recipe := range map[string]generate.Recipe{
-		"35x25":   {Family: generate.Paper, Rows: 35, Cols: 25, Seed: 1, Max: 10000},
-		"1000x95": {Family: generate.Power, Rows: 1000, Cols: 95, Seed: 2, Max: 20000},
+	for _, size := range []struct {
+		name         string
+		recipe       generate.Recipe
+		budgetMillis float64
+	}{
+		{"35x25", generate.Recipe{Family: generate.Paper, Rows: 35, Cols: 25, Seed: 1, Max: 10000}, 16},
+		{"10000x95", generate.Recipe{Family: generate.Power, Rows: 10000, Cols: 95, Seed: 2, Max: 20000}, 50},
 	} {
-		for _, mode := range []string{"exact", "paper"} {
-			b.Run(name+"/"+mode, func(b *testing.B) {
-				p := open(b, site+link.Link{Recipe: &recipe, Settings: map[string]string{"m": mode}}.Fragment())
-				p.expect("#source", "Generated")
-				p.until(`document.querySelector(".proved") && step.max > 3`)
-				p.scrub(eval[int](p, `Math.floor(step.max / 2)`))
-				var times []float64
-				for b.Loop() {
-					times = append(times, eval[float64](p, `new Promise(done => setTimeout(() => {
-						const start = performance.now();
-						step.value = (+step.value + 1) % (+step.max + 1);
-						step.dispatchEvent(new Event("input", {bubbles: true}));
-						document.body.offsetHeight;
-						done(performance.now() - start) }, 30))`))
+		b.Run(size.name, func(b *testing.B) {
+			p := open(b, site+link.Link{Recipe: &size.recipe}.Fragment())
+			p.expect("#source", "Generated")
+			p.until(query(".proved"))
+			for _, mode := range []string{"Answer", "Algorithm A"} {
+				p.press(mode)
+				p.until(`step.max > 3`)
+				for _, picture := range []string{"Table", "Sorted", "Lanes", "Levels"} {
+					b.Run(mode+"/"+picture, func(b *testing.B) { p.timeSteps(b, picture, size.budgetMillis) })
 				}
-				slices.Sort(times)
-				b.ReportMetric(0, "ns/op")
-				b.ReportMetric(times[len(times)/2], "median-ms")
-				b.ReportMetric(times[len(times)/2]/16, "frames")
-				b.ReportMetric(times[len(times)*9/10], "p90-ms")
-			})
-		}
+			}
+		})
 	}
+}
+
+func (p *tab) timeSteps(b *testing.B, picture string, budgetMillis float64) {
+	p.press(picture)
+	p.scrub(eval[int](p, `Math.floor(step.max / 2)`))
+	p.run(`await new Promise(done => setTimeout(done, 1600))`) // Sorted glides into place first.
+	var times []float64
+	for b.Loop() {
+		times = append(times, eval[float64](p, `new Promise(done => setTimeout(() => {
+			const start = performance.now();
+			step.value = (+step.value + 1) % (+step.max + 1);
+			step.dispatchEvent(new Event("input", {bubbles: true}));
+			document.body.offsetHeight;
+			done(performance.now() - start) }, 30))`))
+	}
+	slices.Sort(times)
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(times[len(times)/2], "median-ms")
+	b.ReportMetric(times[len(times)*9/10], "p90-ms")
+	b.ReportMetric(times[len(times)/2]/budgetMillis, "of-budget")
 }
 
 // BenchmarkWorkers times a long search in the page with one worker and with two.

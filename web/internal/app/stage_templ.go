@@ -461,7 +461,7 @@ func (a *App) footer(sc *stage.Scene) templ.Component {
 
 // invitation is for a visitor who sees a finished cover, and has not yet tried the player.
 func (a *App) invitation(sc *stage.Scene) string {
-	if a.player.IsUsed() || a.presenting || a.actor != a.actors[0] || sc.Step == 0 || sc.Open > 0 {
+	if a.player.IsUsed() || a.presenting || a.actor != a.actors[0] || sc.Step == 0 || sc.Open > 0 || sc.Answer.Status == stage.Searching {
 		return ""
 	}
 	return sc.Lang.T("Press Play to see how.")

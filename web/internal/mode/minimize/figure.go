@@ -34,11 +34,35 @@ func (d drawing) Figure(_ *stage.Scene, b draw.Box) *draw.Figure {
 	f.Text(b.X+b.W/2, b.Y, 22, "middle", draw.Ink, draw.Shorten(d.typeset.String(), mostRunes)).Bold = true
 	b.Y += headingHeight
 	b.H -= headingHeight
-	if d.surface != nil {
-		f.Add(d.function(draw.Box{X: b.X, Y: b.Y, W: b.W * 0.56, H: b.H}).Shapes...)
-		b.X += b.W * 0.58
-		b.W *= 0.42
+	f.Add(d.halves(b).Shapes...)
+	return f
+}
+
+// onScreen returns a box that is larger than a room, as the figure's type is made for a slide.
+func onScreen(room draw.Box) draw.Box {
+	const narrow = 560
+	scale := 0.8
+	if room.W < narrow {
+		scale = 0.68
 	}
+	return draw.Box{W: room.W / scale, H: room.H / scale}
+}
+
+// halves draws the function, if it can be drawn, beside or over the chart of the steps.
+func (d drawing) halves(b draw.Box) *draw.Figure {
+	const share = 0.56
+	f, first := draw.New(b), b
+	switch {
+	case d.surface == nil:
+		return d.closingIn(b)
+	case b.W > 1.2*b.H:
+		first.W *= share
+		b = draw.Box{X: first.Right(), Y: b.Y, W: b.W - first.W, H: b.H}
+	default:
+		first.H *= share
+		b = draw.Box{X: b.X, Y: first.Bottom(), W: b.W, H: b.H - first.H}
+	}
+	f.Add(d.function(first).Shapes...)
 	f.Add(d.closingIn(b).Shapes...)
 	return f
 }
@@ -62,8 +86,8 @@ func (d drawing) axes(f *draw.Figure, b draw.Box, low, high float64, valueName, 
 		f.Line(paint, 4, x, b.Y+18, x+26, b.Y+18).Dashed = paint == boundPaint
 		f.Text(x+32, b.Y+18, 19, "start", draw.Ink, name)
 	}
-	key(plot.X, valuePaint, valueName)
-	key(plot.X+min(plot.W/2, 220), boundPaint, boundName)
+	key(plot.X-left/2, valuePaint, valueName)
+	key(plot.X-left/2+draw.Width(valueName, 19)+52, boundPaint, boundName)
 	return plot, y
 }
 

@@ -43,19 +43,16 @@ func (s *sheet) addRow(row int, l *lane, f *draw.Figure) {
 func (s *sheet) isSpot(row int) bool { return s.Spot == stage.Spot{Kind: stage.RowSpot, Index: row} }
 
 // rowLabel is a row's name, with its price if it has one.
-func (s *sheet) rowLabel(row int) string {
-	if s.Prices == nil {
-		return s.Matrix.RowName(row)
-	}
-	return s.Matrix.RowName(row) + ": " + s.Lang.Rounded(s.Prices[row], 4)
-}
+func (s *sheet) rowLabel(row int) string { return s.Matrix.RowName(row) + s.priceTag(row) }
 
 // barLabel stands between the cost and the bar.
-func (s *sheet) barLabel(row int) string {
-	if s.Prices != nil {
-		return s.rowLabel(row)
+func (s *sheet) barLabel(row int) string { return s.RowTitle(row) + s.priceTag(row) }
+
+func (s *sheet) priceTag(row int) string {
+	if s.Prices == nil {
+		return ""
 	}
-	return s.RowTitle(row)
+	return ": " + s.Lang.Rounded(s.Prices[row], 4)
 }
 
 func (s *sheet) lengthOf(row int, l *lane) float64 {

@@ -7,7 +7,7 @@ import (
 	"dsmw/web/internal/draw"
 )
 
-const chipGap, fewestChips, mostChips = 3, 3, 16
+const chipGap, fewestChips, mostChips = 3, 3, 20
 
 func chipBox(label string, size float64) draw.Box {
 	const height, padding = 1.35, 0.6
@@ -75,6 +75,9 @@ func (s *sheet) drawChips(l *lane, left float64) {
 func (s *sheet) chipOrder(l *lane) (rows []int, labels []string) {
 	rows = slices.Sorted(slices.Values(l.Rows))
 	slices.SortStableFunc(rows, func(a, b int) int { return min(s.Depth[a], 2) - min(s.Depth[b], 2) })
+	if at := slices.IndexFunc(rows, s.isSpot); at >= mostChips { // It would be among those that are only counted.
+		rows[0], rows[at] = rows[at], rows[0]
+	}
 	for _, row := range rows {
 		labels = append(labels, s.rowLabel(row))
 	}

@@ -11,12 +11,15 @@ const headSize = 13
 
 func (s *sheet) drawHeads() {
 	f, l, y := s.figure, s.Lang, s.heads.MidY()-1
-	if len(s.lanes) == 0 {
+	if len(s.lanes) == 0 || s.lanes[0].role == awaited {
 		f.Text(s.area.MidX(), s.area.MidY(), 20, "middle", draw.SoftInk, l.T("No pick yet"))
 		return
 	}
 	f.Text(s.area.X+s.badgeWidth/2, y, headSize, "middle", draw.SoftInk, l.T("Pick"))
 	f.Text(s.costRight, y, headSize, "end", draw.SoftInk, l.T("Cost"))
+	if s.Prices != nil && s.namesBars() {
+		f.Text(s.left-s.size/2, y, headSize, "end", draw.SoftInk, l.T("Price"))
+	}
 	f.Text(s.left, y, headSize, "start", draw.SoftInk, draw.Clip(l.T("The rows that it covers"), headSize, s.area.Right()-s.left))
 }
 

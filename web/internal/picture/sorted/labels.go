@@ -29,6 +29,8 @@ func (s *sheet) chooseLabels() (l labels) {
 		count = draw.Hues
 	}
 	l.size = max(draw.SmallestType, min(22, s.whole.W/48, s.grid.H/float64(count+1)/leading))
+	l.name = draw.Width(s.Lang.T("Pick"), draw.SmallestType+1)
+	l.cost = draw.Width(s.Lang.T("Cost"), draw.SmallestType+1)
 	for _, st := range s.stairs[:count] {
 		l.name = max(l.name, stage.BadgeSize(st.pick.Name, l.size).W)
 		l.cost = max(l.cost, draw.BoldWidth(s.Lang.Entry(st.pick.Value), l.size))
@@ -65,6 +67,7 @@ func (s *sheet) drawLabels() {
 	if l.width < l.numbersWidth() {
 		return
 	}
+	s.drawLabelHeads()
 	wanted := make([]float64, len(l.stairs))
 	for i, st := range l.stairs {
 		wanted[i] = s.across(s.grid, st.first, st.rows).MidY()
@@ -75,6 +78,18 @@ func (s *sheet) drawLabels() {
 			s.drawLabel(*pick, y)
 		}
 	}
+}
+
+func (s *sheet) drawLabelHeads() {
+	const size = draw.SmallestType + 1
+	l, y := s.labels, s.heads.MidY()
+	if l.isOnTwoLines || len(s.Picks) == 0 {
+		return
+	}
+	right := s.grid.X - s.nameWidth - l.leader
+	s.figure.Text(right+l.leader-l.width, y, size, "start", draw.SoftInk, s.Lang.T("Pick"))
+	s.figure.Text(right-l.count-0.9*l.size, y, size, "end", draw.SoftInk, s.Lang.T("Cost"))
+	s.figure.Text(right-2, y, size, "end", draw.SoftInk, draw.Clip(s.Lang.T("Covers"), size, l.count+l.size/2))
 }
 
 // drawLeader joins a label to its rows' names or, where there are none, to its stair.
