@@ -92,7 +92,7 @@ func (s *sheet) drawNamedBar(l *lane, row int, bar draw.Box) {
 	f, size := &draw.Figure{}, s.barSize()
 	fill, ink := s.RowPaints(row, l.Pick)
 	f.Fill(bar, fill).R = 2
-	name := draw.Clip(s.barLabel(row), size, s.gutter()-s.size)
+	name := draw.Clip(s.barLabel(row), size, s.gutter-s.size)
 	f.Text(bar.X-size/3, bar.MidY(), size, "end", draw.Ink, name)
 	value := s.Lang.Entry(s.Matrix.At(row, l.Col))
 	switch width := draw.Width(value, size) + size/2; {

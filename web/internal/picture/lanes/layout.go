@@ -33,7 +33,7 @@ type sheet struct {
 	pitch float64 // from one bar to the next
 	scale float64 // of lengths to values
 
-	badgeWidth, costRight, left float64
+	badgeWidth, costRight, gutter, left float64
 
 	rows []rowShapes
 }
@@ -145,9 +145,12 @@ func (s *sheet) chooseWidths(longest float64) {
 		s.badgeWidth = max(s.badgeWidth, stage.BadgeSize(lane.Name, s.size).W)
 		costWidth = max(costWidth, draw.BoldWidth(l.Entry(lane.Value), s.size))
 	}
-	s.badgeWidth = min(s.badgeWidth, max(0.2*s.area.W, 116))
+	const shortestRoom, leastForNames = 40, 116
+	forNames := s.area.W - costWidth - s.countWidth() - 1.2*s.size - shortestRoom
+	s.gutter = min(s.gutterWidth(), forNames/2)
+	s.badgeWidth = min(s.badgeWidth, max(0.2*s.area.W, leastForNames), forNames-s.gutter)
 	s.costRight = s.area.X + s.badgeWidth + s.size/2 + costWidth
-	s.left = s.costRight + 0.7*s.size + s.gutter()
+	s.left = s.costRight + 0.7*s.size + s.gutter
 	room := s.area.Right() - s.left - s.countWidth()
 	if s.wantsChips() && !s.isNarrow() {
 		room *= 0.62
@@ -160,8 +163,8 @@ func (s *sheet) chooseWidths(longest float64) {
 // barSize is that of the type beside and on a bar.
 func (s *sheet) barSize() float64 { return max(draw.SmallestType, min(0.6*s.pitch, s.size*0.85)) }
 
-// gutter is the room for the rows' names, before their bars.
-func (s *sheet) gutter() (width float64) {
+// gutterWidth is the room for the rows' names, before their bars.
+func (s *sheet) gutterWidth() (width float64) {
 	if !s.namesBars() {
 		return 0
 	}

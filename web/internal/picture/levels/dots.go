@@ -40,16 +40,24 @@ func (p plot) drawSideBySide(f *draw.Figure, col int, rows []int, hasShortNames 
 	const namedRadius, dryRadius = 10, 4
 	radius := max(2.5, min(6, p.columnWidth()/7))
 	if hasShortNames && p.columnWidth()/6.4 >= namedRadius {
-		radius = min(16, p.columnWidth()/6.4)
+		radius = max(namedRadius, min(16, p.columnWidth()/6.4, p.H/float64(3*len(rows))))
 	}
-	laneOffsets := []float64{0, 2.1, -2.1}
-	lastInLane := []float64{math.Inf(1), math.Inf(1), math.Inf(1)}
+	laneOffsets := []float64{0, 2.1, -2.1, 4.2, -4.2}
+	if p.columnWidth() < 10.4*radius {
+		laneOffsets = laneOffsets[:3]
+	}
+	lastInLane := slices.Repeat([]float64{math.Inf(1)}, len(laneOffsets))
 	for _, row := range rows {
 		if look := p.scene.Look(row, col); radius < dryRadius && look.Pick == nil && look.Mark == nil && p.scene.Depth[row] > 0 {
 			continue // So many small dots would hide those that matter.
 		}
 		y := p.y(p.scene.Matrix.At(row, col))
-		lane := max(0, slices.IndexFunc(lastInLane, func(last float64) bool { return last-y >= 2*radius }))
+		lane := slices.IndexFunc(lastInLane, func(last float64) bool { return last-y >= 2*radius })
+		if lane < 0 && radius >= namedRadius { // It would hide another's name, so it goes without its own.
+			p.drawDot(f, p.x(col)+radius, y+radius, radius/4, solver.Entry{Row: row, Col: col})
+			continue
+		}
+		lane = max(0, lane)
 		lastInLane[lane] = y
 		x := p.x(col) + laneOffsets[lane]*radius
 		ink := p.drawDot(f, x, y, radius, solver.Entry{Row: row, Col: col})

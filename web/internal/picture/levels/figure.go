@@ -22,7 +22,7 @@ func (p *picture) plotIn(b draw.Box, sc *stage.Scene) plot {
 	for _, tick := range draw.Ticks(0, at.ceiling) {
 		left = max(left, draw.Width(at.tickText(tick), at.size)+at.size/2)
 	}
-	top, bottom := 2.7*at.size, 2.4*at.size
+	top, bottom := 2.9*at.size, 2.4*at.size
 	width := min(b.W-left-4, widestColumn*float64(sc.Matrix.Cols()))
 	at.Box = draw.Box{X: b.MidX() + left/2 - width/2, Y: b.Y + top, W: width, H: b.H - top - bottom}
 	return at
@@ -89,8 +89,8 @@ func (p plot) drawAxes(f *draw.Figure) {
 		f.FillAll(axes, draw.Rule)
 	}
 	if w := sc.Candidates; w != nil && w.Ceiling > w.Floor {
+		// The band is that of the candidates.
 		f.Fill(draw.Box{X: p.X, Y: p.y(w.Ceiling), W: p.W, H: p.y(w.Floor) - p.y(w.Ceiling)}, draw.Focus).Fade = 0.88
-		f.Text(p.X+4, p.y(w.Ceiling)-10, max(draw.SmallestType, 0.8*p.size), "start", draw.Focus, sc.Lang.T("Candidates")).Bold = true
 	}
 }
 

@@ -64,7 +64,7 @@ func (l labels) numbersWidth() float64 { return l.cost + l.count + 1.4*l.size }
 
 func (s *sheet) drawLabels() {
 	l := s.labels
-	if l.width < l.numbersWidth() {
+	if len(l.stairs) == 0 || l.width < l.numbersWidth()+l.leader {
 		return
 	}
 	s.drawLabelHeads()

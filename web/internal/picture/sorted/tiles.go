@@ -119,17 +119,17 @@ func (s *sheet) drawMarks() {
 			ring.Stroke = draw.Ink
 			ring.Line = max(2, s.size/8)
 		}
-		s.drawTag(b, mark.Tag)
+		s.drawTag(b, e, mark.Tag)
 	}
 	s.figure.FillAll(dots, draw.SoftInk)
 }
 
 // drawTag needs a cell that is wide enough to hold it beside the number.
-func (s *sheet) drawTag(cell draw.Box, tag string) {
+func (s *sheet) drawTag(cell draw.Box, e solver.Entry, tag string) {
 	size := max(draw.SmallestType, 0.55*s.size)
 	b := stage.BadgeSize(tag, size)
 	b.H = min(b.H, cell.H)
-	if tag == "" || !s.hasNumbers || 2*b.W+2*s.size > cell.W {
+	if tag == "" || !s.hasNumbers || 2*b.W+draw.Width(s.Entry(e.Row, e.Col), s.size) > cell.W {
 		return
 	}
 	b.X, b.Y = cell.Right()-b.W, cell.Y

@@ -94,8 +94,12 @@ func (p pen) drawEdge(line draw.Box, row int) {
 		f.Ring(x+0.7*p.name, line.MidY(), radius, draw.Ink, 0.08*p.em).Dashed = true
 	}
 	picks, more := p.badgesOf(row)
+	rest := ""
+	if more > 0 {
+		rest = "+" + strconv.Itoa(more)
+	}
 	for _, pick := range picks {
-		name, b := pick.Badge(p.name, line.Right()-x)
+		name, b := pick.Badge(p.name, line.Right()-x-draw.Width(rest, p.name)-0.1*p.em)
 		b.H = min(b.H, line.H-1)
 		b.X, b.Y = x, line.MidY()-b.H/2
 		fill, ink := p.RowPaints(row, pick)
@@ -104,7 +108,7 @@ func (p pen) drawEdge(line draw.Box, row int) {
 		x = b.Right() + 0.1*p.em
 	}
 	if more > 0 {
-		f.Text(x, line.MidY(), p.name, "start", draw.SoftInk, "+"+strconv.Itoa(more))
+		f.Text(x, line.MidY(), p.name, "start", draw.SoftInk, rest)
 	}
 }
 
@@ -132,7 +136,7 @@ func (p pen) drawCell(b draw.Box, row, col int) {
 		f.Line(draw.Ink, 0.07*em, b.X+0.2*b.W, y, b.X+0.8*b.W, y)
 	}
 	if look.Mark != nil {
-		drawMark(f, b, em, *look.Mark)
+		drawMark(f, b, em, stage.Mark{Strong: look.Mark.Strong, Tag: p.tagFor(*look.Mark, text)})
 	}
 	if look.Candidate {
 		half := draw.Width(text, em) / 2

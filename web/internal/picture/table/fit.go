@@ -34,7 +34,6 @@ type widths struct{ entry, rowName, colName float64 }
 const (
 	longestName = 8.5  // in ems
 	nameSize    = 0.85 // as a share of an entry's size, in a table that is not dense
-	priceWidth  = 3.6  // in ems
 	roomySize   = 17   // A table whose type would be smaller is set densely.
 	largestSize = 44
 )
@@ -56,6 +55,9 @@ func widthsOf(in *stage.Instance, l say.Language) widths {
 	return w.cutTo(longestName)
 }
 
+// price is the width that a row's price needs, which may have decimals.
+func (w widths) price() float64 { return max(4.2, 1.12*w.entry+0.6) }
+
 func (w widths) cutTo(longest float64) widths {
 	return widths{w.entry, min(w.rowName, longest), min(w.colName, longest)}
 }
@@ -73,7 +75,7 @@ func (w widths) style(isDense bool) style {
 	s.cell = max(w.entry+padding, badge, 1.4)
 	s.longest = max(w.rowName, w.colName)
 	s.label = scale*w.rowName + 0.9
-	s.edge = max(priceWidth, float64(s.badges)*(badge+0.15)+0.8)
+	s.edge = max(w.price(), float64(s.badges)*(badge+0.15)+0.8)
 	if s.badges == 1 {
 		s.edge += 1.5 // That is for "+2".
 	}
@@ -164,7 +166,7 @@ func (p *picture) windowFit(room draw.Box) fit {
 	const wantedColumns, leastColumns = 6, 3
 	size := max(draw.SmallestType+0.5, min(18, f.numbers.W/f.wide(wantedColumns)))
 	if f.wide(leastColumns)*size > f.numbers.W { // The names are too long to stand at the edge too.
-		f.edge, f.badges = priceWidth, 0
+		f.edge, f.badges = p.widths.price(), 0
 	}
 	f.rows = min(m.Rows(), max(1, int(f.numbers.H/size/f.line)-1))
 	f.cols = min(m.Cols(), max(1, int(math.Floor((f.numbers.W/size-f.wide(0))/f.cell))))

@@ -122,7 +122,7 @@ func (g *grid) cellAt(row, col int) cell {
 	}
 	if look.Mark != nil {
 		c.class += " ringed"
-		c.tag = look.Mark.Tag
+		c.tag = g.tagFor(*look.Mark, c.text)
 	}
 	if look.Mark != nil && look.Mark.Strong {
 		c.class += " strong"
@@ -140,6 +140,17 @@ func (g *grid) cellAt(row, col int) cell {
 		c.class += " reached"
 	}
 	return c
+}
+
+// tagFor returns a mark's tag, unless that would lie on the entry's digits.
+func (g *grid) tagFor(mark stage.Mark, entry string) string {
+	size := max(draw.SmallestType/g.size(), 0.45) // All these measures are in ems.
+	fitsAbove := 1.1*size <= (g.line-0.75)/2
+	fitsBeside := draw.BoldWidth(mark.Tag, size)+0.4*size <= (g.cell-draw.BoldWidth(entry, 1))/2+0.3
+	if fitsAbove || fitsBeside {
+		return mark.Tag
+	}
+	return ""
 }
 
 // badgesOf returns the picks that cover a row, and how many more there are.
