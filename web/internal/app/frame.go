@@ -26,6 +26,7 @@ type frame struct {
 
 	language         say.Language
 	isLanguageChosen bool   // by the user or a link, and not by the browser
+	ownLanguage      string // the tag that the user chose, in this visit or an earlier one
 	theme            string // "light", "dark", or "" for the system's
 	presenting       bool
 	embedded         bool // this is the compact view, in another page's frame
@@ -51,6 +52,7 @@ func (f *frame) handle(e stage.Event) bool {
 		f.setTheme(e.Value)
 	case e.Name == "language":
 		f.chooseLanguage(e.Value)
+		f.ownLanguage = f.language.Tag()
 	case e.Name == "present":
 		f.present(e.Value)
 	case e.Name == "motion":
@@ -89,6 +91,14 @@ func (f *frame) setTheme(theme string) {
 func (f *frame) chooseLanguage(tag string) {
 	f.isLanguageChosen = true
 	f.setLanguage(say.Of(tag))
+}
+
+// recallLanguage takes the choice of an earlier visit, which gives way to a link's.
+func (f *frame) recallLanguage(tag string) {
+	f.ownLanguage = tag
+	if tag != "" && !f.isLanguageChosen {
+		f.chooseLanguage(tag)
+	}
 }
 
 func (f *frame) setLanguage(l say.Language) {

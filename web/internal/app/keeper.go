@@ -112,6 +112,7 @@ func (k *keeper) receiveDraft(data []byte, isThisTabs bool) {
 	}
 	k.recalled = &draft
 	k.isOffered = !isThisTabs
+	k.app.recallLanguage(draft.Language)
 }
 
 func (k *keeper) keepDraft() {
@@ -130,6 +131,7 @@ func (k *keeper) keepDraft() {
 func (k *keeper) draft() saved.Draft {
 	draft := k.app.input.Draft(k.matrixID)
 	draft.Theme = k.app.theme
+	draft.Language = k.app.ownLanguage
 	return draft
 }
 

@@ -58,7 +58,7 @@ func AsOffer(d saved.Draft) saved.Draft {
 	if text, isUsers := usersText(d); isUsers {
 		offers = []saved.Text{text}
 	}
-	return saved.Draft{Theme: d.Theme, Displaced: offers[:min(len(offers), 1)]}
+	return saved.Draft{Theme: d.Theme, Language: d.Language, Displaced: offers[:min(len(offers), 1)]}
 }
 
 // usersText returns a draft's text, unless the page wrote it: version 1 stored that too.

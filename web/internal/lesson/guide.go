@@ -3,8 +3,13 @@
 package lesson
 
 import (
+	"slices"
+
+	"dsmw/solver"
 	"dsmw/solver/link"
+	"dsmw/solver/message"
 	"dsmw/web/internal/load"
+	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
 
@@ -15,6 +20,8 @@ type Page interface {
 	stage.Shell
 	ClosePanel()
 	Load(load.Order)
+	// Relabel puts the same entries on the stage under other labels, and keeps the user's place.
+	Relabel(*solver.Matrix)
 	// Position returns the step on the stage, and how many there are.
 	Position() (step, steps int)
 }
@@ -40,7 +47,15 @@ func (g *Guide) KeepSecret() {
 
 // Withholds reports whether a scene belongs to the lesson, and comes before the step that arrives at the answer.
 func (g *Guide) Withholds(sc *stage.Scene) bool {
-	return g.stop != nil && g.stop.leadsToAnswer && sc.Step < sc.Steps-1
+	return slices.Contains(lesson, g.stop) && (sc.Pending || sc.Step < sc.Steps-1)
+}
+
+// point returns the guide's sentence. A mode that waits for its worker has one step, which is not yet its last.
+func (g *Guide) point() message.Message {
+	if step, steps := g.page.Position(); g.stop.outcome.Template != "" && step > 0 && step == steps-1 {
+		return g.stop.outcome
+	}
+	return g.stop.point
 }
 
 // Handle applies an event, and reports whether it was the guide's.
@@ -52,6 +67,9 @@ func (g *Guide) Handle(e stage.Event) bool {
 		g.page.ClosePanel()
 		g.page.MarkPlace()
 		g.page.Load(load.Order{Request: hunt.With(huntTries), Link: &link.Link{Settings: stage.Settings{stage.ModeKey: "paper"}}})
+	case "language":
+		g.translate(say.Of(e.Value))
+		return false // The page has yet to change its own words.
 	default:
 		return g.turnPage(stage.PageTurn(stage.Shortcut(e)))
 	}
@@ -62,8 +80,19 @@ func (g *Guide) Handle(e stage.Event) bool {
 func (g *Guide) visit(s *stop) {
 	g.Close()
 	if s != nil {
-		g.page.Open(s.link())
+		g.page.Open(s.link(g.page.Language()))
 		g.page.AfterDrawing(stage.Reveal("stage"))
+	}
+}
+
+// translate gives the example on the stage the labels of a language, even if its guide has been closed.
+func (g *Guide) translate(l say.Language) {
+	in := g.page.Instance()
+	for _, s := range examples {
+		if s.rows.Template != "" && s.isAbout(in) && !stage.SameMatrix(s.matrix(l), in.Matrix) {
+			g.page.Relabel(s.matrix(l))
+			return
+		}
 	}
 }
 

@@ -9,55 +9,85 @@ import (
 // WorkedExample is the matrix of the worked trace.
 const WorkedExample = " 9 35 12 13\n26  1 17 36\n21 29 11 39\n 4 27 34 38\n33 20 10 28\n 5 16 24  2\n"
 
-const (
-	jobs     = ",P1,P2,P3\nSort,4,9,24\nMultiply,25,6,22\nTransform,7,26,19\nCompress,28,23,3\nVerify,21,5,11\n"
-	setCover = ",Ports,Coast,North,South,Hills\nAvon,5,4,-,-,-\nBrook,5,-,3,-,-\nCliff,-,4,-,6,-\nDale,-,-,3,-,2\nEsk,5,-,-,6,-\nFell,-,-,-,6,2\n"
-	miss     = "14 4 7\n19 12 5\n13 11 6\n1 10 15\n"
-	gap      = "4 4 9\n9 4 4\n4 9 5\n"
+// The matrices that the stops show.
+var (
+	worked = source{text: WorkedExample}
+	miss   = source{text: "14 4 7\n19 12 5\n13 11 6\n1 10 15\n"}
+	gap    = source{text: "4 4 9\n9 4 4\n4 9 5\n"}
+	jobs   = source{
+		text: "4 9 24\n25 6 22\n7 26 19\n28 23 3\n21 5 11\n",
+		rows: message.New("Sort, Multiply, Transform, Compress, Verify"),
+		cols: message.New("P1, P2, P3"),
+	}
+	setCover = source{
+		text: "5,4,-,-,-\n5,-,3,-,-\n-,4,-,6,-\n-,-,3,-,2\n5,-,-,6,-\n-,-,-,6,2\n",
+		rows: message.New("Avon, Brook, Cliff, Dale, Esk, Fell"),
+		cols: message.New("Ports, Coast, North, South, Hills"),
+	}
+	transmitters = source{recipe: &generate.Recipe{Family: generate.Power, Rows: 14, Cols: 6, Seed: 460, Min: 1, Max: 200}}
+	clusters     = source{recipe: &generate.Recipe{Family: generate.Clustered, Rows: 200, Cols: 40, Seed: 1, Min: 1, Max: 999}}
 )
-
-var transmitters = &generate.Recipe{Family: generate.Power, Rows: 14, Cols: 6, Seed: 460, Min: 1, Max: 200}
 
 // property returns the step that shows one. The paper's 11 definitions come first.
 func property(number int) int { return 11 + number - 1 }
 
+// The sentences that an example shares with the lesson.
+var (
+	powerPoint = message.New("Power grows as the square of the range, so several small discs can beat one large one.")
+	tracePoint = message.New("Algorithm A starts from a single pick, and improves its plan three times.")
+	missPoint  = message.New("The ceiling of 6 shuts out the entry 7, so Algorithm A ends on 11 where 7 + 1 = 8 would do.")
+)
+
+// examples is in the order of the gallery, whose first card is twice as wide as the others.
 var examples = []*stop{
-	{id: "trace", title: message.New("The worked trace"), text: WorkedExample, mode: "paper",
-		point: message.New("Algorithm A starts from a single pick, and improves its plan three times.")},
-	{id: "jobs", title: message.New("Jobs on processors"), text: jobs,
+	{id: "staircase", title: message.New("A hidden staircase"), source: clusters, picture: "sorted", step: stage.End,
+		about: message.New("a large matrix, sorted by its answer"),
+		point: message.New("Put each row under the pick that covers it, and a matrix that looked like noise becomes a staircase.")},
+	{id: "jobs", title: message.New("Jobs on processors"), source: jobs, picture: "lanes", step: stage.End,
+		about: message.New("the answer as a schedule"),
 		point: message.New("A processor that runs long enough for one job also finishes all its quicker ones.")},
-	{id: "transmitters", title: message.New("Transmitters"), recipe: transmitters, picture: "map",
-		point: message.New("Power grows as the square of the range, so several small discs can beat one large one.")},
-	{id: "sets", title: message.New("A set cover"), text: setCover,
+	{id: "transmitters", title: message.New("Transmitters"), source: transmitters, picture: "map", step: stage.End,
+		about: message.New("reach everyone with least power"),
+		point: powerPoint},
+	{id: "sets", title: message.New("A set cover"), source: setCover, step: stage.End,
+		about: message.New("why the problem is NP-hard"),
 		point: message.New("With one cost to a column and the other entries missing, this is set cover, so the problem is NP-hard.")},
-	{id: "property8", title: message.New("Property {1}", 8), text: "7 12 9\n3 2 14\n5 15 1\n", mode: "definitions", step: property(8),
+	{id: "trace", title: message.New("The worked trace"), source: worked, mode: "paper",
+		about: message.New("Algorithm A, step by step"),
+		point: tracePoint},
+	{id: "miss", title: message.New("Algorithm A misses"), source: miss, mode: "paper",
+		about: message.New("a heuristic can be wrong"),
+		point: missPoint},
+	{id: "property8", title: message.New("Property {1}", 8), source: source{text: "7 12 9\n3 2 14\n5 15 1\n"}, mode: "definitions", step: property(8),
+		about: message.New("the upper bound is optimal"),
 		point: message.New("The least column maximum is also the least of its row, so it alone is optimal.")},
-	{id: "property9", title: message.New("Property {1}", 9), text: "13 2 16\n11 8 10\n1 6 18\n17 4 3\n", mode: "definitions", step: property(9),
+	{id: "property9", title: message.New("Property {1}", 9), source: source{text: "13 2 16\n11 8 10\n1 6 18\n17 4 3\n"}, mode: "definitions", step: property(9),
+		about: message.New("the lower bound is optimal"),
 		point: message.New("The largest superior critical entry tops its column, so it alone is optimal.")},
-	{id: "property10", title: message.New("Property {1}", 10), text: "6 20 6\n2 9 4\n15 1 5\n", mode: "definitions", step: property(10),
+	{id: "property10", title: message.New("Property {1}", 10), source: source{text: "6 20 6\n2 9 4\n15 1 5\n"}, mode: "definitions", step: property(10),
+		about: message.New("the two bounds meet"),
 		point: message.New("The lower and upper bounds meet, so there is nothing left to search.")},
-	{id: "miss", title: message.New("Algorithm A misses"), text: miss, mode: "paper",
-		point: message.New("The ceiling of 6 shuts out the entry 7, so Algorithm A ends on 11 where 7 + 1 = 8 would do.")},
 }
 
-// lesson leads from the problem to the proof.
+// lesson leads from the problem to the proof. No stop shows the answer's weight before its last step.
 var lesson = []*stop{
-	{id: "lesson-problem", title: message.New("The problem"), text: WorkedExample, leadsToAnswer: true,
+	{id: "lesson-problem", title: message.New("The problem"), source: worked,
 		point: message.New("Every row must be covered. Step through three picks that do it.")},
-	{id: "lesson-levels", title: message.New("Picks are water levels"), text: jobs, picture: "levels", step: stage.End,
+	{id: "lesson-levels", title: message.New("Picks are water levels"), source: jobs, picture: "levels",
 		point: message.New("Each job must be under water on some processor, with the least water in all.")},
-	{id: "lesson-map", title: message.New("Transmitters"), recipe: transmitters, picture: "map", leadsToAnswer: true,
-		point: message.New("Power grows as the square of the range, so several small discs can beat one large one.")},
-	{id: "lesson-try", title: message.New("Your turn"), text: miss, mode: "try", isExercise: true,
+	{id: "lesson-map", title: message.New("Transmitters"), source: transmitters, picture: "map",
+		point: powerPoint},
+	{id: "lesson-try", title: message.New("Your turn"), source: miss, mode: "try", isExercise: true,
 		point: message.New("Cover the four rows as cheaply as you can.")},
-	{id: "lesson-bounds", title: message.New("Quick bounds"), text: WorkedExample, mode: "definitions", step: property(7),
+	{id: "lesson-bounds", title: message.New("Quick bounds"), source: worked, mode: "definitions", step: property(7),
 		point: message.New("One look at the rows and one at the columns already box in the optimum.")},
-	{id: "lesson-paper", title: message.New("Algorithm A"), text: WorkedExample, mode: "paper", leadsToAnswer: true,
-		point: message.New("Algorithm A starts from a single pick, and improves its plan three times.")},
-	{id: "lesson-miss", title: message.New("Algorithm A misses"), text: miss, mode: "paper", step: stage.End,
-		point: message.New("The ceiling of 6 shuts out the entry 7, so Algorithm A ends on 11 where 7 + 1 = 8 would do.")},
-	{id: "lesson-prices", title: message.New("A proof by prices"), text: WorkedExample, mode: "why",
+	{id: "lesson-paper", title: message.New("Algorithm A"), source: worked, mode: "paper",
+		point: tracePoint},
+	{id: "lesson-miss", title: message.New("Algorithm A misses"), source: miss, mode: "paper",
+		point:   message.New("This is the matrix that you tried. Watch for the entry that Algorithm A never considers."),
+		outcome: missPoint},
+	{id: "lesson-prices", title: message.New("A proof by prices"), source: worked, mode: "why",
 		point: message.New("Prices that no entry can undercut show that no cover is lighter.")},
-	{id: "lesson-tree", title: message.New("A proof by cases"), text: gap, mode: "why",
+	{id: "lesson-tree", title: message.New("A proof by cases"), source: gap, mode: "why",
 		point: message.New("Where prices leave a gap, the search splits into cases until each is ruled out.")},
 }

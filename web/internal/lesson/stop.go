@@ -10,6 +10,7 @@ import (
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
+	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
 
@@ -17,14 +18,38 @@ import (
 type stop struct {
 	id           string // It travels in links, and so never changes.
 	title, point message.Message
+	about        message.Message // An example's card says this, as its point may name the optimum.
+	outcome      message.Message // If there is one, it takes the point's place at the last step.
 
-	text   string
-	recipe *generate.Recipe // in place of text
+	source
 
 	mode, picture string // their names in links; empty for the first
 	step          int
 	isExercise    bool
-	leadsToAnswer bool // The weight is not shown before the last step.
+
+	drawn string // its thumbnail's markup, once the gallery has been opened
+}
+
+// A source is where a stop's matrix comes from.
+type source struct {
+	text       string
+	rows, cols message.Message  // the labels, if it has any, with commas between them
+	recipe     *generate.Recipe // in place of all those
+}
+
+func (s source) matrix(l say.Language) *solver.Matrix {
+	if s.recipe != nil {
+		m, err := s.recipe.Matrix()
+		stage.Must(err)
+		return m
+	}
+	m := matrixOf(s.text)
+	if s.rows.Template == "" {
+		return m
+	}
+	m, err := m.WithLabels(strings.Split(l.Message(s.rows), ", "), strings.Split(l.Message(s.cols), ", "))
+	stage.Must(err)
+	return m
 }
 
 // find returns nil if no stop has that id.
@@ -46,15 +71,16 @@ func (s *stop) neighbour(by int) *stop {
 	return lesson[place+by]
 }
 
-func (s *stop) link() link.Link {
+func (s *stop) link(l say.Language) link.Link {
 	settings := stage.Settings{guideKey: s.id, stage.ModeKey: s.mode, stage.PictureKey: s.picture, stage.StepKey: strconv.Itoa(s.step)}
 	settings.SetFlag(stage.HiddenKey, s.isExercise)
 	if s.recipe != nil {
 		return link.Link{Recipe: s.recipe, Settings: settings}
 	}
-	return link.Link{Matrix: matrixOf(s.text), Settings: settings}
+	return link.Link{Matrix: s.matrix(l), Settings: settings}
 }
 
+// isAbout accepts the labels of either language, as a link keeps those of its sender.
 func (s *stop) isAbout(in *stage.Instance) bool {
 	switch {
 	case in.Subproblem != nil:
@@ -62,7 +88,7 @@ func (s *stop) isAbout(in *stage.Instance) bool {
 	case s.recipe != nil:
 		return in.Recipe != nil && *in.Recipe == *s.recipe
 	default:
-		return stage.SameMatrix(matrixOf(s.text), in.Matrix)
+		return stage.SameMatrix(s.matrix(say.English), in.Matrix) || stage.SameMatrix(s.matrix(say.Turkish), in.Matrix)
 	}
 }
 

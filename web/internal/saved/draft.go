@@ -18,6 +18,7 @@ type Draft struct {
 	Edited    bool            `json:"edited,omitempty"`  // the page wrote Text, from entries that the user edited
 	Displaced []Text          `json:"-"`                 // newest first
 	Theme     string          `json:"theme,omitempty"`
+	Language  string          `json:"language,omitempty"` // the user's own choice, and never a link's
 }
 
 // A Text is one that something else has taken the place of.

@@ -63,6 +63,7 @@ func TestAReleasedDraftOpensWhole(t *testing.T) {
 		"draft.v2.txt": {Text: "1 3\n", Matrix: "abc", Edited: true, Theme: "dark", Displaced: []Text{
 			{Text: "# Ağrı\n1 2\n", Options: format.Options{Transpose: true}, Solved: true, Subproblem: true}, {Text: "7 8"},
 		}},
+		"draft.v2-language.txt": {Text: "1 3\n", Theme: "light", Language: "tr"},
 	} {
 		for _, data := range [][]byte{released(t, name), want.Encode()} {
 			if got, ok := DecodeDraft(data); !ok || !reflect.DeepEqual(got, want) {
