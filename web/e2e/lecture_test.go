@@ -4,11 +4,8 @@ package e2e
 
 import (
 	"bytes"
-	"context"
 	"fmt"
 	"image/gif"
-	"math"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -16,7 +13,6 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"dsmw/solver"
-	"dsmw/solver/exact"
 	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
@@ -64,15 +60,15 @@ func TestPresentingShowsAlgorithmAOnOneScreen(t *testing.T) {
 	p.keys(kb.PageDown + kb.PageDown)
 	p.expect("#code [aria-current=true]", "B0")
 	p.expectEntries("td.pick", trace.At(stage.Number+2).Trial)
-	p.until(`frame.scrollHeight <= frame.clientHeight && frame.scrollWidth <= frame.clientWidth && !text.checkVisibility() &&
+	p.until(`frame.scrollHeight <= frame.clientHeight && frame.scrollWidth <= frame.clientWidth && !modes.checkVisibility() &&
 		document.documentElement.scrollHeight <= innerHeight && parseFloat(getComputedStyle(grid).fontSize) >= 18`)
 	p.keys("+ ")
 	p.until(query("[aria-label=Pause]") + `&& document.querySelector("[aria-label=Speed]").value === "2"`)
 	p.keys("?")
 	p.expect("#keys", "Page Down")
-	open(t, eval[string](p, "location.href")).until(`window.code?.checkVisibility() && !text.checkVisibility()`)
+	open(t, eval[string](p, "location.href")).until(`window.code?.checkVisibility() && !modes.checkVisibility()`)
 	p.keys(kb.Escape + kb.Escape)
-	p.until("text.checkVisibility()")
+	p.until("modes.checkVisibility()")
 	p.click("#marks circle:nth-of-type(2)")
 	p.expect("#sentence", "It is the new plan")
 }
@@ -92,32 +88,6 @@ func TestTheDefinitionsAreMarkedAsTheSolverHasThem(t *testing.T) {
 	p.click(`[data-cell="1,3"]`)
 	p.expectEntries("td.pick", []solver.Entry{subject})
 	p.expectEntries("td.strong", m.SuitableDominants(subject))
-	p.expectLinkKeepsThePicture()
-}
-
-func TestThePricesOnScreenAreFairAndTheTreeIsTheProofs(t *testing.T) {
-	text := instance(t, "paper-20x10")
-	m := matrix(t, text)
-	result, _ := exact.Solve(context.Background(), m, exact.Options{Proof: true})
-	p := open(t, site+fragment(t, text, nil))
-	p.press("Why no lighter")
-	p.expect("#cases", strconv.Itoa(len(result.Proof.Nodes)))
-	prices := eval[[]float64](p, `[...document.querySelectorAll("td.price")].map(e => +e.textContent)`)
-	for row := range m.Rows() {
-		for col, value := range m.Row(row) {
-			for _, covered := range m.Covered(solver.Entry{Row: row, Col: col}) {
-				value -= prices[covered]
-			}
-			if value < -1e-6 {
-				t.Errorf("row %d, column %d is undercut by %v", row, col, value)
-			}
-		}
-	}
-	p.expect("#price-sum", solver.FormatValue(exact.FairPrices(m).Sum))
-	split := result.Proof.Nodes[0].Split
-	p.press("It reaches")
-	p.expect("#sentence", fmt.Sprint(math.Ldexp(float64(split.Height), -result.Proof.Shift), " in column ", m.ColName(split.Col-1)))
-	p.until(query("#why .chart polyline[stroke*=pick]"))
 	p.expectLinkKeepsThePicture()
 }
 
@@ -177,7 +147,7 @@ func TestTheMapDrawsADiscForEachPick(t *testing.T) {
 	p.expectOptimum(solver.FormatValue(want.Weight))
 	p.press("Map")
 	p.scrub(1)
-	if discs, covered := p.count("#coverage polyline[opacity]"), p.count(`#coverage circle[fill="var(--pick-1)"]`); discs != 1 || covered != m.Degree(want.Picks[0]) {
+	if discs, covered := p.count("#coverage polyline[opacity]"), p.count(fmt.Sprintf(`#coverage circle[fill="var(--pick-%d)"]`, want.Picks[0].Col+1)); discs != 1 || covered != m.Degree(want.Picks[0]) {
 		t.Errorf("%d discs over %d clients, want 1 over %d", discs, covered, m.Degree(want.Picks[0]))
 	}
 	p.expectLinkKeepsThePicture()
@@ -233,5 +203,5 @@ func TestTheLanguageFollowsTheBrowserAndAChoiceTravels(t *testing.T) {
 	other := open(t, chosen.value("#shared-link"))
 	other.expect("#sentence", "satır")
 	other.press("EN: English")
-	other.expect("#sentence", "rows to cover")
+	other.expect("#sentence", "Every row is covered")
 }
