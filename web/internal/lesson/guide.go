@@ -47,7 +47,13 @@ func (g *Guide) KeepSecret() {
 
 // Withholds reports whether a scene belongs to the lesson, and comes before the step that arrives at the answer.
 func (g *Guide) Withholds(sc *stage.Scene) bool {
-	return slices.Contains(lesson, g.stop) && (sc.Pending || sc.Step < sc.Steps-1)
+	if !slices.Contains(lesson, g.stop) {
+		return false
+	}
+	if g.stop.mode == "why" { // A proof has to name the weight that it proves, once it has begun.
+		return sc.Step == 0
+	}
+	return sc.Pending || sc.Step < sc.Steps-1
 }
 
 // point returns the guide's sentence. A mode that waits for its worker has one step, which is not yet its last.

@@ -69,7 +69,7 @@ var examples = []*stop{
 		point: message.New("The lower and upper bounds meet, so there is nothing left to search.")},
 }
 
-// lesson leads from the problem to the proof. No stop shows the answer's weight before its last step.
+// lesson leads from the problem to the proof. No stop opens on the answer's weight.
 var lesson = []*stop{
 	{id: "lesson-problem", title: message.New("The problem"), source: worked,
 		point: message.New("Every row must be covered. Step through three picks that do it.")},

@@ -68,12 +68,17 @@ func (l Language) translate(template string) string {
 	return template
 }
 
-// Sentence gives a clause its capital and its full stop.
+// Sentence gives a clause its capital and its full stop. In Turkish a
+// stop would make a number an ordinal, so a clause that ends in one goes without.
 func (l Language) Sentence(clause string) string {
 	first, size := utf8.DecodeRuneInString(clause)
-	capital := unicode.ToUpper(first)
-	if l == Turkish {
-		capital = unicode.TurkishCase.ToUpper(first)
+	rest := strings.TrimSuffix(clause[size:], ".")
+	if l != Turkish {
+		return string(unicode.ToUpper(first)) + rest + "."
 	}
-	return string(capital) + strings.TrimSuffix(clause[size:], ".") + "."
+	sentence := string(unicode.TurkishCase.ToUpper(first)) + rest
+	if last, _ := utf8.DecodeLastRuneInString(sentence); unicode.IsDigit(last) {
+		return sentence
+	}
+	return sentence + "."
 }
