@@ -120,7 +120,9 @@ function toggleBox() {
   const isOpening = dataset.box !== "open" || isScrolledAway;
   dataset.box = isOpening ? "open" : "folded";
   raise({ name: "box", value: dataset.box });
-  document.getElementById(isOpening ? "text" : "open-box")?.focus();
+  const heir = document.getElementById(isOpening ? "text" : "open-box");
+  heir?.focus();
+  heir?.scrollTo(0, 0);
 }
 
 function listenToFields() {

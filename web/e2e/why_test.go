@@ -24,7 +24,8 @@ func figureSays(text string) string {
 func TestThePricesOnScreenAreFairAndTheTreeIsTheProofs(t *testing.T) {
 	text := instance(t, "paper-20x10")
 	m := matrix(t, text)
-	result, _ := exact.Solve(context.Background(), m, exact.Options{Proof: true})
+	best, _ := exact.Solve(context.Background(), m, exact.Options{})
+	result, _ := exact.Solve(context.Background(), m, exact.Options{Proof: true, Start: best.Picks})
 	cases := len(result.Proof.Nodes)
 	p := open(t, site+fragment(t, text, nil))
 	p.press("Why no lighter")

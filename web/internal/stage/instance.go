@@ -75,6 +75,12 @@ func (in *Instance) Small() bool {
 	return in.Matrix.Rows() <= mostRows && in.Matrix.Cols() <= mostCols
 }
 
+// Sparse reports whether nearly all of the matrix's entries are missing.
+func (in *Instance) Sparse() bool {
+	const share = 0.1
+	return float64(in.Matrix.Entries()) < share*float64(in.Matrix.Rows())*float64(in.Matrix.Cols())
+}
+
 // Top returns the largest entry, or 1 if that is 0.
 func (in *Instance) Top() float64 {
 	if in.top == 0 {

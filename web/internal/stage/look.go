@@ -40,7 +40,7 @@ func (sc *Scene) Look(row, col int) (look Look) {
 // Entry writes one for a picture. It remembers, as writing a thousand numbers would take most of a step.
 func (sc *Scene) Entry(row, col int) string {
 	const most = 20_000
-	written := &sc.Instance.written
+	written := &sc.written
 	if written.texts == nil || written.language != sc.Lang || len(written.texts) > most {
 		*written = writtenEntries{sc.Lang, map[float64]string{}}
 	}

@@ -21,7 +21,7 @@ import (
 
 // shownOrder returns the part of the order around B's pick, and whether more lies on each side.
 func shownOrder(step staged.Step, order []solver.Entry) (part []solver.Entry, before, after bool) {
-	const length, lead = 8, 2
+	const length, lead = 6, 2
 	from := 0
 	if step.Kind == staged.Complete {
 		from = max(0, min(slices.Index(order, step.Entry)-lead, len(order)-length))

@@ -22,7 +22,7 @@ func (m *mode) caseScene(number int) *stage.Scene {
 	}
 	chart := &treeChart{
 		lang: sc.Lang, matrix: sc.Matrix, tree: m.tree, current: number, rootStep: m.rootStep(),
-		best: sc.Answer.Weight, floor: m.prices.Sum, hasLate: m.highestSplit >= sc.Answer.Weight,
+		best: sc.Answer.Weight, floor: m.prices.Sum,
 	}
 	sc.Exhibit = &stage.Exhibit{
 		Label:  sc.Lang.T("The search tree. Each case stands at the height of its bound, and is closed when that reaches the best cover's weight."),
@@ -66,9 +66,6 @@ func outcome(sc *stage.Scene, n node) say.Sentence {
 		return sc.Claim(l.Say("New prices show that nothing here is lighter than {1}, so the case is closed.", sc.Answer.Weight))
 	}
 	bound, col, level := l.RoundedDown(n.bound, caseDigits), sc.Matrix.ColName(n.split.Col), sc.Matrix.Value(n.split)
-	if n.bound >= sc.Answer.Weight {
-		return l.Say("New prices give {1}, but the best cover is not yet known, so it is split: does column {2} reach {3}, or not?", bound, col, level)
-	}
 	return l.Say("New prices give {1}, too little, so it is split: does column {2} reach {3}, or not?", bound, col, level)
 }
 

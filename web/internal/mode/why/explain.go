@@ -14,8 +14,9 @@ const treePatience = 30 * time.Second
 
 type question struct {
 	Matrix *solver.Matrix
-	// Optimum is 0 until it is proved. A tree is wanted only if the prices fall short of it.
-	Optimum float64
+	// Optimum is nil until it is proved. A tree is wanted only if the prices fall short of it.
+	// That search starts from it, as the exported proof's does, so every split lies under its weight.
+	Optimum solver.Cover
 }
 
 // An explanation is the case that no cover is lighter.
@@ -38,11 +39,11 @@ const (
 // explain finds fair prices and then, if they leave a gap, the search tree.
 var explain = work.Declare("explain", func(q question, run work.Run[explanation]) (explanation, error) {
 	why := explanation{Prices: exact.FairPrices(q.Matrix)}
-	if why.Prices.Bound >= q.Optimum {
+	if why.Prices.Bound >= q.Matrix.Weight(q.Optimum) {
 		return why, nil
 	}
 	run.Report(why)
-	result, err := exact.Solve(context.Background(), q.Matrix, exact.Options{Proof: true, TimeLimit: treePatience})
+	result, err := exact.Solve(context.Background(), q.Matrix, exact.Options{Proof: true, Start: q.Optimum, TimeLimit: treePatience})
 	switch {
 	case result.Proof != nil:
 		why.Tree = pack(q.Matrix, result.Proof)

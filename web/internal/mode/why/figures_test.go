@@ -68,7 +68,6 @@ func forEachTreeChart(t *testing.T, check func(c treeChart, b draw.Box)) {
 	for round := 0; round < 120 && !t.Failed(); round++ {
 		nodes := randomTree(r, []int{0, 1, 3, 12, 60, 900, 60_000}[round%7])
 		c := treeChart{lang: languages[round%2], matrix: randomMatrix(r, 3, 3), tree: nodes, rootStep: 5, best: 1000, floor: 890}
-		c.hasLate = slices.ContainsFunc(nodes, func(n node) bool { return n.splits() && n.bound >= c.best })
 		for _, c.current = range []int{0, r.IntN(len(nodes)), r.IntN(len(nodes)), len(nodes) - 1} {
 			for _, b := range boxes {
 				check(c, b)
@@ -107,7 +106,7 @@ func TestANodeStandsAtTheHeightOfItsBound(t *testing.T) {
 		for _, p := range d.places {
 			bound := c.tree[p.tip()].bound
 			want := d.plot.Y + (c.best-bound)/(c.best-900)*d.plot.H
-			if bound < c.best && math.Abs(p.y-want) > 1e-6 || bound >= c.best && p.y > d.plot.Y+1e-6 {
+			if bound < c.best && math.Abs(p.y-want) > 1e-6 || bound >= c.best && math.Abs(p.y-d.plot.Y) > 1e-6 {
 				t.Fatalf("the bound %v is at %v, in the plot %+v", bound, p.y, d.plot)
 			}
 		}

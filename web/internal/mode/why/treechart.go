@@ -10,9 +10,6 @@ import (
 )
 
 // A treeChart is the search tree, growing from its root up to a line for the best cover.
-//
-// A split is late if its bound reaches that line: the search had only a heavier cover
-// at the time. What grows from it has no place on the axis, and gets a band above the line.
 type treeChart struct {
 	lang     say.Language
 	matrix   *solver.Matrix
@@ -21,7 +18,6 @@ type treeChart struct {
 	rootStep int
 	best     float64
 	floor    float64 // a bound under the best, for a root that has none of its own
-	hasLate  bool
 }
 
 // A treeDrawing is a treeChart in a box.
@@ -32,7 +28,6 @@ type treeDrawing struct {
 	radius float64 // of a node
 	axis   draw.Axis
 	plot   draw.Box // from the line down to the root
-	band   float64  // its height
 	places []*place
 }
 
@@ -42,7 +37,6 @@ type place struct {
 	x, y, width float64
 	top         float64 // of a fold
 	isOnPath    bool
-	isLate      bool // it is a late split, or grows from one
 }
 
 const boundDigits = 12
@@ -50,7 +44,6 @@ const boundDigits = 12
 func (c *treeChart) figure(b draw.Box) *draw.Figure {
 	d := c.layOut(b)
 	d.drawHeading(b)
-	d.drawBand()
 	d.drawAxis(b)
 	for _, p := range d.places {
 		d.drawEdge(p)
@@ -76,10 +69,6 @@ func (c *treeChart) layOut(b draw.Box) *treeDrawing {
 	}
 	d.axis = draw.TightAxis(low, c.best, func(value float64) string { return c.lang.Rounded(value, boundDigits) })
 	top := b.Y + 3.6*size
-	if c.hasLate {
-		d.band = b.H / 7
-		top += d.band + size
-	}
 	left := b.X + d.axisWidth() + size/2
 	d.plot = draw.Box{X: left, Y: top, W: b.Right() - left, H: b.Bottom() - 3.9*size - top}
 	d.placeParts()
@@ -97,51 +86,17 @@ func (d *treeDrawing) placeParts() {
 	})
 	stretch := room / folded.used()
 	d.radius = min(0.42*slot*stretch, 0.6*d.size)
-	lateLevels := 1.0
 	for _, p := range folded.parts {
-		if d.tree[p.tip()].splits() {
-			lateLevels = max(lateLevels, d.lateSplitsBefore(p.tip())+1)
-		}
-	}
-	for _, p := range folded.parts {
-		at := &place{part: p, y: d.heightOf(p.tip(), lateLevels), width: stretch * folded.width(p), top: d.plot.Y}
+		at := &place{part: p, y: d.y(d.tree[p.tip()].bound), width: stretch * folded.width(p)}
 		at.x = x + at.width/2
 		at.isOnPath = !p.isFold() && p.first <= d.current && d.current < p.first+d.tree[p.first].size
-		at.isLate = d.isLate(p.tip()) || d.lateSplitsBefore(p.tip()) > 0
-		if at.isLate {
-			at.top -= d.band
-		} else { // A wedge whose tip is close to the line still shows.
-			at.top = min(at.top, at.y-d.size/2)
-		}
+		at.top = min(d.plot.Y, at.y-d.size/2) // A wedge whose tip is close to the line still shows.
 		d.places = append(d.places, at)
 		x += at.width
 	}
 }
 
 func (d *treeDrawing) y(bound float64) float64 { return d.plot.Bottom() - d.axis.Share(bound)*d.plot.H }
-
-func (c *treeChart) isLate(number int) bool {
-	return c.tree[number].splits() && c.tree[number].bound >= c.best
-}
-
-func (c *treeChart) lateSplitsBefore(number int) (count float64) {
-	for n := c.tree[number]; n.parent >= 0 && c.isLate(n.parent); n = c.tree[n.parent] {
-		count++
-	}
-	return count
-}
-
-// heightOf returns the y of a node. The levels of late splits share the band evenly.
-func (d *treeDrawing) heightOf(number int, lateLevels float64) float64 {
-	level := d.lateSplitsBefore(number)
-	switch {
-	case level == 0:
-		return d.y(d.tree[number].bound)
-	case d.tree[number].splits():
-		return d.plot.Y - (d.band-d.size/3)*level/lateLevels
-	}
-	return d.plot.Y - d.band
-}
 
 // placeOf returns the place of the part that begins with a node, or nil.
 func (d *treeDrawing) placeOf(number int) (found *place) {
@@ -156,26 +111,6 @@ func (d *treeDrawing) placeOf(number int) (found *place) {
 // skipsSplits reports whether the edge to a part stands for more than one split.
 func (d *treeDrawing) skipsSplits(p *place) bool {
 	return p.isMixed || p.from != d.tree[p.first].parent
-}
-
-// drawBand shades what is late, under a note that says what that means.
-func (d *treeDrawing) drawBand() {
-	size := max(draw.SmallestType, 0.85*d.size)
-	note := draw.Box{X: d.plot.X, Y: d.plot.Y - d.band - 2.9*d.size, W: d.plot.W, H: 1.5 * d.size}
-	var shaded []draw.Box
-	for _, p := range d.places {
-		if p.isLate { // The boxes overlap a little, so that no seam shows.
-			shaded = append(shaded, draw.Box{X: p.x - p.width/2 - 1, Y: note.Y, W: p.width + 2, H: d.plot.Y - note.Y})
-		}
-	}
-	if len(shaded) == 0 {
-		return
-	}
-	text := draw.Clip(d.lang.T("Split before the best cover was known"), size, note.W)
-	note.W = min(note.W, draw.Width(text, size)+size)
-	note.X = min(shaded[0].X, d.plot.Right()-note.W)
-	d.FillAll(append(shaded, note), draw.Rule).Fade = 0.5
-	d.Text(note.MidX(), note.MidY(), size, "middle", draw.SoftInk, text)
 }
 
 func (d *treeDrawing) drawEdge(p *place) {

@@ -15,16 +15,17 @@ var Kind = stage.ModeKind{
 	Name:  "why",
 	Label: message.New("Why no lighter"),
 	New:   func(shell stage.Shell) stage.Mode { return &mode{shell: shell} },
+
+	ReadsEntries: true,
 }
 
 type mode struct {
 	stage.Stateless
 	shell stage.Shell
 
-	prices       *exact.Prices // nil until they arrive
-	tree         tree
-	highestSplit float64 // the highest bound at which a node of the tree splits
-	lack         lack
+	prices *exact.Prices // nil until they arrive
+	tree   tree
+	lack   lack
 
 	asked, answered depth
 }
@@ -43,7 +44,7 @@ func (m *mode) Prepare() {
 	wanted, q := pricesAlone, question{Matrix: in.Matrix}
 	if in.Answer.Status == stage.Proved {
 		wanted = pricesAndTree
-		q.Optimum = in.Answer.Weight
+		q.Optimum = in.Answer.Picks
 	}
 	if m.answered >= wanted || worker.Busy() && m.asked >= wanted {
 		return
@@ -70,11 +71,6 @@ func (m *mode) take(why explanation) {
 	m.prices = &why.Prices
 	m.tree = unpack(why.Tree)
 	m.lack = why.Lack
-	for _, n := range m.tree {
-		if n.splits() {
-			m.highestSplit = max(m.highestSplit, n.bound)
-		}
-	}
 }
 
 // checkedColumns returns how many columns are checked in steps of their own.

@@ -7,7 +7,7 @@ import (
 	"dsmw/web/internal/draw"
 )
 
-const chipGap, fewestChips, mostChips = 3, 3, 16
+const chipGap, fewestChips, mostChips = 3, 3, 20
 
 func chipBox(label string, size float64) draw.Box {
 	const height, padding = 1.35, 0.6

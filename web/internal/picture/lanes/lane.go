@@ -31,7 +31,7 @@ func lanesOf(sc *stage.Scene) (lanes []lane) {
 	if entries := markedEntries(sc); len(entries) > 0 {
 		return append(lanes, withRole(marked, sc.Instance.Picks(entries))...)
 	}
-	if sc.FollowsOutline() {
+	if sc.FollowsOutline() && sc.Exhibit == nil {
 		return append(lanes, withRole(awaited, sc.Instance.Picks(sc.Outline)[len(sc.Picks):])...)
 	}
 	return lanes

@@ -15,12 +15,7 @@ var Kind = stage.PictureKind{
 	Name:  "lanes",
 	Label: message.New("Lanes"),
 	New:   func(stage.Shell) stage.Picture { return &picture{} },
-	Suits: func(_ *stage.Instance, readsEntries bool) stage.Suitability {
-		if readsEntries {
-			return stage.Unsuited
-		}
-		return stage.Suited
-	},
+	Suits: func(*stage.Instance, bool) stage.Suitability { return stage.Suited },
 }
 
 const firstKey = "g"

@@ -39,7 +39,10 @@ type sheet struct {
 }
 
 func newSheet(sc *stage.Scene, b draw.Box, unfolded int) *sheet {
-	s := &sheet{Scene: sc, figure: draw.New(b), lanes: lanesOf(sc), outline: withRole(awaited, sc.Instance.Picks(sc.Outline))}
+	s := &sheet{Scene: sc, figure: draw.New(b), lanes: lanesOf(sc)}
+	if sc.Exhibit == nil { // Beside an exhibit, the lanes need all the room that there is.
+		s.outline = withRole(awaited, sc.Instance.Picks(sc.Outline))
+	}
 	s.divide(b.Grown(-2))
 	longest := 0.0
 	for _, l := range slices.Concat(s.lanes, s.outline) {
@@ -104,7 +107,7 @@ func (s *sheet) chooseHeights() {
 	s.least = max(thinnestLane, min(0.72*room/float64(count)-laneGap, largestType/sizeToHeight))
 	s.size = max(draw.SmallestType+1, min(sizeToHeight*s.least, s.heads.W/25))
 	s.pitch = min(s.pitchFor(s.lanes, room), s.pitchFor(s.outline, room))
-	if s.Open > 0 && len(s.outline) == 0 {
+	if s.Open > 0 && s.Picking {
 		s.pitch = min(s.pitch, room/float64(s.Matrix.Rows()+count))
 	}
 }

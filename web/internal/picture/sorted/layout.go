@@ -157,7 +157,7 @@ func (s *sheet) shownColumns() []int {
 
 // wideColumns counts the first columns, which are wider where there are many and no numbers, as their picks matter most.
 func (s *sheet) wideColumns() int {
-	if s.hasNumbers || s.arrangement == asGiven || s.slots <= draw.Hues {
+	if s.hasNumbers || s.ReadsEntries || s.arrangement == asGiven || s.slots <= draw.Hues {
 		return 0
 	}
 	return min(draw.Hues, len(s.stairs))

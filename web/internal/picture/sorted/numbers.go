@@ -11,7 +11,7 @@ import (
 
 // drawNumbers goes through the entries in the user's order, which keeps their keys in place.
 func (s *sheet) drawNumbers() {
-	var lines []draw.Box // under candidates, and through what is ruled out
+	var underlines, strikes []draw.Box
 	var targets draw.Figure
 	for _, col := range slices.Sorted(slices.Values(s.shownColumns())) {
 		column, _ := s.column(col)
@@ -24,17 +24,18 @@ func (s *sheet) drawNumbers() {
 			s.drawNumber(e, b, look, text)
 			width := draw.Width(text, s.size)
 			if look.Candidate {
-				lines = append(lines, draw.Box{X: b.MidX() - width/2, Y: b.MidY() + 0.45*s.size, W: width, H: s.size / 10})
+				underlines = append(underlines, draw.Box{X: b.MidX() - width/2, Y: b.MidY() + 0.45*s.size, W: width, H: s.size / 10})
 			}
 			if look.RuledOut {
-				lines = append(lines, draw.Box{X: b.MidX() - width/2, Y: b.MidY(), W: width, H: s.size / 10})
+				strikes = append(strikes, draw.Box{X: b.MidX() - width/2, Y: b.MidY(), W: width, H: s.size / 10})
 			}
 			if s.Picking {
 				targets.Target(b, draw.Behaviour{Event: "entry", Value: stage.Place(e)})
 			}
 		}
 	}
-	s.figure.FillAll(lines, draw.Focus)
+	s.figure.FillAll(underlines, draw.Focus).Fade = 0.55
+	s.figure.FillAll(strikes, draw.Ink)
 	s.figure.Add(targets.Shapes...)
 }
 

@@ -12,9 +12,10 @@ var Kind = stage.PictureKind{
 	Name:  "sorted",
 	Label: message.New("Sorted"),
 	New:   func(shell stage.Shell) stage.Picture { return &picture{shell: shell} },
-	Suits: func(_ *stage.Instance, readsEntries bool) stage.Suitability {
-		if readsEntries {
-			return stage.Suited
+	// A large set cover has many picks of few rows each, and only the staircase shows them all.
+	Suits: func(in *stage.Instance, readsEntries bool) stage.Suitability {
+		if in.Large() && in.Sparse() && !readsEntries {
+			return stage.WellSuited
 		}
 		return stage.Unsuited
 	},

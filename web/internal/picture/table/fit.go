@@ -24,14 +24,15 @@ type fit struct {
 type style struct {
 	isDense                 bool
 	line, cell, label, edge float64
-	badges                  int // how many fit in the edge
+	longest                 float64 // of the names, which are cut there
+	badges                  int     // how many fit in the edge
 }
 
 // widths are those of a matrix's widest texts, in ems.
 type widths struct{ entry, rowName, colName float64 }
 
 const (
-	longestName = 8.5  // in ems; the stylesheet cuts names there too
+	longestName = 8.5  // in ems
 	nameSize    = 0.85 // as a share of an entry's size, in a table that is not dense
 	priceWidth  = 3.6  // in ems
 	roomySize   = 17   // A table whose type would be smaller is set densely.
@@ -52,7 +53,11 @@ func widthsOf(in *stage.Instance, l say.Language) widths {
 			w.entry = max(w.entry, draw.Width(l.Entry(m.At(row, col)), 1))
 		}
 	}
-	return widths{w.entry, min(w.rowName, longestName), min(w.colName, longestName)}
+	return w.cutTo(longestName)
+}
+
+func (w widths) cutTo(longest float64) widths {
+	return widths{w.entry, min(w.rowName, longest), min(w.colName, longest)}
 }
 
 func (w widths) style(isDense bool) style {
@@ -66,6 +71,7 @@ func (w widths) style(isDense bool) style {
 		s.badges = 1
 	}
 	s.cell = max(w.entry+padding, badge, 1.4)
+	s.longest = max(w.rowName, w.colName)
 	s.label = scale*w.rowName + 0.9
 	s.edge = max(priceWidth, float64(s.badges)*(badge+0.15)+0.8)
 	if s.badges == 1 {
@@ -110,21 +116,26 @@ func (p *picture) fit(room draw.Box) fit {
 		p.measured = in.Matrix
 		p.widths = widthsOf(in, p.shell.Language())
 	}
-	if whole := p.wholeFit(room); !in.Large() && whole.size() >= draw.SmallestType {
-		return whole
+	if in.Large() {
+		return p.windowFit(room)
+	}
+	for _, longest := range []float64{longestName, 5.5, 3.5} { // Names are cut before the table gives way to a heat map.
+		if whole := p.wholeFit(room, p.widths.cutTo(longest)); whole.size() >= draw.SmallestType {
+			return whole
+		}
 	}
 	return p.windowFit(room)
 }
 
 // wholeFit breaks the rows into blocks only if that makes the type much larger.
-func (p *picture) wholeFit(room draw.Box) fit {
+func (p *picture) wholeFit(room draw.Box, w widths) fit {
 	const mostBlocks, worthwhile = 3, 1.12
 	m := p.shell.Instance().Matrix
-	best := fit{style: p.widths.style(false), blocks: 1, rows: m.Rows(), cols: m.Cols(), numbers: room}
+	best := fit{style: w.style(false), blocks: 1, rows: m.Rows(), cols: m.Cols(), numbers: room}
 	if best.size() >= roomySize {
 		return best.loosened()
 	}
-	best.style = p.widths.style(true)
+	best.style = w.style(true)
 	for blocks := 2; blocks <= mostBlocks && best.size() < roomySize; blocks++ {
 		next := best
 		next.blocks = blocks

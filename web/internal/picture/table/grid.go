@@ -39,7 +39,7 @@ func (p *picture) grid(sc *stage.Scene, room draw.Box) *grid {
 // takes the cursor's, those of the first picks that cover its rows, and then the nearest that have an entry in them.
 func columnsOf(sc *stage.Scene, r region, cursor int) (columns []int) {
 	m := sc.Matrix
-	if !isSparse(m) || r.cols == m.Cols() {
+	if !sc.Sparse() || r.cols == m.Cols() {
 		for col := range r.cols {
 			columns = append(columns, r.col+col)
 		}
@@ -61,14 +61,9 @@ func columnsOf(sc *stage.Scene, r region, cursor int) (columns []int) {
 	return slices.Sorted(slices.Values(columns[:min(len(columns), r.cols)]))
 }
 
-func isSparse(m *solver.Matrix) bool {
-	const share = 0.1
-	return float64(m.Entries()) < share*float64(m.Rows())*float64(m.Cols())
-}
-
 // text leaves the missing entries of a sparse matrix blank, as their dashes would bury the others.
 func (g *grid) text(row, col int) string {
-	if isSparse(g.Matrix) && g.Matrix.At(row, col) == solver.Missing() {
+	if g.Sparse() && g.Matrix.At(row, col) == solver.Missing() {
 		return ""
 	}
 	return g.Entry(row, col)
@@ -82,7 +77,8 @@ func (g *grid) rowsOf(block int) (first, end int) {
 
 // measures tells the stylesheet enough to fit the table to its frame.
 func (g *grid) measures() string {
-	return fmt.Sprintf("--wide:%.2f;--tall:%.2f;--pitch:%.2f;--cell:%.2f;--edge:%.2f", g.wide(g.cols), g.tall(g.rowsInBlock()), g.line, g.cell, g.edge)
+	return fmt.Sprintf("--wide:%.2f;--tall:%.2f;--pitch:%.2f;--cell:%.2f;--edge:%.2f;--longest:%.2f",
+		g.wide(g.cols), g.tall(g.rowsInBlock()), g.line, g.cell, g.edge, g.longest)
 }
 
 func (g *grid) rowClass(row int) string {

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"dsmw/solver"
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/stage"
 )
@@ -28,7 +27,7 @@ func heatOf(in *stage.Instance, r region) draw.Image {
 	pixels, shades := make([]byte, 0, bytesPerPixel*width*height), make([]byte, width)
 	for y := range height {
 		clear(shades)
-		shadeLine(shades, in.Matrix, in.Top(), r.band(y, height))
+		shadeLine(shades, in, r.band(y, height))
 		for _, shade := range shades {
 			pixels = append(pixels, grey>>16, grey>>8&0xff, grey&0xff, shade)
 		}
@@ -44,8 +43,9 @@ func (r region) band(y, height int) region {
 
 // shadeLine gives each pixel the shade of the first entry under it. It tries the
 // pixel's corner first, which is all that a dense matrix needs.
-func shadeLine(line []byte, m *solver.Matrix, top float64, band region) {
-	faintest, strongest := shadeRange(m)
+func shadeLine(line []byte, in *stage.Instance, band region) {
+	m, top := in.Matrix, in.Top()
+	faintest, strongest := shadeRange(in)
 	blank := len(line)
 	fill := func(x int, value float64) {
 		if line[x] == 0 && value <= top {
@@ -70,8 +70,8 @@ func shadeLine(line []byte, m *solver.Matrix, top float64, band region) {
 }
 
 // shadeRange is stronger in a sparse matrix, where an entry is a lone speck on the page.
-func shadeRange(m *solver.Matrix) (faintest, strongest float64) {
-	if isSparse(m) {
+func shadeRange(in *stage.Instance) (faintest, strongest float64) {
+	if in.Sparse() {
 		return 70, 130
 	}
 	return 16, 84

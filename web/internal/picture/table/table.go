@@ -16,7 +16,8 @@ var Kind = stage.PictureKind{
 	Label: message.New("Table"),
 	New:   func(shell stage.Shell) stage.Picture { return &picture{shell: shell} },
 	Suits: func(in *stage.Instance, readsEntries bool) stage.Suitability {
-		if in.Small() || readsEntries && !in.Large() {
+		const mostRows, mostCols = 20, 12 // These fit beside a mode's panel.
+		if in.Small() || readsEntries && in.Matrix.Rows() <= mostRows && in.Matrix.Cols() <= mostCols {
 			return stage.WellSuited
 		}
 		return stage.Unsuited
