@@ -86,6 +86,7 @@ func (g *Guide) Handle(e stage.Event) bool {
 func (g *Guide) visit(s *stop) {
 	g.Close()
 	if s != nil {
+		g.page.ClosePanel() // A recipe's matrix takes a moment to arrive.
 		g.page.Open(s.link(g.page.Language()))
 		g.page.AfterDrawing(stage.Reveal("stage"))
 	}
