@@ -170,7 +170,7 @@ func (s *sheet) gutter() (width float64) {
 			width = max(width, draw.Width(s.barLabel(row), s.barSize()))
 		}
 	}
-	return min(width, 0.24*s.area.W) + s.size
+	return min(width, 0.3*s.area.W) + s.size
 }
 
 func (s *sheet) countWidth() (width float64) {
