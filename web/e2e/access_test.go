@@ -35,11 +35,17 @@ func sights(t *testing.T) []sight {
 		{"the map", generated(20, 8, "map"), "#coverage", "#open-explore"},
 		{"a heat map", generated(200, 50, ""), "#heat", "#open-share"},
 		{"35 × 25", fragment(t, instance(t, "paper-35x25"), nil), ".dense", ""},
+		{"lanes", generated(40, 12, "lanes"), "#lanes", "[data-spot=r3]"},
+		{"sorted", fragment(t, instance(t, "paper-20x10"), map[string]string{"v": "sorted"}), "#sorted", "#shares [data-spot]"},
+		{"an offer", example("m", "try", "v", "lanes", "t", "0,2", "u", "r1"), ".offers", ""},
+		{"a pick to drop", example("m", "try", "t", "0,2", "u", "c2"), "#drop", ""},
+		{"prices", example("m", "why", "s", "2"), "#exhibit", ""},
 		{"experiments", example("m", "experiments"), "#tables", ""},
 		{"the subproblem", fragment(t, "2 0\n0 4\n4 10", map[string]string{"q": "1", "m": "subproblem"}), "#min-h", ""},
 		{"a minimisation", example("m", "minimize", "f", "x1*x2+x3^2", "fd", "3", "fs", "50"), "#basis", ""},
 		{"Turkish", example("l", "tr", "m", "definitions"), "#define", ""},
 		{"a bad link", "#v1-AA", ".banner", ""},
+		{"the matrix's box", example(), "#grid", "#open-box"}, // It stays open, so it comes last.
 	}
 }
 

@@ -159,7 +159,7 @@ func TestTheLessonTravelsInALinkAndTheHuntFindsABadCase(t *testing.T) {
 	p.press("A short lesson")
 	p.press("Continue")
 	p.expect("#guide", "Picks are water levels")
-	p.expect("#sentence", "Every row is covered")
+	p.expect("#sentence", "5 rows to cover")
 	p.expectLinkKeepsThePicture().expect("#guide", "2/9")
 
 	p.press("Explore")

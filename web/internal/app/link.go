@@ -4,6 +4,7 @@ import (
 	"maps"
 	"strconv"
 
+	"dsmw/solver"
 	"dsmw/solver/link"
 	"dsmw/web/internal/lesson"
 	"dsmw/web/internal/load"
@@ -95,6 +96,14 @@ func (a *App) Open(l link.Link) {
 	settings.SetFlag(presentKey, a.presenting)
 	l.Settings = settings
 	a.MarkPlace()
+	a.openLink(l)
+}
+
+// Relabel puts an example on the stage under other labels. All else stays, and the history gains no place.
+func (a *App) Relabel(m *solver.Matrix) {
+	l := a.Link()
+	l.Matrix = m
+	maps.Copy(l.Settings, a.Private())
 	a.openLink(l)
 }
 

@@ -113,6 +113,7 @@ func (s *sheet) drawMarks() {
 			continue
 		}
 		b = b.Grown(max(0, (ringedPitch-b.H)/2))
+		b.Y = min(b.Y, s.whole.Bottom()-b.H)
 		ring := s.figure.Outline(b, draw.SoftInk, 1.2)
 		ring.R = b.H / 2
 		if mark.Strong {
