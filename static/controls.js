@@ -36,6 +36,9 @@ let program;
 /** @type {{ name: string, box: HTMLTextAreaElement } | undefined} */
 let unreportedText;
 
+/** The page has given the box the focus, so the user's first press in it is still to come. */
+let boxAwaitsPress = false;
+
 /**
  * Hands all later events to the program.
  * @param {(event: PageEvent) => boolean} handle
@@ -123,6 +126,7 @@ function toggleBox() {
   const heir = document.getElementById(isOpening ? "text" : "open-box");
   heir?.focus();
   heir?.scrollTo(0, 0);
+  boxAwaitsPress = isOpening;
 }
 
 function listenToFields() {
@@ -151,7 +155,10 @@ function listenToText() {
   on("focusin", "data-pristine", (box) => box.select());
   // WebKit puts a caret in place of that selection, when the press that gave the focus ends.
   let pressGaveFocus = false;
-  on("mousedown", "data-text", (box) => (pressGaveFocus = box !== document.activeElement));
+  on("mousedown", "data-text", (box) => {
+    pressGaveFocus = boxAwaitsPress || box !== document.activeElement;
+    boxAwaitsPress = false;
+  });
   on("mouseup", "data-pristine", (box, _, event) => {
     const selected = box.selectionEnd - box.selectionStart;
     const dragged = selected > 0 && selected < box.value.length;

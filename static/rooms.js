@@ -12,7 +12,11 @@ function watchRooms(report) {
     const size = `${width} ${height}`;
     if (reported.get(id) === size) return;
     reported.set(id, size);
+    // Shapes glide from step to step, but not from one size to another.
+    document.documentElement.classList.add("refitting");
     report({ id, width, height });
+    document.documentElement.getBoundingClientRect(); // This applies the new places at once.
+    document.documentElement.classList.remove("refitting");
   }
 
   const sizes = new ResizeObserver((entries) => entries.forEach(({ target }) => target.isConnected && measure(target)));

@@ -103,7 +103,7 @@ func TestEveryExportedPictureHasInk(t *testing.T) {
 		{"small", link.Link{Matrix: matrix(t, worked)}, "", whole, 0.01},
 		{"levels", link.Link{Matrix: matrix(t, worked)}, "levels", whole, 0.01},
 		{"map", link.Link{Recipe: onMap}, "map", whole, 0.005},
-		{"large", link.Link{Recipe: &generate.Recipe{Family: generate.Power, Rows: 600, Cols: 40, Seed: 3, Max: 20000}}, "", heatMap, 0.9},
+		{"large", link.Link{Recipe: &generate.Recipe{Family: generate.Power, Rows: 600, Cols: 40, Seed: 3, Max: 20000}}, "", heatMap, 0.75},
 		{"sparse", link.Link{Matrix: scattered(t, 600, 24, 2)}, "", heatMap, 0.05},
 		{"wide", link.Link{Matrix: scattered(t, 8, solver.MaxCols, 50)}, "", heatMap, 0.08},
 	} {

@@ -41,7 +41,7 @@ type numberMark struct {
 // numberMarks returns the bounds and the optimum, and where a value lies on their line.
 func numberMarks(sc *stage.Scene, f *facts) (marks []numberMark, x func(float64) string) {
 	marks = []numberMark{{"L", sc.Matrix.Value(f.lower), false}}
-	if sc.Answer.Status == stage.Proved {
+	if sc.Answer.Status == stage.Proved && !sc.Secret {
 		marks = append(marks, numberMark{"U*", sc.Answer.Weight, true})
 	}
 	if f.hasUpper {
