@@ -61,6 +61,6 @@ func offers(m *solver.Matrix, row int) (entries []solver.Entry) {
 	for col := range m.Row(row) {
 		entries = append(entries, solver.Entry{Row: row, Col: col})
 	}
-	slices.SortStableFunc(entries, func(a, b solver.Entry) int { return cmp.Compare(m.Value(a), m.Value(b)) })
+	stage.Sort(entries, func(a, b solver.Entry) int { return cmp.Compare(m.Value(a), m.Value(b)) })
 	return entries[:min(len(entries), most)]
 }

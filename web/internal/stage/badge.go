@@ -2,7 +2,6 @@ package stage
 
 import (
 	"cmp"
-	"slices"
 
 	"dsmw/web/internal/draw"
 )
@@ -55,7 +54,7 @@ func (sc *Scene) DrawNamesAlong(f *draw.Figure, strip draw.Box, footY float64, x
 		x, _ := xOf(p.Col)
 		return x
 	}
-	slices.SortFunc(named, func(a, b Pick) int { return cmp.Compare(x(a), x(b)) })
+	Sort(named, func(a, b Pick) int { return cmp.Compare(x(a), x(b)) })
 	var wanted, widths []float64
 	for _, pick := range named {
 		wanted = append(wanted, x(pick))

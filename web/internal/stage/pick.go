@@ -1,8 +1,8 @@
 package stage
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 	"strconv"
 
 	"dsmw/solver"
@@ -117,11 +117,9 @@ func byRisingEntry(m *solver.Matrix, pick solver.Entry, rows []int) []int {
 			bars = append(bars, bar{m.At(row, pick.Col), row})
 		}
 	}
-	slices.SortFunc(bars, func(a, b bar) int {
-		if a.value == b.value {
-			return a.row - b.row
-		}
-		return cmp.Compare(a.value, b.value)
+	sort.Slice(bars, func(i, j int) bool {
+		a, b := bars[i], bars[j]
+		return a.value < b.value || a.value == b.value && a.row < b.row
 	})
 	sorted := make([]int, 0, len(rows))
 	for _, b := range bars {

@@ -1,9 +1,6 @@
 package stage
 
 import (
-	"maps"
-	"slices"
-
 	"dsmw/web/internal/draw"
 )
 
@@ -21,28 +18,28 @@ type ThinRows struct {
 // solid if any of its rows is, and pale if any is covered, so that no row is averaged away.
 func (sc *Scene) DrawThinRows(f *draw.Figure, t ThinRows) {
 	shades := make([]shade, int(t.Area.H)+1)
-	runs := map[draw.Paint][]draw.Box{}
+	var runs [draw.Grey + 1][solid + 1][]draw.Box // by colour and shade
 	for _, pick := range sc.Picks {
 		column := t.Column(pick)
 		if column.W == 0 {
 			continue
 		}
 		sc.shade(shades, pick, t)
-		paints := [...]draw.Paint{pale: draw.Pale(pick.Colour), solid: draw.Pick(pick.Colour)}
 		for top, y := 0, 0; y < len(shades); top = y {
 			for y < len(shades) && shades[y] == shades[top] {
 				y++
 			}
-			if paint := paints[shades[top]]; paint != "" {
-				runs[paint] = append(runs[paint], draw.Box{X: column.X, Y: t.Area.Y + float64(top), W: column.W, H: float64(y - top)})
+			if own := shades[top]; own > 0 {
+				runs[pick.Colour][own] = append(runs[pick.Colour][own], draw.Box{X: column.X, Y: t.Area.Y + float64(top), W: column.W, H: float64(y - top)})
 			}
 		}
 		if pick.Colour != draw.Grey {
 			f.Target(draw.Box{X: column.X, Y: t.Area.Y, W: column.W, H: t.Area.H}, draw.Behaviour{Spot: pick.Spot()})
 		}
 	}
-	for _, paint := range slices.Sorted(maps.Keys(runs)) {
-		f.FillAll(runs[paint], paint)
+	for colour := 1; colour <= draw.Grey; colour++ {
+		f.FillAll(runs[colour][pale], draw.Pale(colour))
+		f.FillAll(runs[colour][solid], draw.Pick(colour))
 	}
 }
 

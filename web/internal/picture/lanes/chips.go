@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"dsmw/web/internal/draw"
+	"dsmw/web/internal/stage"
 )
 
 const chipGap, fewestChips, mostChips = 3, 3, 20
@@ -74,7 +75,7 @@ func (s *sheet) drawChips(l *lane, left float64) {
 
 func (s *sheet) chipOrder(l *lane) (rows []int, labels []string) {
 	rows = slices.Sorted(slices.Values(l.Rows))
-	slices.SortStableFunc(rows, func(a, b int) int { return min(s.Depth[a], 2) - min(s.Depth[b], 2) })
+	stage.Sort(rows, func(a, b int) int { return min(s.Depth[a], 2) - min(s.Depth[b], 2) })
 	if at := slices.IndexFunc(rows, s.isSpot); at >= mostChips { // It would be among those that are only counted.
 		rows[0], rows[at] = rows[at], rows[0]
 	}

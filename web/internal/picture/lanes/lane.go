@@ -64,7 +64,9 @@ func markedEntries(sc *stage.Scene) solver.Cover {
 			highest[e.Col] = e
 		}
 	}
-	return slices.SortedFunc(maps.Values(highest), higher)
+	entries := slices.Collect(maps.Values(highest))
+	stage.Sort(entries, higher)
+	return entries
 }
 
 // A fold stands for the lanes that have no room, before or after those that do.

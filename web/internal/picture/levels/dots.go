@@ -7,6 +7,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/web/internal/draw"
+	"dsmw/web/internal/stage"
 )
 
 func hasDots(m *solver.Matrix) bool {
@@ -102,6 +103,6 @@ func (p plot) rowsUpward(col int) (rows []int) {
 			rows = append(rows, row)
 		}
 	}
-	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(m.At(a, col), m.At(b, col)) })
+	stage.Sort(rows, func(a, b int) int { return cmp.Compare(m.At(a, col), m.At(b, col)) })
 	return rows
 }

@@ -1,8 +1,6 @@
 package sorted
 
 import (
-	"cmp"
-	"maps"
 	"slices"
 	"strconv"
 
@@ -17,7 +15,7 @@ const mostTiles = 400
 // topPicks returns the highest pick of each column, by rising column. That order keeps the keys of their shapes in place.
 func (s *sheet) topPicks() []stage.Pick {
 	picks := slices.DeleteFunc(slices.Clone(s.Picks), func(p stage.Pick) bool { return s.PickIn(p.Col).Entry != p.Entry })
-	slices.SortFunc(picks, func(a, b stage.Pick) int { return a.Col - b.Col })
+	stage.Sort(picks, func(a, b stage.Pick) int { return a.Col - b.Col })
 	return picks
 }
 
@@ -103,9 +101,14 @@ func (s *sheet) drawEnds(picks []stage.Pick) {
 // drawMarks rings the entries that the step speaks of, or dots them where they are too small or too many for that.
 func (s *sheet) drawMarks() {
 	const ringedPitch = 7
-	entries := slices.SortedFunc(maps.Keys(s.Marks), func(a, b solver.Entry) int { return cmp.Or(a.Col-b.Col, s.place[a.Row]-s.place[b.Row]) })
+	places := make([]int, 0, len(s.Marks)) // Each is a column and a place in it, as one number.
+	for e := range s.Marks {
+		places = append(places, e.Col*len(s.rows)+s.place[e.Row])
+	}
+	slices.Sort(places)
 	var dots []draw.Box
-	for _, e := range entries {
+	for _, place := range places {
+		e := solver.Entry{Row: s.rows[place%len(s.rows)], Col: place / len(s.rows)}
 		column, _ := s.column(e.Col)
 		b, mark := s.tile(column, e.Row), s.Marks[e]
 		if !mark.Strong && s.pitch < ringedPitch {

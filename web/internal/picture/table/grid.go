@@ -57,7 +57,8 @@ func columnsOf(sc *stage.Scene, r region, cursor int) (columns []int) {
 		}
 	}
 	rank[cursor] = -1
-	columns = slices.SortedFunc(maps.Keys(rank), func(a, b int) int { return cmp.Or(rank[a]-rank[b], a-b) })
+	columns = slices.Collect(maps.Keys(rank))
+	stage.Sort(columns, func(a, b int) int { return cmp.Or(rank[a]-rank[b], a-b) })
 	return slices.Sorted(slices.Values(columns[:min(len(columns), r.cols)]))
 }
 
