@@ -5,13 +5,34 @@
 const styled = new WeakMap();
 
 /**
+ * The markup inside each layer, which is a group of shapes or a row of a table, as it was last patched.
+ * @type {WeakMap<Element, string>}
+ */
+const layers = new WeakMap();
+
+const LAYER = /<(g|tr) data-layer id="([^"]*)"([^>]*)>(.*?)<\/\1>/gs;
+
+/**
  * @param {Element} region
  * @param {string} html its new content
  */
 function patch(region, html) {
   const template = document.createElement("template");
-  template.innerHTML = html;
+  /** @type {Map<string, string>} */
+  const contents = new Map();
+  // Parsing takes most of a patch's time, so a layer that has not changed is left out.
+  template.innerHTML = html.replace(LAYER, (layer, tag, id, attributes, content) => {
+    contents.set(id, content);
+    const shown = document.getElementById(id);
+    return shown && layers.get(shown) === content ? `<${tag} data-layer id="${id}"${attributes} data-keep></${tag}>` : layer;
+  });
   patchChildren(region, template.content);
+  for (const layer of region.querySelectorAll("[data-layer]")) {
+    const content = contents.get(layer.id) ?? "";
+    const isRemade = layer.hasAttribute("data-keep") && !layers.has(layer);
+    if (isRemade) layer.innerHTML = content;
+    layers.set(layer, content);
+  }
   for (const element of region.querySelectorAll("[data-style]")) {
     const { style, dataset } = /** @type {HTMLElement} */ (element);
     // Setting it afresh would restyle every cell.

@@ -34,8 +34,8 @@ function watchRooms(report) {
     }
   }
 
-  // Each room comes and goes with a child of the stage.
-  new MutationObserver(findRooms).observe(/** @type {Element} */ (document.getElementById("stage")), { childList: true });
+  // Each room comes and goes with a child of the set.
+  new MutationObserver(findRooms).observe(/** @type {Element} */ (document.getElementById("set")), { childList: true });
   findRooms();
   watched.forEach(measure);
 }

@@ -19,6 +19,8 @@ type cast struct {
 
 	pictures      []picture
 	chosenPicture string // It is empty while the choice is the page's, and is remembered while it does not fit.
+
+	mustFollow, hasNewStep bool
 }
 
 // An actor is a mode, and where the user left it.
@@ -144,17 +146,20 @@ func (c *cast) prepare() {
 	}
 }
 
-// follow keeps the step's focus in sight, in the pictures that are not on the stage too.
+// follow has the step's focus kept in sight, once there is a scene to draw.
 func (c *cast) follow(isNewStep bool) {
-	if !c.OnMatrix() {
-		return
-	}
-	sc := c.shell.Scene()
+	c.mustFollow = true
+	c.hasNewStep = c.hasNewStep || isNewStep
+}
+
+// turnPictures does what follow asked for, in the pictures that are not on the stage too.
+func (c *cast) turnPictures(sc *stage.Scene) {
 	for _, p := range c.pictures {
-		if navigable, is := p.Picture.(stage.Navigable); is {
-			navigable.Follow(sc, isNewStep)
+		if navigable, is := p.Picture.(stage.Navigable); is && c.mustFollow && c.OnMatrix() {
+			navigable.Follow(sc, c.hasNewStep)
 		}
 	}
+	c.mustFollow, c.hasNewStep = false, false
 }
 
 func (c *cast) deselect() bool {

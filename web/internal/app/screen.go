@@ -19,6 +19,7 @@ type screen struct {
 
 func (a *App) draw() {
 	sc := a.Scene()
+	a.turnPictures(sc)
 	a.screen.isPending = sc.Pending
 	a.patch("bar", a.barRegion())
 	a.drawBanner()

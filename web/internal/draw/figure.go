@@ -3,7 +3,10 @@
 // the same shapes on a canvas. The package knows nothing of matrices.
 package draw
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // A Figure has its origin at the top left.
 type Figure struct {
@@ -14,7 +17,7 @@ type Figure struct {
 }
 
 // A Shape is a rect, a circle around X and Y, a line through Points, a text, an image,
-// or a path whose Text is SVG's path data.
+// a path whose Text is SVG's path data, or the beginning of a layer.
 type Shape struct {
 	Kind       string
 	X, Y, W, H float64
@@ -57,6 +60,9 @@ type Image struct {
 // New returns an empty figure that is just large enough to hold a box.
 func New(b Box) *Figure { return &Figure{Width: b.X + b.W, Height: b.Y + b.H} }
 
+// Reserve makes room for so many more shapes, which spares copying them as they are added.
+func (f *Figure) Reserve(shapes int) { f.Shapes = slices.Grow(f.Shapes, shapes) }
+
 // Add puts shapes over those that the figure has.
 func (f *Figure) Add(shapes ...Shape) { f.Shapes = append(f.Shapes, shapes...) }
 
@@ -68,7 +74,13 @@ func (f *Figure) put(shape Shape) *Shape {
 
 // Text draws one line of text.
 func (f *Figure) Text(x, y, size float64, anchor string, paint Paint, text string) *Shape {
-	return f.put(Shape{Kind: "text", X: x, Y: y, Size: size, Anchor: anchor, Fill: paint, Text: Printable(text)})
+	return f.put(Shape{Kind: "text", X: x, Y: y, Size: wholeSize(size), Anchor: anchor, Fill: paint, Text: Printable(text)})
+}
+
+// wholeSize rounds down, as a browser has to prepare a font afresh for each size.
+func wholeSize(size float64) float64 {
+	const slack = 0.01
+	return math.Floor(size + slack)
 }
 
 // Line draws through points, each of which is an x and a y.
@@ -94,6 +106,10 @@ func (f *Figure) FillAll(boxes []Box, paint Paint) *Shape {
 	}
 	return f.put(Shape{Kind: "path", Text: string(data), Fill: paint})
 }
+
+// Layer puts the shapes that follow into a group with an id, until the next layer. The page passes over
+// a group that has not changed, so many shapes that seldom change should have one of their own.
+func (f *Figure) Layer(id string) { f.Add(Shape{Kind: "layer", Behaviour: Behaviour{Key: id}}) }
 
 // Target makes a box answer to the pointer, and draws nothing.
 func (f *Figure) Target(b Box, behaviour Behaviour) { f.Fill(b, "").Behaviour = behaviour }

@@ -16,24 +16,31 @@ func shapes(f *Figure, isOnPage bool) templ.Component {
 		for i := range f.Shapes {
 			m.shape(&f.Shapes[i])
 		}
+		m.endLayer()
 		_, err := w.Write(m.text)
 		return err
 	})
 }
 
 type markup struct {
-	text     []byte
-	isOnPage bool // The shapes then follow the theme, and have their behaviour.
+	text      []byte
+	isOnPage  bool // The shapes then follow the theme, and have their behaviour.
+	isInLayer bool
 }
 
-var elements = map[string]string{"rect": "rect", "circle": "circle", "line": "polyline", "path": "path", "text": "text", "image": "image"}
-
 func (m *markup) shape(s *Shape) {
+	if s.Kind == "layer" {
+		m.beginLayer(s.Key)
+		return
+	}
 	isTarget := s.Kind != "image" && s.Fill == "" && s.Stroke == ""
 	if isTarget && !m.isOnPage || s.Kind == "path" && s.Text == "" {
 		return
 	}
-	element := elements[s.Kind]
+	element := s.Kind
+	if element == "line" {
+		element = "polyline"
+	}
 	m.write("<", element)
 	if m.isOnPage {
 		m.behaviour(&s.Behaviour)
@@ -45,6 +52,23 @@ func (m *markup) shape(s *Shape) {
 		m.write(templ.EscapeString(s.Text))
 	}
 	m.write("</", element, ">")
+}
+
+func (m *markup) beginLayer(id string) {
+	m.endLayer()
+	if m.isOnPage {
+		m.write("<g data-layer")
+		m.optional("id", id)
+		m.write(">")
+		m.isInLayer = true
+	}
+}
+
+func (m *markup) endLayer() {
+	if m.isInLayer {
+		m.write("</g>")
+		m.isInLayer = false
+	}
 }
 
 func (m *markup) behaviour(b *Behaviour) {
@@ -93,7 +117,9 @@ func (m *markup) box(s *Shape) {
 func (m *markup) typeSetting(s *Shape) {
 	baseline := s.Y + 0.36*s.Size
 	if m.isOnPage && s.Key != "" { // A transform can glide, but a text's x and y cannot.
-		m.attribute("transform", "translate("+Coordinate(s.X)+" "+Coordinate(baseline)+")")
+		m.text = appendCoordinate(append(m.text, ` transform="translate(`...), s.X)
+		m.text = appendCoordinate(append(m.text, ' '), baseline)
+		m.write(`)"`)
 	} else {
 		m.length("x", s.X)
 		m.length("y", baseline)
@@ -103,9 +129,9 @@ func (m *markup) typeSetting(s *Shape) {
 }
 
 func (m *markup) paints(s *Shape) {
-	m.attribute("fill", s.Fill.css(m.isOnPage))
+	m.paint("fill", s.Fill)
 	if s.Stroke != "" {
-		m.attribute("stroke", s.Stroke.css(m.isOnPage))
+		m.paint("stroke", s.Stroke)
 		m.length("stroke-width", s.Line)
 	}
 	if s.Dashed {
@@ -116,6 +142,14 @@ func (m *markup) paints(s *Shape) {
 	}
 	if s.Bold {
 		m.attribute("font-weight", "bold")
+	}
+}
+
+func (m *markup) paint(name string, p Paint) {
+	if m.isOnPage && p.isThemed() {
+		m.write(" ", name, `="var(--`, string(p), `)"`)
+	} else {
+		m.attribute(name, p.css())
 	}
 }
 

@@ -23,7 +23,7 @@ const (
 )
 
 var onLightPage = map[Paint]uint32{
-	Ink: 0x1a1f2b, SoftInk: 0x555c6b, Rule: 0xdfddd6, Paper: 0xffffff, Well: 0xf4f3ef, Edge: 0x8b8f98, Focus: 0x5b3fd6, White: 0xffffff,
+	Ink: 0x1a1f2b, SoftInk: 0x555c6b, Rule: 0xdfddd6, Paper: 0xffffff, Well: 0xf4f3ef, Edge: 0x8b8f98, Focus: 0x5b3fd6,
 }
 
 // Palette begins with six of Okabe and Ito's colours, which colour-blind people can tell apart,
@@ -76,16 +76,20 @@ func (p Paint) rgb() uint32 {
 }
 
 // MarshalText gives the colour as CSS, for a canvas.
-func (p Paint) MarshalText() ([]byte, error) { return []byte(p.css(false)), nil }
+func (p Paint) MarshalText() ([]byte, error) { return []byte(p.css()), nil }
 
-// css returns the colour; if themed, as the page's token.
-func (p Paint) css(themed bool) string {
-	switch {
-	case p == "":
+// isThemed reports whether the page has a token for the paint.
+func (p Paint) isThemed() bool { return p != "" && p != White && p != Black }
+
+// css returns the colour on a light page.
+func (p Paint) css() string {
+	switch p {
+	case "":
 		return "none"
-	case themed && p != White && p != Black:
-		return "var(--" + string(p) + ")"
-	default:
-		return fmt.Sprintf("#%06x", p.rgb())
+	case Black:
+		return "#000000"
+	case White:
+		return "#ffffff"
 	}
+	return fmt.Sprintf("#%06x", p.rgb())
 }

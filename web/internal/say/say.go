@@ -67,6 +67,10 @@ func (l Language) spans(arg any) Sentence {
 		return arg
 	case Span:
 		return Sentence{arg}
+	case string:
+		return Sentence{{Text: arg}}
+	case int:
+		return Sentence{{Text: strconv.Itoa(arg)}}
 	case float64:
 		return Sentence{{Text: l.Number(arg)}}
 	default:
@@ -75,7 +79,12 @@ func (l Language) spans(arg any) Sentence {
 }
 
 // T is Say for plain text.
-func (l Language) T(template string, args ...any) string { return l.Say(template, args...).String() }
+func (l Language) T(template string, args ...any) string {
+	if text := l.translate(template); !strings.ContainsAny(text, "{$") {
+		return text
+	}
+	return l.Say(template, args...).String()
+}
 
 // Count words a number of things. Each template has {1} for the number.
 func (l Language) Count(n int, one, many string) string {

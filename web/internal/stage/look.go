@@ -26,12 +26,12 @@ func (sc *Scene) Look(row, col int) (look Look) {
 		look.Pick = pick
 		look.Picked = pick.Entry == e
 	}
-	if mark, marked := sc.Marks[e]; marked {
+	mark, isMarked := sc.Marks[e]
+	if isMarked {
 		look.Mark = new(mark)
 	}
-	if level, limited := sc.Below[col]; limited {
-		look.RuledOut = value >= level
-	}
+	level, isLimited := sc.Below[col]
+	look.RuledOut = isLimited && value >= level
 	look.Candidate = sc.IsCandidate(row, value)
 	_, look.Banded = slices.BinarySearch(sc.Banded, col)
 	return look
@@ -61,10 +61,12 @@ type writtenEntries struct {
 // IsCandidate reports whether Algorithm A's scan stops at a value in a row.
 func (sc *Scene) IsCandidate(row int, value float64) bool {
 	w := sc.Candidates
-	if w == nil || value <= w.Floor || value > w.Ceiling {
-		return false
-	}
-	return sc.First[row] < 0 || sc.First[row] >= w.Fixed
+	return w != nil && value > w.Floor && value <= w.Ceiling && !sc.IsClosed(row)
+}
+
+// IsClosed reports whether one of Algorithm A's fixed picks covers a row. The scene must have candidates.
+func (sc *Scene) IsClosed(row int) bool {
+	return sc.First[row] >= 0 && sc.First[row] < sc.Candidates.Fixed
 }
 
 // Spotted gives a shape the edge that marks what the user points at.

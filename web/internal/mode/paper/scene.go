@@ -136,9 +136,13 @@ func newRows(sc *stage.Scene) string {
 }
 
 func countCandidates(sc *stage.Scene) (count int) {
+	w := *sc.Candidates
 	for row := range sc.First {
+		if sc.IsClosed(row) {
+			continue
+		}
 		for _, value := range sc.Matrix.Row(row) {
-			if sc.IsCandidate(row, value) {
+			if value > w.Floor && value <= w.Ceiling {
 				count++
 			}
 		}

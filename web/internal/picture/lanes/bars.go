@@ -17,6 +17,7 @@ type rowShapes struct {
 
 // drawRows comes last, and keeps the order of the rows whatever their places.
 func (s *sheet) drawRows() {
+	s.figure.Layer("rows")
 	stage.Sort(s.rows, func(a, b rowShapes) int { return a.row - b.row })
 	for _, r := range s.rows {
 		s.figure.Add(r.shapes...)

@@ -55,11 +55,14 @@ func (*picture) Deselect() bool { return false }
 
 func (p *picture) Figure(sc *stage.Scene, b draw.Box) *draw.Figure {
 	s := newSheet(sc, b, p.first)
+	s.figure.Reserve(16*len(s.lanes) + 3*min(sc.Matrix.Rows(), namedRows))
 	s.drawHeads()
 	s.drawTray()
 	for i := range s.lanes {
+		s.figure.Layer("lane-" + strconv.Itoa(i))
 		s.drawLane(&s.lanes[i])
 	}
+	s.figure.Layer("folds")
 	for _, fold := range s.folds {
 		s.drawFold(fold)
 	}

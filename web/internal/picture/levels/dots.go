@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strconv"
 
 	"dsmw/solver"
 	"dsmw/web/internal/draw"
@@ -28,6 +29,7 @@ func (p plot) drawDots(f *draw.Figure) {
 	}
 	const shortName, roomForNames = 2, 110
 	for col := range m.Cols() {
+		f.Layer("dots-" + strconv.Itoa(col))
 		if rows := p.rowsUpward(col); p.scene.Small() && longest > shortName && p.columnWidth() >= roomForNames {
 			p.drawWithNames(f, col, rows)
 		} else {
@@ -38,7 +40,7 @@ func (p plot) drawDots(f *draw.Figure) {
 
 // drawSideBySide moves dots aside where they would overlap. They hold their names if those are short.
 func (p plot) drawSideBySide(f *draw.Figure, col int, rows []int, hasShortNames bool) {
-	const namedRadius, dryRadius = 10, 4
+	const namedRadius = 10
 	radius := max(2.5, min(6, p.columnWidth()/7))
 	if hasShortNames && p.columnWidth()/6.4 >= namedRadius {
 		radius = max(namedRadius, min(16, p.columnWidth()/6.4, p.H/float64(3*len(rows))))
@@ -48,11 +50,13 @@ func (p plot) drawSideBySide(f *draw.Figure, col int, rows []int, hasShortNames 
 		laneOffsets = laneOffsets[:3]
 	}
 	lastInLane := slices.Repeat([]float64{math.Inf(1)}, len(laneOffsets))
+	var specks []draw.Box
 	for _, row := range rows {
-		if look := p.scene.Look(row, col); radius < dryRadius && look.Pick == nil && look.Mark == nil && p.scene.Depth[row] > 0 {
-			continue // So many small dots would hide those that matter.
-		}
 		y := p.y(p.scene.Matrix.At(row, col))
+		if p.isSpeck(row, col) {
+			specks = append(specks, draw.Box{X: p.x(col) - radius, Y: y - 1, W: 2 * radius, H: 2})
+			continue
+		}
 		lane := slices.IndexFunc(lastInLane, func(last float64) bool { return last-y >= 2*radius })
 		if lane < 0 && radius >= namedRadius { // It would hide another's name, so it goes without its own.
 			p.drawDot(f, p.x(col)+radius, y+radius, radius/4, solver.Entry{Row: row, Col: col})
@@ -66,6 +70,17 @@ func (p plot) drawSideBySide(f *draw.Figure, col int, rows []int, hasShortNames 
 			f.Text(x, y, max(draw.SmallestType, 1.1*radius), "middle", ink, p.scene.Matrix.RowName(row)).Bold = true
 		}
 	}
+	f.FillAll(specks, draw.Edge).Fade = 0.45
+}
+
+// isSpeck reports whether an entry is a mere tick on its axis. In all but a small matrix, dots for every entry would hide those that matter.
+func (p plot) isSpeck(row, col int) bool {
+	sc := p.scene
+	if sc.Small() || sc.SpotsRow(row) {
+		return false
+	}
+	look := sc.Look(row, col)
+	return look.Pick == nil && look.Mark == nil && !sc.Picking
 }
 
 // drawWithNames writes each name beside its dot, and moves names up or down until they are apart.

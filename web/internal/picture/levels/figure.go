@@ -68,6 +68,7 @@ func (p *picture) Figure(sc *stage.Scene, b draw.Box) *draw.Figure {
 		at.drawWater(f, col)
 	}
 	at.drawDots(f)
+	f.Layer("names")
 	at.drawNames(f)
 	at.drawCosts(f)
 	return f

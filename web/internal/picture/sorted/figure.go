@@ -13,18 +13,27 @@ const openStripWidth = 8
 
 func (s *sheet) draw() *draw.Figure {
 	s.drawGround()
-	s.drawSpot()
+	s.figure.Layer("leaves")
 	s.drawFold()
+	if s.hasNumbers {
+		s.drawPlainNumbers()
+	}
+	s.figure.Layer("tiles")
+	s.drawSpot()
 	s.drawTiles()
 	s.drawMarks()
 	if s.hasNumbers {
-		s.drawNumbers()
+		s.drawNumbersOnTiles()
+		s.figure.Layer("targets")
+		s.drawOnNumbers()
 	}
+	s.figure.Layer("names")
 	if s.namesRows() {
 		s.drawNames()
 	} else {
 		s.drawOpenStrip()
 	}
+	s.figure.Layer("heads")
 	s.drawHeads()
 	s.drawLabels()
 	return s.figure

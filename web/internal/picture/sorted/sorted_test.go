@@ -44,7 +44,7 @@ func TestTheCoverIsAStaircaseWhoseStairsRiseToTheirPicks(t *testing.T) {
 	for seed := range uint64(20) {
 		p := open(seed, stage.Settings{"v": "sorted"})
 		sc, rows, tiles := p.Scene(), rowsOf(p), shapesOf(p, "tile-")
-		if len(rows) != sc.Matrix.Rows() || len(shapesOf(p, "n")) != len(rows)*(len(sc.Picks)+1) {
+		if len(rows) != sc.Matrix.Rows() || len(shapesOf(p, "numbers-")) != len(sc.Picks) {
 			t.Fatalf("seed %d: the rows are %v, or unused columns have numbers", seed, rows)
 		}
 		tileOf := func(row int) draw.Shape { return tiles[fmt.Sprint("tile-", sc.Picks[sc.First[row]].Col, "-", row)] }

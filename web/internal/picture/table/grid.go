@@ -64,7 +64,7 @@ func columnsOf(sc *stage.Scene, r region, cursor int) (columns []int) {
 
 // text leaves the missing entries of a sparse matrix blank, as their dashes would bury the others.
 func (g *grid) text(row, col int) string {
-	if g.Sparse() && g.Matrix.At(row, col) == solver.Missing() {
+	if g.Matrix.At(row, col) == solver.Missing() && g.Sparse() {
 		return ""
 	}
 	return g.Entry(row, col)
@@ -97,61 +97,6 @@ func (g *grid) rowClass(row int) string {
 		class += " spotted"
 	}
 	return class
-}
-
-type cell struct {
-	place, text, class, tag, spot string
-	isCursor, picked              bool
-}
-
-func (g *grid) cellAt(row, col int) cell {
-	e := solver.Entry{Row: row, Col: col}
-	value, look := g.Matrix.Value(e), g.Look(row, col)
-	c := cell{place: stage.Place(e), text: g.text(row, col), isCursor: e == g.cursor, picked: look.Picked}
-	switch {
-	case value == solver.Missing():
-		c.class = "missing"
-	case look.Picked && look.Pick.Fresh:
-		c.class = "pick fresh " + draw.Class(look.Pick.Colour)
-	case look.Picked:
-		c.class = "pick " + draw.Class(look.Pick.Colour)
-	case look.Pick != nil:
-		c.class = "under " + draw.Class(look.Pick.Colour)
-	}
-	if look.Picked {
-		c.spot = look.Pick.Spot()
-	}
-	if look.Mark != nil {
-		c.class += " ringed"
-		c.tag = g.tagFor(*look.Mark, c.text)
-	}
-	if look.Mark != nil && look.Mark.Strong {
-		c.class += " strong"
-	}
-	if look.Candidate {
-		c.class += " candidate"
-	}
-	if look.Banded {
-		c.class += " banded"
-	}
-	if look.RuledOut {
-		c.class += " ruled-out"
-	}
-	if col == g.pointed.Col && value <= g.level {
-		c.class += " reached"
-	}
-	return c
-}
-
-// tagFor returns a mark's tag, unless that would lie on the entry's digits.
-func (g *grid) tagFor(mark stage.Mark, entry string) string {
-	size := max(draw.SmallestType/g.size(), 0.45) // All these measures are in ems.
-	fitsAbove := 1.1*size <= (g.line-0.75)/2
-	fitsBeside := draw.BoldWidth(mark.Tag, size)+0.4*size <= (g.cell-draw.BoldWidth(entry, 1))/2+0.3
-	if fitsAbove || fitsBeside {
-		return mark.Tag
-	}
-	return ""
 }
 
 // badgesOf returns the picks that cover a row, and how many more there are.
