@@ -8,7 +8,11 @@ function watchRooms(report) {
   const watched = new Set();
 
   /** @param {Element} room */
-  function measure({ id, clientWidth: width, clientHeight: height }) {
+  function measure(room) {
+    const { id } = room;
+    const box = room.getBoundingClientRect();
+    // Rounding up would shrink the drawing, and its smallest type with it.
+    const [width, height] = [Math.floor(box.width), Math.floor(box.height)];
     const size = `${width} ${height}`;
     if (reported.get(id) === size) return;
     reported.set(id, size);

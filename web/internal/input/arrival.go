@@ -42,6 +42,7 @@ func (in *Input) Arrived(state *saved.State) {
 		}
 		if len(reading.Notices) > 0 {
 			in.page.OpenBox()
+			in.page.AfterDrawing(stage.Reveal("solve-row")) // The notices follow it.
 		}
 		in.sheets = reading.Sheets
 		in.markOnStage()

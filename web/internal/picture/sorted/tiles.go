@@ -89,7 +89,7 @@ func (s *sheet) drawEnds(picks []stage.Pick) {
 		}
 		frame := s.figure.Outline(b, draw.Ink, max(1.5, s.size/10))
 		frame.Key = "end-" + strconv.Itoa(pick.Col)
-		if pick.Fresh {
+		if pick.Fresh && s.pitch > 1.4*s.size { // In a tighter row it would hide the digits.
 			frame.Line *= 1.8
 		}
 	}
