@@ -203,5 +203,5 @@ func TestTheLanguageFollowsTheBrowserAndAChoiceTravels(t *testing.T) {
 	other := open(t, chosen.value("#shared-link"))
 	other.expect("#sentence", "satır")
 	other.press("EN: English")
-	other.expect("#sentence", "Every row is covered")
+	other.expect("#sentence", "3 picks cover every row")
 }

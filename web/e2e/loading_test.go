@@ -92,7 +92,7 @@ func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T)
 			p.press("Solve")
 			arrive()
 			p.expectOptimum(by.optimum)
-			p.expect("#sentence", "Every row is covered")
+			p.expect("#sentence", "every row, at a weight of")
 		},
 		"Generate, then other controls": func(p *tab, _ arrival, arrive func()) {
 			p.generate("uniform", 9, 4, 8, 500)

@@ -90,7 +90,7 @@ func (a *App) apply(e stage.Event) (used bool) {
 // route offers an event to each feature in turn, from the picture outward.
 func (a *App) route(e stage.Event) bool {
 	return a.cast.handle(e) ||
-		a.spot.Handle(e) ||
+		a.OnMatrix() && a.spot.Handle(e) ||
 		a.guide.Handle(e) ||
 		a.player.Handle(e) ||
 		a.input.Handle(e) ||

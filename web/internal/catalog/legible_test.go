@@ -48,7 +48,7 @@ func awkwardMatrix(r *rand.Rand, rows, cols int) *solver.Matrix {
 }
 
 // forEachAwkwardScene goes through some steps of each mode, in each picture.
-func forEachAwkwardScene(t *testing.T, check func(name string, sc *stage.Scene)) {
+func forEachAwkwardScene(check func(name string, sc *stage.Scene)) {
 	r := rand.New(rand.NewPCG(11, 11))
 	sizes := [][2]int{{1, 1}, {3, 3}, {6, 4}, {12, 8}, {20, 10}, {35, 25}, {48, 6}, {5, 120}, {81, 30}, {400, 12}}
 	for round := 0; round < 3*len(sizes); round++ {
@@ -122,7 +122,7 @@ func faultAmong(texts []draw.Shape) string {
 }
 
 func TestEveryPictureIsWholeAndLegibleInEveryRoom(t *testing.T) {
-	forEachAwkwardScene(t, func(name string, sc *stage.Scene) {
+	forEachAwkwardScene(func(name string, sc *stage.Scene) {
 		for _, room := range rooms {
 			if fault := faultIn(sc.Drawing.Figure(sc, room), room); fault != "" {
 				t.Errorf("%s, in %v: %s", name, room.W, fault)

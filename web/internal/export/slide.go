@@ -33,11 +33,7 @@ func drawStage(f *draw.Figure, sc *stage.Scene, b draw.Box) {
 	const barHeight, legendHeight, gap, pictureShare = 46, 26, 24, 0.42
 	if _, showsPicks := sc.Drawing.(stage.Picture); showsPicks && !sc.Hidden {
 		b.H -= barHeight + legendHeight
-		legend := sc.Legend()
-		if described := spot.Describe(sc); described != nil {
-			legend = described.String()
-		}
-		f.Text(b.MidX(), b.Bottom()+legendHeight/2, 14, "middle", draw.SoftInk, draw.Clip(legend, 14, b.W))
+		f.Text(b.MidX(), b.Bottom()+legendHeight/2, 14, "middle", draw.SoftInk, draw.Clip(legendOf(sc), 14, b.W))
 		f.Add(sc.WeightBar(draw.Box{X: b.X, Y: b.Bottom() + legendHeight, W: b.W, H: barHeight}).Shapes...)
 	}
 	if sc.Exhibit != nil {
@@ -46,6 +42,16 @@ func drawStage(f *draw.Figure, sc *stage.Scene, b draw.Box) {
 		f.Add(sc.Exhibit.Figure(draw.Box{X: b.Right() + gap, Y: b.Y, W: right - b.Right() - gap, H: b.H}).Shapes...)
 	}
 	f.Add(sc.Drawing.Figure(sc, b).Shapes...)
+}
+
+func legendOf(sc *stage.Scene) string {
+	if described := spot.Describe(sc); described != nil {
+		return described.String()
+	}
+	if shaded, is := sc.Drawing.(stage.Shaded); is && len(sc.Picks) > 0 {
+		return shaded.Legend(sc)
+	}
+	return sc.Legend()
 }
 
 // drawStanding draws one line, on a band of colour if it is a caution.

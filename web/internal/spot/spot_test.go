@@ -17,14 +17,14 @@ func TestASearchFindsARowWhateverItsCapitalsAndAccents(t *testing.T) {
 	p := pagetest.OpenMatrix(towns, nil)
 	for query, want := range map[string]string{
 		"corum":     "Only 12 at Ankara covers Çorum, whose entry there is 11.",
-		" AYDIN ":   "Only 7 at İzmir covers Aydın, whose entry there is 7.",
+		"AYDIN":     "Only 7 at İzmir covers Aydın, whose entry there is 7.",
 		"ısp":       "Only 7 at İzmir covers Isparta, whose entry there is 6.",
 		"c\u0327or": "Only 12 at Ankara covers Çorum, whose entry there is 11.",
 		"kkale":     "2 picks cover Kırıkkale: 12 at Ankara , 7 at İzmir .",
 		"<b>":       `No row has "<b>" in its name.`,
 		"":          "",
 	} {
-		if got := p.Send("find", query).Text("spot"); got != want {
+		if got := p.Send("find", query+" ").Text("spot"); got != want {
 			t.Errorf("%q finds %q", query, got)
 		}
 	}

@@ -37,6 +37,11 @@ type Entrant interface {
 	Enter()
 }
 
+// A Shaded is a picture whose shades mean something else than [Scene.Legend] says.
+type Shaded interface {
+	Legend(*Scene) string
+}
+
 // A Painted is a drawing whose view has canvases.
 type Painted interface {
 	Canvases(*Scene) []Canvas

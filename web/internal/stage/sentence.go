@@ -135,7 +135,10 @@ func AnswerScene(shell Shell, picks int) *Scene {
 		}
 	case len(all):
 		sc.FocusOn(all[0])
-		sc.Sentence = l.Say("Every row is covered by {1}, at a weight of {2}.", l.Count(picks, "{1} pick", "{1} picks"), sc.Sum(sc.Picks))
+		sc.Sentence = l.Say("{1} picks cover every row, at a weight of {2}.", picks, sc.Sum(sc.Picks))
+		if picks == 1 {
+			sc.Sentence = l.Say("One pick covers every row, at a weight of {1}.", sc.Sum(sc.Picks))
+		}
 	default:
 		pick := sc.Spotlight()
 		sc.Sentence = l.Say("{1} covers {2}.", sc.Phrase(pick), sc.Rows(pick.Rows)).Then(sc.RowsLeft())

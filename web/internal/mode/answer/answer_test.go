@@ -13,7 +13,7 @@ func TestEachStepAddsAPickAndNamesItsRows(t *testing.T) {
 		"There are 6 rows to cover. Press Play to watch the picks cover them.",
 		"12 in column C covers rows 1, 3 and 5. 3 rows are left.",
 		"5 in column A covers rows 4 and 6. 1 row is left.",
-		"Every row is covered by 3 picks, at a weight of 12 + 5 + 1 = 18.",
+		"3 picks cover every row, at a weight of 12 + 5 + 1 = 18.",
 	} {
 		if got := p.Sentence(); got != want || len(p.Scene().Picks) != step {
 			t.Errorf("step %d says %q", step, got)

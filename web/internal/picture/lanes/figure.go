@@ -20,7 +20,15 @@ func (s *sheet) drawHeads() {
 	if s.Prices != nil && s.namesBars() {
 		f.Text(s.left-s.size/2, y, headSize, "end", draw.SoftInk, l.T("Price"))
 	}
-	f.Text(s.left, y, headSize, "start", draw.SoftInk, draw.Clip(l.T("The rows that it covers"), headSize, s.area.Right()-s.left))
+	f.Text(s.left, y, headSize, "start", draw.SoftInk, draw.Clip(s.laneHead(), headSize, s.area.Right()-s.left))
+}
+
+func (s *sheet) laneHead() string {
+	long := s.Lang.T("A lane is as long as its cost. Each bar is a row, as long as its entry.")
+	if draw.Width(long, headSize) <= s.area.Right()-s.left {
+		return long
+	}
+	return s.Lang.T("Each bar is a row")
 }
 
 func (s *sheet) drawLane(l *lane) {
@@ -69,7 +77,7 @@ func (s *sheet) nameOn(l *lane) (name string, size float64) {
 
 // drawTrack draws the lane itself, and the line at which its pick ends it.
 func (s *sheet) drawTrack(l *lane) {
-	s.figure.Fill(l.box, draw.Pick(l.Colour)).Fade = 0.92
+	s.figure.Outline(l.box.Grown(-0.5), draw.Pick(l.Colour), 1).Fade = 0.45 // A pale ground would pass for a shared row.
 	s.figure.Line(draw.Pick(l.Colour), 3, l.box.Right(), l.box.Y, l.box.Right(), l.box.Bottom())
 }
 

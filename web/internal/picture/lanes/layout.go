@@ -80,8 +80,13 @@ func (s *sheet) divide(b draw.Box) {
 // foldAway keeps all the lanes if they fit, and otherwise no more than there are hues.
 func (s *sheet) foldAway(unfolded int) {
 	all := s.lanes
-	if len(all) <= int(s.area.H/(thinnestLane+laneGap)) {
-		s.outline = s.outline[:min(len(s.outline), int(s.area.H/(thinnestLane+laneGap)))]
+	const legibleLane = 30 // from the back of a hall
+	most := int(s.area.H / (thinnestLane + laneGap))
+	if !s.isNarrow() {
+		most = min(most, max(draw.Hues+1, int(s.area.H/legibleLane)))
+	}
+	if len(all) <= most {
+		s.outline = s.outline[:min(len(s.outline), most)]
 		return
 	}
 	length := max(1, min(draw.Hues, int((s.area.H-2*foldHeight)/(thinnestLane+laneGap))))
@@ -98,13 +103,13 @@ func (s *sheet) foldAway(unfolded int) {
 }
 
 func (s *sheet) chooseHeights() {
-	const sizeToHeight, largestType = 0.68, 27
+	const sizeToHeight, largestType = 0.76, 27
 	room := s.area.H - foldHeight*float64(len(s.folds))
 	count := max(len(s.lanes), len(s.outline), 1)
 	if s.Picking { // The user's picks are yet to come.
 		count = max(count, min(s.Matrix.Rows(), s.Matrix.Cols(), 4))
 	}
-	s.least = max(thinnestLane, min(0.72*room/float64(count)-laneGap, largestType/sizeToHeight))
+	s.least = max(thinnestLane, min(0.8*room/float64(count)-laneGap, largestType/sizeToHeight))
 	s.size = max(draw.SmallestType+1, min(sizeToHeight*s.least, s.heads.W/25))
 	s.pitch = min(s.pitchFor(s.lanes, room), s.pitchFor(s.outline, room))
 	if s.Open > 0 && s.Picking {

@@ -20,7 +20,7 @@ type labels struct {
 // chooseLabels measures the whole outline, so that nothing shifts as its stairs are coloured. If not all
 // the stairs have room, it takes those that have hues, and any that the step or the user singles out.
 func (s *sheet) chooseLabels() (l labels) {
-	const leading, mostLabels = 1.5, 16
+	const leading, mostLabels = 1.5, 14
 	if s.arrangement == asGiven || s.ReadsEntries && s.namesRows() || len(s.stairs) == 0 {
 		return l
 	}
@@ -118,5 +118,5 @@ func (s *sheet) drawLabel(pick stage.Pick, y float64) {
 	badge.X, badge.Y = left, nameY-badge.H/2
 	s.DrawBadge(f, pick, badge, name, l.size, "")
 	f.Text(right-l.count-0.9*l.size, y, l.size, "end", draw.Ink, s.Lang.Entry(pick.Value)).Bold = true
-	f.Text(right-2, y, l.size, "end", draw.SoftInk, s.RowCount(len(pick.Rows)))
+	f.Text(right-2, y, l.size, "end", draw.Ink, s.RowCount(len(pick.Rows)))
 }

@@ -161,3 +161,8 @@ func drawMark(f *draw.Figure, b draw.Box, em float64, mark stage.Mark) {
 		f.Text(tag.MidX(), tag.MidY(), size, "middle", draw.Paper, mark.Tag).Bold = true
 	}
 }
+
+// Legend takes the place of the scene's, as a table has a third shade for the pick itself.
+func (*picture) Legend(sc *stage.Scene) string {
+	return sc.Lang.T("Solid: the pick. Lighter: a row that only it covers. Faint: another pick covers the row too.")
+}
