@@ -93,6 +93,18 @@ func TestAMatrixCanBePastedOrDroppedAnywhere(t *testing.T) {
 	p.until(query("#problem") + "?.checkVisibility()")
 }
 
+func TestARefusedPasteIsExplainedWhilePresenting(t *testing.T) {
+	p := open(t, site)
+	p.expectOptimum("18")
+	p.press("Your matrix")
+	p.press("Present")
+	p.until("!drawer.checkVisibility()")
+	p.pasteAtCaret("1 2\n3 x")
+	p.until(query("#problem") + "?.checkVisibility()")
+	p.press("Fold the box away")
+	p.until("!drawer.checkVisibility() && !modes.checkVisibility()")
+}
+
 func TestTheWayToTheMatrixIsInSightInEveryModeHoweverFarThePageIsScrolled(t *testing.T) {
 	const inSight = `(e => { const r = e.getBoundingClientRect(); return e.contains(document.elementFromPoint(r.x + r.width/2, r.y + r.height/2)) })`
 	p := open(t, site)

@@ -122,6 +122,9 @@ func (f *frame) present(state string) {
 func (f *frame) setPresenting(on bool) {
 	f.presenting = on
 	f.setRootAttribute("data-presenting", strconv.FormatBool(on))
+	if on {
+		f.foldBox()
+	}
 }
 
 // OpenBox brings the matrix's box into sight.
