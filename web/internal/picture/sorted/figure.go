@@ -35,6 +35,8 @@ func (s *sheet) draw() *draw.Figure {
 	}
 	s.figure.Layer("heads")
 	s.drawHeads()
+	s.figure.Layer("margins")
+	s.labelFold()
 	s.drawLabels()
 	return s.figure
 }
@@ -104,7 +106,6 @@ func (s *sheet) drawFold() {
 			shape.Fade = 0.65
 		}
 	}
-	s.labelFold()
 }
 
 func (s *sheet) labelFold() {
