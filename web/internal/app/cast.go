@@ -101,8 +101,8 @@ func (c *cast) picture() picture {
 		case !p.kind.CanShow(in):
 		case p.kind.Name == c.chosenPicture:
 			return p
-		case p.kind.Suits != nil && p.kind.Suits(in, c.actor.kind.ReadsEntries) > bestRank:
-			best, bestRank = p, p.kind.Suits(in, c.actor.kind.ReadsEntries)
+		case p.kind.Suits != nil && p.kind.Suits(in, c.actor.kind) > bestRank:
+			best, bestRank = p, p.kind.Suits(in, c.actor.kind)
 		}
 	}
 	return best

@@ -34,6 +34,15 @@ func TestAMatrixOpensOnThePictureThatSuitsIt(t *testing.T) {
 	}
 }
 
+func TestLongNamesOpenOnLanesAndTryItOnTheEntries(t *testing.T) {
+	if !showsPicture(pagetest.Open("").Send("paste", ",North depot,South depot\nSchool,1,9\nHarbour,9,2").Work(), "lanes") {
+		t.Error("long names are squeezed into a table")
+	}
+	if !showsPicture(pagetest.OpenMatrix(strings.Repeat("1 2 3\n", 35), stage.Settings{"v": "auto", "m": "try"}), "table") {
+		t.Error("there are no entries to pick")
+	}
+}
+
 func TestALinkThatNamesNoPictureThatFitsMeansTheTable(t *testing.T) {
 	for _, name := range []string{"", "map", "nonsense"} {
 		if !showsPicture(pagetest.OpenMatrix(strings.Repeat("1 2 3\n", 99), stage.Settings{"v": name}), "table") {

@@ -3,6 +3,7 @@ package stage
 import (
 	"cmp"
 	"slices"
+	"unicode/utf8"
 
 	"dsmw/solver"
 	"dsmw/solver/format"
@@ -73,6 +74,17 @@ func (in *Instance) Large() bool {
 func (in *Instance) Small() bool {
 	const mostRows, mostCols = 12, 8
 	return in.Matrix.Rows() <= mostRows && in.Matrix.Cols() <= mostCols
+}
+
+// HasLongNames reports whether some column's name is too long to stand over a number, or in a badge before a line.
+func (in *Instance) HasLongNames() bool {
+	const longest = 7
+	for col := range in.Matrix.Cols() {
+		if utf8.RuneCountInString(in.Matrix.ColName(col)) > longest {
+			return true
+		}
+	}
+	return false
 }
 
 // Sparse reports whether nearly all of the matrix's entries are missing.

@@ -30,8 +30,7 @@ func (sc *Scene) Look(row, col int) (look Look) {
 	if isMarked {
 		look.Mark = new(mark)
 	}
-	level, isLimited := sc.Below[col]
-	look.RuledOut = isLimited && value >= level
+	look.RuledOut = sc.RulesOut(col, value)
 	look.Candidate = sc.IsCandidate(row, value)
 	_, look.Banded = slices.BinarySearch(sc.Banded, col)
 	return look

@@ -54,6 +54,8 @@ type ModeKind struct {
 	Stays bool
 	// ReadsEntries tells that the mode speaks of entries that are not picked, so pictures should keep them in sight.
 	ReadsEntries bool
+	// ChoosesEntries tells that the user makes the picks, and so needs to see every entry.
+	ChoosesEntries bool
 	// FirstStep is where its tab opens it for the first time.
 	FirstStep int
 	Subject   Subject

@@ -63,9 +63,9 @@ type PictureKind struct {
 	New func(Shell) Picture
 	// Fits reports whether the picture can draw an instance. If it is nil, every instance fits.
 	Fits func(*Instance) bool
-	// Suits says how well it explains an instance that fits, in a mode that reads entries or in one
-	// that does not. Until the user chooses, the page shows the best. If it is nil, that is never.
-	Suits func(in *Instance, readsEntries bool) Suitability
+	// Suits says how well it explains an instance that fits, in some mode. Until the
+	// user chooses, the page shows the best. If it is nil, that is never.
+	Suits func(*Instance, *ModeKind) Suitability
 	// LeavesRoom reports whether the list of the picks should stand beside it. It may be nil.
 	LeavesRoom func(*Instance) bool
 }

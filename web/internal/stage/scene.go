@@ -87,6 +87,12 @@ func (sc *Scene) add(position int, pick Pick) {
 // IsSole reports whether just one pick covers a row. Such rows are why no pick can be lowered.
 func (sc *Scene) IsSole(row int) bool { return sc.Depth[row] == 1 }
 
+// RulesOut reports whether the step forbids a column to reach a value.
+func (sc *Scene) RulesOut(col int, value float64) bool {
+	limit, isLimited := sc.Below[col]
+	return isLimited && value >= limit
+}
+
 // FollowsOutline reports whether the picks are the first of the outline, or all of it.
 func (sc *Scene) FollowsOutline() bool {
 	return len(sc.Picks) <= len(sc.Outline) && slices.Equal(sc.Cover(), sc.Outline[:len(sc.Picks)])

@@ -18,8 +18,9 @@ var Kind = stage.ModeKind{
 	Home:  func(in *stage.Instance) bool { return in.Hidden },
 	Stays: true,
 
-	ReadsEntries: true,
-	FirstStep:    stage.End,
+	ReadsEntries:   true,
+	ChoosesEntries: true,
+	FirstStep:      stage.End,
 }
 
 const picksKey = "t"

@@ -7,9 +7,8 @@ import (
 
 // boundScene holds all the prices against the best cover.
 func (m *mode) boundScene() *stage.Scene {
-	answer := m.shell.Instance().Answer
-	sc := stage.NewScene(m.shell, answer.Picks...)
-	l, prices := sc.Lang, m.prices
+	sc := m.bestCoverScene()
+	l, answer, prices := sc.Lang, sc.Answer, m.prices
 	c := &comparison{
 		picks:   sc.Picks,
 		weight:  total{l.T("Best cover"), l.Rounded(answer.Weight, priceDigits), answer.Weight},

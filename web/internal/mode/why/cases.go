@@ -13,23 +13,39 @@ const caseDigits = 4
 
 // caseScene draws a node of the tree: the levels that it forces as picks, and those that it forbids struck out.
 func (m *mode) caseScene(number int) *stage.Scene {
-	forced, below := limitsOf(m.shell.Instance().Matrix, m.tree, number)
+	forced, below := limitsOf(m.tree, number)
 	sc := stage.NewScene(m.shell, forced...)
-	sc.Below = below
+	sc.Below = map[int]float64{}
+	for col, limit := range below {
+		sc.Below[col] = sc.Matrix.Value(limit)
+		sc.Mark(stage.Mark{}, limit)
+	}
 	sc.Sentence = m.opening(sc, number).Then(outcome(sc, m.tree[number]))
 	if m.tree[number].splits() {
 		sc.Mark(stage.Mark{Strong: true}, m.tree[number].split)
 	}
+	m.exhibitTree(sc, number, false)
+	return sc
+}
+
+// conclusionScene sets the best cover beside the whole tree.
+func (m *mode) conclusionScene() *stage.Scene {
+	sc := m.bestCoverScene()
+	sc.Sentence = sc.Claim(sc.Lang.Say("Every cover falls into one of the closed cases, so none is lighter than {1}. The answer is optimal.", sc.Answer.Weight))
+	m.exhibitTree(sc, 0, true)
+	return sc
+}
+
+func (m *mode) exhibitTree(sc *stage.Scene, number int, isConcluded bool) {
 	chart := &treeChart{
 		lang: sc.Lang, matrix: sc.Matrix, tree: m.tree, current: number, rootStep: m.rootStep(),
-		best: sc.Answer.Weight, floor: m.prices.Sum,
+		best: sc.Answer.Weight, floor: m.prices.Sum, isConcluded: isConcluded,
 	}
 	sc.Exhibit = &stage.Exhibit{
 		Label:  sc.Lang.T("The search tree. Each case stands at the height of its bound, and is closed when that reaches the best cover's weight."),
 		Figure: chart.figure,
 		Tools:  tools(m.movesFrom(sc.Lang, number)),
 	}
-	return sc
 }
 
 // movesFrom returns the keyboard's ways on from a case.
@@ -70,8 +86,8 @@ func outcome(sc *stage.Scene, n node) say.Sentence {
 }
 
 // limitsOf collects the splits above a node. Of two in one column, the deeper is the tighter.
-func limitsOf(m *solver.Matrix, t tree, number int) (forced solver.Cover, below map[int]float64) {
-	below = map[int]float64{}
+func limitsOf(t tree, number int) (forced solver.Cover, below map[int]solver.Entry) {
+	below = map[int]solver.Entry{}
 	for ; number > 0; number = t[number].parent {
 		e := t[t[number].parent].split
 		_, isCapped := below[e.Col]
@@ -80,7 +96,7 @@ func limitsOf(m *solver.Matrix, t tree, number int) (forced solver.Cover, below 
 		case t.reaches(number) && !isForced:
 			forced = append(forced, e)
 		case !t.reaches(number) && !isCapped:
-			below[e.Col] = m.Value(e)
+			below[e.Col] = e
 		}
 	}
 	slices.Reverse(forced)

@@ -9,7 +9,7 @@ import (
 // gapScene shows a search that has not ended in a proof. Its sentence has no numbers,
 // as a screen reader would read it out again with each report.
 func (m *mode) gapScene() *stage.Scene {
-	sc := stage.NewScene(m.shell, m.shell.Instance().Answer.Picks...)
+	sc := m.bestCoverScene()
 	sc.Sentence = sc.Lang.Say("The search is closing the gap between its best cover and its lower bound.")
 	if sc.Answer.Status == stage.Stopped {
 		sc.Sentence = sc.Lang.Say("The search was stopped with a gap between its best cover and its lower bound.")
@@ -22,7 +22,6 @@ func (m *mode) gapScene() *stage.Scene {
 func (m *mode) waitingScene() *stage.Scene {
 	sc := m.gapScene()
 	if sc.Answer.Status == stage.Proved {
-		sc = stage.NewScene(m.shell)
 		news := sc.Lang.T("Looking for prices…")
 		if m.lack == failed {
 			news = sc.Lang.T("The prices could not be found.")

@@ -11,9 +11,9 @@ import (
 // priceDigits hides the noise in a sum of prices.
 const priceDigits = 12
 
-// priceScene gives each row its price.
+// priceScene gives each row its price, beside the cover that is to be proved.
 func (m *mode) priceScene() *stage.Scene {
-	sc := stage.NewScene(m.shell)
+	sc := m.bestCoverScene()
 	sc.Sentence = sc.Lang.Say("Give each row a price, so that no entry is less than the total price of the rows that it covers.")
 	m.exhibitPrices(sc, allRows(sc.Matrix), nil)
 	return sc

@@ -18,6 +18,8 @@ type treeChart struct {
 	rootStep int
 	best     float64
 	floor    float64 // a bound under the best, for a root that has none of its own
+
+	isConcluded bool // The closed cases are singled out, in place of the current one.
 }
 
 // A treeDrawing is a treeChart in a box.
@@ -52,8 +54,12 @@ func (c *treeChart) figure(b draw.Box) *draw.Figure {
 		d.drawPart(p)
 	}
 	d.labelEdges()
-	d.drawPath(b)
-	d.ringCurrent()
+	if c.isConcluded {
+		d.drawConclusion(b)
+	} else {
+		d.drawPath(b)
+		d.ringCurrent()
+	}
 	for _, p := range d.places {
 		d.Target(d.hitArea(p), draw.Behaviour{Event: "step", Value: strconv.Itoa(c.rootStep + p.first)})
 	}
@@ -89,7 +95,7 @@ func (d *treeDrawing) placeParts() {
 	for _, p := range folded.parts {
 		at := &place{part: p, y: d.y(d.tree[p.tip()].bound), width: stretch * folded.width(p)}
 		at.x = x + at.width/2
-		at.isOnPath = !p.isFold() && p.first <= d.current && d.current < p.first+d.tree[p.first].size
+		at.isOnPath = !d.isConcluded && !p.isFold() && p.first <= d.current && d.current < p.first+d.tree[p.first].size
 		at.top = min(d.plot.Y, at.y-d.size/2) // A wedge whose tip is close to the line still shows.
 		d.places = append(d.places, at)
 		x += at.width
@@ -127,7 +133,7 @@ func (d *treeDrawing) drawEdge(p *place) {
 
 func (d *treeDrawing) drawPart(p *place) {
 	paint := draw.SoftInk
-	if p.isOnPath {
+	if p.isOnPath || d.isConcluded && !d.tree[p.first].splits() {
 		paint = stage.BoundPaint
 	}
 	switch {

@@ -11,6 +11,9 @@ import (
 func (d *treeDrawing) drawHeading(b draw.Box) {
 	l, y := d.lang, b.Y+0.7*d.size
 	title := l.T("Case {1} of {2}", d.current+1, len(d.tree))
+	if d.isConcluded {
+		title = l.T("The search tree")
+	}
 	d.Headline(b.X, y, d.size, b.W, "start", draw.Ink, title)
 
 	radius, right := 0.36*d.size, b.Right()
@@ -54,11 +57,11 @@ func (d *treeDrawing) drawAxis(b draw.Box) {
 	for _, tick := range d.axis.Ticks {
 		y := d.y(tick)
 		d.Line(draw.Rule, 1, plot.X, y, plot.Right(), y)
-		if !isNear(y, plot.Y) && !isNear(y, d.boundLabelY(at)) {
+		if !isNear(y, plot.Y) && (d.isConcluded || !isNear(y, d.boundLabelY(at))) {
 			d.Text(x, y, size, "end", draw.SoftInk, d.axis.Format(tick))
 		}
 	}
-	if bound := d.tree[d.current].bound; bound < d.best {
+	if bound := d.tree[d.current].bound; bound < d.best && !d.isConcluded {
 		d.Line(stage.BoundPaint, 1.5, plot.X, at.y, at.x, at.y).Dashed = true
 		d.Headline(x, d.boundLabelY(at), size, room, "end", stage.BoundPaint, l.RoundedDown(bound, caseDigits))
 	}
@@ -105,5 +108,13 @@ func (d *treeDrawing) drawPath(b draw.Box) {
 		}
 		text = longer
 	}
-	d.Headline(b.X, b.Bottom()-0.9*d.size, 1.2*d.size, b.W, "start", stage.BoundPaint, start(left)+text)
+	d.drawFootline(b, start(left)+text)
+}
+
+func (d *treeDrawing) drawConclusion(b draw.Box) {
+	d.drawFootline(b, d.lang.T("Every branch reaches the best cover"))
+}
+
+func (d *treeDrawing) drawFootline(b draw.Box, text string) {
+	d.Headline(b.X, b.Bottom()-0.9*d.size, 1.2*d.size, b.W, "start", stage.BoundPaint, text)
 }

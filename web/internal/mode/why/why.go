@@ -85,11 +85,17 @@ func (m *mode) checkedColumns() int {
 // rootStep returns the step of the tree's root. Before it come the prices, a check of each column, and the bound.
 func (m *mode) rootStep() int { return m.checkedColumns() + 2 }
 
+// conclusionStep returns the step that follows the tree's last case.
+func (m *mode) conclusionStep() int { return m.rootStep() + len(m.tree) }
+
 func (m *mode) Steps() int {
-	if m.prices == nil {
+	switch {
+	case m.prices == nil:
 		return 1
+	case len(m.tree) == 0:
+		return m.rootStep()
 	}
-	return m.rootStep() + len(m.tree)
+	return m.conclusionStep() + 1
 }
 
 func (m *mode) Scene(step int) *stage.Scene {
@@ -118,6 +124,12 @@ func (m *mode) pricedScene(step int) *stage.Scene {
 		return m.columnScene(step - 1)
 	case step < m.rootStep():
 		return m.boundScene()
+	case step < m.conclusionStep():
+		return m.caseScene(step - m.rootStep())
 	}
-	return m.caseScene(step - m.rootStep())
+	return m.conclusionScene()
+}
+
+func (m *mode) bestCoverScene() *stage.Scene {
+	return stage.NewScene(m.shell, m.shell.Instance().Answer.Picks...)
 }

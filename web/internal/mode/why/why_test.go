@@ -43,13 +43,33 @@ func TestNoEntryIsLessThanThePricesShownOnItsRows(t *testing.T) {
 func TestWherePricesLeaveAGapEverySplitEndsInClosedCases(t *testing.T) {
 	p := pagetest.OpenMatrix(pagetest.Gapped, stage.Settings{"m": "why"})
 	var all string
-	for step := range p.Scene().Steps {
+	for step := range p.Scene().Steps - 1 { // The last step is the conclusion.
 		all += p.Send("step", strconv.Itoa(step)).Sentence()
 	}
 	splits, closed := strings.Count(all, "so it is split"), strings.Count(all, "the case is closed")
 	cases := strconv.Itoa(splits + closed)
 	if splits == 0 || closed != splits+1 || !slices.Contains(wordsOn(p), "Case "+cases+" of "+cases) {
 		t.Errorf("%d splits and %d closed cases, under %q", splits, closed, wordsOn(p))
+	}
+}
+
+func TestTheArgumentBeginsAndEndsWithTheBestCover(t *testing.T) {
+	p := pagetest.OpenMatrix(pagetest.Gapped, stage.Settings{"m": "why"})
+	for _, key := range []string{"Home", "End"} {
+		if sc := p.Send("key", key).Scene(); !slices.Equal(sc.Cover(), sc.Answer.Picks) {
+			t.Errorf("after %s it shows %v", key, sc.Cover())
+		}
+	}
+	if sentence := p.Sentence(); !strings.HasSuffix(sentence, "so none is lighter than 8. The answer is optimal.") {
+		t.Errorf("it ends on %q", sentence)
+	}
+}
+
+func TestACaseWithoutPicksShowsWhatItRulesOut(t *testing.T) {
+	sc := pagetest.OpenMatrix(pagetest.Gapped, stage.Settings{"m": "why", "v": "lanes"}).Send("key", "End").Send("key", "ArrowLeft").Scene()
+	shapes := sc.Drawing.Figure(sc, draw.Box{W: 520, H: 430}).Shapes
+	if len(sc.Picks) > 0 || !slices.ContainsFunc(shapes, func(s draw.Shape) bool { return s.Text == "ruled out" }) {
+		t.Errorf("%q has %d picks, or no lane that is ruled out", sc.Sentence, len(sc.Picks))
 	}
 }
 
@@ -85,7 +105,7 @@ func TestAnUnfinishedSearchShowsItsGapBeforeThePricesArrive(t *testing.T) {
 
 func TestAHandoutHasEveryCheckAndTheOutlineOfTheTree(t *testing.T) {
 	sc := pagetest.OpenMatrix(pagetest.Gapped, stage.Settings{"m": "why"}).Scene()
-	if !slices.Equal(sc.Pages, []int{0, 1, 2, 3, 4, 5, 6, 7}) {
+	if !slices.Equal(sc.Pages, []int{0, 1, 2, 3, 4, 5, 6, 7, 8}) {
 		t.Errorf("its pages are %v", sc.Pages)
 	}
 }

@@ -17,8 +17,8 @@ var Kind = stage.PictureKind{
 	Label: message.New("Map"),
 	New:   func(stage.Shell) stage.Picture { return picture{} },
 	Fits:  hasPlaces,
-	Suits: func(in *stage.Instance, readsEntries bool) stage.Suitability {
-		if readsEntries || in.Matrix.Rows() > namedClients || in.Matrix.Cols() > namedSites {
+	Suits: func(in *stage.Instance, mode *stage.ModeKind) stage.Suitability {
+		if mode.ReadsEntries || in.Matrix.Rows() > namedClients || in.Matrix.Cols() > namedSites {
 			return stage.Unsuited
 		}
 		return stage.BestSuited

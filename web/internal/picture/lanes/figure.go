@@ -83,10 +83,18 @@ func (s *sheet) drawTrack(l *lane) {
 
 // drawNumbers writes the cost before a lane and its number of rows after it, and returns where that ends.
 func (s *sheet) drawNumbers(l *lane, ink draw.Paint) (right float64) {
-	count, x := s.RowCount(len(l.Rows)), l.box.Right()+s.size/2
+	count, x := s.countOf(l), l.box.Right()+s.size/2
 	s.figure.Text(s.costRight, l.box.MidY(), s.size, "end", ink, s.Lang.Entry(l.Value)).Bold = true
 	s.figure.Text(x, l.box.MidY(), s.size, "start", ink, count)
 	return x + draw.Width(count, s.size)
+}
+
+// countOf words what stands after a lane.
+func (s *sheet) countOf(l *lane) string {
+	if s.RulesOut(l.Col, l.Value) {
+		return s.Lang.T("ruled out")
+	}
+	return s.RowCount(len(l.Rows))
 }
 
 func (s *sheet) drawMarked(l *lane) {

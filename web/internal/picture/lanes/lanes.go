@@ -15,7 +15,7 @@ var Kind = stage.PictureKind{
 	Name:  "lanes",
 	Label: message.New("Lanes"),
 	New:   func(stage.Shell) stage.Picture { return &picture{} },
-	Suits: func(*stage.Instance, bool) stage.Suitability { return stage.Suited },
+	Suits: func(*stage.Instance, *stage.ModeKind) stage.Suitability { return stage.Suited },
 }
 
 const firstKey = "g"

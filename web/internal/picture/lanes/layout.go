@@ -11,7 +11,7 @@ const (
 	laneGap      = 3
 	thinnestLane = 22
 	foldHeight   = 28
-	thickestBar  = 60
+	thickestBar  = 84
 	namedPitch   = 16  // From this pitch on, each bar has its row's name.
 	narrowWidth  = 560 // Below this, the tray lies under the lanes.
 	namedRows    = 120 // Of more rows than these, nobody wants the numbers.
@@ -183,7 +183,7 @@ func (s *sheet) gutterWidth() (width float64) {
 
 func (s *sheet) countWidth() (width float64) {
 	for _, lane := range slices.Concat(s.lanes, s.outline) {
-		width = max(width, draw.Width(s.RowCount(len(lane.Rows)), s.size))
+		width = max(width, draw.Width(s.countOf(&lane), s.size))
 	}
 	return width + s.size
 }

@@ -139,28 +139,3 @@ func (p plot) drawNames(f *draw.Figure) {
 		}
 	}
 }
-
-// drawCosts writes each pick's cost and rows over its column, or over its water where no dots are in the way.
-func (p plot) drawCosts(f *draw.Figure) {
-	sc, small := p.scene, max(draw.SmallestType, 0.8*p.size)
-	var taken []draw.Box
-	for _, pick := range sc.Picks {
-		taken = append(taken, p.water(pick))
-	}
-	for _, pick := range sc.ByUrgency(draw.Hues) {
-		cost, count := sc.Lang.Entry(pick.Value), sc.RowCount(len(pick.Rows))
-		b := draw.Box{W: max(draw.BoldWidth(cost, p.size), draw.Width(count, small)), H: p.size + small}
-		b.X = max(p.X, min(p.x(pick.Col)-b.W/2, p.Right()-b.W))
-		b.Y = p.y(pick.Value) - b.H - 6
-		if p.hasDots() && sc.Small() {
-			b.Y = p.Y - b.H - 0.8*p.size
-		}
-		if sc.PickIn(pick.Col).Entry != pick.Entry || slices.ContainsFunc(taken, b.Overlaps) {
-			continue
-		}
-		taken = append(taken, b)
-		f.Fill(b, draw.Paper).Fade = 0.12
-		f.Text(b.MidX(), b.Y+p.size/2, p.size, "middle", draw.Ink, cost).Bold = true
-		f.Text(b.MidX(), b.Bottom()-small/2, small, "middle", draw.Ink, count)
-	}
-}

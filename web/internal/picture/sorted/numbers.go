@@ -70,11 +70,10 @@ func (s *sheet) drawOnNumbers() {
 	}
 	var underlines, strikes []draw.Box
 	for _, col := range s.shownColumns() {
-		limit, isLimited := s.Below[col]
 		s.eachEntry(col, func(e solver.Entry, value float64, cell draw.Box) {
 			width := min(0.8*cell.W, 2.5*s.size)
 			line := draw.Box{X: cell.MidX() - width/2, Y: cell.MidY(), W: width, H: s.size / 10}
-			if isLimited && value >= limit {
+			if s.RulesOut(col, value) {
 				strikes = append(strikes, line)
 			}
 			if s.IsCandidate(e.Row, value) {

@@ -13,8 +13,8 @@ var Kind = stage.PictureKind{
 	Label: message.New("Sorted"),
 	New:   func(shell stage.Shell) stage.Picture { return &picture{shell: shell} },
 	// A large set cover has many picks of few rows each, and only the staircase shows them all.
-	Suits: func(in *stage.Instance, readsEntries bool) stage.Suitability {
-		if in.Large() && in.Sparse() && !readsEntries {
+	Suits: func(in *stage.Instance, mode *stage.ModeKind) stage.Suitability {
+		if in.Large() && in.Sparse() && !mode.ReadsEntries {
 			return stage.WellSuited
 		}
 		return stage.Unsuited

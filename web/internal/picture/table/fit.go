@@ -105,7 +105,7 @@ func (f fit) size() float64 {
 
 // loosened gives the rows and the columns some of the room that is to spare.
 func (f fit) loosened() fit {
-	const tallest, mostPadding, slack = 2.1, 1.3, 0.97
+	const tallest, mostPadding, slack = 3, 1.3, 0.97
 	size := f.size()
 	f.line = max(f.line, min(tallest, slack*f.numbers.H/size/float64(f.rowsInBlock()+1)))
 	f.cell += max(0, min(mostPadding, (slack*f.block(0).W/size-f.wide(f.cols))/float64(f.cols)))

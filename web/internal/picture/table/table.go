@@ -15,14 +15,20 @@ var Kind = stage.PictureKind{
 	Name:  "table",
 	Label: message.New("Table"),
 	New:   func(shell stage.Shell) stage.Picture { return &picture{shell: shell} },
-	Suits: func(in *stage.Instance, readsEntries bool) stage.Suitability {
-		const mostRows, mostCols = 20, 12 // These fit beside a mode's panel.
-		if in.Small() || readsEntries && in.Matrix.Rows() <= mostRows && in.Matrix.Cols() <= mostCols {
-			return stage.WellSuited
-		}
-		return stage.Unsuited
-	},
+	Suits: suits,
+
 	LeavesRoom: (*stage.Instance).Small,
+}
+
+func suits(in *stage.Instance, mode *stage.ModeKind) stage.Suitability {
+	const mostRows, mostCols = 20, 12 // These fit beside a mode's panel.
+	switch {
+	case mode.ChoosesEntries && !in.Large(),
+		mode.ReadsEntries && in.Matrix.Rows() <= mostRows && in.Matrix.Cols() <= mostCols,
+		in.Small() && !in.HasLongNames():
+		return stage.WellSuited
+	}
+	return stage.Unsuited
 }
 
 // The keys of a link, which only a heat map needs.
