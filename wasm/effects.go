@@ -26,7 +26,7 @@ func (h *host) do(e web.Effect) {
 	case "reveal":
 		element(e.Target).call("scrollIntoView", map[string]any{"block": "nearest"})
 	case "address":
-		global.get("history").call(e.Target, string(e.Data), "", e.Text)
+		h.writeAddress(e)
 	case "copy":
 		h.copyText(element(e.Target), e.Text)
 	case "read":

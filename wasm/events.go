@@ -55,7 +55,7 @@ func (h *host) event(raised object) web.Event {
 
 // listen is for the events that mean nothing until the program runs.
 func (h *host) listen() {
-	global.call("addEventListener", "hashchange", function(func(object) { h.handle(addressEvent("navigate")) }))
+	global.call("addEventListener", "hashchange", function(func(object) { h.handle(h.readAddress("navigate")) }))
 	global.call("addEventListener", "afterprint", function(func(object) { h.send("printed", "") }))
 	document().call("addEventListener", "fullscreenchange", function(func(object) {
 		if !document().get("fullscreenElement").exists() {
@@ -65,14 +65,6 @@ func (h *host) listen() {
 	h.listenToHovering("hover", "data-cell")
 	h.listenToHovering("point", "data-spot")
 	h.listenToDrags()
-}
-
-// addressEvent carries the address, and what the history keeps beside it.
-func addressEvent(name string) web.Event {
-	return web.Event{
-		Name: name, Value: global.get("location").get("href").text(),
-		Fields: map[string]string{"private": global.get("history").get("state").text()},
-	}
 }
 
 // listenToHovering raises an event when the pointer comes to another value of an attribute.

@@ -30,13 +30,15 @@ type host struct {
 	timers   map[string]*timer
 	files    map[string]object // that the user has chosen, by handle
 	lastFile int
+
+	knownFragment string // of the address, as the page last read or wrote it
 }
 
 func runPage() {
 	h := &host{workers: map[string]object{}, timers: map[string]*timer{}, files: map[string]object{}}
 	h.page = web.NewPage(h.do)
 	h.listen()
-	start, draft := addressEvent("start"), loader.get("draft")
+	start, draft := h.readAddress("start"), loader.get("draft")
 	start.Early = h.connect()
 	start.Data = draft.get("data").bytes()
 	start.Fields["own"] = yes(draft.get("own"))

@@ -109,6 +109,13 @@ func TestASecondLinkReplacesTheFirstAndBackRestoresIt(t *testing.T) {
 	p.expectOptimum("18")
 }
 
+func TestALinkSurvivesAnAddressThatThePageWasAboutToWrite(t *testing.T) {
+	p := open(t, site)
+	p.expectOptimum("18")
+	p.run(script(`step.value = 1; step.dispatchEvent(new Event("input", {bubbles: true})); location.hash = %s`, fragment(t, "0.1 9\n9 0.2", nil)))
+	p.expectOptimum("0.3")
+}
+
 func TestCopyWorksWithoutTheClipboardAPIOrSaysThatItFailed(t *testing.T) {
 	p := newTab(t).beforeLoad(`delete Navigator.prototype.clipboard;
 		addEventListener("copy", () => { const e = document.activeElement; window.copied = e.value.slice(e.selectionStart, e.selectionEnd) })`).visit(site)
