@@ -127,6 +127,17 @@ func TestCopyWorksWithoutTheClipboardAPIOrSaysThatItFailed(t *testing.T) {
 	p.expect("#panel", "would not copy")
 }
 
+func TestTheQRCodeIsWholeUnderTheNoticesOfALongLink(t *testing.T) {
+	p := open(t, site+fragment(t, instance(t, "paper-35x25"), nil))
+	p.expectOptimum("6391")
+	p.press("Copy link")
+	p.press("QR code")
+	p.until(query("#qr"))
+	if below := eval[float64](p, `qr.getBoundingClientRect().bottom - qr.parentElement.getBoundingClientRect().bottom`); below > 0 {
+		t.Errorf("%v px of it are cut off", below)
+	}
+}
+
 func TestTheQRCodeScansToTheLinkAndTheSnippetEmbedsIt(t *testing.T) {
 	p := open(t, site)
 	p.expectOptimum("18")

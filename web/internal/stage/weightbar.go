@@ -22,7 +22,7 @@ func (sc *Scene) WeightBar(b draw.Box) *draw.Figure {
 	f.Text(track.Right()+size/3, track.MidY(), size, "start", draw.Ink, total).Bold = true
 	if len(sc.Picks) == 0 {
 		small := max(draw.SmallestType, 0.36*b.H)
-		f.Text(track.MidX(), track.MidY(), small, "middle", draw.SoftInk, draw.Clip(sc.Lang.T("Nothing is picked at this step"), small, track.W))
+		f.Text(track.MidX(), track.MidY(), small, "middle", draw.SoftInk, draw.Clip(sc.Lang.T("Nothing is picked"), small, track.W))
 	}
 	whole := max(sum, target)
 	if whole == 0 {

@@ -65,7 +65,7 @@ func (s *sheet) divide(b draw.Box) {
 	s.heads = draw.Box{X: b.X, Y: b.Y, W: b.W, H: headHeight}
 	s.area = draw.Box{X: b.X, Y: b.Y + headHeight, W: b.W, H: b.H - headHeight}
 	switch {
-	case s.Open == 0 && !s.ReadsEntries:
+	case s.Open == 0 && (!s.ReadsEntries || s.Exhibit != nil):
 	case s.isNarrow():
 		height := 0.23 * b.H
 		s.area.H -= height + gap/2

@@ -2,8 +2,10 @@ package levels_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
+	"dsmw/web/internal/draw"
 	"dsmw/web/internal/pagetest"
 	"dsmw/web/internal/stage"
 )
@@ -24,6 +26,18 @@ func TestArrowsMoveALevelFromEntryToEntryAndDrainItBelowTheLowest(t *testing.T) 
 	}
 	if want := []float64{0, 3, 7, 7, 3, 0, -1}; !slices.Equal(levels, want) {
 		t.Errorf("got %v, want %v", levels, want)
+	}
+}
+
+func TestALowLevelBesideAHighOneKeepsItsCost(t *testing.T) {
+	const unused = 23
+	rest := strings.Repeat(" 5000", unused) + "\n"
+	sc := pagetest.OpenMatrix("809 5000"+rest+"5000 1958"+rest, stage.Settings{"v": "levels"}).Scene()
+	shapes := sc.Drawing.Figure(sc, draw.Box{W: 900, H: 460}).Shapes
+	for _, cost := range []string{"809", "1958"} {
+		if !slices.ContainsFunc(shapes, func(s draw.Shape) bool { return s.Text == cost }) {
+			t.Errorf("%s is not written", cost)
+		}
 	}
 }
 
