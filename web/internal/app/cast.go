@@ -101,8 +101,10 @@ func (c *cast) picture() picture {
 		case !p.kind.CanShow(in):
 		case p.kind.Name == c.chosenPicture:
 			return p
-		case p.kind.Suits != nil && p.kind.Suits(in, c.actor.kind) > bestRank:
-			best, bestRank = p, p.kind.Suits(in, c.actor.kind)
+		case p.kind.Suits != nil:
+			if rank := p.kind.Suits(in, c.actor.kind); rank > bestRank {
+				best, bestRank = p, rank
+			}
 		}
 	}
 	return best

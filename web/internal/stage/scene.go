@@ -71,6 +71,9 @@ func NewScene(shell Shell, picks ...solver.Entry) *Scene {
 	return sc
 }
 
+// BestCoverScene returns the shell's matrix with all the picks of its answer.
+func BestCoverScene(shell Shell) *Scene { return NewScene(shell, shell.Instance().Answer.Picks...) }
+
 func (sc *Scene) add(position int, pick Pick) {
 	if held := sc.PickIn(pick.Col); held == nil || pick.Value > held.Value {
 		sc.highest[pick.Col] = position
@@ -86,6 +89,15 @@ func (sc *Scene) add(position int, pick Pick) {
 
 // IsSole reports whether just one pick covers a row. Such rows are why no pick can be lowered.
 func (sc *Scene) IsSole(row int) bool { return sc.Depth[row] == 1 }
+
+// RuleOut forbids an entry's column to reach it, and marks the entry.
+func (sc *Scene) RuleOut(limit solver.Entry) {
+	if sc.Below == nil {
+		sc.Below = map[int]float64{}
+	}
+	sc.Below[limit.Col] = sc.Matrix.Value(limit)
+	sc.Mark(Mark{}, limit)
+}
 
 // RulesOut reports whether the step forbids a column to reach a value.
 func (sc *Scene) RulesOut(col int, value float64) bool {

@@ -74,7 +74,7 @@ func (m *mode) ofASubset(number int) *stage.Scene {
 }
 
 func (m *mode) ofTheOptimum() *stage.Scene {
-	sc := stage.NewScene(m.shell, m.shell.Instance().Answer.Picks...)
+	sc := stage.BestCoverScene(m.shell)
 	l := sc.Lang
 	sc.Sentence = l.Say("An optimal solution is a lightest feasible one, and U* is its weight.")
 	if sc.Answer.Status == stage.Proved {

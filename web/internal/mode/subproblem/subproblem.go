@@ -60,7 +60,7 @@ func (m *mode) Scene(step int) (sc *stage.Scene) {
 	case step <= len(in.Answer.Picks):
 		sc = stage.AnswerScene(m.shell, step)
 	default:
-		sc = stage.NewScene(m.shell, in.Answer.Picks...)
+		sc = stage.BestCoverScene(m.shell)
 		sc.Sentence = wayBackSentence(l, in)
 	}
 	sc.Panel = panel(l, in)

@@ -7,7 +7,7 @@ import (
 
 // boundScene holds all the prices against the best cover.
 func (m *mode) boundScene() *stage.Scene {
-	sc := m.bestCoverScene()
+	sc := stage.BestCoverScene(m.shell)
 	l, answer, prices := sc.Lang, sc.Answer, m.prices
 	c := &comparison{
 		picks:   sc.Picks,

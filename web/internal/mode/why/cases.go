@@ -15,10 +15,8 @@ const caseDigits = 4
 func (m *mode) caseScene(number int) *stage.Scene {
 	forced, below := limitsOf(m.tree, number)
 	sc := stage.NewScene(m.shell, forced...)
-	sc.Below = map[int]float64{}
-	for col, limit := range below {
-		sc.Below[col] = sc.Matrix.Value(limit)
-		sc.Mark(stage.Mark{}, limit)
+	for _, limit := range below {
+		sc.RuleOut(limit)
 	}
 	sc.Sentence = m.opening(sc, number).Then(outcome(sc, m.tree[number]))
 	if m.tree[number].splits() {
@@ -30,7 +28,7 @@ func (m *mode) caseScene(number int) *stage.Scene {
 
 // conclusionScene sets the best cover beside the whole tree.
 func (m *mode) conclusionScene() *stage.Scene {
-	sc := m.bestCoverScene()
+	sc := stage.BestCoverScene(m.shell)
 	sc.Sentence = sc.Claim(sc.Lang.Say("Every cover falls into one of the closed cases, so none is lighter than {1}. The answer is optimal.", sc.Answer.Weight))
 	m.exhibitTree(sc, 0, true)
 	return sc

@@ -9,7 +9,7 @@ import (
 // gapScene shows a search that has not ended in a proof. Its sentence has no numbers,
 // as a screen reader would read it out again with each report.
 func (m *mode) gapScene() *stage.Scene {
-	sc := m.bestCoverScene()
+	sc := stage.BestCoverScene(m.shell)
 	sc.Sentence = sc.Lang.Say("The search is closing the gap between its best cover and its lower bound.")
 	if sc.Answer.Status == stage.Stopped {
 		sc.Sentence = sc.Lang.Say("The search was stopped with a gap between its best cover and its lower bound.")

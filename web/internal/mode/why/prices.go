@@ -13,7 +13,7 @@ const priceDigits = 12
 
 // priceScene gives each row its price, beside the cover that is to be proved.
 func (m *mode) priceScene() *stage.Scene {
-	sc := m.bestCoverScene()
+	sc := stage.BestCoverScene(m.shell)
 	sc.Sentence = sc.Lang.Say("Give each row a price, so that no entry is less than the total price of the rows that it covers.")
 	m.exhibitPrices(sc, allRows(sc.Matrix), nil)
 	return sc

@@ -129,7 +129,3 @@ func (m *mode) pricedScene(step int) *stage.Scene {
 	}
 	return m.conclusionScene()
 }
-
-func (m *mode) bestCoverScene() *stage.Scene {
-	return stage.NewScene(m.shell, m.shell.Instance().Answer.Picks...)
-}

@@ -91,9 +91,6 @@ func usedColumns(sc *stage.Scene, stairs []stair) (used columns) {
 	for e := range sc.Marks {
 		spokenOf[e.Col] = true
 	}
-	for col := range sc.Below {
-		spokenOf[col] = true
-	}
 	used.add(slices.Sorted(maps.Keys(spokenOf))...)
 	return used
 }
