@@ -20,6 +20,7 @@ import (
 // Each kind of work has its own worker, so that none waits for a search.
 const (
 	solveWorker  = "solve" // It loads a matrix too, as that stops the search anyway.
+	paperWorker  = "paper"
 	modeWorker   = "mode"
 	exportWorker = "export"
 	keepWorker   = "keep"
@@ -57,7 +58,7 @@ func New(do func(stage.Effect)) *App {
 	a.workers = work.NewPool(post, end, a.Warn)
 	a.cast = newCast(a, a.workers.Worker(modeWorker))
 	a.input = input.New(a, lesson.WorkedExample)
-	a.search = search.New(a.instance, a.workers.Worker(solveWorker), a.Warn)
+	a.search = search.New(a.instance, a.workers.Worker(solveWorker), a.workers.Worker(paperWorker), a.Warn)
 	a.player = player.New(a)
 	a.guide = lesson.NewGuide(a)
 	a.share = share.New(a)
@@ -143,10 +144,10 @@ func (a *App) start(e stage.Event) {
 	}
 }
 
-// receive passes a worker's reply on. Those of two workers can change what the step speaks of.
+// receive passes a worker's reply on. Those of some workers can change what the step speaks of.
 func (a *App) receive(worker string, reply []byte) {
 	a.workers.Worker(worker).Receive(reply)
-	if worker == solveWorker || worker == modeWorker {
+	if worker == solveWorker || worker == paperWorker || worker == modeWorker {
 		a.follow(false)
 	}
 }

@@ -7,8 +7,10 @@ import (
 	"testing"
 
 	"dsmw/solver"
+	"dsmw/solver/exact"
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
+	"dsmw/solver/staged"
 	"dsmw/web/internal/pagetest"
 	"dsmw/web/internal/saved"
 	"dsmw/web/internal/stage"
@@ -102,5 +104,37 @@ func TestStopBeforeAnyReplyStillLeavesACover(t *testing.T) {
 	in := pagetest.New().Start(stage.Event{}).Send("stop", "").Instance()
 	if in.Matrix.Verify(in.Answer.Picks) != nil || in.Answer.Status != stage.Stopped || in.Answer.LowerBound != 11 {
 		t.Errorf("got %+v", in.Answer)
+	}
+}
+
+// Algorithm A takes seconds on some matrices of this size, which must not hold up the search.
+func TestALargeMatrixHasACoverAtOnceAndAlgorithmARunsBeside(t *testing.T) {
+	recipe := generate.Recipe{Family: generate.Radius, Rows: 2100, Cols: 100, Seed: 1, Max: 10000}
+	p := pagetest.New().Start(stage.Event{Value: link.Link{Recipe: &recipe}.Fragment()}).WorkOnce(func() {})
+	in := p.Instance()
+	if in.Matrix.Rows() != recipe.Rows || in.Matrix.Verify(in.Answer.Picks) != nil || in.Answer.Status != stage.Searching {
+		t.Fatalf("before the search's first word, the page has %+v", in.Answer)
+	}
+	for in.Answer.Status == stage.Searching {
+		p.WorkOnce(func() {})
+	}
+	want, err := exact.Solve(t.Context(), in.Matrix, exact.Options{})
+	if err != nil || !slices.Equal(in.Answer.Picks, want.Picks) || in.Paper != nil {
+		t.Errorf("the search ends on %v and not %v, with Algorithm A's %v", in.Answer.Picks, want.Picks, in.Paper)
+	}
+	if p.Work(); !slices.Equal(in.Paper, staged.Solve(in.Matrix, nil)) || in.Answer.Status != stage.Proved {
+		t.Errorf("Algorithm A ends on %v, and the answer is %+v", in.Paper, in.Answer)
+	}
+}
+
+func TestAnotherMatrixEndsASlowAlgorithmA(t *testing.T) {
+	recipe := generate.Recipe{Family: generate.Radius, Rows: 2100, Cols: 100, Seed: 1, Max: 10000}
+	p := pagetest.New().Start(stage.Event{Value: link.Link{Recipe: &recipe}.Fragment()})
+	isPaper := func(e stage.Effect) bool { return e.Target == "paper" }
+	for !slices.ContainsFunc(p.Pending, isPaper) {
+		p.WorkOnce(func() {})
+	}
+	if p.Send("paste", pagetest.Missed); slices.ContainsFunc(p.Pending, isPaper) {
+		t.Error("Algorithm A goes on with the old matrix")
 	}
 }

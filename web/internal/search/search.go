@@ -16,8 +16,9 @@ import (
 
 // A Search is the page's one search, of one instance after another.
 type Search struct {
-	worker *work.Worker
-	warn   func(message.Message)
+	worker      *work.Worker
+	paperWorker *work.Worker // for Algorithm A, where that is slow
+	warn        func(message.Message)
 
 	instance *stage.Instance
 	from     Start
@@ -34,8 +35,8 @@ type Start struct {
 }
 
 // New returns a search that has not begun.
-func New(first *stage.Instance, worker *work.Worker, warn func(message.Message)) *Search {
-	return &Search{instance: first, worker: worker, warn: warn}
+func New(first *stage.Instance, worker, paperWorker *work.Worker, warn func(message.Message)) *Search {
+	return &Search{instance: first, worker: worker, paperWorker: paperWorker, warn: warn}
 }
 
 // Resumption returns where the search of a matrix was stopped, if this page still knows.
@@ -62,6 +63,7 @@ func (s *Search) Begin(in *stage.Instance, from Start) {
 	s.instance = in
 	s.from = from
 	s.paper = nil
+	s.paperWorker.Halt()
 	s.reset()
 	solve.With(question{in.Matrix, in.Answer.Picks, from.Stopped}).Send(s.worker, work.Replies[news]{
 		Progress: s.advance,
@@ -71,6 +73,16 @@ func (s *Search) Begin(in *stage.Instance, from Start) {
 			s.Stop()
 		},
 	})
+	if in.Matrix.Entries() > maxAwaitedEntries {
+		s.ensureCover() // The worker takes a while even to receive such a matrix.
+	}
+}
+
+// ensureCover gives the answer a simple cover, if it has none.
+func (s *Search) ensureCover() {
+	if m := s.instance.Matrix; s.instance.Answer.Picks == nil {
+		s.improve(resultOf(m, m.Tidy(m.SuperiorCritical())))
+	}
 }
 
 // reset makes the answer what was known at the start. Of a link, only picks that cover are believed.
@@ -90,15 +102,30 @@ func (s *Search) reset() {
 }
 
 func (s *Search) advance(n news) {
-	if n.Paper != nil {
-		s.paper = n.Paper
-		s.instance.Paper = n.Paper.Picks
-		s.raiseBound(n.Paper.LowerBound)
-		return
+	switch {
+	case n.Paper != nil:
+		s.takePaper(n.Paper)
+	case n.PaperIsSlow:
+		slowPaper.With(s.instance.Matrix).Send(s.paperWorker, work.Replies[news]{Done: s.finishPaper})
+	default:
+		s.improve(s.paper)
+		s.improve(n.Best)
+		s.setHistory(n.History)
 	}
-	s.improve(s.paper)
-	s.improve(n.Best)
-	s.setHistory(n.History)
+}
+
+func (s *Search) takePaper(r *exact.Result) {
+	s.paper = r
+	s.instance.Paper = r.Picks
+	s.raiseBound(r.LowerBound)
+}
+
+// finishPaper takes the answer of a slow Algorithm A, which may come after the search's.
+func (s *Search) finishPaper(n news) {
+	if n.Paper != nil {
+		s.takePaper(n.Paper)
+		s.improve(n.Paper)
+	}
 }
 
 func (s *Search) finish(n news) {
@@ -117,15 +144,13 @@ func (s *Search) finish(n news) {
 // Stop ends the search, and makes the best cover known the answer.
 func (s *Search) Stop() {
 	s.worker.Halt()
-	m, answer := s.instance.Matrix, &s.instance.Answer
+	s.paperWorker.Halt()
+	answer := &s.instance.Answer
 	if answer.Status != stage.Searching {
 		return
 	}
 	s.improve(s.paper)
-	if answer.Picks == nil {
-		picks := m.Tidy(m.SuperiorCritical())
-		s.improve(&exact.Result{Picks: picks, Weight: m.Weight(picks), LowerBound: m.Value(m.LowerBound())})
-	}
+	s.ensureCover()
 	answer.Status = stage.Stopped
 	if answer.LowerBound == answer.Weight {
 		answer.Status = stage.Proved

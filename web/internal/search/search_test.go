@@ -24,9 +24,9 @@ func stopped(t *testing.T) (s *Search, lastRequest *[]byte) {
 	lastRequest = new([]byte)
 	warn := func(m message.Message) { t.Error(m) }
 	pool := work.NewPool(func(_ string, request []byte) { *lastRequest = request }, func(string) {}, warn)
-	s = New(missed(), pool.Worker("solve"), warn)
+	s = New(missed(), pool.Worker("solve"), pool.Worker("paper"), warn)
 	s.Begin(s.instance, Start{})
-	s.advance(news{Paper: paperResult(question{Matrix: s.instance.Matrix})})
+	s.advance(paperNews(question{Matrix: s.instance.Matrix}))
 	s.advance(news{Best: &exact.Result{Picks: solver.Cover{{Row: 0, Col: 2}, {Row: 3, Col: 0}}, Weight: 8, LowerBound: 7.5, Elapsed: time.Second}})
 	s.Stop()
 	if answer := s.instance.Answer; answer.Status != stage.Stopped || answer.Weight != 8 {

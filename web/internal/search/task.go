@@ -6,7 +6,6 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/exact"
-	"dsmw/solver/staged"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -21,18 +20,20 @@ type question struct {
 	NoSearch bool         // Algorithm A and a lower bound are enough
 }
 
-// The first news is Algorithm A's, and the rest is the search's.
+// The first news is Algorithm A's, or that it is too slow to wait for. The rest is the search's.
 type news struct {
-	Paper   *exact.Result `json:",omitempty"`
-	Best    *exact.Result `json:",omitempty"`
-	History []stage.Sample
+	Paper       *exact.Result `json:",omitempty"`
+	PaperIsSlow bool          `json:",omitempty"`
+	Best        *exact.Result `json:",omitempty"`
+	History     []stage.Sample
 }
 
 var solve = work.Declare("solve", func(q question, run work.Run[news]) (news, error) {
-	run.Report(news{Paper: paperResult(q)})
+	run.Report(paperNews(q))
 	if q.NoSearch {
 		return news{}, nil
 	}
+	run.Afterwards(warmUp)
 	var history []stage.Sample
 	due := firstInterval
 	report := func(r exact.Result) {
@@ -46,16 +47,6 @@ var solve = work.Declare("solve", func(q question, run work.Run[news]) (news, er
 	result, err := exact.Solve(context.Background(), q.Matrix, exact.Options{Start: q.Picks, Helpers: helpers, OnProgress: report})
 	return news{Best: &result, History: withSample(history, result)}, err
 })
-
-func paperResult(q question) *exact.Result {
-	m := q.Matrix
-	picks := staged.Solve(m, nil)
-	bound := m.Value(m.LowerBound())
-	if q.NoSearch { // Nothing vouches for the bound that a stopped search had, so it is found again.
-		bound = max(bound, exact.FairPrices(m).Bound)
-	}
-	return &exact.Result{Picks: picks, Weight: m.Weight(picks), LowerBound: bound}
-}
 
 // withSample keeps a point for each 2% of the time, so that a long search's chart stays small.
 func withSample(history []stage.Sample, r exact.Result) []stage.Sample {

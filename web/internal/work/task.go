@@ -22,13 +22,15 @@ type Run[Out any] struct {
 	Report func(Out)
 	// Peers starts further workers, for other cores. It may return none.
 	Peers func() []Peer
+	// Afterwards has a function called once the result is sent. The next request waits for it.
+	Afterwards func(func())
 }
 
 // A Peer is a further worker. It takes a request, waits, and returns the one reply.
 type Peer = func(request []byte) ([]byte, error)
 
 // An untypedTask is a task as the worker finds it, by its name.
-type untypedTask func(argument []byte, report func(any), peers func() []Peer) (any, error)
+type untypedTask func(argument []byte, run Run[any]) (any, error)
 
 var tasks = map[string]untypedTask{}
 
@@ -37,8 +39,9 @@ func Declare[In, Out any](name string, run func(In, Run[Out]) (Out, error)) Task
 	if tasks[name] != nil {
 		panic("two tasks are named " + name)
 	}
-	tasks[name] = func(argument []byte, report func(any), peers func() []Peer) (any, error) {
-		return run(unpack[In](argument), Run[Out]{Report: func(out Out) { report(out) }, Peers: peers})
+	tasks[name] = func(argument []byte, untyped Run[any]) (any, error) {
+		report := func(out Out) { untyped.Report(out) }
+		return run(unpack[In](argument), Run[Out]{report, untyped.Peers, untyped.Afterwards})
 	}
 	return Task[In, Out]{name}
 }
@@ -57,12 +60,18 @@ func Serve(request []byte, send func(reply []byte), peers func() []Peer) {
 		peers = func() []Peer { return nil }
 	}
 	argument := openEnvelope(request, &head)
-	result, err := tasks[head.Task](argument, func(soFar any) { reply(progress, soFar) }, peers)
+	afterwards := func() {}
+	result, err := tasks[head.Task](argument, Run[any]{
+		Report:     func(soFar any) { reply(progress, soFar) },
+		Peers:      peers,
+		Afterwards: func(do func()) { afterwards = do },
+	})
 	if err != nil {
 		reply(failed, say.ProblemOf(err))
 		return
 	}
 	reply(done, result)
+	afterwards()
 }
 
 // Ask has a peer run the task, which must report nothing on the way, and waits for its result.
