@@ -25,8 +25,8 @@ func TestClaimsHoldOverManyOrdersOfMagnitude(t *testing.T) {
 }
 
 func TestAnOptimalResultKeepsItsBoundUnderALighterCover(t *testing.T) {
-	m := sample.Parse("4e9 9e-10 1e-9 / 3e9 8 1 / 2e-10 9e-12 4e9")
-	if r := solveHonestly(t, m, exact.Options{}, optimaOf(m)...); r.LowerBound > 1.000000000009 || r.Tolerance != 1e-9 {
+	m := sample.Parse("4e9 2e-10 4e9 / 1 8 8 / 8 3e-10 2e-10")
+	if r := solveHonestly(t, m, exact.Options{}, optimaOf(m)...); r.LowerBound > 1.0000000003 || r.Weight != 1.0000000004 || r.Tolerance != 1e-9 {
 		t.Errorf("got %+v", r)
 	}
 }

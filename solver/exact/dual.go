@@ -18,8 +18,8 @@ type Prices struct {
 
 // The ascent ends at whichever of these comes first, so that the answer is prompt.
 const (
-	maxDualRounds = 300
-	maxDualWork   = 60_000_000
+	maxDualRounds = 80
+	maxDualWork   = 100_000_000
 )
 
 // Prices are rounded to ticks. A tick is 1 in the last decimal of a price.
@@ -47,8 +47,10 @@ const (
 // close to the best there are, and with as few decimals as keep their bound.
 func FairPrices(m *solver.Matrix) Prices {
 	p := newProblem(m, firstCover(m, nil))
-	n := p.root()
-	prices := p.rootPrices(n)
+	s := newSearch(nil, neverStop)
+	defer s.close()
+	n := s.rootOf(p)
+	prices := s.rootPrices(p, n)
 	n.makeDualFeasible(prices)
 
 	decimals, _ := m.Decimals()
@@ -70,14 +72,17 @@ func FairPrices(m *solver.Matrix) Prices {
 
 // rootPrices runs the ascent alone, with no cutoff and no fixing, so that the prices
 // hold for the whole matrix. The greedy covers only give its steps a nearer target.
-func (p *problem) rootPrices(root *node) []cost {
-	s := search{granularity: p.granularity, incumbent: p.first, cutoff: infinity, poll: neverStop}
+func (s *search) rootPrices(p *problem, root *node) []cost {
+	s.work = 0
+	s.granularity = p.granularity
+	s.incumbent = p.first
+	s.cutoff = p.first.cost
 	for round := 0; round < maxDualRounds && s.work < maxDualWork && len(root.rows) > 0; round++ {
-		s.ascend(root, stepsPerRootRound)
-		if round%greedyEvery == 0 {
+		s.ascend(root, &rootEffort.pace)
+		if round%rootEffort.greedyEvery == 0 {
 			s.greedyCover(root)
-			s.cutoff = infinity // a new incumbent has lowered it
-			root.stepSize = max(root.stepSize, nodeStepSize)
+			s.cutoff = s.incumbent.cost // a new incumbent has lowered it
+			root.stepSize = max(root.stepSize, rootEffort.stepSize)
 		}
 	}
 	return s.pricesOf(root)

@@ -14,7 +14,8 @@ type Options struct {
 	// TimeLimit, if positive, ends the search early with the best cover so far.
 	TimeLimit time.Duration
 	// OnProgress is called with each better cover, and at least ten times a second,
-	// on the goroutine that called Solve.
+	// on the goroutine that called Solve. On a large matrix, of covers that follow
+	// closely on one another, only the last is reported.
 	OnProgress func(Result)
 	// Proof asks for a proof of optimality in the result.
 	Proof bool
@@ -78,18 +79,25 @@ func Solve(ctx context.Context, m *solver.Matrix, options Options) (Result, erro
 // that suits it. It keeps the bound and the count of nodes of an earlier search.
 func solveFrom(mon *monitor, m *solver.Matrix, first solver.Cover, earlier Result) Result {
 	p := newProblem(m, first)
-	sched := newScheduler(p, mon)
+	return newScheduler(p, mon).solve(p, first, earlier)
+}
+
+// solve runs the search, and states its outcome and its progress as results.
+func (s *scheduler) solve(p *problem, first solver.Cover, earlier Result) Result {
 	r := reporter{problem: p, start: first}
-	mon.result = func() Result {
-		result := r.result(sched.incumbent, sched.lowerBound(), earlier.Nodes+sched.nodes)
+	s.monitor.result = func(fresh bool) Result {
+		if fresh {
+			r.update(s.best, s.isSettled())
+		}
+		result := r.result(s.lowerBound(), earlier.Nodes+s.nodes)
 		result.LowerBound = max(result.LowerBound, earlier.LowerBound)
 		return result
 	}
-	sched.run(p.root())
+	s.run(p)
 
-	result := mon.timedResult()
-	if result.Optimal && mon.options.Proof {
-		result.Proof = sched.recorder.proof(p, result)
+	result := s.monitor.timedResult(true)
+	if result.Optimal && s.monitor.options.Proof {
+		result.Proof = s.recorder.proof(p, result)
 	}
 	return result
 }

@@ -17,8 +17,8 @@ const (
 // The node must be feasible. It takes O(entries), and a pass over one column for
 // each raise that it considers.
 func (s *search) greedyCover(n *node) {
-	prices := s.pricesOf(n)
-	s.relax(n, prices)
+	s.relax(n)
+	prices := s.prices
 	prefixes := s.prefixes
 	counts := s.coverCounts(n, prefixes)
 	profits := resize(&s.profits, len(n.rows))
@@ -39,7 +39,7 @@ func (s *search) greedyCover(n *node) {
 		ratio, _ := bestRaise(n.column(n.columns[i]), prefixes[i], profits)
 		return ratio
 	})
-	s.work += len(n.entries)
+	s.work += 3 * len(n.entries)
 	for uncovered > 0 {
 		if !s.goOn() {
 			return

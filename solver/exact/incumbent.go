@@ -32,9 +32,13 @@ func (s *search) offer(n *node, prefixes []int32) {
 			levels = append(levels, level{c.id, c.floor + heightOf(n.column(c), prefix)})
 		}
 	}
-	s.incumbent = cover{levels, total}
-	s.cutoff = cutoff(total, s.granularity)
-	if !s.poll(true) {
-		s.stopped = true
-	}
+	s.accept(cover{levels: levels, cost: total})
+}
+
+// accept makes a cover the incumbent, and has the next chance to poll report it.
+func (s *search) accept(c cover) {
+	s.incumbent = c
+	s.incumbent.finder = s.method
+	s.cutoff = cutoff(c.cost, s.granularity)
+	s.nextPoll = 0
 }

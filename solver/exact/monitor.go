@@ -13,16 +13,24 @@ const (
 	// At first, when the bound moves most, the interval is shorter: the time so far,
 	// divided by earlyReports.
 	earlyReports = 4
+	// Stating a new cover takes a pass over the matrix. Where that takes longer than
+	// slowReport, the next cover waits restFactor times as long, or the search would
+	// spend its time on reports.
+	slowReport = time.Millisecond
+	restFactor = 8
 )
 
 // A monitor is the search's only contact with the clock. It reports progress and
 // says when to stop, and has no other say in the search.
 type monitor struct {
-	ctx        context.Context
-	options    Options
-	result     func() Result // the one so far
+	ctx     context.Context
+	options Options
+	// result returns the result so far. Unless fresh is set, its cover may be an older one.
+	result     func(fresh bool) Result
 	start      time.Time
 	lastReport time.Time
+	hasNews    bool      // A better cover is yet to be reported.
+	restUntil  time.Time // No new cover is stated before this.
 	stopped    bool
 	err        error // of ctx
 }
@@ -34,22 +42,35 @@ func newMonitor(ctx context.Context, options Options) *monitor {
 // poll reports progress if the incumbent has improved or a report is due, and returns
 // whether to go on.
 func (m *monitor) poll(improved bool) bool {
-	now := time.Now()
-	elapsed := now.Sub(m.start)
-	due := now.Sub(m.lastReport) >= min(progressInterval, elapsed/earlyReports)
-	if m.options.OnProgress != nil && (improved || due) {
-		m.lastReport = now
-		m.options.OnProgress(m.timedResult())
+	m.hasNews = m.hasNews || improved
+	if m.options.OnProgress != nil && !m.stopped {
+		m.report()
 	}
 	m.err = deadline.Err(m.ctx)
-	outOfTime := m.options.TimeLimit > 0 && elapsed >= m.options.TimeLimit
+	outOfTime := m.options.TimeLimit > 0 && time.Since(m.start) >= m.options.TimeLimit
 	m.stopped = m.err != nil || outOfTime
 	return !m.stopped
 }
 
+func (m *monitor) report() {
+	now := time.Now()
+	fresh := m.hasNews && !now.Before(m.restUntil)
+	due := now.Sub(m.lastReport) >= min(progressInterval, now.Sub(m.start)/earlyReports)
+	if !fresh && !due {
+		return
+	}
+	m.lastReport = now
+	m.hasNews = m.hasNews && !fresh
+	result := m.timedResult(fresh)
+	if took := m.start.Add(result.Elapsed).Sub(now); fresh && took > slowReport {
+		m.restUntil = now.Add(restFactor * took)
+	}
+	m.options.OnProgress(result)
+}
+
 // timedResult returns the result so far, with the time that it has taken.
-func (m *monitor) timedResult() Result {
-	result := m.result()
+func (m *monitor) timedResult(fresh bool) Result {
+	result := m.result(fresh)
 	result.Elapsed = time.Since(m.start)
 	return result
 }

@@ -1,6 +1,6 @@
 package exact
 
-import "sync"
+import "sort"
 
 // A node is what is left of the problem at a point in the search: the rows still
 // open, and for each column the levels still allowed above its floor. The floor
@@ -16,10 +16,12 @@ type node struct {
 	columns   []column
 	entries   []entry // column by column
 
-	bound     cost    // no cover in this node costs less
-	stepSize  float64 // of the subgradient ascent, relative to the gap
-	depth     int
-	proofNode *proofNode // if a proof is recorded
+	bound      cost       // no cover in this node costs less
+	stepSize   float64    // of the subgradient ascent, relative to the gap
+	primalUnit float64    // the primal value of a level that every relaxed solution chose
+	path       *decision  // the splits that lead here, the newest first
+	room       int        // the bytes that its buffers were made for, or 0 if it is parked
+	proofNode  *proofNode // if a proof is recorded
 }
 
 // A floor is a link in a list that nodes share with their ancestors.
@@ -43,6 +45,7 @@ type column struct {
 	floor    cost
 	// forced is a prefix that the column must cover. The next presolve makes it the floor.
 	forced int32
+	core   int32 // the prefix that the ascent looks at
 }
 
 type entry struct {
@@ -75,23 +78,47 @@ func (n *node) floorLevels() (levels []level) {
 	return levels
 }
 
-// spareNodes are shared by all threads, as nodes move between them.
-var spareNodes = sync.Pool{New: func() any { return &node{} }}
-
-// newNode returns a node to overwrite. It may hold an old node's buffers and values.
-func newNode() *node { return spareNodes.Get().(*node) }
-
-func recycle(n *node) {
-	n.floors = nil
-	n.proofNode = nil
-	spareNodes.Put(n)
+// floorOf returns the floor of a column of the matrix.
+func (n *node) floorOf(col int32) cost {
+	for f := n.floors; f != nil; f = f.next {
+		if f.col == col {
+			return f.height
+		}
+	}
+	return 0
 }
 
-// resize sets a buffer's length, and keeps its contents only if it has the room.
-func resize[T any](buffer *[]T, length int) []T {
-	if cap(*buffer) < length {
-		*buffer = make([]T, length)
+// indexOf returns where the node has a column of the matrix, or −1 if it cannot rise.
+func (n *node) indexOf(col int32) int {
+	i := sort.Search(len(n.columns), func(i int) bool { return n.columns[i].id >= col })
+	if i == len(n.columns) || n.columns[i].id != col {
+		return -1
 	}
-	*buffer = (*buffer)[:length]
-	return *buffer
+	return i
+}
+
+func (n *node) columnOf(col int32) *column {
+	if i := n.indexOf(col); i >= 0 {
+		return &n.columns[i]
+	}
+	return nil
+}
+
+// prefixUnder returns how many entries are under a height.
+func prefixUnder(entries []entry, height cost) int32 {
+	return int32(sort.Search(len(entries), func(k int) bool { return entries[k].cost&^excluded >= height }))
+}
+
+// prefixAt returns the highest level of a column that is allowed and not above a height.
+func (c *column) prefixAt(n *node, height cost) int32 {
+	entries := n.column(*c)
+	return allowedWithin(entries, prefixUnder(entries, height-c.floor+1))
+}
+
+// allowedWithin returns the highest allowed level that is not above a prefix.
+func allowedWithin(entries []entry, prefix int32) int32 {
+	for prefix > 0 && entries[prefix-1].cost >= excluded {
+		prefix--
+	}
+	return prefix
 }

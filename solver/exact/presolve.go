@@ -15,7 +15,7 @@ const covered = -1
 // false if some row can no longer be covered. dst may be n itself.
 func (s *search) presolve(dst, n *node) (feasible bool) {
 	for {
-		s.work += presolvePasses * len(n.entries)
+		s.work += presolvePasses*len(n.entries) + 2*workPerColumn*len(n.columns)
 		newIndex := s.removeCoveredRows(dst, n)
 		rowSizes := s.shrinkColumns(dst, n, newIndex)
 		// Prices that are far off give a bound under the fixed cost.
@@ -34,6 +34,16 @@ func (s *search) presolve(dst, n *node) (feasible bool) {
 		dst.forceSingletonRows(rowSizes)
 		n = dst
 	}
+}
+
+// presolved returns a node presolved into a new one, or nil if it is infeasible.
+func (s *search) presolved(n *node) *node {
+	dst := newNode(n)
+	if !s.presolve(dst, n) {
+		recycle(dst)
+		return nil
+	}
+	return dst
 }
 
 // removeCoveredRows gives dst all of n but its columns and the rows that its forced
@@ -63,7 +73,8 @@ func (s *search) removeCoveredRows(dst, n *node) (newIndex []int32) {
 	dst.fixedCost = n.fixedCost
 	dst.bound = n.bound
 	dst.stepSize = n.stepSize
-	dst.depth = n.depth
+	dst.primalUnit = n.primalUnit
+	dst.path = n.path
 	dst.proofNode = n.proofNode
 	return newIndex
 }
@@ -83,6 +94,10 @@ func (s *search) shrinkColumns(dst, n *node, newIndex []int32) (rowSizes []int32
 			dst.fixedCost = min(dst.fixedCost+rise, maxCost)
 			dst.floors = &floor{level{c.id, c.floor + rise}, dst.floors}
 		}
+		core := c.to - c.from // Once a column has risen, its reduced costs are unknown.
+		if c.forced == 0 {
+			core = countOpen(n.entries[c.from:min(c.from+c.core, c.to)], newIndex)
+		}
 		kept := copyOpen(entries[end:], n.entries[c.from+c.forced:c.to], newIndex, rise)
 		if len(kept) == 0 {
 			continue
@@ -92,30 +107,43 @@ func (s *search) shrinkColumns(dst, n *node, newIndex []int32) (rowSizes []int32
 		}
 		from := end
 		end += int32(len(kept))
-		columns = append(columns, column{id: c.id, from: from, to: end, floor: c.floor + rise})
+		columns = append(columns, column{id: c.id, from: from, to: end, floor: c.floor + rise, core: min(core, end-from)})
 	}
 	dst.columns = columns
 	dst.entries = entries[:end]
 	return rowSizes
 }
 
+// countOpen returns how many entries lie in open rows.
+func countOpen(entries []entry, newIndex []int32) int32 {
+	count := int32(len(entries))
+	for _, e := range entries {
+		count += min(newIndex[e.row], 0) // covered is −1
+	}
+	return count
+}
+
 // copyOpen copies a column's entries in open rows, less rise, up to the last allowed
 // level. A level at a covered row goes, as a lightest cover would never stop there.
+//
+// Which rows are open is too random to predict, so it copies every entry, and moves on
+// only after an open one.
 func copyOpen(dst, src []entry, newIndex []int32, rise cost) []entry {
 	count, lastAllowed := 0, 0
+	var lastCost cost // of the last entry kept
 	for _, e := range src {
 		e.cost -= rise
 		e.row = newIndex[e.row]
-		if e.row >= 0 { // not covered
-			dst[count] = e
-			count++
-			if e.cost < excluded {
-				lastAllowed = count
-			}
-		} else if count > 0 && dst[count-1].cost == e.cost+excluded {
+		if lastCost == e.cost+excluded && e.row == covered {
 			// An open row ties with this covered one, and takes over its level.
-			dst[count-1].cost = e.cost
-			dst[count-1].primal = e.primal
+			count--
+			e.row = dst[count].row
+		}
+		dst[count] = e
+		isCovered := cost(e.row) >> signShift
+		count += int(1 + isCovered)
+		lastCost = lastCost&isCovered | e.cost&^isCovered
+		if uint64(e.cost|isCovered) < uint64(excluded) {
 			lastAllowed = count
 		}
 	}

@@ -14,7 +14,8 @@ func TestThousandsOfForcedLevelsDoNotOverflow(t *testing.T) {
 	}
 	m, _ := solver.NewSparse(1+len(rows), rows)
 	p := newProblem(m, firstCover(m, nil))
-	below, _ := new(search).branch(p.root(), split{column: 0, prefix: int32(len(rows))})
+	s := newSearch(nil, neverStop)
+	below, _ := s.branch(s.rootOf(p), split{column: 0, prefix: int32(len(rows))})
 	if below.fixedCost <= p.first.cost {
 		t.Errorf("%d levels cost %d, and the first cover %d", len(rows), below.fixedCost, p.first.cost)
 	}

@@ -42,6 +42,7 @@ type problem struct {
 type cover struct {
 	levels []level
 	cost   cost
+	finder method
 }
 
 // A level covers the rows whose entries in its column are at most its height.
@@ -109,58 +110,4 @@ func gcd(a, b cost) cost {
 		a, b = b, a%b
 	}
 	return a
-}
-
-// root returns the whole problem as a node, less the rows that cost nothing to
-// cover and the entries above the upper bound. It takes O(entries).
-func (p *problem) root() *node {
-	n := &node{bound: p.cost(p.lowerBound)}
-
-	// A counting sort turns the matrix's rows into columns. next[col] is first the
-	// size of the column before col, and then where col's next entry goes.
-	next := make([]int32, p.m.Cols()+1)
-	for row := range p.m.Rows() {
-		if p.cost(p.m.Value(p.m.Critical(row))) == 0 {
-			continue
-		}
-		n.rows = append(n.rows, openRow{id: int32(row)})
-		for col, value := range p.m.Row(row) {
-			if value <= p.upperBound {
-				next[col+1]++
-			}
-		}
-	}
-	for col := range p.m.Cols() {
-		next[col+1] += next[col]
-		if next[col+1] > next[col] {
-			n.columns = append(n.columns, column{id: int32(col), from: next[col], to: next[col+1]})
-		}
-	}
-	n.entries = make([]entry, next[p.m.Cols()])
-	for i, row := range n.rows {
-		for col, value := range p.m.Row(int(row.id)) {
-			if value <= p.upperBound {
-				n.entries[next[col]] = entry{cost: p.cost(value), row: int32(i)}
-				next[col]++
-			}
-		}
-	}
-	n.sortColumns()
-	n.setFirstPrices()
-	return n
-}
-
-// sortColumns puts each column in rising order. Equal entries are one level, so
-// all but the last of them are excluded.
-func (n *node) sortColumns() {
-	spare := make([]entry, len(n.rows))
-	for _, c := range n.columns {
-		entries := n.column(c)
-		sortByCost(entries, spare[:len(entries)])
-		for i := 1; i < len(entries); i++ {
-			if entries[i-1].cost == entries[i].cost {
-				entries[i-1].cost |= excluded
-			}
-		}
-	}
 }

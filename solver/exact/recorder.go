@@ -9,7 +9,8 @@ import (
 // A recorder keeps the search tree for a proof. A nil one keeps nothing, and one
 // that has passed [proof.MaxPrices] keeps nothing more.
 type recorder struct {
-	root proofNode
+	root proofNode  // has the prices that hold for the whole tree
+	top  *proofNode // the root of the tree, which goes on from there
 	size atomic.Int64
 }
 
@@ -58,6 +59,22 @@ func (r *recorder) split(n *node, col int32, height cost) (below, above *proofNo
 	return parent.below, parent.above
 }
 
+// addToRoot adds the prices of a tightened root to those that hold for the whole tree.
+func (r *recorder) addToRoot(n *node) {
+	if r != nil {
+		r.root.Prices = append(r.root.Prices, n.proofNode.Prices...)
+	}
+}
+
+// plant starts the tree anew, and returns the record of its top.
+func (r *recorder) plant() *proofNode {
+	if r == nil {
+		return nil
+	}
+	r.top = &proofNode{}
+	return r.top
+}
+
 // proof lists the tree of a finished search in preorder. It returns nil if the tree
 // was too large to keep.
 func (r *recorder) proof(p *problem, result Result) *proof.Proof {
@@ -76,7 +93,11 @@ func (r *recorder) proof(p *problem, result Result) *proof.Proof {
 	for _, pick := range result.Picks {
 		written.Picks = append(written.Picks, proof.Pick{Row: pick.Row + 1, Col: pick.Col + 1})
 	}
-	stack := []*proofNode{&r.root}
+	if r.top == nil {
+		r.plant() // The search was stopped before it began, and needed no prices.
+	}
+	r.top.Prices = append(r.root.Prices, r.top.Prices...)
+	stack := []*proofNode{r.top}
 	for len(stack) > 0 {
 		top := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]

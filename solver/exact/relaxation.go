@@ -6,16 +6,19 @@ package exact
 //
 // It returns L(λ), which is a lower bound for any prices ≥ 0, and leaves the relaxed
 // solution in s.prefixes. The prices may add up to maxPriceSum. It takes O(entries).
-func (s *search) relax(n *node, prices []cost) cost {
-	s.work += len(n.entries) + workPerRow*len(n.rows)
+func (s *search) relax(n *node) cost {
+	s.work += relaxingPasses*len(n.entries) + workPerColumn*len(n.columns)
+	prices := s.pricesOf(n)
 	bound := n.fixedCost
 	for _, price := range prices {
 		bound += price
 	}
 	prefixes := resize(&s.prefixes, len(n.columns))
+	leastNetCosts := resize(&s.leastNetCosts, len(n.columns))
 	for i, c := range n.columns {
 		least, prefix := bestLevel(n.column(c), prices)
 		prefixes[i] = int32(prefix)
+		leastNetCosts[i] = least
 		bound = max(bound+least, -infinity) // keeps the sum from overflowing
 	}
 	return bound

@@ -25,16 +25,31 @@ type reporter struct {
 	lastCost   cost
 	lastPicks  solver.Cover
 	lastWeight float64
+	isLatest   bool // lastPicks are those of lastCost
 }
 
-// result states what is known, given the incumbent and the least bound of the open nodes.
-func (r *reporter) result(incumbent cover, bound cost, nodes int) Result {
-	if r.lastPicks == nil || incumbent.cost != r.lastCost {
-		r.translate(incumbent)
+// update translates a better incumbent. Tidying may have made an earlier one lighter
+// still, and that stays, unless the search is settled: its answer must not depend on
+// which covers happened to be reported.
+func (r *reporter) update(incumbent cover, settled bool) {
+	if r.lastPicks != nil && incumbent.cost == r.lastCost && (r.isLatest || !settled) {
+		return
 	}
+	picks := r.translate(incumbent)
+	r.lastCost = incumbent.cost
+	weight := r.m.Weight(picks)
+	r.isLatest = r.lastPicks == nil || settled || weight <= r.lastWeight
+	if r.isLatest {
+		r.lastPicks = picks
+		r.lastWeight = weight
+	}
+}
+
+// result states what is known, given the least bound of the open nodes.
+func (r *reporter) result(bound cost, nodes int) Result {
 	result := Result{Picks: slices.Clone(r.lastPicks), Weight: r.lastWeight, Nodes: nodes}
 	// Of what has been pruned or excluded, we know only that it is past the cutoff.
-	bound = min(bound, cutoff(incumbent.cost, r.granularity)+1)
+	bound = min(bound, cutoff(r.lastCost, r.granularity)+1)
 	result.LowerBound = max(r.lowerBound, r.boundValue(bound))
 	result.Optimal = result.LowerBound >= result.Weight
 	if !result.Optimal && !r.scale.Exact {
@@ -62,15 +77,13 @@ func (r *reporter) boundValue(bound cost) float64 {
 	return value
 }
 
-// translate keeps the incumbent's picks and their weight.
-func (r *reporter) translate(incumbent cover) {
-	r.lastCost = incumbent.cost
-	r.lastPicks = r.tidy(r.picks(incumbent))
-	r.lastWeight = r.m.Weight(r.lastPicks)
-	if r.lastWeight > r.upperBound { // it was lighter only by the rounding of its entries
-		r.lastPicks = r.tidy(r.start)
-		r.lastWeight = r.m.Weight(r.lastPicks)
+// translate returns an incumbent's picks.
+func (r *reporter) translate(incumbent cover) solver.Cover {
+	picks := r.tidy(r.picks(incumbent))
+	if r.m.Weight(picks) > r.upperBound { // it was lighter only by the rounding of its entries
+		return r.tidy(r.start)
 	}
+	return picks
 }
 
 // picks turns levels back into entries: each column picks the largest that its level
@@ -81,15 +94,16 @@ func (p *problem) picks(c cover) solver.Cover {
 	for _, l := range c.levels {
 		heights[l.col] = max(heights[l.col], l.height)
 	}
-	const none = -1 // under every row and every value
+	maxFree := p.scale.Value(math.Ldexp(1, -p.shift)) // No larger value costs nothing.
+	const none = -1                                   // under every row and every value
 	picks := slices.Repeat(solver.Cover{{Row: none}}, p.m.Cols())
 	values := slices.Repeat([]float64{none}, p.m.Cols())
 	for row := range p.m.Rows() {
 		for col, value := range p.m.Row(row) {
-			if value <= values[col] || value > p.upperBound {
+			if heights[col] == 0 && value > maxFree || value > p.upperBound {
 				continue
 			}
-			if p.cost(value) <= heights[col] {
+			if value > values[col] && p.cost(value) <= heights[col] {
 				picks[col] = solver.Entry{Row: row, Col: col}
 				values[col] = value
 			}

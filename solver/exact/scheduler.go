@@ -1,37 +1,26 @@
 package exact
 
 import (
-	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
 )
 
-const (
-	// tasksAtOnce is how many tasks are pending at a time, and so the most workers of use.
-	tasksAtOnce = 8
-	// workPerTask is about a tenth of a second in wasm: long beside handing a task over,
-	// and short enough that the other tasks soon hear of a new incumbent.
-	workPerTask = 40_000_000
-	// waitingPollInterval is short enough that waiting for a worker delays no report by much.
-	waitingPollInterval = progressInterval / 4
-)
+// waitingPollInterval is short enough that waiting for a worker delays no report by much.
+const waitingPollInterval = progressInterval / 4
 
-// A scheduler makes the parallel search deterministic. It divides the open nodes into
-// tasks, and both dispatches and collects them in a fixed order. Tasks are measured in
-// work, not time. So the whole search is the same on one thread as on many, however
-// they are timed.
+// A scheduler makes the parallel search deterministic. It both dispatches and collects
+// the tasks of its plan in a fixed order. Tasks are measured in work, not time. So the
+// whole search is the same on one thread as on many, however they are timed.
 type scheduler struct {
-	monitor     *monitor
-	recorder    *recorder
-	granularity cost
-	incumbent   cover
-	nodes       int
-
-	open    []*node        // in no task
+	plan
+	monitor *monitor
 	pending []*pendingTask // oldest first
+	// best is the incumbent, or a better cover from a task that is yet to be collected.
+	// It is for reports alone, as it depends on which goroutine does the task.
+	best cover
 
-	local       search          // does the tasks until there are workers
+	local       *search         // does the tasks until there are workers
 	makeHelpers func() []Helper // [Options.Helpers], while it is yet to be called
 	queue       chan *pendingTask
 	workers     sync.WaitGroup
@@ -41,60 +30,52 @@ type scheduler struct {
 // A pendingTask has been dispatched, and not yet collected.
 type pendingTask struct {
 	task
-	bound cost // the least of its nodes', when it was dispatched
-	done  chan struct{}
+	ticket ticket
+	done   chan struct{}
 }
 
 func newScheduler(p *problem, mon *monitor) *scheduler {
-	s := &scheduler{monitor: mon, granularity: p.granularity, incumbent: p.first}
+	s := &scheduler{plan: plan{granularity: p.granularity, incumbent: p.first}, monitor: mon, best: p.first}
 	if mon.options.Proof {
 		s.recorder = &recorder{}
 	} else {
 		s.makeHelpers = mon.options.Helpers // a helper sends back no proof
 	}
-	s.local.recorder = s.recorder
-	s.local.poll = func(improved bool) bool {
-		if improved {
-			s.offer(s.local.incumbent)
-		}
-		return mon.poll(improved)
-	}
 	return s
 }
 
-// run searches the tree under root to its end, or until the monitor stops it.
-func (s *scheduler) run(root *node) {
-	if s.recorder != nil {
-		root.proofNode = &s.recorder.root
-	}
+// run searches until the problem is settled, or the monitor stops it.
+func (s *scheduler) run(p *problem) {
+	s.local = newSearch(s.recorder, func() bool { return s.monitor.poll(s.notice(s.local.incumbent)) })
+	s.local.incumbent = s.incumbent
+	defer s.local.close()
 	defer s.stopWorkers()
-	s.open = []*node{root}
-	goOn := s.monitor.poll(true) // reports the first incumbent
-	for goOn && len(s.open)+len(s.pending) > 0 {
-		for len(s.open) > 0 && len(s.pending) < tasksAtOnce {
-			s.dispatch()
+	if !s.monitor.poll(true) { // The first cover need not wait for the root.
+		return
+	}
+	root := s.local.rootOf(p)
+	if root == nil {
+		return
+	}
+	s.dispatch(s.begin(root), ticket{})
+	for s.collect() && !s.isSettled() {
+		for len(s.pending) < s.width() {
+			t, given, exists := s.next(s.lowerBound())
+			if !exists {
+				break
+			}
+			s.dispatch(t, given)
 		}
-		goOn = s.collect()
 	}
 }
 
-// dispatch makes a task of the newest open nodes. Taking an equal share for each free
-// slot keeps tasks from being tiny, and taking the newest keeps the open nodes few.
-func (s *scheduler) dispatch() {
-	freeSlots := tasksAtOnce - len(s.pending)
-	share := (len(s.open) + freeSlots - 1) / freeSlots
-	rest := len(s.open) - share
-	nodes := slices.Clone(s.open[rest:])
-	s.open = s.open[:rest]
+func (s *scheduler) isSettled() bool { return s.lowerBound() > s.cutoff() }
 
-	t := &pendingTask{
-		task:  task{granularity: s.granularity, incumbent: s.incumbent, open: nodes},
-		bound: leastBound(nodes, infinity),
-		done:  make(chan struct{}),
-	}
-	s.pending = append(s.pending, t)
+func (s *scheduler) dispatch(t task, given ticket) {
+	pending := &pendingTask{task: t, ticket: given, done: make(chan struct{})}
+	s.pending = append(s.pending, pending)
 	if s.hasWorkers() {
-		s.queue <- t
+		s.queue <- pending
 	}
 }
 
@@ -110,11 +91,10 @@ func (s *scheduler) collect() bool {
 	} else if !s.await(t) {
 		return false
 	}
-	improved := s.offer(t.incumbent)
+	s.merge(&t.task, t.ticket, s.lowerBound())
+	s.pending[0] = nil
 	s.pending = s.pending[1:]
-	s.open = append(s.open, t.open...)
-	s.nodes += t.nodes
-	return s.monitor.poll(improved)
+	return s.monitor.poll(s.notice(s.incumbent))
 }
 
 // await polls the monitor until a task is done. It returns false if the monitor
@@ -132,32 +112,26 @@ func (s *scheduler) await(t *pendingTask) bool {
 	}
 }
 
-// offer makes a cover the incumbent if it costs less, and reports whether it did.
-func (s *scheduler) offer(c cover) (improved bool) {
-	improved = c.cost < s.incumbent.cost
+// notice keeps a cover for the reports if it is the best, and says whether it is.
+func (s *scheduler) notice(c cover) (improved bool) {
+	improved = c.cost < s.best.cost
 	if improved {
-		s.incumbent = c
+		s.best = c
 	}
 	return improved
 }
 
-// lowerBound returns the global lower bound: the least of the incumbent's cost and
-// the bounds of all open nodes, those in pending tasks too.
+// lowerBound returns the bound of the whole search: the least of the open nodes', those
+// in pending tasks too, but no less than the root's and no more than the incumbent's cost.
 func (s *scheduler) lowerBound() cost {
-	bound := leastBound(s.open, s.incumbent.cost)
-	for i, t := range s.pending {
-		if i == 0 && !s.hasWorkers() {
-			bound = leastBound(t.open, bound) // this goroutine's own task, so it may look
-		} else {
-			bound = min(bound, t.bound)
+	if s.root == nil {
+		return 0
+	}
+	bound := s.frontier.leastBound()
+	for _, t := range s.pending {
+		if t.ticket.tree == s.tree {
+			bound = min(bound, t.ticket.bound)
 		}
 	}
-	return bound
-}
-
-func leastBound(nodes []*node, least cost) cost {
-	for _, n := range nodes {
-		least = min(least, n.bound)
-	}
-	return least
+	return min(max(bound, s.root.bound), s.incumbent.cost)
 }

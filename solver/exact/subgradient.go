@@ -6,25 +6,27 @@ const (
 	firstStepSize = 0.3
 	minStepSize   = 1e-6
 	maxStepSize   = 2.0
-	stepGrowth    = 1.5
-	stepDecay     = 0.85
+	// A step that loses more than the whole gap was far too long, whatever the pace.
+	wildStepDecay = 0.8
+	// The ascent aims past the cutoff by this share of the gap, as the core may overstate the bound.
+	overshoot = 0.012
 )
 
 const (
-	// blend is the weight of the newest relaxed solution in the running averages.
-	// It is a power of two, so that a shift applies it to the subgradient.
-	blendBits = 4
-	blend     = 1.0 / (1 << blendBits)
 	// subgradientBits is the subgradient's fixed point. Whole numbers let the loops
 	// over rows compile without branches.
 	subgradientBits = 16
-	// maxCoverCount is the most that a row counts as covered, or a few rows would
-	// rule the direction.
-	maxCoverCount = 8
-	// minSquaredNorm is 1/16. The step divides by the squared norm, and must not overflow.
-	minSquaredNorm = (1 << subgradientBits) / 16
-	// maxPriceSum keeps every sum of prices far below infinity.
-	maxPriceSum = 1 << 59
+	// productBits is the coarser fixed point in which subgradients are multiplied,
+	// so that a sum over all rows cannot overflow.
+	productBits = 12
+	// maxCoverCount is the most that a row counts as covered, for the same reason.
+	maxCoverCount = 1 << 10
+	// strideBits is the fixed point of the length of a step.
+	strideBits = 8
+	// minSquaredNorm keeps a step finite, as it divides by the squared norm.
+	minSquaredNorm = 1.0 / 16
+	// maxPrimalUnit is far below the largest float32.
+	maxPrimalUnit = 1e20
 	// signShift spreads an int64's sign over all its bits, so that x &^ (x >> signShift)
 	// is max(x, 0) without a branch.
 	signShift = 63
@@ -52,103 +54,125 @@ func (n *node) setFirstPrices() {
 	}
 }
 
-// ascend raises L(λ) by the volume algorithm of Barahona and Anbil. That is a
+// ascend raises L(λ) by the volume algorithm of Barahona and Anbil (2000). That is a
 // subgradient ascent whose direction g is a running average, and which only leaves
 // its prices for better ones. Each step tries
 //
 //	λ' = max(0, λ + step size × (incumbent − L(λ)) × g / |g|²)
 //
-// The same average of the relaxed solutions gives the entries' primal values, which
-// estimate a solution of the linear relaxation.
+// and then blends the subgradient v at λ' into g, with the weight α that makes
+// |αv + (1−α)g| least. The same average of the relaxed solutions gives the entries'
+// primal values, which estimate a solution of the linear relaxation.
 //
-// It returns L(λ) at the best prices, which it leaves in the node. It ends early if
-// that passes the cutoff. Each step takes O(entries).
-func (s *search) ascend(n *node, steps int) cost {
-	prices := s.pricesOf(n)
-	bound := s.relax(n, prices)
-	squaredNorm := n.squaredNorm()
-	// The old primal values should fade at each step. Scaling the newest up instead,
-	// and all of them down at the end, saves a pass over the entries at each step.
-	primalScale := 1.0
-	for step := 0; step < steps && bound <= s.cutoff; step++ {
-		gap := float64(s.incumbent.cost - max(bound, 0))
-		n.stepPrices(prices, n.stepSize*gap/squaredNorm)
-		trial := s.relax(n, prices)
+// It leaves the best prices in the node. It looks at the core alone, so it returns only
+// estimates of L(λ), at the first prices and at the best. Each step takes O(the core's entries).
+//
+// Each float64(…) around a product forbids a fused multiply-add, which only some
+// processors have, and which would make the picks depend on the machine.
+func (s *search) ascend(n *node, pace *pace) (start, estimate cost) {
+	c := &s.core
+	c.load(n, s.incumbent.cost)
+	s.work += loadingPasses * c.size
+	target := c.scaled(s.incumbent.cost - n.fixedCost)
+	enough := c.scaled(s.cutoff - n.fixedCost)
+	enough += int64(overshoot * float64(enough-c.scaled(n.bound-n.fixedCost)))
+	target = max(target, enough)
+	c.move(0, 0, 1)
+	bound := c.relax()
+	start = n.fixedCost + c.unscaled(bound)
+	squaredNorm, _, _ := c.products(1)
+	blend := 0.0
+	for step := 0; step < pace.steps && bound <= enough && s.goOn(); step++ {
+		s.work += c.size + workPerRow*len(n.rows)
+		gap := float64(target - max(bound, 0) + 1)
+		c.move(blend, n.stepSize*gap/max(squaredNorm, minSquaredNorm), pace.maxCount)
+		trial := c.relax()
 		improved := trial > bound
 		if improved {
 			bound = trial
-			for i := range n.rows {
-				n.rows[i].price = prices[i]
-			}
+			c.accept()
 		}
-		primalScale /= 1 - blend
-		var agrees bool
-		agrees, squaredNorm = s.average(n, float32(blend*primalScale))
-		if !improved {
-			n.stepSize = max(n.stepSize*stepDecay, minStepSize)
-		} else if agrees {
-			n.stepSize = min(n.stepSize*stepGrowth, maxStepSize)
+		gg, gv, vv := c.products(pace.maxCount)
+		blend, squaredNorm = pace.blend(gg, gv, vv)
+		// The old primal values should fade. Scaling the newest up instead saves a pass over them.
+		n.primalUnit /= 1 - blend
+		c.elapsed += float64(blend * n.primalUnit)
+		switch {
+		case float64(bound-trial) > gap:
+			n.stepSize = max(n.stepSize*wildStepDecay, minStepSize)
+		case !improved:
+			n.stepSize = max(n.stepSize*pace.decay, minStepSize)
+		case gv >= 0:
+			n.stepSize = min(n.stepSize*pace.growth, maxStepSize)
 		}
 	}
+	c.move(blend, 0, pace.maxCount)
+	c.store(n)
+	if n.primalUnit > maxPrimalUnit {
+		n.normalizePrimal()
+	}
+	return start, n.fixedCost + c.unscaled(bound)
+}
+
+// blend returns the α within the pace's limits that makes |αv + (1−α)g|² least, and that
+// value. Its arguments are the inner products of g and v.
+func (p *pace) blend(gg, gv, vv float64) (blend, squaredNorm float64) {
+	squaredDistance := gg - gv + vv - gv
+	blend = (gg - gv) / max(squaredDistance, minSquaredNorm)
+	blend = max(p.minBlend, min(blend, p.maxBlend))
+	slope := float64(2*(gv-gg)) + float64(blend*squaredDistance)
+	return blend, gg + float64(blend*slope)
+}
+
+// normalizePrimal makes 1 the unit of the node's primal values.
+func (n *node) normalizePrimal() {
+	const negligible = 1e-6 // Subnormal numbers would be slow.
+	unit := float32(n.primalUnit)
 	for i := range n.entries {
-		n.entries[i].primal /= float32(primalScale)
-	}
-	return bound
-}
-
-// direction returns the projected subgradient: it never pushes a price of 0 down.
-func (r *openRow) direction() int64 {
-	g := int64(r.subgradient)
-	if r.price == 0 {
-		g &^= g >> signShift
-	}
-	return g
-}
-
-// squaredNorm returns |g|² of the projected subgradient, times 2^subgradientBits.
-func (n *node) squaredNorm() float64 {
-	var squares int64
-	for i := range n.rows {
-		squares += n.rows[i].direction() * n.rows[i].direction()
-	}
-	return squaredNormOf(squares)
-}
-
-// squaredNormOf is squaredNorm, given the sum of the squared directions.
-func squaredNormOf(squares int64) float64 {
-	return float64(max(squares>>subgradientBits, minSquaredNorm))
-}
-
-// stepPrices writes max(0, λ + length × g) into prices, and caps their sum at maxPriceSum.
-func (n *node) stepPrices(prices []cost, length float64) {
-	room := cost(maxPriceSum)
-	for i, row := range n.rows {
-		price := row.price + cost(length*float64(row.subgradient))
-		price &^= price >> signShift
-		price = min(price, room)
-		prices[i] = price
-		room -= price
-	}
-}
-
-// average blends the relaxed solution in s.prefixes into the subgradient, and adds
-// weight to the primal value of each of its levels. It returns whether that solution's
-// own subgradient agrees with the old direction, in that their inner product is not
-// negative, and the new squared norm.
-func (s *search) average(n *node, weight float32) (agrees bool, squaredNorm float64) {
-	counts := s.coverCounts(n, s.prefixes)
-	for i, prefix := range s.prefixes {
-		if prefix > 0 {
-			n.entries[n.columns[i].from+prefix-1].primal += weight
+		e := &n.entries[i]
+		e.primal /= unit
+		if e.primal < negligible {
+			e.primal = 0
 		}
 	}
-	var product, squares int64
-	for i, count := range counts {
-		row := &n.rows[i]
-		newest := 1 - min(count, maxCoverCount)
-		product += int64(newest) * row.direction()
-		row.subgradient += (newest<<subgradientBits - row.subgradient) >> blendBits
-		squares += row.direction() * row.direction()
+	n.primalUnit = 1
+}
+
+// move blends the latest relaxed solution's subgradient into g, and then sets the trial
+// prices to max(0, λ + length × g).
+func (c *core) move(blend, length float64, maxCount int32) {
+	weight := int64(blend * (1 << subgradientBits))
+	stride := int64(min(length, maxScaled) * (1 << strideBits))
+	counts, best := c.counts[:len(c.subgradient)], c.best[:len(c.subgradient)]
+	trial := c.trial[:len(c.subgradient)]
+	var sum int64
+	for i, old := range c.subgradient {
+		newest := int64(1-min(counts[i], maxCount)) << subgradientBits
+		g := int64(old) + (newest-int64(old))*weight>>subgradientBits
+		c.subgradient[i] = int32(g)
+		price := (best[i] + stride*g>>strideBits) &^ prefixMask
+		price = min(price&^(price>>signShift), maxScaled<<prefixBits)
+		trial[i] = price
+		sum += price
 	}
-	return product >= 0, squaredNormOf(squares)
+	c.trialSum = sum >> prefixBits
+}
+
+// products returns the inner products of g and the latest relaxed solution's subgradient
+// v. Both are projected: neither pushes a price of 0 down.
+func (c *core) products(maxCount int32) (gg, gv, vv float64) {
+	counts, best := c.counts[:len(c.subgradient)], c.best[:len(c.subgradient)]
+	var sumGG, sumGV, sumVV int64
+	for i, average := range c.subgradient {
+		atZero := (best[i] - 1) >> signShift
+		g := int64(average) >> (subgradientBits - productBits)
+		g &^= g >> signShift & atZero
+		v := int64(1 - min(counts[i], maxCount))
+		v &^= v >> signShift & atZero
+		sumGG += g * g
+		sumGV += g * v
+		sumVV += v * v
+	}
+	const one = 1 << productBits
+	return float64(float64(sumGG) / (one * one)), float64(float64(sumGV) / one), float64(sumVV)
 }

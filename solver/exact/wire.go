@@ -3,135 +3,192 @@ package exact
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 )
 
-// A wire carries a task to a helper and back, as pairs of 64-bit words. Writing appends
-// to it, and reading consumes it. Both ends are the same program, so nothing is checked.
-type wire []byte
+// A wire carries a task to a helper and back, as 64-bit words. Each of its methods
+// either writes a value or reads into it, so the two directions cannot disagree. Both
+// ends are the same program, so nothing is checked.
+type wire struct {
+	data    []byte
+	reading bool
 
-const (
-	wordBytes = 8
-	pairBytes = 2 * wordBytes
-)
-
-func (w *wire) put(a, b int64) {
-	data := binary.LittleEndian.AppendUint64(*w, uint64(a))
-	*w = binary.LittleEndian.AppendUint64(data, uint64(b))
+	// The decisions that have crossed in either direction are known by their numbers,
+	// so the nodes that come back share their paths with those that were sent.
+	decisions []*decision
+	numbers   map[*decision]int
 }
 
-func (w *wire) get() (a, b int64) {
-	pair := (*w)[:pairBytes]
-	*w = (*w)[pairBytes:]
-	return int64(binary.LittleEndian.Uint64(pair)), int64(binary.LittleEndian.Uint64(pair[wordBytes:]))
+const wordBytes = 8
+
+func newWire() *wire {
+	return &wire{decisions: []*decision{nil}, numbers: map[*decision]int{nil: 0}}
 }
 
-// pack joins two halves into a word.
-func pack(high, low int32) int64 { return int64(high)<<32 | int64(uint32(low)) }
-
-// unpack is the inverse of pack.
-func unpack(word int64) (high, low int32) { return int32(word >> 32), int32(word) }
-
-func (t *task) encode() []byte {
-	w := make(wire, 0, pairBytes*t.estimatePairs())
-	w.put(t.granularity, pack(int32(t.nodes), int32(len(t.open))))
-	w.putCover(t.incumbent)
+// write returns a task as bytes, with or without its root.
+func (w *wire) write(t *task, withRoot bool) []byte {
+	size := 0
 	for _, n := range t.open {
-		w.putNode(n)
+		size += n.contents()
 	}
-	return w
+	if withRoot {
+		size += t.root.contents()
+	}
+	w.data = make([]byte, 0, size+size/8)
+	w.reading = false
+	w.task(t, withRoot)
+	return w.data
 }
 
-// estimatePairs sizes the buffer of encode, so that it seldom has to grow.
-func (t *task) estimatePairs() int {
-	const (
-		headerPairs    = 4 // at most, for the task or for a node
-		floorsPerDepth = 4 // a guess, which saves walking the list
-	)
-	pairs := headerPairs + len(t.incumbent.levels)
-	for _, n := range t.open {
-		pairs += headerPairs + floorsPerDepth*n.depth
-		pairs += len(n.rows) + 2*len(n.columns) + len(n.entries)
-	}
-	return pairs
+// read overwrites a task. It keeps its root if none was written.
+func (w *wire) read(t *task, data []byte) {
+	w.data = data
+	w.reading = true
+	w.task(t, false)
 }
 
-func decodeTask(w wire) task {
-	granularity, counts := w.get()
-	explored, open := unpack(counts)
-	t := task{granularity: granularity, nodes: int(explored), open: make([]*node, open)}
-	t.incumbent = w.getCover()
-	for i := range t.open {
-		t.open[i] = w.getNode()
+func (w *wire) word(value uint64) uint64 {
+	if w.reading {
+		value = binary.LittleEndian.Uint64(w.data)
+		w.data = w.data[wordBytes:]
+	} else {
+		w.data = binary.LittleEndian.AppendUint64(w.data, value)
 	}
-	return t
+	return value
 }
 
-func (w *wire) putCover(c cover) {
-	w.put(c.cost, int64(len(c.levels)))
-	for _, l := range c.levels {
-		w.put(int64(l.col), l.height)
-	}
-}
-
-func (w *wire) getCover() cover {
-	total, count := w.get()
-	c := cover{make([]level, count), total}
-	for i := range c.levels {
-		col, height := w.get()
-		c.levels[i] = level{int32(col), height}
-	}
-	return c
-}
-
-func (w *wire) putNode(n *node) {
-	w.putCover(cover{n.floorLevels(), n.fixedCost})
-	w.put(n.bound, int64(math.Float64bits(n.stepSize)))
-	depthAndRows := pack(int32(n.depth), int32(len(n.rows)))
-	columnsAndEntries := pack(int32(len(n.columns)), int32(len(n.entries)))
-	w.put(depthAndRows, columnsAndEntries)
-	for _, r := range n.rows {
-		w.put(r.price, pack(r.id, r.subgradient))
-	}
-	for _, c := range n.columns {
-		w.put(pack(c.id, c.forced), pack(c.from, c.to))
-		w.put(c.floor, 0)
-	}
-	for _, e := range n.entries {
-		w.put(e.cost, pack(e.row, int32(math.Float32bits(e.primal))))
+// carry stores nothing while writing, as other goroutines may be reading the same root.
+func carry[T ~int | ~int32 | ~int64 | ~uint64](w *wire, values ...*T) {
+	for _, value := range values {
+		if word := w.word(uint64(*value)); w.reading {
+			*value = T(word)
+		}
 	}
 }
 
-func (w *wire) getNode() *node {
-	n := newNode()
-	floors := w.getCover()
-	n.fixedCost = floors.cost
-	for _, l := range floors.levels {
-		n.floors = &floor{l, n.floors}
+func (w *wire) floats(values ...*float64) {
+	for _, value := range values {
+		if word := w.word(math.Float64bits(*value)); w.reading {
+			*value = math.Float64frombits(word)
+		}
 	}
-	bound, stepSize := w.get()
-	n.bound = bound
-	n.stepSize = math.Float64frombits(uint64(stepSize))
+}
 
-	depthAndRows, columnsAndEntries := w.get()
-	depth, rows := unpack(depthAndRows)
-	columns, entries := unpack(columnsAndEntries)
-	n.depth = int(depth)
-	for i := range resize(&n.rows, int(rows)) {
-		price, rest := w.get()
-		id, subgradient := unpack(rest)
-		n.rows[i] = openRow{price, id, subgradient}
+func (w *wire) flag(value bool) bool {
+	if value {
+		return w.word(1) == 1
 	}
-	for i := range resize(&n.columns, int(columns)) {
+	return w.word(0) == 1
+}
+
+// length carries the length of a buffer, and returns the buffer.
+func length[T any](w *wire, buffer *[]T) []T {
+	if count := w.word(uint64(len(*buffer))); w.reading {
+		resize(buffer, int(count))
+	}
+	return *buffer
+}
+
+func (w *wire) task(t *task, withRoot bool) {
+	carry(w, &t.method, &t.incumbent.finder)
+	carry(w, &t.seed)
+	carry(w, &t.allowance, &t.nodes, &t.work)
+	carry(w, &t.granularity, &t.horizon, &t.incumbent.cost, &t.walk.knownCost, &t.walk.pricedAt)
+	t.isYoung = w.flag(t.isYoung)
+	w.levels(&t.incumbent.levels)
+	if w.flag(withRoot) {
+		w.node(&t.root)
+	}
+	for i := range length(w, &t.open) {
+		w.node(&t.open[i])
+	}
+	w.floats(&t.regionSize, &t.walk.levelsPerRow)
+	w.levels(&t.walk.levels)
+	for i := range length(w, &t.walk.weights) {
+		carry(w, &t.walk.weights[i])
+	}
+}
+
+func (w *wire) levels(levels *[]level) {
+	if w.reading {
+		*levels = nil // Others may share the old list.
+	}
+	for i := range length(w, levels) {
+		w.level(&(*levels)[i])
+	}
+}
+
+func (w *wire) level(l *level) {
+	carry(w, &l.col)
+	carry(w, &l.height)
+}
+
+func (w *wire) node(place **node) {
+	if w.reading {
+		*place = nodeWithRoom(int(w.word(0)))
+	} else {
+		w.word(uint64((*place).room))
+	}
+	n := *place
+	carry(w, &n.fixedCost, &n.bound)
+	w.floats(&n.stepSize, &n.primalUnit)
+	w.path(&n.path)
+	w.floors(n)
+	for i := range length(w, &n.rows) {
+		row := &n.rows[i]
+		carry(w, &row.price)
+		carry(w, &row.id, &row.subgradient)
+	}
+	for i := range length(w, &n.columns) {
 		c := &n.columns[i]
-		idAndForced, span := w.get()
-		c.id, c.forced = unpack(idAndForced)
-		c.from, c.to = unpack(span)
-		c.floor, _ = w.get()
+		carry(w, &c.floor)
+		carry(w, &c.id, &c.from, &c.to, &c.forced, &c.core)
 	}
-	for i := range resize(&n.entries, int(entries)) {
-		cost, rest := w.get()
-		row, primal := unpack(rest)
-		n.entries[i] = entry{cost, row, math.Float32frombits(uint32(primal))}
+	w.entries(length(w, &n.entries))
+}
+
+// entries are the bulk, so each takes just two words.
+func (w *wire) entries(entries []entry) {
+	for i, e := range entries {
+		height := w.word(uint64(e.cost))
+		rest := w.word(uint64(e.row)<<32 | uint64(math.Float32bits(e.primal)))
+		if w.reading {
+			entries[i] = entry{cost(height), int32(rest >> 32), math.Float32frombits(uint32(rest))}
+		}
 	}
-	return n
+}
+
+func (w *wire) floors(n *node) {
+	levels := n.floorLevels()
+	w.levels(&levels)
+	if w.reading {
+		for _, l := range slices.Backward(levels) {
+			n.floors = &floor{l, n.floors}
+		}
+	}
+}
+
+// path carries the number of its newest known decision, and then the newer ones.
+func (w *wire) path(path **decision) {
+	var fresh []*decision
+	known := *path
+	for ; known != nil && w.numbers[known] == 0; known = known.parent {
+		fresh = append(fresh, known)
+	}
+	known = w.decisions[w.word(uint64(w.numbers[known]))]
+	for _, d := range slices.Backward(length(w, &fresh)) {
+		if w.reading {
+			d = &decision{parent: known}
+		}
+		w.level(&d.level)
+		if reaches := w.flag(d.reaches); w.reading {
+			d.reaches = reaches
+		}
+		w.numbers[d] = len(w.decisions)
+		w.decisions = append(w.decisions, d)
+		known = d
+	}
+	if w.reading {
+		*path = known
+	}
 }

@@ -3,6 +3,7 @@ package exact
 import (
 	"cmp"
 	"runtime"
+	"slices"
 	"time"
 )
 
@@ -13,11 +14,26 @@ const helpersAfter = 250 * time.Millisecond
 // returns the outcome. Both are opaque, and no format for storage.
 // It exists for the page; other programs rarely need it.
 func Help(encoded []byte) []byte {
-	t := decodeTask(encoded)
-	s := search{poll: neverStop}
+	var t task
+	w := newWire()
+	w.read(&t, encoded)
+	s := newSearch(nil, neverStop)
+	defer s.close()
 	s.runTask(&t)
 	defer t.release()
-	return t.encode()
+	return w.write(&t, t.method == tightening)
+}
+
+// delegate has a helper do a task. If that fails, the task is as it was.
+func (t *task) delegate(helper Helper) error {
+	w := newWire()
+	needsRoot := t.method != branching || slices.ContainsFunc(t.open, (*node).isParked)
+	outcome, err := helper(w.write(t, needsRoot))
+	if err == nil {
+		t.release()
+		w.read(t, outcome)
+	}
+	return err
 }
 
 // release gives up the nodes of a task that has been sent on.
@@ -59,15 +75,11 @@ func (s *scheduler) startWorkers() {
 // runWorker does tasks until the queue is closed. It passes them to its helper, if it
 // has one, until that fails.
 func (s *scheduler) runWorker(helper Helper) {
-	own := search{recorder: s.recorder, poll: func(bool) bool { return !s.stopped.Load() }}
+	own := newSearch(s.recorder, func() bool { return !s.stopped.Load() })
+	defer own.close()
 	for t := range s.queue {
-		if helper != nil && !s.stopped.Load() {
-			if outcome, err := helper(t.encode()); err == nil {
-				t.release()
-				t.task = decodeTask(outcome)
-			} else {
-				helper = nil
-			}
+		if helper != nil && !s.stopped.Load() && t.delegate(helper) != nil {
+			helper = nil
 		}
 		if helper == nil {
 			own.runTask(&t.task)
@@ -86,6 +98,6 @@ func (s *scheduler) stopWorkers() {
 	close(s.queue)
 	s.workers.Wait()
 	for _, t := range s.pending {
-		s.offer(t.incumbent)
+		s.notice(t.incumbent)
 	}
 }

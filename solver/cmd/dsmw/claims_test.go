@@ -13,7 +13,7 @@ import (
 	"testing"
 )
 
-const spread = "4e9 9e-10 1e-9\n3e9 8 1\n2e-10 9e-12 4e9\n"
+const spread = "4e9 2e-10 4e9\n1 8 8\n8 3e-10 2e-10\n"
 
 // callInterrupted is call after Ctrl+C.
 func callInterrupted(args, stdin string) (code int, out, errs string) {
@@ -52,7 +52,7 @@ func TestAlgorithmAIsOptimalOnlyToTheToleranceWhereSumsAreRounded(t *testing.T) 
 
 func TestCheckSaysWhetherThereIsATolerance(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "proof.json")
-	for matrix, want := range map[string]string{worked: "is 18.\n", spread: "is 1.0000000002, to a relative tolerance of 1e-09.\n"} {
+	for matrix, want := range map[string]string{worked: "is 18.\n", spread: "is 1.0000000004, to a relative tolerance of 1e-09.\n"} {
 		call("solve - --proof "+file, matrix)
 		if _, out, errs := call("check - "+file, matrix); !strings.HasSuffix(out, want) {
 			t.Errorf("got %q, want %q", out+errs, want)

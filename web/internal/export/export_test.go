@@ -216,7 +216,7 @@ func TestTheStandingInASavedFileIsNotBelieved(t *testing.T) {
 
 func TestAnExportedProofIsOfTheWeightOnScreen(t *testing.T) {
 	p := pagetest.OpenMatrix(pagetest.Inexact, nil)
-	if file := p.Download("proof.json"); p.Answer().Weight != 1.000000000009 || !strings.Contains(file, `"weight":1.000000000009,`) {
+	if file := p.Download("proof.json"); p.Answer().Weight != 1.0000000003 || !strings.Contains(file, `"weight":1.0000000003,`) {
 		t.Errorf("the page shows %v, and exports %s", p.Answer().Weight, file)
 	}
 }

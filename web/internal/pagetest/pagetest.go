@@ -206,6 +206,7 @@ const (
 	Missed = "14 4 7\n19 12 5\n13 11 6\n1 10 15\n"
 	// Gapped has the optimum 8, which prices alone cannot prove.
 	Gapped = "4 4 9\n9 4 4\n4 9 5\n"
-	// Inexact has too many digits for exact sums. Its optimum is 1.000000000009.
-	Inexact = "4e9 9e-10 1e-9\n3e9 8 1\n2e-10 9e-12 4e9\n"
+	// Inexact has too many digits for exact sums. Algorithm A finds its optimum, 1.0000000003,
+	// where the search ends on 1.0000000004, which is within the tolerance.
+	Inexact = "4e9 2e-10 4e9\n1 8 8\n8 3e-10 2e-10\n"
 )

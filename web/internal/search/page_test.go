@@ -77,7 +77,7 @@ func TestEveryClaimOfOptimalityNamesItsTolerance(t *testing.T) {
 }
 
 func TestTheAnswerIsNeverHeavierThanAlgorithmAs(t *testing.T) {
-	if answer := pagetest.OpenMatrix(pagetest.Inexact, nil).Answer(); answer.Weight != 1.000000000009 {
+	if answer := pagetest.OpenMatrix(pagetest.Inexact, nil).Answer(); answer.Weight != 1.0000000003 {
 		t.Errorf("the answer weighs %v", answer.Weight)
 	}
 }

@@ -1,0 +1,39 @@
+package exact
+
+const (
+	// A search is soon over if its bound would meet the cutoff within nearDoublings of its
+	// work, and out of reach if that would take farDoublings.
+	nearDoublings = 8
+	farDoublings  = 20
+	// Most searches end before matureWork, whatever their bound has done so far.
+	matureWork = 3_000_000_000
+)
+
+// An outlook estimates how far a search is from its end. A tree grows exponentially with
+// the gap that it has to close, so its bound gains about the same each time that its work
+// doubles.
+type outlook struct {
+	// bounds are those of the search at the last few doublings of the tree's work.
+	bounds    [3]cost
+	doublesAt int
+	treeWork  int
+}
+
+// observe takes the bound after some more work on the tree.
+func (o *outlook) observe(work int, bound cost) {
+	o.treeWork += work
+	if o.treeWork >= o.doublesAt {
+		o.bounds = [...]cost{bound, o.bounds[0], o.bounds[1]}
+		o.doublesAt = 2 * o.treeWork
+	}
+}
+
+// remoteness is 0 for a search that is young or will soon end, and rises to 1 for one that
+// will be stopped first. There, good covers and a rising bound are all that the user gets.
+func (o *outlook) remoteness(bound, cutoff cost, work int) float64 {
+	const doublingsAgo = 2.5 // on average, for the oldest of the bounds
+	gainPerDoubling := float64(bound-o.bounds[2]) / doublingsAgo
+	doublings := float64(cutoff-bound+1) / max(gainPerDoubling, 1)
+	remoteness := (doublings - nearDoublings) / (farDoublings - nearDoublings)
+	return max(0, min(remoteness, float64(work)/matureWork, 1))
+}
