@@ -3,6 +3,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -10,9 +11,21 @@ import (
 	"strings"
 )
 
+// A solve is one solver's way to time an instance.
+type solve = func(instance) (outcome, error)
+
+// compareAll prints a table for the generated matrices, and one for the files.
+func compareAll(ours solve, peerName string, peer solve, files []group) error {
+	generated, err := groupsOf(shapes, *seeds)
+	if err != nil {
+		return err
+	}
+	return errors.Join(compare(ours, peerName, peer, generated), compare(ours, peerName, peer, files))
+}
+
 // compare prints a table with a row for each group. Once the peer runs out of
 // time in a group it is spared the rest, which then count for no ratio.
-func compare(ours build, peerName string, peer func(instance) (outcome, error), groups []group) error {
+func compare(ours solve, peerName string, peer solve, groups []group) error {
 	if len(groups) == 0 {
 		return nil
 	}
@@ -23,7 +36,7 @@ func compare(ours build, peerName string, peer func(instance) (outcome, error), 
 		var ourPeak, peerPeak float64
 		gaveUp := false
 		for _, in := range g.instances {
-			mine, err := ours.solve(in, "--threads", "1")
+			mine, err := ours(in)
 			if err != nil {
 				return err
 			}

@@ -7,12 +7,16 @@ import (
 	"encoding/json"
 	"fmt"
 	"os/exec"
+	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"syscall"
 	"time"
+
+	"dsmw/solver/generate"
 )
 
 // An outcome is one solve, in a process of its own.
@@ -22,9 +26,12 @@ type outcome struct {
 	megabytes       float64 // the process's peak
 }
 
+// grace is how long a process may outlast its limit, for its start and its reading.
+const grace = 10 * time.Second
+
 // execute runs a command. One that overstays the limit is ended, and gives no output.
 func execute(limit time.Duration, command ...string) (output []byte, o outcome, err error) {
-	ctx, release := context.WithTimeout(context.Background(), limit+10*time.Second)
+	ctx, release := context.WithTimeout(context.Background(), limit+grace)
 	defer release()
 	process := exec.CommandContext(ctx, command[0], command[1:]...)
 	start := time.Now()
@@ -58,14 +65,28 @@ type build []string
 
 func (b build) solve(in instance, flags ...string) (outcome, error) {
 	command := append(append(build{}, b...), "solve", in.file, "--json", "--time-limit", limit.String())
-	if in.setCover {
-		command = append(command, "--from", "orlib")
-	}
 	return executeJSON(*limit, append(command, flags...)...)
 }
 
 func highs(in instance) (outcome, error) {
 	return executeJSON(*limit, "node", "solver/internal/bench/highs.cjs", in.model, fmt.Sprint(limit.Seconds()))
+}
+
+func warmSolve(in instance) (outcome, error) {
+	return executeJSON(*limit, slices.Concat(warmWasm, []string{in.file, limit.String()})...)
+}
+
+// warmHiGHS first solves a small matrix too, which takes it several times as long as our warm-up.
+func warmHiGHS(in instance) (outcome, error) {
+	practice := filepath.Join(folder, "practice.lp")
+	m, err := shape{generate.Paper, 20, 10}.matrix(0)
+	if err != nil {
+		return outcome{}, err
+	}
+	if err := save(practice, m, "lp"); err != nil {
+		return outcome{}, err
+	}
+	return executeJSON(*limit, "node", "solver/internal/bench/highs.cjs", in.model, fmt.Sprint(limit.Seconds()), practice)
 }
 
 var cbcObjective = regexp.MustCompile(`Objective value:\s+(\S+)`)

@@ -27,7 +27,7 @@ func targets() error {
 
 // meanOver returns the geometric mean time over a shape's seeds, and the peak memory.
 func meanOver(s shape, solve func(instance) (outcome, error)) (seconds, megabytes float64, err error) {
-	g, err := s.group()
+	g, err := s.group(*seeds)
 	var times []float64
 	for i := 0; i < len(g.instances) && err == nil; i++ {
 		var o outcome

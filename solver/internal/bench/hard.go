@@ -1,0 +1,98 @@
+//go:build unix
+
+package main
+
+import (
+	"fmt"
+	"math"
+	"strings"
+	"time"
+
+	"dsmw/solver"
+	"dsmw/solver/generate"
+)
+
+// hardShapes take from a second to far more than a minute.
+var hardShapes = []shape{
+	{generate.Uniform, 300, 150}, {generate.Uniform, 400, 200}, {generate.Uniform, 600, 300},
+	{generate.Power, 1000, 200}, {generate.Power, 2000, 150}, {generate.Power, 5000, 100},
+}
+
+// checkpoints are the times at which the solvers are compared, in seconds.
+var checkpoints = []float64{1, 10, 60}
+
+// earlyBound is when our bound should be close to that of the linear relaxation, in seconds.
+const earlyBound = 2
+
+var contenders = []struct {
+	name  string
+	trace func(instance, time.Duration) (trace, error)
+}{{"dsmw", traceOurs}, {"HiGHS", traceHiGHS}, {"SCIP", traceSCIP}}
+
+// hard prints each solver's cover and bound at the checkpoints, for the first seed of
+// each hard shape and for each file. Then it prints more of our own course.
+func hard(files []group) error {
+	groups, err := groupsOf(hardShapes, 1)
+	if err != nil {
+		return err
+	}
+	limit := time.Duration(checkpoints[len(checkpoints)-1]) * time.Second
+	fmt.Print("\n| Matrix | Solver |")
+	for _, seconds := range checkpoints {
+		fmt.Printf(" %v s |", seconds)
+	}
+	fmt.Printf(" Proof, s |\n|---|---|%s\n", strings.Repeat("--:|", len(checkpoints)+1))
+	var own []string
+	for _, g := range append(files, groups...) {
+		traces, err := race(g, limit)
+		if err != nil {
+			return err
+		}
+		ours := traces[0]
+		weight := ours.at(limit.Seconds()).weight
+		own = append(own, fmt.Sprintf("| %s | %s | %s | %s |", g.name,
+			valueOrDash(weight), secondsOrDash(ours.timeTo(weight)), valueOrDash(ours.at(earlyBound).bound)))
+	}
+	fmt.Printf("\n| Matrix | Our cover | Found after, s | Our bound after %v s |\n|---|--:|--:|--:|\n%s\n", earlyBound, strings.Join(own, "\n"))
+	return nil
+}
+
+// race gives a matrix to each solver in turn, and prints a row for each. It fails if
+// one's bound passes another's cover.
+func race(g group, limit time.Duration) (traces []trace, err error) {
+	weight, bound := math.Inf(1), 0.0
+	name := g.name
+	for _, c := range contenders {
+		t, err := c.trace(g.instances[0], limit)
+		if err != nil {
+			return nil, err
+		}
+		fmt.Printf("| %s | %s |", name, c.name)
+		for _, seconds := range checkpoints {
+			s := t.at(seconds)
+			fmt.Printf(" %s (%s) |", valueOrDash(s.weight), valueOrDash(s.bound))
+			weight, bound = min(weight, s.weight), max(bound, s.bound)
+		}
+		fmt.Printf(" %s |\n", secondsOrDash(t.timeToProof()))
+		traces = append(traces, t)
+		name = ""
+	}
+	if bound > weight {
+		return nil, fmt.Errorf("%s: one solver has the bound %v, and another a cover of %v", g.name, bound, weight)
+	}
+	return traces, nil
+}
+
+func valueOrDash(value float64) string {
+	if math.IsInf(value, 1) || value == 0 {
+		return "–"
+	}
+	return solver.FormatValue(value)
+}
+
+func secondsOrDash(seconds float64) string {
+	if math.IsInf(seconds, 1) {
+		return "–"
+	}
+	return figure(seconds)
+}
