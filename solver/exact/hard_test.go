@@ -14,8 +14,8 @@ import (
 )
 
 // steiner returns the lines of an affine space over three elements as rows, and its points
-// as columns. With 81 points, the most that hold no line are 20 (Pellegrino, 1970), so the
-// optimum is 61. The linear relaxation gives a third of the points.
+// as columns. With 81 points, the most that hold no line are known to be 20, so the optimum
+// is 61. The linear relaxation gives a third of the points.
 func steiner(points int) *solver.Matrix {
 	var rows [][]solver.Cell
 	for a := range points {
@@ -51,7 +51,7 @@ func searchFor(m *solver.Matrix, work int, watch func(*scheduler, Result)) Resul
 	return sched.solve(p, first, Result{})
 }
 
-func TestAHardSearchFindsThePublishedOptimumAndClosesInFromBothSides(t *testing.T) {
+func TestAHardSearchFindsTheKnownOptimumAndClosesInFromBothSides(t *testing.T) {
 	last := Result{Weight: solver.Missing()}
 	r := searchFor(steiner(81), 500_000_000, func(_ *scheduler, r Result) {
 		if r.Weight > last.Weight || r.LowerBound < last.LowerBound {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"time"
 
 	"dsmw/solver"
@@ -118,11 +119,16 @@ func (cmd *solveCommand) solveAsPublished(c *console, m *solver.Matrix) exact.Re
 	return result
 }
 
+// longSearchGCPercent keeps the heap of a long search close to what is in use. That holds
+// few pointers, so collecting it often costs little.
+const longSearchGCPercent = 40
+
 // search reports its progress, and takes an interruption for an answer.
 func search(ctx context.Context, c *console, m *solver.Matrix, options exact.Options) (exact.Result, error) {
 	nextReport := time.Second
 	options.OnProgress = func(r exact.Result) {
 		if r.Elapsed >= nextReport {
+			debug.SetGCPercent(longSearchGCPercent)
 			nextReport = r.Elapsed + max(time.Second, r.Elapsed/5)
 			fmt.Fprintf(c.err, "%.0f s: best %s, lower bound %s\n",
 				r.Elapsed.Seconds(), solver.FormatValue(r.Weight), solver.FormatValue(r.LowerBound))
