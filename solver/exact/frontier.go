@@ -46,11 +46,6 @@ func (f *frontier) push(n *node) {
 		n.rows = nil
 	}
 	*f.account(n) += n.contents()
-	if !n.isParked() && n.room > 2*n.contents() {
-		roomy := n
-		n = roomy.clone()
-		recycle(roomy)
-	}
 	if f.isCrowded() {
 		f.newest = append(f.newest, n)
 	} else {

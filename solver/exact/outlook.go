@@ -13,27 +13,29 @@ const (
 // the gap that it has to close, so its bound gains about the same each time that its work
 // doubles.
 type outlook struct {
-	// bounds are those of the search at the last few doublings of the tree's work.
-	bounds    [3]cost
+	// headways are how far the tree's bound was above the root's, at the last few doublings
+	// of its work. What the root itself gains says nothing of the tree's pace.
+	headways  [3]cost
 	doublesAt int
 	treeWork  int
 }
 
-// observe takes the bound after some more work on the tree.
-func (o *outlook) observe(work int, bound cost) {
+// observe takes the headway after some more work on the tree.
+func (o *outlook) observe(work int, headway cost) {
 	o.treeWork += work
 	if o.treeWork >= o.doublesAt {
-		o.bounds = [...]cost{bound, o.bounds[0], o.bounds[1]}
+		o.headways = [...]cost{headway, o.headways[0], o.headways[1]}
 		o.doublesAt = 2 * o.treeWork
 	}
 }
 
 // remoteness is 0 for a search that is young or will soon end, and rises to 1 for one that
 // will be stopped first. There, good covers and a rising bound are all that the user gets.
-func (o *outlook) remoteness(bound, cutoff cost, work int) float64 {
-	const doublingsAgo = 2.5 // on average, for the oldest of the bounds
-	gainPerDoubling := float64(bound-o.bounds[2]) / doublingsAgo
-	doublings := float64(cutoff-bound+1) / max(gainPerDoubling, 1)
+// gap is what the tree has yet to close, and work all that the search has done.
+func (o *outlook) remoteness(headway, gap cost, work int) float64 {
+	const doublingsAgo = 2.5 // on average, for the oldest of the headways
+	gainPerDoubling := float64(headway-o.headways[2]) / doublingsAgo
+	doublings := float64(gap) / max(gainPerDoubling, 1)
 	remoteness := (doublings - nearDoublings) / (farDoublings - nearDoublings)
 	return max(0, min(remoteness, float64(work)/matureWork, 1))
 }

@@ -23,9 +23,6 @@ const (
 	// Pending tasks know nothing of each other's finds, so there are only two at first,
 	// and one more for each workPerWidth.
 	workPerWidth = 30_000_000
-	// maxPendingBytes limits the pending tasks of a very large matrix. Each holds about
-	// two copies of the root.
-	maxPendingBytes = 96 << 20
 )
 
 const (
@@ -85,7 +82,7 @@ func (p *plan) begin(root *node) task {
 
 // width returns how many tasks may be pending.
 func (p *plan) width() int {
-	return max(2, min(p.work/workPerWidth, maxPendingBytes/(2*p.root.contents()), tasksAtOnce))
+	return max(2, min(p.work/workPerWidth, tasksAtOnce))
 }
 
 func (p *plan) cutoff() cost { return cutoff(p.incumbent.cost, p.granularity) }
@@ -108,7 +105,7 @@ func (p *plan) next(bound cost) (t task, given ticket, exists bool) {
 		return t, given, false
 	}
 	t = p.newTask(m)
-	remoteness := p.outlook.remoteness(bound, p.cutoff(), p.work)
+	remoteness := p.outlook.remoteness(bound-p.root.bound, p.cutoff()-bound+1, p.work)
 	switch m {
 	case branching:
 		p.takeNodes(&t, bound, remoteness)
@@ -149,7 +146,7 @@ func (p *plan) merge(t *task, given ticket, bound cost) {
 		p.rootIsTight = gain < usefulGain && given.incumbent == p.incumbent.cost
 		p.replaceRoot(t.root, bound)
 	case branching:
-		p.outlook.observe(t.work, bound)
+		p.outlook.observe(t.work, bound-p.root.bound)
 		if given.tree == p.tree {
 			p.frontier.add(t.open, p.cutoff())
 		}

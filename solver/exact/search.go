@@ -62,7 +62,13 @@ func newSearch(recorder *recorder, poll func() bool) *search {
 	return &search{recorder: recorder, poll: poll, buffers: spareBuffers.Get().(*buffers)}
 }
 
-func (s *search) close() { spareBuffers.Put(s.buffers) }
+// close gives up the search's buffers. It may be called again.
+func (s *search) close() {
+	if s.buffers != nil {
+		spareBuffers.Put(s.buffers)
+		s.buffers = nil
+	}
+}
 
 // neverStop is the poll of a search that nobody watches.
 func neverStop() bool { return true }

@@ -39,7 +39,7 @@ func (s *search) shortlist(root *node, levelsPerRow float64, keep []level) *node
 		}
 	}
 	if s.presolve(n, n) && len(n.rows) > 0 && n.bound <= s.cutoff {
-		return n
+		return n.trimmed()
 	}
 	recycle(n)
 	return nil

@@ -61,6 +61,15 @@ func (n *node) clone() *node {
 	return c
 }
 
+// trimmed returns a node in buffers that suit its size, and uses n up if that has shrunk.
+func (n *node) trimmed() *node {
+	if n.room <= 2*n.contents() {
+		return n
+	}
+	defer recycle(n)
+	return n.clone()
+}
+
 // resize sets a buffer's length, and keeps its contents only if it has the room.
 func resize[T any](buffer *[]T, length int) []T {
 	if cap(*buffer) < length {

@@ -1,7 +1,11 @@
 package exact
 
-// maxStackBytes is the most that a task's nodes may hold before it hands them back.
-const maxStackBytes = 4 << 20
+const (
+	// maxStackBytes is the most that a task's nodes may grow by before it hands them back.
+	maxStackBytes = 4 << 20
+	// It parks those over maxNodeBytes first, so that a task that waits holds little.
+	maxNodeBytes = 6 << 20
+)
 
 // branchAndBound searches depth first from the top of a task's stack. It parks the nodes
 // past the horizon, and leaves them in the task with those that it did not come to.
@@ -29,6 +33,13 @@ func (s *search) branchAndBound(t *task) {
 		}
 	}
 	t.open = append(later, t.open...)
+	for i, n := range t.open {
+		if n.contents() > maxNodeBytes {
+			t.open[i] = n.park()
+		} else {
+			t.open[i] = n.trimmed()
+		}
+	}
 }
 
 func (t *task) effortFor(n *node) *effort {

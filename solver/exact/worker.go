@@ -7,8 +7,14 @@ import (
 	"time"
 )
 
-// helpersAfter is a few times what it takes to start a Web Worker.
-const helpersAfter = 250 * time.Millisecond
+const (
+	// helpersAfter is a few times what it takes to start a Web Worker.
+	helpersAfter = 250 * time.Millisecond
+	// A worker holds about copiesPerWorker of the root. There are at least two workers, and
+	// more only within maxWorkerBytes.
+	copiesPerWorker = 4
+	maxWorkerBytes  = 128 << 20
+)
 
 // Help does a task that a [Helper] was given, in about a tenth of a second, and
 // returns the outcome. Both are opaque, and no format for storage.
@@ -60,9 +66,12 @@ func (s *scheduler) startWorkers() {
 		threads := cmp.Or(s.monitor.options.Threads, runtime.GOMAXPROCS(0))
 		helpers = make([]Helper, max(1, min(threads, tasksAtOnce)))
 	}
+	affordable := max(2, maxWorkerBytes/(copiesPerWorker*s.root.contents()))
+	helpers = helpers[:min(len(helpers), affordable)]
 	if len(helpers) == 1 && helpers[0] == nil {
 		return
 	}
+	s.local.close() // A worker can use its buffers.
 	s.queue = make(chan *pendingTask, tasksAtOnce)
 	for _, t := range s.pending {
 		s.queue <- t
