@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"runtime/debug"
 	"time"
 
 	"dsmw/solver"
@@ -43,7 +44,10 @@ var solve = work.Declare("solve", func(q question, run work.Run[news]) (news, er
 			run.Report(news{Best: &r, History: history})
 		}
 	}
-	helpers := func() []exact.Helper { return helpersOn(run.Peers()) }
+	helpers := func() []exact.Helper {
+		collectOften()
+		return helpersOn(run.Peers())
+	}
 	result, err := exact.Solve(context.Background(), q.Matrix, exact.Options{Start: q.Picks, Helpers: helpers, OnProgress: report})
 	return news{Best: &result, History: withSample(history, result)}, err
 })
@@ -58,7 +62,17 @@ func withSample(history []stage.Sample, r exact.Result) []stage.Sample {
 }
 
 // help is a part of a long search, on another core.
-var help = work.Declare("help", func(part []byte, _ work.Run[[]byte]) ([]byte, error) { return exact.Help(part), nil })
+var help = work.Declare("help", func(part []byte, _ work.Run[[]byte]) ([]byte, error) {
+	collectOften()
+	return exact.Help(part), nil
+})
+
+// collectOften keeps a worker's heap close to what is in use, as wasm never gives memory
+// back. A search's heap holds few pointers, so that costs little.
+func collectOften() {
+	const growthPercent = 25
+	debug.SetGCPercent(growthPercent)
+}
 
 func helpersOn(peers []work.Peer) (helpers []exact.Helper) {
 	for _, peer := range peers {
