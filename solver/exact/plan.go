@@ -162,7 +162,9 @@ func (p *plan) replaceRoot(root *node, treeBound cost) {
 	p.root = root
 	p.recorder.addToRoot(root)
 	overtakes := float64(root.bound-treeBound) > replantingGain*float64(p.incumbent.cost-treeBound)
-	if root.bound > p.cutoff() || overtakes && p.outlook.treeWork < maxReplantedWork {
+	// A tree with few open nodes has closed nearly all that it split off.
+	isWorthReplanting := p.frontier.len() >= tasksAtOnce && p.outlook.treeWork < maxReplantedWork
+	if root.bound > p.cutoff() || overtakes && isWorthReplanting {
 		p.plant()
 	}
 }

@@ -15,7 +15,8 @@ const (
 	rewardShare = 0.25
 	// A task that closes this share of the root's gap pays no more than the branch and
 	// bound, and one that closes more pays less in proportion.
-	fairGain = 0.05
+	fairGain            = 0.05
+	leastTighteningRate = 1.5
 	// maxLead is how far the branch and bound may get ahead of a method that has to wait.
 	maxLead = maxAllowance
 )
@@ -83,11 +84,13 @@ func (p *portfolio) credit(finder method) {
 func (p *portfolio) finish(t *task, rate, gain float64) {
 	p.pending[t.method]--
 	p.clocks[t.method] -= float64(rate * float64(t.allowance))
-	if gain > 0 && t.method != branching {
-		if t.method != tightening {
-			rate *= rewardShare
-		}
-		rate = min(rate, fairGain/gain)
+	switch {
+	case gain == 0 || t.method == branching:
+	case t.method == tightening:
+		// Splits may close the gap sooner, and give no sign of it before the end.
+		rate = min(rate, max(fairGain/gain, leastTighteningRate))
+	default:
+		rate = min(rate*rewardShare, fairGain/gain)
 	}
 	p.clocks[t.method] += float64(rate * float64(t.work))
 }

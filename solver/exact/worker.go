@@ -16,7 +16,7 @@ const (
 	maxWorkerBytes  = 128 << 20
 )
 
-// Help does a task that a [Helper] was given, in about a tenth of a second, and
+// Help does a task that a [Helper] was given, usually in a fraction of a second, and
 // returns the outcome. Both are opaque, and no format for storage.
 // It exists for the page; other programs rarely need it.
 func Help(encoded []byte) []byte {
@@ -106,6 +106,9 @@ func (s *scheduler) stopWorkers() {
 	s.stopped.Store(true)
 	close(s.queue)
 	s.workers.Wait()
+	if s.isSettled() {
+		return // Within a tolerance one may be lighter, but whether it came in time is chance.
+	}
 	for _, t := range s.pending {
 		s.notice(t.incumbent)
 	}

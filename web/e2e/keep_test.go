@@ -74,11 +74,11 @@ func TestBlockedStorageBreaksNothing(t *testing.T) {
 }
 
 func TestAWorkerThatDiesLeavesThePageAndTheText(t *testing.T) {
-	p := newTab(t).beforeLoad(`const Real = Worker; window.Worker = class extends Real { constructor(url) { super(url); window.latest = this } }`).visit(site)
+	p := newTab(t).beforeLoad(`const Real = Worker; window.Worker = class extends Real { constructor(url) { super(url); window.solver ??= this } }`).visit(site)
 	p.expectOptimum("18")
 	p.startLongSearch()
 	p.fill("#text", "1 2 3")
-	p.run(`latest.dispatchEvent(new ErrorEvent("error"))`)
+	p.run(`solver.dispatchEvent(new ErrorEvent("error"))`)
 	p.expect("[role=alert]", "stopped unexpectedly")
 	p.expect("#verdict", "stopped")
 	p.expectText("1 2 3")

@@ -39,7 +39,7 @@ func (c *console) checkProofFile(name string) error {
 
 func writeProof(name string, result exact.Result) error {
 	if !result.Optimal {
-		return errors.New("no proof was written: the search ended before it had one")
+		return errors.New("no proof was written: the search was stopped before it had one")
 	}
 	if result.Proof == nil {
 		return fmt.Errorf("no proof was written: it would be past the limit of %d prices", proof.MaxPrices)

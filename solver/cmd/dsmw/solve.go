@@ -21,7 +21,7 @@ type solveCommand struct {
 	JSON      bool           `name:"json" xor:"form" help:"Print JSON."`
 	CSV       bool           `name:"csv" xor:"form" help:"Print the matrix and the answer as CSV."`
 	Proof     string         `placeholder:"OUT" help:"Write a proof of optimality to this file."`
-	Threads   int            `placeholder:"N" help:"Use at most so many cores; 0 is all of them. The picks are the same."`
+	Threads   int            `placeholder:"N" help:"Use at most so many cores; 0 is all of them, up to eight. A finished search gives the same picks on any number."`
 }
 
 // Validate is called by kong.

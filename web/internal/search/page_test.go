@@ -138,3 +138,11 @@ func TestAnotherMatrixEndsASlowAlgorithmA(t *testing.T) {
 		t.Error("Algorithm A goes on with the old matrix")
 	}
 }
+
+func TestAStoppedLinkKeepsItsCoverThoughAlgorithmAsIsLighter(t *testing.T) {
+	heavy := solver.Cover{{Row: 1, Col: 0}}
+	in := pagetest.Open(link.Link{Matrix: pagetest.Matrix(pagetest.Missed), Picks: heavy, Settings: stage.Settings{"x": "1"}}.Fragment()).Instance()
+	if !slices.Equal(in.Answer.Picks, heavy) || in.Paper == nil || in.Matrix.Weight(in.Paper) >= in.Answer.Weight {
+		t.Errorf("the page shows %+v, and Algorithm A's %v", in.Answer, in.Paper)
+	}
+}

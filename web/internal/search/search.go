@@ -106,7 +106,10 @@ func (s *Search) advance(n news) {
 	case n.Paper != nil:
 		s.takePaper(n.Paper)
 	case n.PaperIsSlow:
-		slowPaper.With(s.instance.Matrix).Send(s.paperWorker, work.Replies[news]{Done: s.finishPaper})
+		slowPaper.With(s.instance.Matrix).Send(s.paperWorker, work.Replies[news]{
+			Done:   s.finishPaper,
+			Failed: func(say.Problem) {}, // The search goes on, and only a figure is missing.
+		})
 	default:
 		s.improve(s.paper)
 		s.improve(n.Best)
@@ -149,7 +152,10 @@ func (s *Search) Stop() {
 	if answer.Status != stage.Searching {
 		return
 	}
-	s.improve(s.paper)
+	// A link shows what its sender saw, who may have stopped before Algorithm A was done.
+	if !s.from.Stopped || answer.Picks == nil {
+		s.improve(s.paper)
+	}
 	s.ensureCover()
 	answer.Status = stage.Stopped
 	if answer.LowerBound == answer.Weight {
