@@ -5,10 +5,9 @@ package main
 import (
 	"fmt"
 	"math/rand/v2"
+	"os"
 	"path/filepath"
-	"slices"
 
-	"dsmw/solver"
 	"dsmw/solver/generate"
 )
 
@@ -47,16 +46,12 @@ func memory() error {
 // sparseGroup gives each row a few entries, from 1 to 1000, in random columns.
 func sparseGroup(rows, cols int) (group, error) {
 	random := rand.New(rand.NewPCG(1, 1))
-	cells := make([][]solver.Cell, rows)
-	for row := range cells {
-		for _, col := range slices.Sorted(slices.Values(random.Perm(cols)[:entriesPerRow])) {
-			cells[row] = append(cells[row], solver.Cell{Col: col, Value: float64(1 + random.IntN(1000))})
+	text := []byte("row,column,value\n")
+	for row := range rows {
+		for _, col := range random.Perm(cols)[:entriesPerRow] {
+			text = fmt.Appendf(text, "r%d,c%d,%d\n", row, col, 1+random.IntN(1000))
 		}
 	}
-	m, err := solver.NewSparse(cols, cells)
-	if err != nil {
-		return group{}, err
-	}
-	in := instance{file: filepath.Join(folder, fmt.Sprint("sparse", rows, ".json"))}
-	return group{fmt.Sprintf("sparse %dx%d", rows, cols), []instance{in}}, save(in.file, m, "json")
+	in := instance{file: filepath.Join(folder, fmt.Sprint("sparse", rows, ".csv"))}
+	return group{fmt.Sprintf("sparse %dx%d", rows, cols), []instance{in}}, os.WriteFile(in.file, text, 0o600)
 }
