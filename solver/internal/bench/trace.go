@@ -95,7 +95,9 @@ func traceSCIP(in instance, limit time.Duration) (trace, error) {
 func logOf(limit time.Duration, command ...string) ([]byte, error) {
 	ctx, release := context.WithTimeout(context.Background(), limit+grace)
 	defer release()
-	log, err := exec.CommandContext(ctx, command[0], command[1:]...).Output()
+	process := exec.CommandContext(ctx, command[0], command[1:]...)
+	process.Dir = folder // HiGHS leaves a log where it runs.
+	log, err := process.Output()
 	var exit *exec.ExitError
 	if errors.As(err, &exit) && (ctx.Err() != nil || bytes.Contains(log, []byte("Time limit reached"))) {
 		err = nil
