@@ -70,7 +70,7 @@ func FairPrices(m *solver.Matrix) Prices {
 	return best
 }
 
-// rootPrices runs the ascent alone, with no cutoff and no fixing, so that the prices
+// rootPrices runs the ascent alone, with no fixing, so that the prices
 // hold for the whole matrix. The greedy covers only give its steps a nearer target.
 func (s *search) rootPrices(p *problem, root *node) []cost {
 	s.work = 0

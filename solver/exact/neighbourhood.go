@@ -36,15 +36,9 @@ func (s *search) agreedPart(root *node, maxAgreement float64, random *rand.PCG) 
 			continue
 		}
 		entries := view.column(*c)
-		wanted := float32(maxAgreement * fraction(random))
-		var reached float32
-		for k := len(entries) - 1; k >= 0; k-- {
-			reached += entries[k].primal
-			if reached >= wanted && entries[k].cost <= l.height-c.floor {
-				c.forced = max(c.forced, int32(k+1))
-				break
-			}
-		}
+		agreed := likelyPrefix(entries, float32(maxAgreement*fraction(random)))
+		prefix := min(agreed, c.prefixAt(view, l.height))
+		c.forced = max(c.forced, allowedWithin(entries, prefix))
 	}
 	return s.presolved(view)
 }

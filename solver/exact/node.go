@@ -122,3 +122,15 @@ func allowedWithin(entries []entry, prefix int32) int32 {
 	}
 	return prefix
 }
+
+// likelyPrefix returns the highest level that a share of the relaxed solutions reached.
+func likelyPrefix(entries []entry, share float32) int32 {
+	var reached float32
+	for k := len(entries) - 1; k >= 0; k-- {
+		reached += entries[k].primal
+		if reached >= share {
+			return int32(k + 1)
+		}
+	}
+	return 0
+}

@@ -22,7 +22,7 @@ const (
 )
 
 // mostPending limits the methods whose tasks build on one another.
-var mostPending = [methods]int{branching: tasksAtOnce, tightening: 1, walking: len(walkSizes), sifting: 4, agreeing: 2, freeing: 1}
+var mostPending = [methods]int{tightening: 1, walking: len(walkSizes), sifting: 4, agreeing: 2, freeing: 1}
 
 // A portfolio divides the work between the methods, by stride scheduling. Each method has
 // a clock, which its tasks advance by their work divided by its share. The method whose

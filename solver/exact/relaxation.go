@@ -27,7 +27,7 @@ func (s *search) relax(n *node) cost {
 // bestLevel returns the least of (cost − the prices covered) over a column's allowed
 // levels and its floor, and the shortest prefix that has it.
 //
-// This is the search's inner loop. It is unrolled to four entries a turn, because in
+// Each round calls it for every column. It is unrolled to four entries a turn, because in
 // Go's wasm each turn of a loop goes through a jump table.
 func bestLevel(entries []entry, prices []cost) (least cost, prefix int) {
 	var paid cost

@@ -71,7 +71,7 @@ func (s *search) searchLocally(root *node, state *walk, random *rand.PCG, workLi
 func (s *search) lowerToCutoff(w *weighting, random *rand.PCG) (possible bool) {
 	for {
 		if len(w.open) == 0 && w.total < s.incumbent.cost {
-			s.accept(cover{levels: append(w.node.floorLevels(), w.levels()...), cost: w.total})
+			s.accept(cover{levels: w.levels(), cost: w.total})
 		}
 		if w.total <= s.cutoff {
 			return true

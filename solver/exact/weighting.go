@@ -116,20 +116,20 @@ func (w *weighting) listLevels() {
 
 // store keeps the levels and the weights for the walk's next task.
 func (w *weighting) store(state *walk) {
-	state.levels = append(w.node.floorLevels(), w.levels()...)
+	state.levels = w.levels()
 	for i, row := range w.node.rows {
 		state.weights[row.id] = w.rows[i].weight
 	}
 	w.node = nil
 }
 
-// levels returns those of the columns above their floors.
+// levels returns the node's floors, and the levels of the columns above them.
 func (w *weighting) levels() []level {
 	w.work += workPerMove * len(w.raised)
-	levels := make([]level, len(w.raised))
-	for i, r := range w.raised {
+	levels := w.node.floorLevels()
+	for _, r := range w.raised {
 		c := w.node.columns[r.column]
-		levels[i] = level{c.id, c.floor + w.rungs[w.columns[r.column].at].height}
+		levels = append(levels, level{c.id, c.floor + w.rungs[w.columns[r.column].at].height})
 	}
 	return levels
 }

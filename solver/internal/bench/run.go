@@ -68,8 +68,10 @@ func (b build) solve(in instance, flags ...string) (outcome, error) {
 	return executeJSON(*limit, append(command, flags...)...)
 }
 
-func highs(in instance) (outcome, error) {
-	return executeJSON(*limit, "node", "solver/internal/bench/highs.cjs", in.model, fmt.Sprint(limit.Seconds()))
+func highs(in instance) (outcome, error) { return executeJSON(*limit, highsCommand(in)...) }
+
+func highsCommand(in instance) []string {
+	return []string{"node", "solver/internal/bench/highs.cjs", in.model, fmt.Sprint(limit.Seconds())}
 }
 
 func warmSolve(in instance) (outcome, error) {
@@ -86,7 +88,7 @@ func warmHiGHS(in instance) (outcome, error) {
 	if err := save(practice, m, "lp"); err != nil {
 		return outcome{}, err
 	}
-	return executeJSON(*limit, "node", "solver/internal/bench/highs.cjs", in.model, fmt.Sprint(limit.Seconds()), practice)
+	return executeJSON(*limit, append(highsCommand(in), practice)...)
 }
 
 var cbcObjective = regexp.MustCompile(`Objective value:\s+(\S+)`)

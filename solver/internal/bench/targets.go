@@ -26,7 +26,7 @@ func targets() error {
 }
 
 // meanOver returns the geometric mean time over a shape's seeds, and the peak memory.
-func meanOver(s shape, solve func(instance) (outcome, error)) (seconds, megabytes float64, err error) {
+func meanOver(s shape, solve solve) (seconds, megabytes float64, err error) {
 	g, err := s.group(*seeds)
 	var times []float64
 	for i := 0; i < len(g.instances) && err == nil; i++ {
@@ -37,7 +37,7 @@ func meanOver(s shape, solve func(instance) (outcome, error)) (seconds, megabyte
 	return geometricMean(times), megabytes, err
 }
 
-func (b build) with(flags ...string) func(instance) (outcome, error) {
+func (b build) with(flags ...string) solve {
 	return func(in instance) (outcome, error) { return b.solve(in, flags...) }
 }
 

@@ -3,6 +3,7 @@ package search
 import (
 	"context"
 	"runtime/debug"
+	"sync"
 	"time"
 
 	"dsmw/solver"
@@ -69,10 +70,10 @@ var help = work.Declare("help", func(part []byte, _ work.Run[[]byte]) ([]byte, e
 
 // collectOften keeps a worker's heap close to what is in use, as wasm never gives memory
 // back. A search's heap holds few pointers, so that costs little.
-func collectOften() {
+var collectOften = sync.OnceFunc(func() {
 	const growthPercent = 25
 	debug.SetGCPercent(growthPercent)
-}
+})
 
 func helpersOn(peers []work.Peer) (helpers []exact.Helper) {
 	for _, peer := range peers {
