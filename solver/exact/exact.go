@@ -94,6 +94,7 @@ func (s *scheduler) solve(p *problem, first solver.Cover, earlier Result) Result
 		return result
 	}
 	s.run(p)
+	s.monitor.flush()
 
 	result := s.monitor.timedResult(true)
 	if result.Optimal && s.monitor.options.Proof {

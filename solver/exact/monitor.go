@@ -52,6 +52,14 @@ func (m *monitor) poll(improved bool) bool {
 	return !m.stopped
 }
 
+// flush reports a cover that is still waiting when the search comes to its end.
+func (m *monitor) flush() {
+	if m.hasNews && m.options.OnProgress != nil && !m.stopped {
+		m.restUntil = time.Time{}
+		m.report()
+	}
+}
+
 func (m *monitor) report() {
 	now := time.Now()
 	fresh := m.hasNews && !now.Before(m.restUntil)

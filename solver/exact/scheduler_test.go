@@ -70,6 +70,20 @@ func TestARoundedSearchOnThreadsFromAStartHasAProofThatHolds(t *testing.T) {
 	}
 }
 
+func TestTheLastCoverIsReportedThoughReportsAreResting(t *testing.T) {
+	m, _ := solver.New([][]float64{{14, 4, 7}, {19, 12, 5}, {13, 11, 6}, {1, 10, 15}})
+	var weights []float64
+	mon := newMonitor(t.Context(), Options{})
+	mon.options.OnProgress = func(r Result) {
+		weights = append(weights, r.Weight)
+		mon.restUntil = time.Now().Add(time.Hour)
+	}
+	solveFrom(mon, m, firstCover(m, nil), Result{})
+	if weights[0] != 11 || weights[len(weights)-1] != 8 {
+		t.Errorf("the reports had the weights %v", weights)
+	}
+}
+
 func TestAShortSearchAsksForNoHelpers(t *testing.T) {
 	m, _ := generate.Recipe{Family: generate.Paper, Rows: 35, Cols: 25, Seed: 1, Max: 10000}.Matrix()
 	r, err := Solve(context.Background(), m, Options{Helpers: func() []Helper {
