@@ -13,8 +13,11 @@ import (
 	"dsmw/solver/generate"
 )
 
-// longSolves take seconds, or nearly.
-var longSolves = []shape{{generate.Power, 1200, 120}, {generate.Uniform, 280, 140}, {generate.Uniform, 3000, 95}}
+// longSolves take seconds, or nearly. The last three are tall.
+var longSolves = []shape{
+	{generate.Power, 1200, 120}, {generate.Uniform, 280, 140},
+	{generate.Power, 3000, 100}, {generate.Uniform, 3000, 95}, {generate.Uniform, 3000, 200},
+}
 
 func targets() error {
 	for _, part := range []func() error{largestSize, growth, earlyCovers, twoCores} {
