@@ -4,11 +4,12 @@ import (
 	"encoding/binary"
 	"math"
 	"slices"
+	"unsafe"
 )
 
-// A wire carries a task to a helper and back, as 64-bit words. Each of its methods
-// either writes a value or reads into it, so the two directions cannot disagree. Both
-// ends are the same program, so nothing is checked.
+// A wire carries a task to a helper and back, mostly as 64-bit words. Each of its
+// methods either writes a value or reads into it, so the two directions cannot disagree.
+// Both ends are the same program, so nothing is checked.
 type wire struct {
 	data    []byte
 	reading bool
@@ -89,6 +90,20 @@ func length[T any](w *wire, buffer *[]T) []T {
 	return *buffer
 }
 
+// carryWhole carries a buffer as the bytes that it has in memory, so its type must hold no
+// pointer. In wasm, carrying the nodes word by word would cancel the gain of a second core.
+func carryWhole[T openRow | entry | int64](w *wire, buffer *[]T) {
+	values := length(w, buffer)
+	size := len(values) * int(unsafe.Sizeof(values[0]))
+	memory := unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(values))), size)
+	if w.reading {
+		copy(memory, w.data[:size])
+		w.data = w.data[size:]
+	} else {
+		w.data = append(w.data, memory...)
+	}
+}
+
 func (w *wire) task(t *task, withRoot bool) {
 	carry(w, &t.method, &t.incumbent.finder)
 	carry(w, &t.seed)
@@ -104,9 +119,7 @@ func (w *wire) task(t *task, withRoot bool) {
 	}
 	w.floats(&t.regionSize, &t.walk.levelsPerRow)
 	w.levels(&t.walk.levels)
-	for i := range length(w, &t.walk.weights) {
-		carry(w, &t.walk.weights[i])
-	}
+	carryWhole(w, &t.walk.weights)
 }
 
 func (w *wire) levels(levels *[]level) {
@@ -134,28 +147,13 @@ func (w *wire) node(place **node) {
 	w.floats(&n.stepSize, &n.primalUnit)
 	w.path(&n.path)
 	w.floors(n)
-	for i := range length(w, &n.rows) {
-		row := &n.rows[i]
-		carry(w, &row.price)
-		carry(w, &row.id, &row.subgradient)
-	}
+	carryWhole(w, &n.rows)
 	for i := range length(w, &n.columns) {
 		c := &n.columns[i]
 		carry(w, &c.floor)
 		carry(w, &c.id, &c.from, &c.to, &c.forced, &c.core)
 	}
-	w.entries(length(w, &n.entries))
-}
-
-// entries are the bulk, so each takes just two words.
-func (w *wire) entries(entries []entry) {
-	for i, e := range entries {
-		height := w.word(uint64(e.cost))
-		rest := w.word(uint64(e.row)<<32 | uint64(math.Float32bits(e.primal)))
-		if w.reading {
-			entries[i] = entry{cost(height), int32(rest >> 32), math.Float32frombits(uint32(rest))}
-		}
-	}
+	carryWhole(w, &n.entries)
 }
 
 func (w *wire) floors(n *node) {

@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -61,9 +62,19 @@ func (p *tab) timeSteps(b *testing.B, picture string, budgetMillis float64) {
 	b.ReportMetric(times[len(times)/2]/budgetMillis, "of-budget")
 }
 
-// BenchmarkWorkers times a long search in the page with one worker and with two.
+// BenchmarkWorkers times searches in the page with one worker and with two. In the
+// shortest, starting the workers still shows.
 func BenchmarkWorkers(b *testing.B) {
-	recipe := generate.Recipe{Family: generate.Power, Rows: 1200, Cols: 120, Seed: 1, Max: 20000}
+	for _, recipe := range []generate.Recipe{
+		{Family: generate.Power, Rows: 1200, Cols: 120, Seed: 1, Max: 20000},
+		{Family: generate.Power, Rows: 1000, Cols: 200, Seed: 1, Max: 20000},
+		{Family: generate.Uniform, Rows: 400, Cols: 200, Seed: 1, Max: 10000},
+	} {
+		b.Run(fmt.Sprint(recipe.Family, " ", recipe.Rows, "x", recipe.Cols), func(b *testing.B) { timeWorkers(b, recipe) })
+	}
+}
+
+func timeWorkers(b *testing.B, recipe generate.Recipe) {
 	seconds := func(cores int) float64 {
 		p := newTab(b)
 		_, err := chromedp.Call(p.ctx, emulation.SetHardwareConcurrencyOverride, emulation.SetHardwareConcurrencyOverrideParams{HardwareConcurrency: int64(cores)})
