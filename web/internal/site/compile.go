@@ -65,6 +65,10 @@ func compile() (program, glue []byte, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
+	program, err = withOneSegment(program)
+	if err != nil {
+		return nil, nil, err
+	}
 	root, err := goCommand(nil, "env", "GOROOT")
 	if err != nil {
 		return nil, nil, err
