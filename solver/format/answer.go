@@ -17,6 +17,8 @@ type Standing struct {
 	Tolerance float64
 	// LowerBound is a weight that no cover is below. It is written unless Optimal is set.
 	LowerBound float64
+	// Wishes are those that the claim assumes, or nil.
+	Wishes *solver.Wishes
 }
 
 // WriteAnswer writes a matrix with its picks and their weight, so that [Parse]
@@ -36,17 +38,25 @@ func WriteResult(w io.Writer, m *solver.Matrix, picks solver.Cover, standing Sta
 	return writePicks(w, m, picks, &standing, as)
 }
 
-func writePicks(w io.Writer, m *solver.Matrix, picks solver.Cover, standing *Standing, as string) error {
+func checkPicks(m *solver.Matrix, picks solver.Cover) error {
 	for _, pick := range picks {
 		if !m.Has(pick) {
 			return message.New("there is no entry to pick in row {1}, column {2}", pick.Row+1, pick.Col+1)
 		}
 	}
+	return nil
+}
+
+func writePicks(w io.Writer, m *solver.Matrix, picks solver.Cover, standing *Standing, as string) error {
+	if err := checkPicks(m, picks); err != nil {
+		return err
+	}
+	wishes := standing.wishesIn(m)
 	switch as {
 	case "latex":
-		return latex.Write(w, m, picks, standing.asLaTeX()...)
+		return latex.Write(w, m, picks, append(standing.asLaTeX(), latex.Escaped(wishes)...)...)
 	case "csv":
-		answer := answerBlock(m, picks, standing.asCSV()...)
+		answer := answerBlock(m, picks, append(standing.asCSV(), asCells(wishes)...)...)
 		if answer != nil && checkDenseSize(m) != nil {
 			_, err := w.Write(append([]byte("# The matrix is too large to write as a table.\n"), answer...))
 			return err
@@ -54,6 +64,24 @@ func writePicks(w io.Writer, m *solver.Matrix, picks solver.Cover, standing *Sta
 		return writeData(w, m, as, answer)
 	}
 	return message.New(`"{1}" is not one of: {2}`, as, "latex, csv")
+}
+
+// wishesIn words the wishes, each by itself.
+func (s *Standing) wishesIn(m *solver.Matrix) (clauses []string) {
+	if s == nil || s.Wishes == nil {
+		return nil
+	}
+	for _, clause := range s.Wishes.Clauses(m) {
+		clauses = append(clauses, "with "+clause.Error())
+	}
+	return clauses
+}
+
+func asCells(texts []string) (cells []string) {
+	for _, text := range texts {
+		cells = append(cells, style{}.label(text))
+	}
+	return cells
 }
 
 // asCSV returns the cells that follow the weight. They share its line, so that

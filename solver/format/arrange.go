@@ -15,12 +15,13 @@ import (
 // arrange turns a draft of any form into the matrix. It completes a triangle,
 // leaves out what is no cost, applies the options, and says what is doubtful.
 func (p *parser) arrange(d *draft.Draft) error {
+	p.latest = d
 	d, isMirrored, err := p.mirror(d)
 	if err != nil {
 		return err
 	}
 	rows, cols := &side{list: p.Used.Rows}, &side{list: p.Used.Columns}
-	if !p.Used.AsWritten {
+	if !p.Used.AsWritten && p.Used.Parts == nil {
 		rows.findings, cols.findings = unlike.Find(d)
 	}
 	if p.Used.Transpose {
@@ -48,6 +49,7 @@ func (p *parser) arrange(d *draft.Draft) error {
 	if p.Used.ZerosMissing {
 		d = p.withoutZeros(d)
 	}
+	p.latest, p.isTransposed = d, p.Used.Transpose
 	if err := p.build(d); err != nil {
 		return err
 	}
@@ -56,6 +58,9 @@ func (p *parser) arrange(d *draft.Draft) error {
 		p.offer(CureAsWritten)
 	}
 	if isSetCover := p.noticeTrivial(d, diagonal); !isSetCover && !p.Used.ZerosMissing {
+		if p.mayBePoints { // That has a notice of its own.
+			cols.findings = slices.DeleteFunc(cols.findings, func(f unlike.Finding) bool { return f.Reason == draft.Coordinates })
+		}
 		unlike.Point(cols.findings, true, &p.account)
 		unlike.Point(rows.findings, false, &p.account)
 	}

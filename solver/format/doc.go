@@ -15,7 +15,8 @@
 //
 //	bytes ─charset→ text ─delimited, code, latex, model→ cells ─table→ draft ─arrange→ Matrix
 //
-// A workbook goes straight to cells, and set cover to a draft. Whatever the
+// A workbook or a web page goes straight to cells, and set cover to a draft. A list
+// of points becomes a map, which makes its own matrix. For any other
 // form, arrange then applies the same rules: internal/unlike finds totals and
 // other lines that hold no costs, internal/triangle completes a triangle,
 // trivial.go warns of a trivial answer, and the ledger tells what was left out.

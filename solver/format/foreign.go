@@ -42,8 +42,6 @@ func refuseByName(text string) error {
 		return message.New("this is a proof, not a matrix")
 	case strings.Contains(head[:min(len(head), 200)], "Minimize") && strings.Contains(text, "\nSubject To"):
 		return message.New("this is an LP model for other solvers, not a matrix")
-	case strings.HasPrefix(head, "{") && (strings.Contains(head, `"FeatureCollection"`) || strings.Contains(head, `"geometry"`)) && strings.Contains(head, `"coordinates"`):
-		return message.New("this GeoJSON gives coordinates, not distances: work out the distances, and give those")
 	case strings.Contains(head, `"destinationIndex"`):
 		return message.New("this is a list of routes by originIndex and destinationIndex, which is not read: save it as CSV, with the columns from, to and cost")
 	case name != "":
@@ -72,8 +70,6 @@ func foreignFormat(head string) string {
 		return "MPS"
 	case begins("<?xml"):
 		return "XML"
-	case begins("<!doctype html") || begins("<html") || begins("<table"):
-		return "HTML"
 	case begins("{") && has(`"numOrigins"`):
 		return "HERE Matrix Routing"
 	}

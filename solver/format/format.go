@@ -9,8 +9,9 @@ import (
 	"dsmw/solver/format/internal/charset"
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/number"
-	"dsmw/solver/format/internal/xlsx"
+	"dsmw/solver/format/internal/workbook"
 	"dsmw/solver/message"
+	"dsmw/solver/points"
 )
 
 // MaxBytes is the size of the largest input.
@@ -32,6 +33,8 @@ type Reading struct {
 	ZeroDiagonal bool `json:"zeroDiagonal,omitempty"`
 	// Cures are the other options that the notices suggest.
 	Cures []Cure `json:"cures,omitempty"`
+	// Points are what the matrix was made from, if the input is a list of them.
+	Points *points.Map `json:"-"`
 }
 
 // Read reads a matrix in any form. It drops the notices that [Parse] gives.
@@ -51,24 +54,27 @@ func Read(r io.Reader) (*solver.Matrix, error) {
 func Parse(data []byte, options Options) (*Reading, error) {
 	p, err := run(data, options)
 	if err != nil {
-		return nil, err
+		return nil, placed(err, p.Sheets)
 	}
-	reading := p.Reading // a copy, so that the parser can let go of the input
-	reading.Summary = append([]message.Message{shape(p.Matrix)}, p.account.Summary...)
-	reading.Notices = p.account.Notices
-	return &reading, nil
+	return p.reading(), nil
 }
 
+// reading returns a copy, so that the parser can let go of the input.
+func (p *parser) reading() *Reading {
+	reading := p.Reading
+	reading.Summary = append([]message.Message{shape(p.Matrix)}, p.account.Summary...)
+	reading.Notices = p.account.Notices
+	return &reading
+}
+
+// run returns the parser as far as it came, even with an error.
 func run(data []byte, options Options) (*parser, error) {
 	p := &parser{Reading: Reading{Used: options}, account: draft.Account{Chosen: options.Sheet}}
 	err := p.parse(data)
 	if p.account.Choices != nil {
 		p.Sheets, p.Used.Sheet = p.account.Choices, p.account.Chosen
 	}
-	if err != nil {
-		return nil, placed(err, p.Sheets)
-	}
-	return p, nil
+	return p, err
 }
 
 // A parser fills in a Reading. An option in Used is the caller's until the step
@@ -78,6 +84,11 @@ type parser struct {
 	account draft.Account
 	source  string // the text that spans refer to
 	ledger  *ledger
+
+	cells        *inputCells  // if the form has any
+	latest       *draft.Draft // the last that was made of them
+	isTransposed bool         // latest is
+	mayBePoints  bool
 }
 
 func (p *parser) parse(data []byte) error {
@@ -98,7 +109,14 @@ func (p *parser) parse(data []byte) error {
 	if err != nil {
 		return err
 	}
-	return p.arrange(d)
+	if p.Points != nil {
+		return p.plot(d)
+	}
+	if err := p.arrange(d); err != nil {
+		return err
+	}
+	p.offerPoints()
+	return nil
 }
 
 func shape(m *solver.Matrix) message.Message {
@@ -117,7 +135,7 @@ func shape(m *solver.Matrix) message.Message {
 // or empty to detect it. It returns false for a workbook or another binary file.
 // It exists for the page; other programs rarely need it.
 func Decode(data []byte, encoding string) (text string, ok bool) {
-	if xlsx.Looks(data) || xlsx.LooksOlder(data) || isGzip(data) || charset.IsBinary(data) || (Options{Encoding: encoding}).check() != nil {
+	if workbook.Looks(data) || workbook.LooksOlder(data) || isGzip(data) || charset.IsBinary(data) || (Options{Encoding: encoding}).check() != nil {
 		return "", false
 	}
 	text, _ = charset.Decode(data, encoding, &draft.Account{})

@@ -12,18 +12,19 @@ import (
 	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/latex"
 	"dsmw/solver/format/internal/number"
+	"dsmw/solver/format/internal/pointlist"
 	"dsmw/solver/format/internal/table"
-	"dsmw/solver/format/internal/xlsx"
+	"dsmw/solver/format/internal/workbook"
 	"dsmw/solver/message"
 )
 
 // readAnyForm hands the input to the reader of its form.
 func (p *parser) readAnyForm(data []byte) (*draft.Draft, error) {
 	switch {
-	case xlsx.LooksOlder(data):
+	case workbook.LooksOlder(data):
 		return nil, message.New("this is an .xls file, or a workbook with a password: save it as .xlsx without one, or as CSV")
-	case xlsx.Looks(data) || p.Used.From == fromXLSX:
-		return p.readWorkbook(data)
+	case workbook.Looks(data) || p.Used.From == fromXLSX || p.Used.From == fromODS:
+		return p.readWorkbook(workbook.Open(data))
 	case charset.IsBinary(data):
 		return nil, message.New("the file is neither text nor an .xlsx workbook")
 	}
@@ -38,6 +39,9 @@ func (p *parser) readAnyForm(data []byte) (*draft.Draft, error) {
 		p.account.Remark(draft.SpanOf(0, len(line)), draft.Notation)
 		return p.readDeclared(p.withoutAnswer(rest), layout)
 	}
+	if from := p.Used.From; from == fromHTML || p.Used.Separator == "" && workbook.LooksHTML(text) {
+		return p.readWorkbook(workbook.OpenHTML(tidy(text)))
+	}
 	p.source = tidy(text)
 	return p.readText(p.withoutAnswer(p.source))
 }
@@ -46,6 +50,9 @@ func (p *parser) readAnyForm(data []byte) (*draft.Draft, error) {
 // names, and only then by its looks.
 func (p *parser) readText(text string) (*draft.Draft, error) {
 	from := p.Used.From
+	if (from == "" || from == fromJSON || from == fromPoints) && pointlist.LooksGeoJSON(text) {
+		return p.takePoints(pointlist.ReadGeoJSON(text, &p.account))
+	}
 	if from == "" || from == fromJSON {
 		if err := refuseByName(text); err != nil {
 			return nil, err
@@ -54,8 +61,11 @@ func (p *parser) readText(text string) (*draft.Draft, error) {
 	if from == "" {
 		from = formNamedIn(text)
 	}
-	// "table" and "long" also say how to read the cells of code and LaTeX.
-	open := p.Used.Separator == "" && (from == "" || from == fromTable || from == fromLong)
+	if from == fromTSPLIB && pointlist.HasOnlyCoordinates(text) || from == fromPoints && formNamedIn(text) == fromTSPLIB {
+		return p.takePoints(pointlist.ReadTSPLIB(text, &p.account))
+	}
+	// "table", "long" and "points" also say how to read the cells of code and LaTeX.
+	open := p.Used.Separator == "" && (from == "" || from == fromTable || from == fromLong || from == fromPoints)
 	switch _, isSetCover := setCoverLayouts[from]; {
 	case isSetCover:
 		return p.readSetCover(text, from)
@@ -71,8 +81,8 @@ func (p *parser) readText(text string) (*draft.Draft, error) {
 	return p.readNumbersOrTable(text)
 }
 
-func (p *parser) readWorkbook(data []byte) (*draft.Draft, error) {
-	book, err := xlsx.Open(data)
+// readWorkbook takes what the opening of one returns.
+func (p *parser) readWorkbook(book *workbook.Workbook, err error) (*draft.Draft, error) {
 	if err != nil {
 		return nil, err
 	}
@@ -82,10 +92,14 @@ func (p *parser) readWorkbook(data []byte) (*draft.Draft, error) {
 		return nil, err
 	}
 	p.Used.Sheet = name
-	p.account.Say(message.New(`sheet "{1}"`, name))
+	if book.Form == fromHTML {
+		p.account.Say(message.New("a table of HTML"))
+	} else {
+		p.account.Say(message.New(`sheet "{1}"`, name))
+	}
 	layout := p.layout()
 	layout.AnswerRow = p.findAnswerRow(g)
-	return p.readGrid(g, layout, fromXLSX)
+	return p.readGrid(g, layout, book.Form)
 }
 
 func (p *parser) readLaTeX(text string) (*draft.Draft, error) {
@@ -110,6 +124,11 @@ func (p *parser) readCode(text string) (*draft.Draft, error) {
 		p.Used.From = fromJSON
 		return literal.Listed, checkLabels(literal.Listed)
 	}
+	if headed := withHeader(literal.Grid, literal.RowLabels, literal.ColLabels); headed != nil {
+		if survey := pointlist.SurveyOf(headed); p.takesForPoints(survey.Likeness) {
+			return p.readPointTable(headed, survey)
+		}
+	}
 	layout, from := p.layout(), fromCode
 	if !literal.Mixed {
 		layout.Bare, layout.Declared = true, literal.Declared
@@ -121,8 +140,12 @@ func (p *parser) readCode(text string) (*draft.Draft, error) {
 		from = fromJSON
 	}
 	d, err := p.readGrid(literal.Grid, layout, from)
-	if err != nil || p.Used.From == fromLong {
+	if err != nil || p.Used.From == fromLong || p.Points != nil {
 		return d, err
+	}
+	if p.Used.Parts != nil {
+		p.labelKept(d, literal)
+		return d, nil
 	}
 	if d.RowLabels == nil && (*p.Used.HeaderRows == 0 || len(literal.RowLabels) == len(d.Rows)) {
 		d.RowLabels = literal.RowLabels
@@ -134,6 +157,27 @@ func (p *parser) readCode(text string) (*draft.Draft, error) {
 		return nil, err
 	}
 	return d, p.refuseMisnamed(literal.Name, d)
+}
+
+// labelKept gives the rows and columns that the user has kept the labels that stand beside a literal.
+func (p *parser) labelKept(d *draft.Draft, literal *code.Literal) {
+	kept := func(labels []string, parts []draft.Part, count int) (kept []string) {
+		for i, part := range parts {
+			if part == draft.Entries && len(labels) == len(parts) {
+				kept = append(kept, labels[i])
+			}
+		}
+		if len(kept) != count {
+			return nil
+		}
+		return kept
+	}
+	if d.RowLabels == nil {
+		d.RowLabels = kept(literal.RowLabels, p.cells.parts.Rows, len(d.Rows))
+	}
+	if d.ColLabels == nil {
+		d.ColLabels = kept(literal.ColLabels, p.cells.parts.Columns, d.Cols)
+	}
 }
 
 func (p *parser) readTable(text string) (*draft.Draft, error) {
@@ -168,9 +212,12 @@ func (p *parser) layout() table.Layout {
 	}
 }
 
-// readGrid finds the matrix among cells that came in the given form.
+// readGrid finds the matrix, or the points, among cells that came in the given form.
 func (p *parser) readGrid(g *grid.Grid, layout table.Layout, from string) (*draft.Draft, error) {
-	d, used, err := table.Read(g, layout, &p.account)
+	if survey := pointlist.SurveyOf(g); (!layout.Declared || p.Used.From == fromPoints) && p.takesForPoints(survey.Likeness) {
+		return p.readPointTable(g, survey)
+	}
+	d, used, err := p.readEntries(g, layout)
 	if err != nil {
 		return nil, err
 	}
@@ -182,6 +229,29 @@ func (p *parser) readGrid(g *grid.Grid, layout table.Layout, from string) (*draf
 	p.Used.Decimal = nameOf(decimalMarks, used.Decimal)
 	p.Used.Separator = nameOf(separators, g.Separator)
 	return d, nil
+}
+
+// readEntries has the table lined up as usual even where the user gives the parts, as those were given to what was shown.
+func (p *parser) readEntries(g *grid.Grid, layout table.Layout) (*draft.Draft, table.Layout, error) {
+	account, detecting := &p.account, layout
+	if p.Used.Parts != nil {
+		account = &draft.Account{}
+		detecting.Form = 0
+	}
+	d, used, cells, err := table.Read(g, detecting, account)
+	p.cells = &inputCells{grid: cells.Grid, shift: cells.Shift}
+	if p.Used.Parts == nil {
+		return d, used, err
+	}
+	p.cells.parts = p.Used.Parts.spelledOut(len(cells.Rows), p.cells.width())
+	selection, err := cells.Select(p.cells.parts)
+	if err != nil {
+		return nil, used, err
+	}
+	p.account.Say(message.New("rows and columns as you marked them"))
+	d, used, err = selection.Read(layout, &p.account)
+	used.HeaderRows, used.LabelColumns = p.Used.HeaderRows, p.Used.LabelColumns
+	return d, used, err
 }
 
 var decimalMarks = map[string]number.Mark{"point": number.Point, "comma": number.Comma}

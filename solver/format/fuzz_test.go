@@ -13,7 +13,7 @@ import (
 
 // checkParse wants a worded refusal, or a matrix that can be written and read back.
 func checkParse(t *testing.T, data []byte, options format.Options) {
-	reading, err := format.Parse(data, options)
+	reading, _, err := format.Inspect(data, options)
 	if err != nil {
 		if refusal, ok := errors.AsType[*format.Error](err); !ok || refusal.Cause.Template == "" {
 			t.Fatalf("the error %#v has no cause", err)

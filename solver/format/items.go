@@ -17,6 +17,7 @@ const (
 	Entry   Role = "entry"
 	Label   Role = "label"
 	LeftOut Role = "left out"
+	OfPoint Role = "of a point" // its coordinates, role or cost, from which entries are made
 )
 
 // An Item is a cell of the input, or a stretch of its text between cells.
@@ -42,7 +43,7 @@ type Item struct {
 func Items(data []byte, options Options) (iter.Seq[Item], error) {
 	p, err := run(data, options)
 	if err != nil {
-		return nil, err
+		return nil, placed(err, p.Sheets)
 	}
 	l := p.ledger
 	return func(yield func(Item) bool) {
@@ -67,6 +68,8 @@ func (l *ledger) published(item draft.Item, lineStarts []int) Item {
 		out.Role = Entry
 	case draft.Label:
 		out.Role = Label
+	case draft.OfPoint:
+		out.Role = OfPoint
 	case draft.LeftOut:
 		out.Role = LeftOut
 		out.Reason = item.Omission.Reason.Explain(draft.Quotes([]string{out.Text}), out.Line)

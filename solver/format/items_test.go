@@ -27,19 +27,20 @@ func checkAccount(t *testing.T, data []byte, options format.Options) {
 	t.Helper()
 	reading, _ := format.Parse(data, options)
 	m, items := reading.Matrix, itemsOf(t, data, options)
+	text, hasSource := format.Decode(data, options.Encoding)
 	for _, item := range items {
 		switch value, err := strconv.ParseUint(item.Text, 10, 32); {
 		case (item.Role == format.LeftOut) != (item.Reason.Template != ""):
 			t.Fatalf("%q: %+v has the wrong reason", data, item)
-		case item.Row > m.Rows() || item.Col > m.Cols() || item.Line < 1 && reading.Used.From != "xlsx":
+		case item.Row > m.Rows() || item.Col > m.Cols() || item.Line < 1 && hasSource:
 			t.Fatalf("%q: %+v is nowhere", data, item)
 		case item.Role != format.Entry || err != nil || item.Row == 0 || item.Col == 0 || strings.Contains(string(data), "*"):
 		case m.At(item.Row-1, item.Col-1) != float64(value):
 			t.Fatalf("%q: %+v is not in the matrix %s", data, item, entriesOf(m))
 		}
 	}
-	text, isText := format.Decode(data, options.Encoding)
-	if isText && !strings.ContainsAny(text, "\r\x1B`") { // these are tidied away, which shifts the places
+	isSheet := strings.Contains(joined(reading.Summary), "a table of HTML")
+	if hasSource && !isSheet && !strings.ContainsAny(text, "\r\x1B`") { // these are tidied away, which shifts the places
 		checkCoversDigits(t, text, items)
 	}
 }

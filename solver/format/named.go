@@ -80,7 +80,7 @@ func (p *parser) refuseMisnamed(name string, d *draft.Draft) error {
 }
 
 func notDistances(names []string) error {
-	return message.New("these are coordinates ({1}), not distances: work out the distance from each client to each site, and give those", draft.Quotes(names))
+	return message.New("these are coordinates ({1}), not distances: give them as a table with a point to a row, and choose the form \"points\"", draft.Quotes(names))
 }
 
 var setCoverLayouts = map[string]setcover.Layout{

@@ -67,7 +67,7 @@ func TestModellingLanguages(t *testing.T) {
 		"DATA:\n C = @OLE('c.xls');\nENDDATA":               "this LINGO text gives no matrix",
 		"c graph\np edge 3 2\ne 1 2\ne 2 3":                 "DIMACS (p edge)",
 		"NAME  t\nROWS\n N  cost\nCOLUMNS\n x c 1":          "MPS",
-		"<table><tr><td>1</td><td>2</td></tr>":              "HTML",
+		"<html><p>1 2</p></html>":                           "HTML",
 		"[{1, 2}, {2, 3}]":                                  "list of sets",
 		`[{"destinationIndex": 1, "duration": "6s"}]`:       "a list of routes",
 		`{"universe": [1, 2, 3], "sets": [[1, 2], [2, 3]]}`: "list of sets",

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"dsmw/solver/format/internal/charset"
+	"dsmw/solver/format/internal/workbook"
 	"dsmw/solver/message"
 )
 
@@ -42,6 +43,13 @@ type Options struct {
 	// ZerosMissing drops the zeros, which makes set cover of a table of zeros and
 	// ones. A first or last row of other numbers then gives the columns' costs.
 	ZerosMissing bool `json:"zerosMissing,omitempty"`
+	// Exponent is the power to which the distances between points are raised. 0 means the file's own, or else 2.
+	Exponent float64 `json:"exponent,omitempty"`
+	// OpeningCost is that of the sites that have none of their own. Nil means the file's own, or else 0.
+	OpeningCost *float64 `json:"openingCost,omitempty"`
+	// Parts says what each row and column is, in place of HeaderRows, LabelColumns and all that is detected.
+	// It exists for the page; other programs rarely need it.
+	Parts *Parts `json:"parts,omitempty"`
 }
 
 // A Cure is an option that a notice suggests. Its value is the command's flag.
@@ -52,6 +60,8 @@ const (
 	CureAsWritten    Cure = "as-written"
 	CureMirror       Cure = "mirror"
 	CureZerosMissing Cure = "zeros-missing"
+	CurePoints       Cure = "from points"
+	CureOpeningCost  Cure = "opening-cost"
 )
 
 const (
@@ -60,7 +70,9 @@ const (
 	fromCode     = "code"
 	fromLaTeX    = "latex"
 	fromJSON     = "json"
-	fromXLSX     = "xlsx"
+	fromXLSX     = workbook.XLSX
+	fromODS      = workbook.ODS
+	fromHTML     = workbook.HTML
 	fromORLib    = "orlib"
 	fromRail     = "rail"
 	fromSteiner  = "steiner"
@@ -70,6 +82,7 @@ const (
 	fromMiniZinc = "minizinc"
 	fromLINGO    = "lingo"
 	fromGAMS     = "gams"
+	fromPoints   = "points"
 )
 
 // Formats returns the values of [Options.From].
@@ -77,6 +90,7 @@ func Formats() []string {
 	return []string{
 		fromTable, fromLong, fromCode, fromLaTeX, fromJSON, fromXLSX, fromORLib,
 		fromRail, fromSteiner, fromPACE, fromTSPLIB, fromAMPL, fromMiniZinc, fromLINGO, fromGAMS,
+		fromPoints, fromODS, fromHTML,
 	}
 }
 
@@ -98,6 +112,9 @@ func (o Options) check() error {
 		if option.value != "" && !slices.Contains(option.allowed, option.value) {
 			return message.New(`"{1}" is not one of: {2}`, option.value, strings.Join(option.allowed, ", "))
 		}
+	}
+	if !o.Parts.areKnown() {
+		return message.New("a row or a column is given a part that it cannot have")
 	}
 	for _, count := range []*int{o.HeaderRows, o.LabelColumns} {
 		if count != nil && *count < 0 {

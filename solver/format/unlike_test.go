@@ -102,15 +102,11 @@ func TestTheUserHasTheLastWord(t *testing.T) {
 	checkRefusal(t, withTotal, format.Options{Mirror: true}, "no triangle")
 }
 
-func TestCoordinatesAreRefused(t *testing.T) {
+func TestCoordinatesThatMakeNoListOfPointsAreRefused(t *testing.T) {
 	for _, input := range []string{
-		"name,lat,lon,population\nAsh,45.1,-2.9,300\nElm,44.9,-2.8,200",
-		"id X_coord Y_coord demand\n1 40 50 0\n2 45 68 10\n3 42 66 30",
 		`[{"name": "Ash", "location": [20.5, 44.8]}, {"name": "Elm", "location": [20.6, 44.9]}]`,
-		"CUST NO.  XCOORD.  YCOORD.  DEMAND  READY TIME  DUE DATE\n  0  40  50  0  0  1236\n  1  45  68  10  912  967\n  2  45  70  30  825  870",
 		"coords = [(3, 8), (7, 1)]",
 		`{"type": "FeatureCollection", "features": [{"geometry": {"coordinates": [20.5, 44.8]}}]}`,
-		"NAME: two\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 3 8\n2 7 1",
 	} {
 		checkRefusal(t, input, format.Options{}, "coordinates")
 	}

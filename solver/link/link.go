@@ -7,7 +7,6 @@ import (
 	"encoding/base64"
 	"fmt"
 	"hash/crc32"
-	"maps"
 	"net/url"
 	"slices"
 	"strings"
@@ -15,9 +14,10 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/generate"
 	"dsmw/solver/message"
+	"dsmw/solver/points"
 )
 
-// A Link holds a matrix, or the recipe for one, or neither.
+// A Link holds a matrix, or the recipe or the points for one, or none of those.
 type Link struct {
 	Matrix *solver.Matrix
 	Recipe *generate.Recipe // if set, it travels in place of Matrix
@@ -26,6 +26,14 @@ type Link struct {
 	// Settings say what the page shows. A reader passes over keys that it does not know.
 	// It exists for the page; other programs rarely need it.
 	Settings map[string]string
+
+	Points *points.Map // if set, they travel in place of Matrix
+	// Wishes narrow the covers, and the picks are then those of the matrix under them.
+	// Nothing vouches that they suit it.
+	Wishes solver.Wishes
+	// Slides are a lecture that travels with the link.
+	// It exists for the page; other programs rarely need it.
+	Slides []Slide
 }
 
 // MaxLength is the limit on a fragment, and eight times this on what it unpacks to.
@@ -43,21 +51,31 @@ var (
 	ErrTooLarge   = message.New("this link holds more than the limits allow")
 )
 
+// A link has the second version only if it needs it, so that earlier releases open all that they can show.
 const (
-	version      = "v1"
-	checksumSize = 8
+	firstVersion  = "v1"
+	secondVersion = "v2"
+	checksumSize  = 8
 )
 
 // Fragment returns the link, from "#" on. It uses only letters, digits, "_" and
 // "-", and ends on a letter or digit, so that chat programs leave it whole.
 func (l Link) Fragment() string {
-	body := l.body(packEntries)
+	version, write := firstVersion, l.firstBody
+	if l.Points != nil || !l.Wishes.IsZero() || len(l.Slides) > 0 {
+		version, write = secondVersion, l.secondBody
+	}
+	body := write(packEntries)
 	body = shortest(append([]byte{stored}, body...), deflate(body))
-	if l.Matrix != nil && l.Recipe == nil && packable(l.Matrix) {
-		body = shortest(body, deflate(l.body(listEntries)))
+	if l.packsEntries() || slices.ContainsFunc(l.Slides, func(s Slide) bool { return s.Link.packsEntries() }) {
+		body = shortest(body, deflate(write(listEntries)))
 	}
 	text := version + "-" + base64.RawURLEncoding.EncodeToString(body)
 	return "#" + text + checksum(text)
+}
+
+func (l Link) packsEntries() bool {
+	return l.Matrix != nil && l.Recipe == nil && l.Points == nil && packable(l.Matrix)
 }
 
 func shortest(a, b []byte) []byte {
@@ -87,10 +105,10 @@ func Parse(address string) (Link, error) {
 		return Link{}, ErrIncomplete
 	case len(number) < 2 || number[0] != 'v' || strings.Trim(number[1:], "0123456789") != "":
 		return Link{}, ErrNotALink
-	case number != version:
+	case number != firstVersion && number != secondVersion:
 		return Link{}, ErrNewer
 	}
-	start, end := len(version)+1, len(text)-checksumSize
+	start, end := len(number)+1, len(text)-checksumSize
 	if end <= start || checksum(text[:end]) != text[end:] {
 		return Link{}, ErrIncomplete
 	}
@@ -102,76 +120,13 @@ func Parse(address string) (Link, error) {
 	if err != nil {
 		return Link{}, err
 	}
-	return parseBody(&reader{data: data})
-}
-
-// What a body holds.
-const (
-	holdsNothing = iota
-	holdsRecipe
-	holdsPacked
-	holdsListed
-)
-
-func (l Link) body(writeEntries func(*writer, *solver.Matrix)) []byte {
-	w := &writer{}
-	switch r := l.Recipe; {
-	case r != nil:
-		w.number(holdsRecipe)
-		w.text(string(r.Family))
-		w.number(r.Rows, r.Cols, r.Min, r.Max)
-		w.wide(r.Seed)
-	case l.Matrix != nil:
-		writeEntries(w, l.Matrix)
-		rows, cols := l.Matrix.Labels()
-		w.texts(rows)
-		w.texts(cols)
-	default:
-		w.number(holdsNothing)
+	parseBody := parseFirstBody
+	if number == secondVersion {
+		parseBody = parseSecondBody
 	}
-	w.number(len(l.Picks))
-	for _, pick := range l.Picks {
-		w.number(pick.Row, pick.Col)
-	}
-	w.number(len(l.Settings))
-	for _, key := range slices.Sorted(maps.Keys(l.Settings)) {
-		w.text(key)
-		w.text(l.Settings[key])
-	}
-	return w.data
-}
-
-const maxSettings = 256
-
-func parseBody(r *reader) (l Link, err error) {
-	switch holds := r.number(holdsListed); holds {
-	case holdsRecipe:
-		l.Recipe = &generate.Recipe{
-			Family: generate.Family(r.text()), Rows: r.number(solver.MaxSide), Cols: r.number(solver.MaxSide),
-			Min: r.number(generate.MaxValue), Max: r.number(generate.MaxValue), Seed: r.wide(),
-		}
-		err = l.Recipe.Check()
-	case holdsPacked:
-		l.Matrix, err = unpackEntries(r)
-	case holdsListed:
-		l.Matrix, err = unlistEntries(r)
-	}
-	if l.Matrix != nil {
-		l.Matrix, err = l.Matrix.WithLabels(r.texts(), r.texts())
-	}
-	if r.err == nil && err != nil {
+	l, err := parseBody(&reader{data: data})
+	if err != nil {
 		return Link{}, err
-	}
-	for range r.number(solver.MaxSide) {
-		l.Picks = append(l.Picks, solver.Entry{Row: r.number(solver.MaxSide), Col: r.number(solver.MaxCols)})
-	}
-	l.Settings = map[string]string{}
-	for range r.number(maxSettings) {
-		key := r.text()
-		l.Settings[key] = r.text()
-	}
-	if r.err != nil {
-		return Link{}, r.err
 	}
 	return l, nil
 }

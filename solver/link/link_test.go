@@ -116,7 +116,7 @@ func TestACutOrChangedLinkSaysSo(t *testing.T) {
 			t.Errorf("a change at %d went unseen", end)
 		}
 	}
-	for fragment, want := range map[string]error{"#v2-AAAA": ErrNewer, "#section": ErrNotALink, "": ErrNotALink} {
+	for fragment, want := range map[string]error{"#v3-AAAA": ErrNewer, "#section": ErrNotALink, "": ErrNotALink} {
 		if _, err := Parse(fragment); !errors.Is(err, want) {
 			t.Errorf("%q: got %v, want %v", fragment, err, want)
 		}
@@ -137,7 +137,7 @@ func TestRandomValuesTakeLittleMoreThanTheirInformation(t *testing.T) {
 }
 
 func seal(data []byte) string {
-	text := version + "-" + base64.RawURLEncoding.EncodeToString(data)
+	text := firstVersion + "-" + base64.RawURLEncoding.EncodeToString(data)
 	return text + checksum(text)
 }
 
@@ -158,8 +158,8 @@ func TestASmallLinkCannotAskForTooMuch(t *testing.T) {
 // FuzzParse seals its input with a checksum, or it would never get past that.
 func FuzzParse(f *testing.F) {
 	for _, l := range frozen() {
-		f.Add(append([]byte{stored}, l.body(packEntries)...))
-		f.Add(deflate(l.body(listEntries)))
+		f.Add(append([]byte{stored}, l.firstBody(packEntries)...))
+		f.Add(deflate(l.firstBody(listEntries)))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		_, _ = Parse(string(data))

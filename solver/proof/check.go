@@ -14,14 +14,17 @@ const (
 // Check returns nil if the proof's picks cover m, weigh what it says, and no
 // cover is lighter. That is exact unless the proof is Rounded, which it must be
 // just where the sums of m are not exact; then it holds to [solver.Tolerance].
+// It refuses a proof that assumes wishes, which [CheckUnderWishes] takes.
 // Errors are of type [message.Message].
 func Check(m *solver.Matrix, p *Proof) error {
-	if err := p.checkVersion(); err != nil {
-		return err
+	if !p.Wishes.FromZero().IsZero() {
+		return message.New("the proof assumes wishes, so it does not give the optimum of the matrix alone")
 	}
-	if p.Matrix != Fingerprint(m) {
-		return message.New("the proof is for another matrix, or for this one read with other options")
-	}
+	return CheckUnderWishes(m, p)
+}
+
+// checkArgument checks all but the version and the fingerprint.
+func (p *Proof) checkArgument(m *solver.Matrix) error {
 	if err := p.checkUnit(m); err != nil {
 		return err
 	}

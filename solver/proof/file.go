@@ -19,7 +19,7 @@ func Parse(data []byte) (*Proof, error) {
 	}
 	var p Proof
 	err := json.Unmarshal(withoutByteOrderMark(data), &p)
-	if err != nil && p.Version <= Version { // a newer format is refused for its version
+	if err != nil && !p.isNewer() { // a newer format is refused for its version
 		return nil, message.New("this is not a dsmw proof, or it has been cut off or changed")
 	}
 	if err := p.checkVersion(); err != nil {
@@ -28,12 +28,19 @@ func Parse(data []byte) (*Proof, error) {
 	return &p, nil
 }
 
+// isNewer is also true of version 2 without wishes, which this release never writes.
+func (p *Proof) isNewer() bool {
+	return p.Version > WishesVersion || p.Version == WishesVersion && p.Wishes == nil
+}
+
 func (p *Proof) checkVersion() error {
 	switch {
-	case p.Version > Version:
+	case p.isNewer():
 		return message.New("this proof was written by a newer release of dsmw")
 	case p.Version < 1:
 		return message.New(`this is not a dsmw proof: it has no "proofVersion"`)
+	case (p.Version == WishesVersion) == p.Wishes.FromZero().IsZero():
+		return message.New("this is not a dsmw proof, or it has been cut off or changed")
 	}
 	return nil
 }

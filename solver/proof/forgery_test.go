@@ -102,7 +102,16 @@ var forgeries = map[string]func(forger){
 	},
 	"Nodes.Split.Col":    func(f forger) { f.split().Col = nearOrExtreme(f, f.m.Cols()) },
 	"Nodes.Split.Height": func(f forger) { f.split().Height = nearOrExtreme(f, f.split().Height) },
-	"Nodes.Split.Bound":  func(f forger) { f.split().Bound = nearOrExtreme(f, f.split().Bound) },
+	"Wishes":             func(f forger) { f.Version, f.Wishes = oneOf(f, proof.Version, proof.WishesVersion), &proof.Wishes{} },
+	"Wishes.Forbid":      func(f forger) { f.Assume(f.m, solver.Wishes{Forbidden: []int{f.IntN(f.m.Cols())}}) },
+	"Wishes.Pin":         func(f forger) { f.Assume(f.m, solver.Wishes{Pinned: f.m.SuperiorCritical()}) },
+	"Wishes.Pin.Row": func(f forger) {
+		f.Wishes = &proof.Wishes{Pin: []proof.Pick{{Row: nearOrExtreme(f, f.m.Rows()), Col: 1}}}
+	},
+	"Wishes.Pin.Col": func(f forger) {
+		f.Wishes = &proof.Wishes{Pin: []proof.Pick{{Row: 1, Col: nearOrExtreme(f, f.m.Cols())}}}
+	},
+	"Nodes.Split.Bound": func(f forger) { f.split().Bound = nearOrExtreme(f, f.split().Bound) },
 }
 
 func fieldsOf(kind reflect.Type, prefix string) (paths []string) {

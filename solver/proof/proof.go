@@ -9,7 +9,7 @@ import (
 	"dsmw/solver"
 )
 
-// Version is that of the proofs that this release writes.
+// Version is that of a proof that assumes no wishes.
 const Version = 1
 
 // The limits of a proof.
@@ -25,6 +25,8 @@ type Proof struct {
 	Matrix  string  `json:"matrix"` // its [Fingerprint]
 	Weight  float64 `json:"weight"`
 	Picks   []Pick  `json:"picks"`
+	// Wishes are what the proof assumes. All that it says is then of the matrix under them.
+	Wishes *Wishes `json:"wishes,omitempty"`
 
 	// Prices and heights count in units of 10^−Decimals × 2^−Shift.
 	// Decimals and Rounded must agree with [solver.Matrix.Decimals].

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 
 	"dsmw/solver"
@@ -8,13 +10,17 @@ import (
 )
 
 type checkCommand struct {
-	Input input  `embed:""`
-	Proof string `arg:"" help:"What solve --proof wrote."`
+	Input  input     `embed:""`
+	Wishes wishFlags `embed:""`
+	Proof  string    `arg:"" help:"What solve --proof wrote. It names the wishes that it assumes. If any are given here too, they must be the same."`
 }
+
+// Validate is called by kong.
+func (cmd *checkCommand) Validate() error { return cmp.Or(cmd.Input.check(), cmd.Wishes.check()) }
 
 // Run is called by kong.
 func (cmd *checkCommand) Run(c *console) error {
-	m, err := cmd.Input.read(c)
+	of, err := cmd.Input.readProblem(c, cmd.Wishes)
 	if err != nil {
 		return err
 	}
@@ -22,17 +28,36 @@ func (cmd *checkCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	p, err := proof.Parse(data)
-	if err == nil {
-		err = proof.Check(m, p)
-	}
+	p, err := checked(of, data)
 	if err != nil {
 		return fmt.Errorf("%s: %w", displayName(cmd.Proof), err)
 	}
-	caveat := ""
+	condition, caveat := "", ""
+	if p.Wishes != nil {
+		condition = assumption(of.matrix, p.Wishes.FromZero()) + ", "
+	}
 	if p.Rounded {
 		caveat = fmt.Sprintf(", to a relative tolerance of %g", solver.Tolerance)
 	}
-	_, err = fmt.Fprintf(c.out, "The proof holds: the optimum is %s%s.\n", solver.FormatValue(p.Weight), caveat)
+	_, err = fmt.Fprintf(c.out, "The proof holds: %sthe optimum is %s%s.\n", condition, solver.FormatValue(p.Weight), caveat)
 	return err
+}
+
+// checked returns the proof in a file, if it holds.
+func checked(of problem, file []byte) (*proof.Proof, error) {
+	p, err := proof.Parse(file)
+	if err != nil {
+		return nil, err
+	}
+	if err := proof.CheckUnderWishes(of.matrix, p); err != nil {
+		return nil, err
+	}
+	switch assumed := p.Wishes.FromZero(); {
+	case of.wishes.IsZero() || haveSameWishes(of.wishes, assumed):
+		return p, nil
+	case assumed.IsZero():
+		return nil, errors.New("the proof assumes no wishes, but some were given")
+	default:
+		return nil, errors.New("the proof assumes other wishes than those given: it holds " + assumption(of.matrix, assumed))
+	}
 }

@@ -15,6 +15,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/format"
 	"dsmw/solver/link"
+	"dsmw/solver/points"
 )
 
 // input is a matrix file, with the flags that overrule how it is read.
@@ -35,6 +36,20 @@ type input struct {
 	ZerosMissing    bool    `group:"Reading" help:"Treat zeros as missing, which makes set cover of a table of zeros and ones."`
 	Mirror          bool    `group:"Reading" help:"Give each entry of a triangle to the opposite direction too."`
 	AsWritten       bool    `group:"Reading" help:"Keep totals, demands and the like as entries, and leave a triangle as it is."`
+
+	Exponent    *float64 `group:"Points" placeholder:"A" help:"An entry is the site's opening cost plus the distance to this power. By default it is 2."`
+	OpeningCost *float64 `group:"Points" placeholder:"C" help:"The opening cost of the sites that have none of their own. By default it is 0."`
+}
+
+// check refuses what is wrong whatever the file holds.
+func (in *input) check() error {
+	if a := in.Exponent; a != nil && !(*a > 0 && *a <= points.MaxExponent) {
+		return fmt.Errorf("--exponent must be above 0 and at most %d", points.MaxExponent)
+	}
+	if cost := orZero(in.OpeningCost); !(cost >= 0 && cost <= solver.MaxValue) {
+		return errors.New("--opening-cost must be a number from 0 up")
+	}
+	return nil
 }
 
 func inputChoices() kong.Vars {
@@ -48,30 +63,51 @@ func orZero[T any](flag *T) (value T) {
 	return value
 }
 
-// read returns the matrix, and prints how it was read.
-func (in *input) read(c *console) (*solver.Matrix, error) {
+// read returns the matrix with what came beside it, and prints how it was read.
+func (in *input) read(c *console) (problem, error) {
 	data, err := c.readFile(in.File, format.MaxBytes)
 	if err != nil {
-		return nil, err
+		return problem{}, err
 	}
+	p, err := in.parse(c, data)
+	if err != nil {
+		return p, fmt.Errorf("%s: %w", displayName(in.File), err)
+	}
+	return p, nil
+}
+
+func (in *input) parse(c *console, data []byte) (problem, error) {
 	if bytes.Contains(data, []byte("#v")) {
-		m, err := fromLink(string(data))
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", displayName(in.File), err)
-		}
-		if m != nil {
-			return m, nil
+		switch l, err := link.Parse(string(data)); {
+		case err == nil:
+			return in.ofLink(c, l)
+		case looksLikeLink(string(data)):
+			return problem{}, err
 		}
 	}
-	reading, err := format.Parse(data, format.Options{
+	options := format.Options{
 		From: orZero(in.From), Encoding: orZero(in.Encoding), Separator: orZero(in.Separator), Decimal: orZero(in.Decimal),
 		HeaderRows: in.HeaderRows, LabelColumns: in.LabelColumns, Sheet: in.Sheet,
 		Transpose: in.Transpose, DiagonalMissing: in.DiagonalMissing, Columns: in.Columns, Rows: in.Rows,
 		ZerosMissing: in.ZerosMissing, Mirror: in.Mirror, AsWritten: in.AsWritten,
-	})
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", displayName(in.File), err)
 	}
+	state := stateIn(data)
+	if state.Points == nil {
+		options.Exponent, options.OpeningCost = orZero(in.Exponent), in.OpeningCost
+	}
+	reading, err := format.Parse(data, options)
+	if err != nil {
+		return problem{}, err
+	}
+	c.tell(reading)
+	p := problem{matrix: reading.Matrix, points: reading.Points}
+	if isReshaped := in.Transpose || in.Rows != "" || in.Columns != ""; isReshaped && state.Wishes != nil {
+		return p, errors.New("the file's wishes name its own rows and columns, so it cannot be transposed or cut")
+	}
+	return in.withState(c, p, state)
+}
+
+func (c *console) tell(reading *format.Reading) {
 	var clauses []string
 	for _, clause := range reading.Summary {
 		clauses = append(clauses, clause.Error())
@@ -88,23 +124,6 @@ func (in *input) read(c *console) (*solver.Matrix, error) {
 	for _, cure := range reading.Cures {
 		c.notice("see --" + string(cure))
 	}
-	return reading.Matrix, nil
-}
-
-// fromLink returns the matrix of a link. It returns nil and no error for other text.
-func fromLink(text string) (*solver.Matrix, error) {
-	l, err := link.Parse(text)
-	switch {
-	case err != nil && !looksLikeLink(text):
-		return nil, nil
-	case err != nil:
-		return nil, err
-	case l.Recipe != nil:
-		return l.Recipe.Matrix()
-	case l.Matrix == nil:
-		return nil, errors.New("this link holds no matrix: use the one from Copy link, or a saved file")
-	}
-	return l.Matrix, nil
 }
 
 // looksLikeLink tells a damaged link from a table under a comment such as "#v1-draft".

@@ -11,19 +11,21 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/exact"
 	"dsmw/solver/format"
+	"dsmw/solver/proof"
 )
 
 // A report is what solve prints for scripts. Rows and columns count from 1.
 type report struct {
-	Rows       int          `json:"rows"`
-	Cols       int          `json:"cols"`
-	Method     string       `json:"method"`
-	Weight     float64      `json:"weight"`
-	Optimal    bool         `json:"optimal"`
-	Tolerance  float64      `json:"tolerance"` // 0 where optimal is exact
-	LowerBound float64      `json:"lowerBound"`
-	Seconds    float64      `json:"seconds"`
-	Picks      []reportPick `json:"picks"`
+	Rows       int           `json:"rows"`
+	Cols       int           `json:"cols"`
+	Method     string        `json:"method"`
+	Weight     float64       `json:"weight"`
+	Optimal    bool          `json:"optimal"`
+	Tolerance  float64       `json:"tolerance"` // 0 where optimal is exact
+	LowerBound float64       `json:"lowerBound"`
+	Seconds    float64       `json:"seconds"`
+	Picks      []reportPick  `json:"picks"`
+	Wishes     *proof.Wishes `json:"wishes,omitempty"`
 }
 
 type reportPick struct {
@@ -35,8 +37,9 @@ type reportPick struct {
 	ColLabel string  `json:"colLabel,omitempty"`
 }
 
-func newReport(m *solver.Matrix, method string, r exact.Result) report {
-	out := report{m.Rows(), m.Cols(), method, r.Weight, r.Optimal, r.Tolerance, r.LowerBound, r.Elapsed.Seconds(), nil}
+func newReport(of problem, method string, r exact.Result) report {
+	m := of.matrix
+	out := report{m.Rows(), m.Cols(), method, r.Weight, r.Optimal, r.Tolerance, r.LowerBound, r.Elapsed.Seconds(), nil, proof.WishesOf(of.wishes)}
 	rowLabels, colLabels := m.Labels()
 	for k, covered := range m.CoveredByEach(r.Picks) {
 		pick := r.Picks[k]
@@ -58,9 +61,8 @@ func newReport(m *solver.Matrix, method string, r exact.Result) report {
 func writeJSON(w io.Writer, value any) error { return json.NewEncoder(w).Encode(value) }
 
 // writeTable writes the matrix with its answer, and what is proved of that.
-func writeTable(w io.Writer, m *solver.Matrix, r exact.Result, as string) error {
-	standing := format.Standing{Optimal: r.Optimal, Tolerance: r.Tolerance, LowerBound: r.LowerBound}
-	return format.WriteResult(w, m, r.Picks, standing, as)
+func writeTable(w io.Writer, p problem, r exact.Result, as string) error {
+	return format.WriteResult(w, p.matrix, r.Picks, p.standing(r), as)
 }
 
 // checkTable refuses a matrix that writeTable would, before a search is spent on it.
@@ -79,9 +81,13 @@ func verdict(r exact.Result) string {
 }
 
 // writeResult is what solve prints for people.
-func writeResult(w io.Writer, m *solver.Matrix, r exact.Result) error {
+func writeResult(w io.Writer, p problem, r exact.Result) error {
+	m, claim := p.matrix, verdict(r)
+	if !p.wishes.IsZero() {
+		claim += ", " + assumption(m, p.wishes)
+	}
 	fmt.Fprintf(w, "Weight %s, %s\n%d × %d in %v\n\n",
-		solver.FormatValue(r.Weight), verdict(r), m.Rows(), m.Cols(), rounded(r.Elapsed))
+		solver.FormatValue(r.Weight), claim, m.Rows(), m.Cols(), rounded(r.Elapsed))
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "column\trow\tvalue\tcovers rows")
 	for k, covered := range m.CoveredByEach(r.Picks) {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,15 +12,18 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/exact"
+	"dsmw/solver/format"
 	"dsmw/solver/staged"
 )
 
 type solveCommand struct {
 	Input     input          `embed:""`
+	Wishes    wishFlags      `embed:""`
 	Method    string         `enum:"exact,paper" default:"exact" help:"exact proves the optimum; paper is Algorithm A."`
 	TimeLimit *time.Duration `placeholder:"TIME" help:"Stop after a time such as 10s or 2m, with the best cover so far. So does Ctrl+C. By default there is no limit."`
 	JSON      bool           `name:"json" xor:"form" help:"Print JSON."`
 	CSV       bool           `name:"csv" xor:"form" help:"Print the matrix and the answer as CSV."`
+	GeoJSON   bool           `name:"geojson" xor:"form" help:"Print the points and the answer's discs as GeoJSON."`
 	Proof     string         `placeholder:"OUT" help:"Write a proof of optimality to this file."`
 	Threads   int            `placeholder:"N" help:"Use at most so many cores; 0 is all of them, up to eight. A finished search gives the same picks on any number."`
 }
@@ -35,7 +39,7 @@ func (cmd *solveCommand) Validate() error {
 	if cmd.Proof != "" && cmd.Method == "paper" {
 		return errors.New("--proof needs --method exact: Algorithm A proves nothing")
 	}
-	return nil
+	return cmp.Or(cmd.Input.check(), cmd.Wishes.check())
 }
 
 // Run is called by kong.
@@ -45,9 +49,12 @@ func (cmd *solveCommand) Run(c *console) error {
 		releasePipes = outliveClosedPipes()
 	}
 	defer releasePipes()
-	m, err := cmd.Input.read(c)
+	p, err := cmd.Input.readProblem(c, cmd.Wishes)
 	if err != nil {
 		return err
+	}
+	if cmd.GeoJSON && p.points == nil {
+		return errors.New("--geojson needs a list of points, but the input was read as a matrix")
 	}
 	// A fault that showed only after the search would cost its proof.
 	if cmd.Proof != "" {
@@ -57,28 +64,31 @@ func (cmd *solveCommand) Run(c *console) error {
 	}
 	noticeZero(c, cmd.TimeLimit, "--time-limit 0 means no limit")
 	if cmd.Method == "paper" {
-		return cmd.print(c, m, cmd.solveAsPublished(c, m))
+		return cmd.print(c, p, cmd.solveAsPublished(c, p.wished))
 	}
 	ctx, releaseInterrupt := signal.NotifyContext(c.ctx, os.Interrupt)
 	options := exact.Options{TimeLimit: orZero(cmd.TimeLimit), Proof: cmd.Proof != "", Threads: cmd.Threads}
-	result, err := search(ctx, c, m, options)
+	result, err := search(ctx, c, p.wished, options)
 	if err == nil && options.Proof {
-		err = writeProof(cmd.Proof, result)
+		err = writeProof(cmd.Proof, p, result)
 	}
 	// The proof is safe, so Ctrl+C or a closed pipe may now end the command as usual.
 	releaseInterrupt()
 	releasePipes()
-	return errors.Join(cmd.print(c, m, result), err)
+	return errors.Join(cmd.print(c, p, result), err)
 }
 
-func (cmd *solveCommand) print(c *console, m *solver.Matrix, result exact.Result) error {
+func (cmd *solveCommand) print(c *console, p problem, result exact.Result) error {
+	result = p.original(result)
 	switch {
 	case cmd.JSON:
-		return writeJSON(c.out, newReport(m, cmd.Method, result))
+		return writeJSON(c.out, newReport(p, cmd.Method, result))
 	case cmd.CSV:
-		return writeTable(c.out, m, result, "csv")
+		return writeTable(c.out, p, result, "csv")
+	case cmd.GeoJSON:
+		return format.WriteGeoJSON(c.out, p.points, p.matrix, result.Picks, p.standing(result))
 	}
-	return writeResult(c.out, m, result)
+	return writeResult(c.out, p, result)
 }
 
 // stoppable returns a context that ends at Ctrl+C, or after a limit if that is positive.

@@ -40,10 +40,11 @@ func (*subproblemCommand) Help() string {
 
 // Run is called by kong.
 func (cmd *subproblemCommand) Run(c *console) error {
-	l, err := cmd.Input.read(c)
+	given, err := cmd.Input.read(c)
 	if err != nil {
 		return err
 	}
+	l := given.matrix
 	noticeZero(c, cmd.TimeLimit, "--time-limit 0 means no limit")
 	ctx, release := stoppable(c.ctx, orZero(cmd.TimeLimit))
 	defer release()

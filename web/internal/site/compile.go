@@ -19,7 +19,7 @@ var notInlined = []string{
 	// The solver's packages for links, experiments, formulas and some file formats.
 	"dsmw/solver/link", "dsmw/solver/experiment", "dsmw/solver/format",
 	"dsmw/solver/format/internal/table", "dsmw/solver/format/internal/code",
-	"dsmw/solver/format/internal/latex", "dsmw/solver/format/internal/xlsx",
+	"dsmw/solver/format/internal/latex", "dsmw/solver/format/internal/workbook",
 	"dsmw/solver/format/internal/lp", "dsmw/solver/format/internal/model",
 	"dsmw/solver/format/internal/naming", "dsmw/solver/format/internal/triangle",
 	"dsmw/solver/format/internal/unlike", "dsmw/solver/formula", "dsmw/solver/message",

@@ -29,6 +29,8 @@ type Draft struct {
 	// Blanks says that every missing entry off the diagonal was a blank, and
 	// none a mark such as "-".
 	Blanks bool
+	// IsLong says that each entry had a line of its own.
+	IsLong bool
 }
 
 // At returns an entry, or [solver.Missing].

@@ -10,6 +10,7 @@ import (
 type Fault struct {
 	Line, Row, Col int
 	Text           string
+	At             Place
 	Cause          message.Message
 }
 

@@ -14,10 +14,14 @@ const (
 	Entry Role = iota
 	Label
 	LeftOut
+	OfPoint // a coordinate, a role or a cost
 )
 
 // None is the row or column of an item that belongs to no single one.
 const None = -1
+
+// A Place is a cell of a grid, by its row's ID and its place in that from 1. The zero value is nowhere.
+type Place struct{ RowID, Cell int }
 
 // An Item is a piece of the input, and what became of it.
 type Item struct {
@@ -27,6 +31,7 @@ type Item struct {
 	Text string
 	// Cell is its place in a row of cells, from 1, or 0.
 	Cell int
+	At   Place
 
 	Role     Role
 	Row, Col int       // in the draft, or None

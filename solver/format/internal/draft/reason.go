@@ -27,6 +27,8 @@ const (
 	Note
 	Words
 	Numbering
+	NotOfPoint
+	Unplaced
 	OtherValue
 )
 
@@ -68,6 +70,10 @@ func (r Reason) Explain(quotes string, line int) message.Message {
 		return message.New("Left out as a column of text, times or dates: {1}.", quotes)
 	case Numbering:
 		return message.New("Left out as a running number or a code: {1}.", quotes)
+	case NotOfPoint:
+		return message.New("Left out, as a point has only a name, coordinates, a role and an opening cost: {1}.", quotes)
+	case Unplaced:
+		return message.New("Left out for lack of coordinates, from line {2}: {1}.", quotes, line)
 	case OtherValue:
 		return message.New("Left out, since an entry has only one value: {1}.", quotes)
 	case Setting:

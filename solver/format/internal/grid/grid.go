@@ -4,6 +4,7 @@ package grid
 
 import (
 	"slices"
+	"sort"
 	"strings"
 
 	"dsmw/solver"
@@ -111,6 +112,14 @@ func (g *Grid) AddFrom(row Row, from int) {
 	for col := from; col < row.Len(); col++ {
 		g.AddAs(row.Text(col), row.grid.kinds[int(row.first)+col], row.Span(col))
 	}
+}
+
+// IsFull reports whether a limit has been passed, so that no cell is added any more.
+func (g *Grid) IsFull() bool { return g.err != nil }
+
+// IndexOf returns the place in Rows of the row that has an ID.
+func (g *Grid) IndexOf(id int) int {
+	return sort.Search(len(g.Rows), func(r int) bool { return g.Rows[r].ID() >= id })
 }
 
 // Open returns the number of cells in the open row.

@@ -47,6 +47,18 @@ func (r Row) SetKind(col int, kind number.Kind) {
 // ID tells the row from the others of its grid.
 func (r Row) ID() int { return int(r.first) }
 
+// Place returns where a cell is, for an item or a fault.
+func (r Row) Place(col int) draft.Place { return draft.Place{RowID: r.ID(), Cell: col + 1} }
+
+// Item returns a cell as an entry that has no row or column yet.
+func (r Row) Item(col int) draft.Item {
+	item := draft.Item{Span: r.Span(col), Cell: col + 1, At: r.Place(col), Row: draft.None, Col: draft.None}
+	if r.grid.Padded {
+		item.Line, item.Text = r.Line(), r.Text(col)
+	}
+	return item
+}
+
 // Before returns the row without its cells from a column on.
 func (r Row) Before(col int) Row {
 	r.count = min(r.count, int32(col))

@@ -102,3 +102,12 @@ func cutCharacter(text string) (r rune, rest string, ok bool) {
 	code, err := strconv.ParseUint(digits, 16, 21)
 	return rune(code), rest, opened && closed && err == nil
 }
+
+// Escaped returns texts as LaTeX that prints them.
+func Escaped(texts []string) (escaped []string) {
+	for _, text := range texts {
+		tex, _ := escape(text)
+		escaped = append(escaped, tex)
+	}
+	return escaped
+}

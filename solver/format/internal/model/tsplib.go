@@ -38,10 +38,7 @@ func ReadTSPLIB(text string, account *draft.Account) (*Table, error) {
 		return tokens[i+1:]
 	}
 	weights, dimension, order := after(weightSection), after("DIMENSION"), after("EDGE_WEIGHT_FORMAT")
-	switch {
-	case len(weights) == 0 && after("NODE_COORD_SECTION") != nil:
-		return nil, message.New("this TSPLIB file gives coordinates, not distances: work out the distances, and give those")
-	case len(weights) == 0 || len(dimension) == 0 || len(order) == 0:
+	if len(weights) == 0 || len(dimension) == 0 || len(order) == 0 {
 		return nil, message.New("a TSPLIB file needs DIMENSION, EDGE_WEIGHT_FORMAT and EDGE_WEIGHT_SECTION")
 	}
 	size, refusal, ok := number.WholeIn(dimension[0].text, 1, solver.MaxSide)

@@ -34,6 +34,9 @@ func wordsOf(text string) []string {
 	return strings.FieldsFunc(spaced.String(), func(r rune) bool { return !unicode.IsLetter(r) && r != '#' && r != '№' })
 }
 
+// Words returns those of a heading in lower case, without a unit in brackets.
+func Words(heading string) []string { return wordsOf(withoutUnit(heading)) }
+
 func hasWord(words, list []string) bool {
 	return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(list, word) })
 }

@@ -94,10 +94,8 @@ func (t *table) yieldRow(row grid.Row, r int, roleOf func(r, col int) role, yiel
 		if part.role == draft.LeftOut && part.why == nil {
 			part.why = &draft.Omission{Reason: draft.Outside, Quote: row.Text(col), Line: row.Line()}
 		}
-		item := draft.Item{Span: row.Span(col), Cell: col + 1, Role: part.role, Row: part.row, Col: part.col, Omission: part.why}
-		if t.grid.Padded {
-			item.Line, item.Text = row.Line(), row.Text(col)
-		}
+		item := row.Item(col)
+		item.Role, item.Row, item.Col, item.Omission = part.role, part.row, part.col, part.why
 		if !yield(item) {
 			return false
 		}

@@ -34,7 +34,7 @@ func (t *table) chooseLabels(choices [][]string, prefix, suffix string) []string
 	if len(choices) == 0 {
 		return nil
 	}
-	if t.given.Bare && len(choices) == 1 {
+	if t.given.Declared && len(choices) == 1 {
 		return choices[0]
 	}
 	if choices[0][0] == prefix+"1"+suffix {

@@ -36,7 +36,7 @@ func placesOf(keys []string) map[string]int {
 
 // buildLong puts each line's value in its place. Pairs without a line are missing.
 func (t *table) buildLong(c longColumns, mark number.Mark) (*draft.Draft, error) {
-	d := &draft.Draft{RowLabels: keysOf(t.body, c.row), ColLabels: keysOf(t.body, c.col)}
+	d := &draft.Draft{RowLabels: keysOf(t.body, c.row), ColLabels: keysOf(t.body, c.col), IsLong: true}
 	if count := len(d.RowLabels); count == len(d.ColLabels) && count == distinct(slices.Concat(d.RowLabels, d.ColLabels)) {
 		d.ColLabels = d.RowLabels // the same places, so the same order
 	}

@@ -55,12 +55,22 @@ type table struct {
 	omittedColumns map[int]*draft.Omission
 }
 
-// Read returns the matrix in g, and the layout in full.
-func Read(g *grid.Grid, given Layout, account *draft.Account) (*draft.Draft, Layout, error) {
-	t := &table{
+// Read returns the matrix in g, the layout in full, and the cells as it lined them up, which it does even if it refuses them.
+func Read(g *grid.Grid, given Layout, account *draft.Account) (*draft.Draft, Layout, *Cells, error) {
+	t := newTable(g, given, account)
+	d, used, err := t.read()
+	return d, used, t.cells(), err
+}
+
+func newTable(g *grid.Grid, given Layout, account *draft.Account) *table {
+	return &table{
 		grid: g, given: given, account: account, edge: grid.MaxRowLen,
 		omittedRows: map[int]*draft.Omission{}, omittedColumns: map[int]*draft.Omission{},
 	}
+}
+
+func (t *table) read() (*draft.Draft, Layout, error) {
+	given := t.given
 	if !given.Declared {
 		t.acceptMarks()
 	}

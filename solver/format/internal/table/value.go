@@ -56,7 +56,7 @@ func (t *table) noticeRounding(text string) {
 }
 
 func explain(row grid.Row, col int, mark number.Mark) *draft.Fault {
-	fault := &draft.Fault{Line: row.Line(), Text: draft.Excerpt(row.Text(col)), Cause: number.Explain(row.Text(col), mark)}
+	fault := &draft.Fault{Line: row.Line(), Text: draft.Excerpt(row.Text(col)), At: row.Place(col), Cause: number.Explain(row.Text(col), mark)}
 	if row.Text(col) == "" {
 		fault.Cause = message.New("the entry is empty")
 	}

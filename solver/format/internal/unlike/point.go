@@ -38,7 +38,7 @@ func pointedReason(f Finding, isColumn bool) draft.Reason {
 func doubtOfSeveral(reason draft.Reason, areColumns bool, quotes, numbers string) message.Message {
 	switch {
 	case reason == draft.Coordinates:
-		return message.New("Columns {2} ({1}) were read as entries, but look like coordinates. If they are, work out the distances, and give those.", quotes, numbers)
+		return message.New("Columns {2} ({1}) were read as entries, but look like coordinates. If they are, choose the form \"points\".", quotes, numbers)
 	case reason == draft.Total && areColumns:
 		return message.New("Columns {2} ({1}) were read as entries, but sum up other columns. If they are totals, leave them out of the columns to keep.", quotes, numbers)
 	case reason == draft.Total:

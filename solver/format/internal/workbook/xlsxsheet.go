@@ -1,4 +1,4 @@
-package xlsx
+package workbook
 
 import (
 	"slices"
@@ -20,7 +20,7 @@ type cell struct {
 	value, formula string
 }
 
-func (w *Workbook) cells(s sheet, account *draft.Account) (*grid.Grid, error) {
+func (w *Workbook) xlsxCells(s sheet, account *draft.Account) (*grid.Grid, error) {
 	xml, err := w.unpack(s.file)
 	if err != nil {
 		return nil, err
@@ -32,7 +32,7 @@ func (w *Workbook) cells(s sheet, account *draft.Account) (*grid.Grid, error) {
 		switch t.name {
 		case "row", "col":
 			if t.isSet("hidden") {
-				account.Notice(message.New("The sheet has hidden rows or columns. They were read too."))
+				noticeHidden(account)
 			}
 			if given, err := strconv.Atoi(t.get("r")); err == nil {
 				line = given
@@ -47,9 +47,9 @@ func (w *Workbook) cells(s sheet, account *draft.Account) (*grid.Grid, error) {
 				return nil, damaged()
 			}
 		case "v":
-			c.value = unescape(t.text)
+			c.value = t.content()
 		case "f":
-			c.formula = "=" + unescape(t.text)
+			c.formula = "=" + t.content()
 		case "/is":
 			c.value = inline.take()
 		case "/c":
@@ -64,9 +64,7 @@ func (w *Workbook) cells(s sheet, account *draft.Account) (*grid.Grid, error) {
 			inline.read(t)
 		}
 	}
-	for r := 1; r < len(g.Rows); r++ {
-		g.Rows[r].AfterGap = g.Rows[r].Line() > g.Rows[r-1].Line()+1
-	}
+	markGaps(g)
 	return g, nil
 }
 
@@ -137,7 +135,7 @@ func (r *richText) read(t tag) {
 	case t.name == "rPh" || t.name == "/rPh":
 		r.skipped = t.name == "rPh" && !t.empty
 	case t.name == "t" && !r.skipped:
-		r.text.WriteString(unescape(t.text))
+		r.text.WriteString(t.content())
 	}
 }
 

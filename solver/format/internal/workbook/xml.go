@@ -1,4 +1,4 @@
-package xlsx
+package workbook
 
 import (
 	"iter"
@@ -14,6 +14,18 @@ type tag struct {
 	attributes string
 	text       string // still escaped, and with its CDATA sections
 	empty      bool   // <c/>
+	start      int    // of its "<"
+}
+
+// closes returns the name of the element that ends with the tag, or nothing.
+func (t tag) closes() string {
+	if t.empty {
+		return t.name
+	}
+	if name, isEnd := strings.CutPrefix(t.name, "/"); isEnd {
+		return name
+	}
+	return ""
 }
 
 func tags(xml string) iter.Seq[tag] {
@@ -21,7 +33,7 @@ func tags(xml string) iter.Seq[tag] {
 		_, rest := cutText(xml)
 		for rest != "" {
 			end := tagEnd(rest)
-			t, inner := tag{}, rest[:end]
+			t, inner := tag{start: len(xml) - len(rest) - 1}, rest[:end]
 			t.text, rest = cutText(rest[min(end+1, len(rest)):])
 			inner, t.empty = strings.CutSuffix(inner, "/")
 			size := 0
@@ -34,9 +46,6 @@ func tags(xml string) iter.Seq[tag] {
 				if strings.HasPrefix(prefix, "/") {
 					t.name = "/" + local
 				}
-			}
-			if t.empty {
-				t.text = ""
 			}
 			if !yield(t) {
 				return
@@ -87,7 +96,7 @@ func tagEnd(text string) int {
 		switch b := text[i]; {
 		case quote == 0 && b == '>':
 			return i
-		case quote == 0 && (b == '"' || b == '\''):
+		case quote == 0 && (b == '"' || b == '\'') && strings.HasSuffix(strings.TrimSpace(text[:i]), "="):
 			quote = b
 		case b == quote:
 			quote = 0
@@ -111,6 +120,14 @@ func (t tag) get(name string) string {
 			return unescape(value)
 		}
 	}
+}
+
+// content returns the text inside the element that the tag opens.
+func (t tag) content() string {
+	if t.empty {
+		return ""
+	}
+	return unescape(t.text)
 }
 
 func (t tag) isSet(name string) bool {

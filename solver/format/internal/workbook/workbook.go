@@ -1,5 +1,6 @@
-// Package xlsx reads the cells of an Excel workbook.
-package xlsx
+// Package workbook reads the cells of a file that has sheets: an Excel workbook, an
+// OpenDocument spreadsheet, or a web page with tables.
+package workbook
 
 import (
 	"archive/zip"
@@ -18,6 +19,9 @@ const maxUnpacked = 256 << 20
 
 // A Workbook is an open file.
 type Workbook struct {
+	Form  string // XLSX, ODS or HTML
+	cells func(sheet, *draft.Account) (*grid.Grid, error)
+
 	files    map[string]*zip.File
 	unpacked uint64
 	sheets   []sheet
@@ -26,9 +30,19 @@ type Workbook struct {
 	from1904 bool
 }
 
+// The forms.
+const (
+	XLSX = "xlsx"
+	ODS  = "ods"
+	HTML = "html"
+)
+
 type sheet struct {
-	name, file string
-	hidden     bool
+	name   string
+	hidden bool
+	file   string // of Excel's, in the archive
+	markup string // of the others'
+	line   int    // of a table of HTML, in the page
 }
 
 // Looks reports whether data is a zip archive, as a workbook is.
@@ -49,17 +63,22 @@ func Open(data []byte) (*Workbook, error) {
 	for _, file := range archive.File {
 		w.files[strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(file.Name, `\`, "/"), "/"))] = file
 	}
-	if err := w.readParts(); err != nil {
+	read := w.readParts
+	if w.files[odsContent] != nil {
+		read = w.readODS
+	}
+	if err := read(); err != nil {
 		return nil, err
 	}
 	if len(w.sheets) == 0 {
-		return nil, message.New("the archive is not an .xlsx workbook: save the sheet as .xlsx or CSV")
+		return nil, message.New("the archive is not an .xlsx or .ods workbook: save the sheet as one of those, or as CSV")
 	}
 	return w, nil
 }
 
 // readParts follows the relationships from the package to the workbook, and on to its parts.
 func (w *Workbook) readParts() error {
+	w.Form, w.cells = XLSX, w.xlsxCells
 	ofPackage, err := w.relationships("")
 	if err != nil {
 		return err
@@ -122,7 +141,7 @@ func (w *Workbook) listSheets(workbook string, related relationships) {
 			w.from1904 = w.from1904 || t.isSet("date1904")
 		}
 		if file := targets[t.get("id")]; t.name == "sheet" && file != "" && len(w.sheets) < mostParts {
-			w.sheets = append(w.sheets, sheet{t.get("name"), file, strings.HasSuffix(t.get("state"), "idden")})
+			w.sheets = append(w.sheets, sheet{name: t.get("name"), file: file, hidden: strings.HasSuffix(t.get("state"), "idden")})
 		}
 	}
 }
@@ -174,7 +193,9 @@ func (w *Workbook) firstTable(account *draft.Account) (best *grid.Grid, name str
 		return nil, "", draft.NoNumbers()
 	}
 	account.Notices = append(account.Notices, bestAccount.Notices...)
-	if visible > 1 {
+	if visible > 1 && w.Form == HTML {
+		account.Notice(message.New("The page has {1} tables, and number {2} was read. Another can be chosen as the sheet.", visible, name))
+	} else if visible > 1 {
 		account.Notice(message.New(`The workbook has {1} sheets, and "{2}" was read.`, visible, name))
 	}
 	return best, name, nil
@@ -194,4 +215,19 @@ func tableScore(g *grid.Grid) int {
 		return 4
 	}
 	return min(3, 2*full+single)
+}
+
+// markGaps notes the blank rows, which a sheet does not store.
+func markGaps(g *grid.Grid) {
+	for r := 1; r < len(g.Rows); r++ {
+		g.Rows[r].AfterGap = g.Rows[r].Line() > g.Rows[r-1].Line()+1
+	}
+}
+
+func noticeHidden(account *draft.Account) {
+	account.Notice(message.New("The sheet has hidden rows or columns. They were read too."))
+}
+
+func noticeMerged(account *draft.Account, text string) {
+	account.Notice(message.New(`The number "{1}" spans several cells. It was read in the first of them, and the others as empty.`, draft.Excerpt(text)))
 }

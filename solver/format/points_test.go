@@ -1,0 +1,180 @@
+package format_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"dsmw/solver"
+	"dsmw/solver/format"
+	"dsmw/solver/points"
+)
+
+// pointsOf writes a map as "Earth: Ash -2.9 45.1 site 7 / …".
+func pointsOf(m *points.Map) string {
+	if m == nil {
+		return "no points"
+	}
+	var all []string
+	for _, p := range m.Points {
+		text := strings.TrimSpace(fmt.Sprintf("%s %.8g %.8g %s", p.Name, p.X, p.Y, p.Role))
+		if p.Cost != nil {
+			text += fmt.Sprint(" $", *p.Cost)
+		}
+		all = append(all, text)
+	}
+	return map[bool]string{true: "Earth: "}[m.OnEarth] + strings.Join(all, " / ")
+}
+
+const geoJSON = `{"type": "FeatureCollection", "features": [
+{"type": "Feature", "properties": {"NAME": "Ash", "role": "site", "cost": 7}, "geometry": {"type": "Point", "coordinates": [-2.9, 45.1, 300]}},
+{"type": "Feature", "id": 12, "properties": null, "geometry": {"type": "Point", "coordinates": [3, 44]}},
+{"type": "Feature", "geometry": {"type": "LineString", "coordinates": [[0, 0], [1, 1]]}}]}`
+
+func TestPointsAreReadInEachForm(t *testing.T) {
+	const two = "Earth: Ash -2.9 45.1 / Elm 3 44"
+	for _, c := range []struct{ input, from, want, notice string }{
+		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3", "", two, ""},
+		{"Şehir;Boylam;Enlem\nAsh;-2,9;45,1\nElm;3;44", "", two, ""},
+		{"Town\tLatitude (°)\tLongitude (°)\nAsh\t45°06′N\t2° 54' 0\" W\nElm\t44° N\t3°E", "", two, ""},
+		{"Towns of 2024\n\nname,lat,lng,population,area\nAsh,45.1,-2.9,300,7\nElm,44,3,200,9\nTotal,,,500,16", "", two, `"population", "area"`},
+		{"name,lat,lon\nAsh,45.1,-2.9\nOak,,\nElm,44,3", "", two, `lack of coordinates, from line 3: "Oak"`},
+		{"lat lon\nAsh 45.1 -2.9\nElm 44 3", "", two, ""},
+		{`[{"name": "Ash", "lat": 45.1, "lon": -2.9}, {"name": "Elm", "lat": 44, "lon": 3}]`, "", two, ""},
+		{"<table><tr><th>name<th>lat<th>lon<tr><td>Ash<td>45.1<td>&minus;2.9<tr><td>Elm<td>44<td>3</table>", "", two, ""},
+		{"name;lat;lon\nAsh;45,125;-2,900\nElm;44,000;3,000", "", "Earth: Ash -2.9 45.125 / Elm 3 44", ""},
+		{"name,x,y,role,cost\nM,0,0,Site,\"1,500.5\"\nF,3,-4,client,\nB,1,1,,2", "", "M 0 0 site $1500.5 / F 3 -4 client / B 1 1 $2", ""},
+		{"type,id,lat,lon\ndepot,7,1,2\ncustomer,9,3,4\nboth,4,5,6", "", "Earth: 1 2 1 site / 2 4 3 client / 3 6 5", `"id"`},
+		{"id X_coord Y_coord demand\n1 40 50 0\n2 45 68 10", "", "1 40 50 / 2 45 68", `"demand"`},
+		{"CUST NO.  XCOORD.  YCOORD.  DEMAND  READY TIME  DUE DATE\n  0  40  50  0  0  1236\n  1  45  68  10  912  967", "", "0 40 50 / 1 45 68", `"DEMAND"`},
+		{"name,x,y\nAsh,3,8\nElm,7,1", "points", "Ash 3 8 / Elm 7 1", ""},
+		{"Ash 3 8 site\nElm 7 1 both\nFir 2 2 both", "points", "Ash 3 8 site / Elm 7 1 / Fir 2 2", "columns 2 and 3 were taken as x and y"},
+		{"1 3 8\n2 7 1\n3 2 2", "points", "1 3 8 / 2 7 1 / 3 2 2", "columns 2 and 3"},
+		{"coords = [(3, 8), (7, 1)]", "points", "1 3 8 / 2 7 1", "columns 1 and 2"},
+		{geoJSON, "", "Earth: Ash -2.9 45.1 site $7 / 12 3 44", `"LineString"`},
+		{"NAME: two\nDIMENSION : 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 3 -8\n2 7e1 1\nEOF\n", "", "1 3 -8 / 2 70 1", ""},
+		{"EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 38.24 -20.30\n2 39.00 26.15\nDEMAND_SECTION\n1 5", "tsplib", "Earth: 1 -20.5 38.4 / 2 26.25 39", `outside the matrix, from line 6`},
+		{"EDGE_WEIGHT_TYPE: MAN_2D\nNODE_COORD_SECTION\n1 3 8\n2 7 1", "points", "1 3 8 / 2 7 1", "Straight lines"},
+	} {
+		options := format.Options{From: c.from, OpeningCost: new(1.0)}
+		got, err := format.Parse([]byte(c.input), options)
+		if err != nil {
+			t.Errorf("%q: %v", c.input, err)
+			continue
+		}
+		if notices := joined(got.Notices); pointsOf(got.Points) != c.want || !strings.Contains(notices, c.notice) || c.notice == "" && notices != "" {
+			t.Errorf("%q:\n got %s, with %q\nwant %s, with %q", c.input, pointsOf(got.Points), notices, c.want, c.notice)
+		}
+		checkUsedReadsTheSame(t, []byte(c.input), got)
+		checkAccount(t, []byte(c.input), options)
+	}
+}
+
+func TestTheEntriesOfPointsFollowTheOptionsAndAreExplained(t *testing.T) {
+	const masts = "name,x,y,role,cost\nM,0,0,site,100\nN,3,0,site,\nF,3,4,client,"
+	reads{masts, "125 16", "F × M,N", ""}.check(t, format.Options{})
+	reading := reads{masts, "105 6.5", "F × M,N", ""}.check(t, format.Options{Exponent: 1, OpeningCost: new(2.5)})
+	if summary := joined(reading.Summary); !strings.Contains(summary, "coordinates of 3 points") || !strings.Contains(summary, "distance to the power 1") {
+		t.Error(summary)
+	}
+	trivial := reads{"name,x,y\nA,0,0\nB,3,4", "0 25 / 25 0", "A,B × A,B", "optimum is 0. An opening cost such as 20"}.check(t, format.Options{From: "points"})
+	if !slices.Equal(trivial.Cures, []format.Cure{format.CureOpeningCost}) {
+		t.Error(trivial.Cures)
+	}
+	reads{"1 2\n3 4", "1 2 / 3 4", "", "were not used"}.check(t, format.Options{Exponent: 3})
+}
+
+func TestWhatMayBeAMatrixStaysOneAndTheOtherReadingIsOffered(t *testing.T) {
+	for input, entries := range map[string]string{
+		"name,X,Y\nAsh,3,8\nElm,7,1\nFir,2,2":                                     "3 8 / 7 1 / 2 2",
+		"town,lat,lon,North,South\nAsh,45,-2,5,6\nElm,44,3,7,9\nFir,41,2.5,8,1\n": "5 6 / 7 9 / 8 1",
+	} {
+		reading, err := format.Parse([]byte(input), format.Options{})
+		if err != nil || entriesOf(reading.Matrix) != entries || !slices.Contains(reading.Cures, format.CurePoints) || !strings.Contains(joined(reading.Notices), `"points"`) {
+			t.Errorf("%q: %+v, %v", input, reading, err)
+		}
+	}
+}
+
+func TestFaultyPointsAreRefusedWithThePlaceAndTheCause(t *testing.T) {
+	for input, want := range map[string]string{
+		"name,lat,lon\nAsh,45,2\nElm,4O,3":               `line 3: "4O" is not a number`,
+		"name,lat,lon\nAsh,45,2\nElm,44,":                "line 3: a coordinate is missing",
+		"name,lat,lon\nAsh,120,45":                       `line 2: the latitude "120" is not from -90 to 90`,
+		"name,lat,lon\nAsh,45,400":                       `line 2: the longitude of "Ash"`,
+		"name,lat,lon\nAsh,45 E,2":                       `line 2: "45 E" is not a number`,
+		"name,lat,lon\nAsh,45,1,2,9":                     "line 2: the line has more cells than the header",
+		"name,x,y,role\nAsh,1,2,boss":                    `line 2: "boss" is no role`,
+		"name,x,y,role,cost\nAsh,1,2,both,-5":            `line 2: "-5" is negative`,
+		"name,x,y,role\nAsh,1,2,client":                  "there must be a site",
+		"lat,lon\n" + strings.Repeat("1,2\n", 3000):      "3000 clients and 3000 sites are past the limit",
+		geoJSON[:200]:                                    "line 3: the GeoJSON is damaged",
+		strings.Replace(geoJSON, "[3, 44]", `[3]`, 1):    "point 2 of the GeoJSON",
+		"DIMENSION: 3\nNODE_COORD_SECTION\n1 3 8\n2 7 1": "dimension 3, but gives the coordinates of 2",
+		"NAME: x\nNODE_COORD_SECTION\n1 3 8 9":           "line 3: a node needs",
+	} {
+		checkRefusal(t, input, format.Options{}, want)
+	}
+	checkRefusal(t, "a,1\nb,2", format.Options{From: "points"}, "two columns of coordinates")
+	checkRefusal(t, geoJSON, format.Options{Transpose: true}, "cannot be transposed")
+}
+
+func awkwardMap(onEarth bool) *points.Map {
+	return &points.Map{OnEarth: onEarth, Exponent: 1.5, OpeningCost: 3, Points: []points.Point{
+		{Name: `=1, "a"`, X: 179.5, Y: -1.125, Role: points.Site, Cost: new(0.0)}, {Name: "12", X: -179.25, Y: 1e-9, Role: points.Client}, {Name: "Total", X: 1, Y: 2},
+	}}
+}
+
+func TestWrittenPointsReadBack(t *testing.T) {
+	for _, onEarth := range []bool{false, true} {
+		places := awkwardMap(onEarth)
+		m, _ := places.Matrix()
+		var csv, geo strings.Builder
+		if err := format.WritePoints(&csv, places); err != nil {
+			t.Fatal(err)
+		}
+		if err := format.WriteGeoJSON(&geo, places, m, m.SuperiorCritical(), format.Standing{}); err != nil {
+			t.Fatal(err)
+		}
+		for text, options := range map[string]format.Options{csv.String(): {Exponent: 1.5, OpeningCost: new(3.0)}, geo.String(): {}} {
+			if got, err := format.Parse([]byte(text), options); err != nil || !reflect.DeepEqual(got.Points, places) || got.Notices != nil {
+				t.Errorf("%s came back as %+v, %v", text, got, err)
+			}
+		}
+	}
+}
+
+func TestGeoJSONHoldsEachDiscWithItsClientsAndWhatIsProved(t *testing.T) {
+	places := awkwardMap(true)
+	m, _ := places.Matrix()
+	var text strings.Builder
+	err := format.WriteGeoJSON(&text, places, m, solver.Cover{{Row: 0, Col: 0}, {Row: 1, Col: 1}}, format.Standing{Optimal: true, Wishes: &solver.Wishes{Pinned: []solver.Entry{{}}}})
+	var file struct {
+		Dsmw     map[string]any
+		Features []struct {
+			Geometry   struct{ Coordinates json.RawMessage }
+			Properties map[string]any
+		}
+	}
+	if err != nil || json.Unmarshal([]byte(text.String()), &file) != nil || len(file.Features) != 4 || file.Dsmw["optimal"] != true || file.Dsmw["wishes"] == nil {
+		t.Fatal(err, text.String())
+	}
+	var rings [][][2]float64
+	disc, radius := file.Features[0], places.Distance(places.Points[0], places.Points[1])
+	if json.Unmarshal(disc.Geometry.Coordinates, &rings) != nil || rings[0][0] != rings[0][len(rings[0])-1] || fmt.Sprint(disc.Properties["covers"]) != "[12]" {
+		t.Fatal(disc.Properties)
+	}
+	for _, corner := range rings[0] {
+		if share := places.Distance(places.Points[0], points.Point{X: corner[0], Y: corner[1]}) / radius; share < 1 || share > 1.001 || corner[0] < 170 {
+			t.Errorf("the corner %v lies at %v of the radius", corner, share)
+		}
+	}
+}
+
+func FuzzPoints(f *testing.F) {
+	fuzzForm(f, "points", "T\nname,x,y,role,cost\nM,0,0,site,1\nF,3,4,client,\nnote", "lat lon\na 1°2'N 3\nb -4 5", "a 1 2\nb 3 4", `[{"x":1,"y":2}]`,
+		geoJSON, "DIMENSION: 1\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 3 8\nEOF")
+}
