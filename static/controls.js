@@ -18,6 +18,8 @@ const LONG_PASTE = 1_000_000;
 const KEY_PLACES = {
   text: "[data-text]",
   field: "textarea,select,input:not([type=range])",
+  slider: "[data-slider]",
+  point: "[data-point]",
   level: "[data-level]",
   cell: "[data-cell]",
   button: "button:not([aria-pressed=true]),summary,a",
@@ -104,7 +106,7 @@ function listenToControls() {
   on("click", "data-cell", (_, place) => raise({ name: "tap", value: place }));
   on("dblclick", "data-cell", () => raise({ name: "edit" }));
   on("click", "data-spot", (shape, spot) => {
-    if (!shape.matches("[data-cell], [data-level]")) raise({ name: "choose", value: spot });
+    if (!shape.closest("[data-cell], [data-drag]")) raise({ name: "choose", value: spot });
   });
   on("click", "data-box-button", toggleBox);
   document.addEventListener("pointerdown", ({ target }) => {
@@ -130,12 +132,14 @@ function toggleBox() {
 }
 
 function listenToFields() {
-  on("input", "data-input", (field, name) => raise({ name, value: field.value }));
+  on("input", "data-input", (field, name) => raise({ name, value: field.value, fields: { field: field.id } }));
   on("input", "name", (field) => {
     if (!program && !field.matches("[data-text]")) earlyFields.set(field, field.value);
   });
   on("focusout", "data-blur", (field, name) => raise({ name, value: field.value }));
-  on("change", "data-live", (form) => form.requestSubmit());
+  on("change", "data-live", (form, _, { target }) => {
+    if (target instanceof Element && !target.matches("[data-input]")) form.requestSubmit();
+  });
   on("submit", "data-submit", (form, name, event) => {
     event.preventDefault();
     const filled = [...form.elements].filter((field) => field.name && (field.type !== "checkbox" || field.checked));
@@ -190,14 +194,29 @@ function isInField({ target }) {
 }
 
 /**
+ * Tells whether a copied table is whole in its plain text. A spreadsheet's is, but a browser's
+ * loses the places of cells that span others or hold several lines.
+ * @param {string} plain
+ * @param {string} html
+ */
+function keepsItsCells(plain, html) {
+  const tabs = new Set(plain.replace(/[\r\n]+$/, "").split("\n").map((line) => line.split("\t").length - 1));
+  const isOneCell = (html.match(/<t[dh][\s>]/gi) ?? []).length < 2;
+  return isOneCell || (tabs.size === 1 && !tabs.has(0)) || /office:excel|google-sheets|LibreOffice/.test(html);
+}
+
+/**
  * Takes a file, or a text that no field wants, from a paste or a drop anywhere on the page.
  * @param {Event} event
  * @param {DataTransfer | null} given
  */
 function takeGiven(event, given) {
-  const text = given?.getData("text/plain") ?? "";
+  const plain = given?.getData("text/plain") ?? "";
+  const html = given?.getData("text/html") ?? "";
+  const needsMarkup = /<table[\s>]/i.test(html) && !keepsItsCells(plain, html);
+  const text = needsMarkup ? html.slice(html.indexOf("<")) : plain;
   const isInBox = event.target instanceof Element && event.target.matches("[data-text]");
-  const isForField = isInField(event) && !(isInBox && text.length > LONG_PASTE);
+  const isForField = isInField(event) && !(isInBox && (needsMarkup || text.length > LONG_PASTE));
   // A spreadsheet's cells are pasted with a picture of them, and a file is dropped with its address.
   const isText = text.trim() !== "" && (event.type === "paste" || !given?.files.length);
   const file = isText ? !isForField && new Blob([text]) : given?.files[0];

@@ -25,6 +25,8 @@ func (h *host) do(e web.Effect) {
 		selectLine(element(e.Target), e.Number)
 	case "reveal":
 		element(e.Target).call("scrollIntoView", map[string]any{"block": "nearest"})
+	case "centre":
+		centre(element(e.Target), element(e.Text))
 	case "address":
 		h.writeAddress(e)
 	case "copy":
@@ -63,6 +65,18 @@ func setValue(box object, text string) {
 	if box.value.Equal(document().get("activeElement").value) {
 		box.call("select")
 	}
+}
+
+// centre scrolls a frame, and nothing around it, until an element is in its middle.
+func centre(target, frame object) {
+	if !target.exists() {
+		return
+	}
+	inner, outer := target.call("getBoundingClientRect"), frame.call("getBoundingClientRect")
+	offset := func(start, length string) float64 {
+		return inner.get(start).number() - outer.get(start).number() + (inner.get(length).number()-outer.get(length).number())/2
+	}
+	frame.call("scrollBy", offset("left", "width"), offset("top", "height"))
 }
 
 func paint(canvas object, width int, pixels []byte) {

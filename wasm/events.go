@@ -2,7 +2,11 @@
 
 package main
 
-import "dsmw/web"
+import (
+	"strconv"
+
+	"dsmw/web"
+)
 
 // on listens for an event on every element, present or future, that has an
 // attribute. It calls handle with the element and the attribute's value.
@@ -90,8 +94,9 @@ func (h *host) listenToDrags() {
 		box := target.call("getBoundingClientRect")
 		h.handle(web.Event{
 			Name: name, Value: phase,
-			X: (event.get("clientX").number() - box.get("left").number()) / box.get("width").number(),
-			Y: (event.get("clientY").number() - box.get("top").number()) / box.get("height").number(),
+			Fields: map[string]string{"pointer": strconv.Itoa(int(event.get("pointerId").number())), "primary": yes(event.get("isPrimary"))},
+			X:      (event.get("clientX").number() - box.get("left").number()) / box.get("width").number(),
+			Y:      (event.get("clientY").number() - box.get("top").number()) / box.get("height").number(),
 		})
 	}
 	on("pointerdown", "data-drag", func(event, target object, name string) {
@@ -107,6 +112,7 @@ func (h *host) listenToDrags() {
 			}
 		})
 	}
+	on("dblclick", "data-double", func(event, target object, name string) { point(event, target, name, "double") })
 	const notchMillis = 150 // a trackpad sends many small turns
 	lastTurn := 0.0
 	on("wheel", "data-wheel", func(event, target object, name string) {

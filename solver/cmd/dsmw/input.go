@@ -131,7 +131,7 @@ func (c *console) tell(reading *format.Reading) {
 func looksLikeLink(text string) bool {
 	page, fragment, _ := strings.Cut(strings.TrimSpace(text), "#v")
 	version, _, _ := strings.Cut(fragment, "-")
-	if strings.Trim(version, "0123456789") != "" || strings.Contains(page, "\n") {
+	if strings.Trim(version, "0123456789") != "" || strings.Contains(page, "\n") || strings.HasPrefix(page, "{") {
 		return false
 	}
 	if strings.Contains(page, "://") && !strings.HasPrefix(page, "#") {

@@ -27,6 +27,7 @@ type address struct {
 // A snapshot is equal for two states that have the same link.
 type snapshot struct {
 	matrix *solver.Matrix
+	slides string
 	rest   string
 }
 
@@ -66,7 +67,8 @@ func (d *address) navigate(url, private string, isFirst bool) {
 
 func (d *address) snapshot() snapshot {
 	l := d.app.Link()
-	return snapshot{d.app.instance.Matrix, fmt.Sprint(l.Picks, l.Settings, d.app.Private())}
+	slides, _ := d.app.deck.Stored()
+	return snapshot{d.app.instance.Matrix, slides, fmt.Sprint(l.Picks, l.Settings, d.app.Private())}
 }
 
 // schedule leaves packing the link until the step has been drawn. Until the user
@@ -79,7 +81,7 @@ func (d *address) schedule() {
 }
 
 func (d *address) update() {
-	if d.app.Loading() || d.spent >= addressBurst {
+	if d.app.Loading() || d.app.instance.IsFleeting || d.spent >= addressBurst {
 		return
 	}
 	now := d.snapshot()
@@ -90,7 +92,9 @@ func (d *address) update() {
 	if d.isNew {
 		effect.Target = "pushState"
 	}
-	if private := d.app.Private(); len(private) > 0 {
+	private := d.app.Private()
+	private.SetFlag(ownKey, d.app.slidesInAddress() != nil)
+	if len(private) > 0 {
 		effect.Data = []byte(link.Link{Settings: private}.Fragment())
 	}
 	d.app.Do(effect)
@@ -104,8 +108,12 @@ func (d *address) update() {
 
 func (d *address) url() string {
 	l, keeper := d.app.Link(), &d.app.keeper
+	l.Slides = d.app.slidesInAddress()
+	if l.Slides == nil {
+		delete(l.Settings, stage.SlideKey)
+	}
 	if l.Matrix != nil && !keeper.fitsAddress() {
-		l.Matrix = nil
+		l.Matrix, l.Points = nil, nil
 		l.Settings[keptKey] = keeper.matrixID()
 	}
 	url := d.base + l.Fragment()

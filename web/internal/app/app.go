@@ -9,11 +9,14 @@ import (
 	"dsmw/web/internal/lesson"
 	"dsmw/web/internal/load"
 	"dsmw/web/internal/player"
+	"dsmw/web/internal/revision"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/search"
 	"dsmw/web/internal/share"
+	"dsmw/web/internal/slides"
 	"dsmw/web/internal/spot"
 	"dsmw/web/internal/stage"
+	"dsmw/web/internal/wish"
 	"dsmw/web/internal/work"
 )
 
@@ -34,13 +37,16 @@ type App struct {
 	instance *stage.Instance
 	order    *load.Order // for the matrix that a worker is loading, if one is
 
-	input  *input.Input
-	search *search.Search
-	player *player.Player
-	guide  *lesson.Guide
-	share  *share.Share
-	spot   *spot.Tracker
-	desk   *export.Desk
+	input   *input.Input
+	search  *search.Search
+	player  *player.Player
+	guide   *lesson.Guide
+	share   *share.Share
+	spot    *spot.Tracker
+	desk    *export.Desk
+	history *revision.History
+	wishes  wish.List
+	deck    *slides.Deck
 
 	workers *work.Pool
 	inbox   inbox
@@ -48,6 +54,8 @@ type App struct {
 	keeper  keeper
 	screen  screen
 	rooms   rooms
+
+	rehearsal *rehearsal // while the handout of the slides is being made
 }
 
 // New returns the page as it stands before its first event. It calls do with its effects.
@@ -59,6 +67,9 @@ func New(do func(stage.Effect)) *App {
 	a.cast = newCast(a, a.workers.Worker(modeWorker))
 	a.input = input.New(a, lesson.WorkedExample)
 	a.search = search.New(a.instance, a.workers.Worker(solveWorker), a.workers.Worker(paperWorker), a.Warn)
+	a.history = revision.New(a, a.workers.Worker(solveWorker))
+	a.wishes = wish.New(a)
+	a.deck = slides.NewDeck(a)
 	a.player = player.New(a)
 	a.guide = lesson.NewGuide(a)
 	a.share = share.New(a)
@@ -81,6 +92,10 @@ func (a *App) apply(e stage.Event) (used bool) {
 	if !a.route(e) {
 		return false
 	}
+	if a.instance.IsFleeting || a.instance.Next != nil { // The rest waits until the user has stopped moving things.
+		a.draw()
+		return true
+	}
 	a.prepare()
 	a.keeper.keepDraft()
 	a.draw()
@@ -92,13 +107,18 @@ func (a *App) apply(e stage.Event) (used bool) {
 func (a *App) route(e stage.Event) bool {
 	return a.cast.handle(e) ||
 		a.OnMatrix() && a.spot.Handle(e) ||
+		a.wishes.Handle(e) ||
+		a.deck.Handle(e) ||
 		a.guide.Handle(e) ||
 		a.player.Handle(e) ||
+		a.history.Handle(e) ||
 		a.input.Handle(e) ||
 		a.share.Handle(e) ||
 		a.desk.Handle(e) ||
 		a.address.handle(e) ||
 		a.frame.handle(e) ||
+		a.handlePresent(e) ||
+		a.handleRehearsal(e) ||
 		a.handleFile(e) ||
 		a.handleOwn(e)
 }
@@ -119,7 +139,9 @@ func (a *App) handleOwn(e stage.Event) bool {
 		a.keeper.receiveMatrix(e.Value, e.Data)
 	case "stop":
 		a.desk.CancelProof() // That is the same search, run again.
-		a.stop()
+		a.Stop()
+	case "resume":
+		a.searchOn()
 	case "mode":
 		a.turnTo(a.named(e.Value))
 	case "example":

@@ -81,6 +81,17 @@ func (c *cast) renewPictures() {
 	}
 }
 
+// revisePictures is for a change of the matrix. What a picture knows of its rows and columns goes if their number has changed.
+func (c *cast) revisePictures(isReshaped bool) {
+	for i, p := range c.pictures {
+		if revisable, is := p.Picture.(stage.Revisable); is {
+			revisable.Revised()
+		} else if isReshaped {
+			c.pictures[i].Picture = p.kind.New(c.shell)
+		}
+	}
+}
+
 // named returns the first mode if none has that name.
 func (c *cast) named(name string) *actor {
 	return c.actors[max(0, slices.IndexFunc(c.actors, func(a *actor) bool { return a.kind.Name == name }))]

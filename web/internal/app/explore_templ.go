@@ -158,7 +158,8 @@ func keyList(l say.Language) templ.Component {
 				{"+ −", l.T("faster or slower")},
 				{"← ↑ → ↓, Enter", l.T("in the matrix: move, and edit or pick")},
 				{"↑ ↓", l.T("in the picture: go through the picks and the open rows")},
-				{"Ctrl+Z", l.T("undo an edit, a pick or the replacing of your text")},
+				{"N, P, ← ↑ → ↓, Enter, Delete", l.T("on the map: select a point, move it, edit it or delete it")},
+				{"Ctrl+Z", l.T("undo a change, a pick or the replacing of your text")},
 				{"Esc", l.T("close, or stop presenting")},
 				{"?", l.T("this list")},
 			} {
@@ -169,7 +170,7 @@ func keyList(l say.Language) templ.Component {
 				var templ_7745c5c3_Var7 string
 				templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(key[0])
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/app/explore.templ`, Line: 47, Col: 21}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/app/explore.templ`, Line: 48, Col: 21}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
 				if templ_7745c5c3_Err != nil {
@@ -182,7 +183,7 @@ func keyList(l say.Language) templ.Component {
 				var templ_7745c5c3_Var8 string
 				templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(key[1])
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/app/explore.templ`, Line: 48, Col: 16}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/app/explore.templ`, Line: 49, Col: 16}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
 				if templ_7745c5c3_Err != nil {

@@ -8,11 +8,6 @@ import (
 	"dsmw/web/internal/stage"
 )
 
-const (
-	presentKey  = "p"
-	languageKey = "l"
-)
-
 // The panels that belong to no feature.
 const (
 	explorePanel = "explore"
@@ -53,8 +48,6 @@ func (f *frame) handle(e stage.Event) bool {
 	case e.Name == "language":
 		f.chooseLanguage(e.Value)
 		f.ownLanguage = f.language.Tag()
-	case e.Name == "present":
-		f.present(e.Value)
 	case e.Name == "motion":
 		f.mayMove = e.Value == "welcome"
 	case e.Name == "box" && e.Value == "open":
@@ -70,15 +63,15 @@ func (f *frame) handle(e stage.Event) bool {
 }
 
 func (f *frame) saveFrame(settings stage.Settings) {
-	settings.SetFlag(presentKey, f.presenting)
+	settings.SetFlag(stage.PresentKey, f.presenting)
 	if f.isLanguageChosen {
-		settings[languageKey] = f.language.Tag()
+		settings[stage.LanguageKey] = f.language.Tag()
 	}
 }
 
 func (f *frame) loadFrame(settings stage.Settings) {
-	f.setPresenting(settings.Flag(presentKey))
-	if tag := settings[languageKey]; tag != "" {
+	f.setPresenting(settings.Flag(stage.PresentKey))
+	if tag := settings[stage.LanguageKey]; tag != "" {
 		f.chooseLanguage(tag)
 	}
 }

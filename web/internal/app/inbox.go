@@ -24,7 +24,7 @@ var fileEvents = []string{"open", "check", "unreadable"}
 // of what the others wait for, or whose use the host must know at once.
 var neverWait = append([]string{
 	"reply", "crash", "recalled", "tick", "address", "refill", "frame", "copied", "printed", "hover",
-	"point", "room", "motion", "box", "glide",
+	"point", "room", "motion", "box", "glide", "settle", "keep-slides",
 	"start", "navigate", "stop",
 	"key", "outside",
 }, fileEvents...)

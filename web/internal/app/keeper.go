@@ -25,10 +25,10 @@ const (
 )
 
 // A larger matrix is too slow to pack into the address at every step.
-const mostAddressEntries, mostAddressLabelBytes = 20_000, 200_000
+const mostAddressEntries, mostAddressPoints, mostAddressLabelBytes = 20_000, 3000, 200_000
 
 // keeper puts what the address bar cannot hold into browser storage: the text
-// box, and matrices that are too large.
+// box, the slides, and matrices that are too large.
 type keeper struct {
 	app *App
 
@@ -49,30 +49,35 @@ func (k *keeper) fitsAddress() bool {
 	in := k.app.instance
 	if m := in.Source(); m != k.measured {
 		k.measured = m
-		k.isSmall = m.Entries() <= mostAddressEntries && !stage.HasLongLabels(m, mostAddressLabelBytes)
+		isFew := in.Points == nil && m.Entries() <= mostAddressEntries || in.Points != nil && len(in.Points.Points) <= mostAddressPoints
+		k.isSmall = isFew && !stage.HasLongLabels(m, mostAddressLabelBytes)
 	}
 	return in.Recipe != nil || k.isSmall
 }
 
 // matrixID identifies the matrix on the stage, and has it stored if it is large.
 func (k *keeper) matrixID() string {
+	const checksumSize = 8
 	in := k.app.instance
 	switch {
 	case in.Recipe != nil:
 		return "generated"
-	case in.Matrix == k.named:
+	case in.Plain() == k.named:
+	case k.fitsAddress() && in.Points != nil: // Their matrix may be too large to read through.
+		fragment := link.Link{Points: in.Points}.Fragment()
+		k.id = "points-" + fragment[len(fragment)-checksumSize:]
 	case k.fitsAddress():
-		k.id = proof.Fingerprint(in.Matrix)
+		k.id = proof.Fingerprint(in.Plain())
 	default:
 		k.id = strconv.FormatInt(time.Now().UnixMilli(), 10)
-		k.store(matrixPrefix+k.id, in.Source())
+		k.store(matrixPrefix+k.id, load.File{Matrix: in.Source(), State: saved.State{Points: in.Points}})
 	}
-	k.named = in.Matrix
+	k.named = in.Plain()
 	return k.id
 }
 
-func (k *keeper) store(name string, m *solver.Matrix) {
-	load.Save.With(load.File{Matrix: m}).Send(k.app.workers.Worker(keepWorker), work.Replies[[]byte]{
+func (k *keeper) store(name string, file load.File) {
+	load.Save.With(file).Send(k.app.workers.Worker(keepWorker), work.Replies[[]byte]{
 		Done:   func(file []byte) { k.app.Do(stage.Effect{Name: "keep", Target: name, Data: file}) },
 		Failed: func(say.Problem) {}, // The page goes on without.
 	})
@@ -99,7 +104,7 @@ func (k *keeper) receiveMatrix(name string, file []byte) {
 // load notes that the matrix on the stage came from storage, if its link says so.
 func (k *keeper) load(settings stage.Settings) {
 	if id, isKept := settings[keptKey]; isKept {
-		k.named = k.app.instance.Matrix
+		k.named = k.app.instance.Plain()
 		k.id = id
 	}
 }
@@ -132,12 +137,14 @@ func (k *keeper) draft() saved.Draft {
 	draft := k.app.input.Draft(k.matrixID)
 	draft.Theme = k.app.theme
 	draft.Language = k.app.ownLanguage
+	draft.Slides, draft.EarlierSlides = k.app.deck.Stored()
 	return draft
 }
 
 func (k *keeper) restoreDraft() {
 	in := k.app.instance
 	k.app.setTheme(k.recalled.Theme)
+	k.app.deck.Restore(k.recalled.Slides, k.recalled.EarlierSlides)
 	isOnStage := func(id string) bool { return in.Recipe == nil && id == k.matrixID() }
 	if reading := k.app.input.Restore(*k.recalled, isOnStage); reading != nil {
 		in.Reading = reading

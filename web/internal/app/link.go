@@ -14,11 +14,11 @@ import (
 
 // The keys of a link that belong to no feature.
 const (
-	stoppedKey = "x" // the search was stopped
-	keptKey    = "k" // the matrix is in this browser's storage
+	huesKey = "i" // the colours that columns keep from earlier answers
+	keptKey = "k" // the matrix is in this browser's storage
 )
 
-// Link returns what is on the stage, as a link.
+// Link returns what is on the stage, as a link without the user's slides.
 func (a *App) Link() link.Link {
 	in, settings := a.instance, stage.Settings{}
 	if a.actor != a.actors[0] {
@@ -32,6 +32,7 @@ func (a *App) Link() link.Link {
 	}
 	a.saveFrame(settings)
 	a.guide.Save(settings)
+	a.deck.Save(settings)
 	switch {
 	case !a.OnMatrix():
 		a.actor.mode.Save(settings)
@@ -39,14 +40,15 @@ func (a *App) Link() link.Link {
 		a.actor.mode.Save(settings)
 		a.picture().Save(settings)
 		a.spot.Save(settings)
+		settings.Set(huesKey, in.Hues.String())
 	}
 	if a.actor.kind.Subject == stage.OwnInput {
 		return link.Link{Settings: settings}
 	}
-	settings.SetFlag(stoppedKey, in.Answer.Status == stage.Stopped)
+	settings.SetFlag(stage.StoppedKey, in.Answer.Status == stage.Stopped)
 	settings.SetFlag(stage.HiddenKey, in.Hidden)
 	settings.SetFlag(stage.SubproblemKey, in.Subproblem != nil)
-	l := link.Link{Matrix: in.Source(), Recipe: in.Recipe, Settings: settings}
+	l := link.Link{Matrix: in.Source(), Recipe: in.Recipe, Points: in.Points, Wishes: in.Wishes, Settings: settings}
 	if !in.Hidden {
 		l.Picks = in.Answer.Picks
 	}
@@ -85,6 +87,7 @@ func (a *App) applySettings(settings stage.Settings) {
 	a.picture().Load(settings)
 	a.spot.Load(settings)
 	a.guide.Load(settings)
+	a.deck.Load(settings)
 	a.loadFrame(settings)
 	a.keeper.load(settings)
 }
@@ -93,7 +96,7 @@ func (a *App) applySettings(settings stage.Settings) {
 func (a *App) Open(l link.Link) {
 	settings := stage.Settings{}
 	maps.Copy(settings, l.Settings)
-	settings.SetFlag(presentKey, a.presenting)
+	settings.SetFlag(stage.PresentKey, a.presenting)
 	l.Settings = settings
 	a.MarkPlace()
 	a.openLink(l)
@@ -132,16 +135,19 @@ func (a *App) openAddress(fragment, private string, isFirst bool) {
 	if beside, err := link.Parse(private); err == nil {
 		maps.Copy(l.Settings, beside.Settings)
 	}
+	if l.Settings[ownKey] != "" && !isFirst && !a.deck.Holds(l.Slides) { // Going back should not undo the user's work on them.
+		l.Slides = nil
+	}
+	if l.Slides == nil {
+		delete(l.Settings, stage.SlideKey)
+	}
 	switch _, isKept := l.Settings[keptKey]; {
-	case l.Recipe != nil || l.Matrix != nil:
+	case l.Recipe != nil || l.Matrix != nil || l.Points != nil || !isKept:
 		delete(l.Settings, keptKey)
 		a.openLink(l)
-	case isKept:
-		a.stop()
-		a.keeper.recall(l)
 	default:
-		l.Matrix = lesson.Opening().Matrix
-		a.openLink(l)
+		a.Stop()
+		a.keeper.recall(l)
 	}
 }
 
@@ -151,7 +157,14 @@ func (a *App) openLink(l link.Link) {
 		a.Load(load.Order{Request: load.Generate.With(*l.Recipe), Link: &l})
 		return
 	}
-	in := &stage.Instance{Matrix: l.Matrix}
+	if l.Points != nil && l.Matrix == nil {
+		a.Load(load.Order{Request: load.Plot.With(l.Points), Link: &l})
+		return
+	}
+	if l.Matrix == nil {
+		l.Matrix = lesson.Opening().Matrix
+	}
+	in := &stage.Instance{Matrix: l.Matrix, Points: l.Points}
 	if _, isL := l.Settings[stage.SubproblemKey]; isL {
 		_ = in.Reduce() // A matrix that is no l opens as an ordinary one.
 	}

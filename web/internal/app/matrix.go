@@ -3,6 +3,7 @@ package app
 import (
 	"dsmw/solver"
 	"dsmw/solver/link"
+	"dsmw/solver/message"
 	"dsmw/web/internal/load"
 	"dsmw/web/internal/saved"
 	"dsmw/web/internal/say"
@@ -14,10 +15,13 @@ import (
 // Loading reports whether another matrix is on its way, from a worker or from storage.
 func (a *App) Loading() bool { return a.order != nil || a.keeper.wanted != nil }
 
-// stop ends the search, and the wait for another matrix.
-func (a *App) stop() {
+// Stop ends the search, and the wait for another matrix.
+func (a *App) Stop() {
 	a.cancelLoading()
+	a.history.Cancel()
+	a.revisePictures(false)
 	a.search.Stop()
+	a.Settle()
 }
 
 // cancelLoading is for when the worker is halted, or is given something else to do.
@@ -28,7 +32,7 @@ func (a *App) cancelLoading() {
 
 // Load has a worker read or generate a matrix. The one on the stage stays until that succeeds.
 func (a *App) Load(order load.Order) {
-	a.stop()
+	a.Stop()
 	a.Pause()
 	a.input.Ordered()
 	a.order = &order
@@ -48,7 +52,11 @@ func (a *App) refuse(order load.Order, problem say.Problem) {
 }
 
 func (a *App) arrive(order load.Order, arrival load.Arrival) {
-	in := &stage.Instance{Matrix: arrival.Matrix, Recipe: arrival.Recipe}
+	if arrival.Refusal != nil {
+		a.refuse(order, *arrival.Refusal)
+		return
+	}
+	in := &stage.Instance{Matrix: arrival.Matrix, Recipe: arrival.Recipe, Points: arrival.Points}
 	l, isL := order.Link, order.Subproblem
 	var opened *saved.State
 	switch {
@@ -56,7 +64,11 @@ func (a *App) arrive(order load.Order, arrival load.Arrival) {
 	case arrival.State != nil:
 		opened = arrival.State
 		in.Recipe = opened.Recipe
-		l = linkIn(opened)
+		var err error
+		if l, err = linkIn(opened, in); err != nil {
+			a.refuse(order, say.ProblemOf(err))
+			return
+		}
 	default:
 		in.Reading = arrival.Reading
 	}
@@ -77,38 +89,63 @@ func (a *App) arrive(order load.Order, arrival load.Arrival) {
 	} else {
 		a.showGiven(in)
 	}
-	a.input.Arrived(opened)
+	a.input.Arrived(opened, arrival.Grid)
 }
 
 // linkIn returns the link that a saved file stands for, without its matrix.
-func linkIn(file *saved.State) *link.Link {
+func linkIn(file *saved.State, in *stage.Instance) (*link.Link, error) {
 	settings := stage.Settings(file.Settings)
-	settings.SetFlag(stoppedKey, file.Stopped)
+	settings.SetFlag(stage.StoppedKey, file.Stopped)
 	delete(settings, keptKey)
-	return &link.Link{Picks: file.Cover(), Settings: settings}
+	slides, err := file.Lecture(link.Link{Matrix: in.Matrix, Recipe: in.Recipe, Points: in.Points})
+	return &link.Link{Picks: file.Cover(), Settings: settings, Wishes: file.Wishes.FromZero(), Slides: slides}, err
 }
 
 // showLinked puts a matrix on the stage as a link says.
 func (a *App) showLinked(in *stage.Instance, l link.Link) {
 	settings := stage.Settings(l.Settings)
-	a.show(in, search.Start{Picks: l.Picks, Stopped: settings.Flag(stoppedKey)})
+	in.Hues = stage.ParseHues(settings[huesKey], in.Matrix.Cols())
+	in, err := under(in, l.Wishes)
+	a.show(in, search.Start{Picks: l.Picks, Stopped: settings.Flag(stage.StoppedKey)})
+	a.receiveSlides(l)
+	if err != nil {
+		a.Warn(message.New("the wishes do not suit the matrix, and were left out: {1}", a.language.Message(say.ProblemOf(err).Cause)))
+	}
 	a.renewModes()
 	a.renewPictures()
 	a.applySettings(settings)
 	a.rewindOthers()
 }
 
-// showGiven puts the user's own matrix on the stage. If it is there already, their picks and an exercise last.
+// under returns an instance that has no wishes as it is, if it cannot have these.
+func under(plain *stage.Instance, wishes solver.Wishes) (*stage.Instance, error) {
+	if wishes.IsZero() || plain.Subproblem != nil {
+		return plain, nil
+	}
+	g := plain.Given()
+	g.Wishes = wishes
+	in, err := g.Instance()
+	if err != nil {
+		return plain, err
+	}
+	in.Reading = plain.Reading
+	return in, nil
+}
+
+// showGiven puts the user's own matrix on the stage. If it is there already, their picks, their wishes and an exercise last.
 func (a *App) showGiven(in *stage.Instance) {
 	old := a.instance
 	isSame := (in.Subproblem == nil) == (old.Subproblem == nil) && stage.SameMatrix(in.Source(), old.Source())
+	if isSame {
+		in, _ = under(in, old.Wishes) // They suited it before.
+	}
 	in.Hidden = isSame && old.Hidden
 	a.show(in, a.search.Resumption(in.Matrix))
 	if !isSame {
 		a.renewModes()
 	}
-	if in.Matrix.Rows() != old.Matrix.Rows() || in.Matrix.Cols() != old.Matrix.Cols() {
-		a.chosenPicture = "" // The user chose it for a matrix of another size.
+	if in.Matrix.Rows() != old.Matrix.Rows() || in.Matrix.Cols() != old.Matrix.Cols() || in.Points != nil && old.Points == nil {
+		a.chosenPicture = "" // The user chose it for a matrix of another size or kind.
 	}
 	a.renewPictures()
 	a.showResult()
@@ -116,29 +153,23 @@ func (a *App) showGiven(in *stage.Instance) {
 	a.AfterDrawing(stage.Reveal("stage"))
 }
 
-// Revise puts an edited matrix on the stage, and leaves the user where they are in it.
-func (a *App) Revise(m *solver.Matrix) {
-	a.show(&stage.Instance{Matrix: m}, search.Start{})
-	a.renewModes()
-	switch {
-	case !a.actor.kind.CanShow(a.instance):
-		a.showResult()
-	case !a.actor.kind.Stays:
-		a.actor.step = stage.End
-	}
-	a.rewindOthers()
-}
-
 // show takes away all that belongs to the old matrix, and searches the new one.
 func (a *App) show(in *stage.Instance, from search.Start) {
+	a.history.Forget()
+	a.search.Begin(in, from)
+	a.takeStage(in)
+	a.guide.Close()
+	a.deck.Close()
+}
+
+// takeStage does what any new instance needs, even one that is only a change of the last.
+func (a *App) takeStage(in *stage.Instance) {
 	a.instance = in
 	a.cancelLoading()
-	a.search.Begin(in, from)
 	a.Pause()
 	a.Dismiss()
 	a.ClosePanel()
 	a.spot.Reset()
-	a.guide.Close()
 	a.desk.Cancel()
 }
 
@@ -152,6 +183,10 @@ func (a *App) showResult() {
 // SolveAgain turns to the answer, and goes on with its search if that was stopped.
 func (a *App) SolveAgain() {
 	a.showResult()
+	a.searchOn()
+}
+
+func (a *App) searchOn() {
 	if in := a.instance; in.Answer.Status == stage.Stopped {
 		a.search.Begin(in, a.search.Resumption(in.Matrix))
 	}

@@ -68,6 +68,7 @@ func (a *App) Hide(hidden bool) {
 		a.renewPictures() // A cursor would rest on a pick.
 		a.spot.Reset()
 		a.guide.KeepSecret()
+		a.deck.Close() // Its link would hold the other slides.
 	}
 }
 
@@ -84,5 +85,8 @@ func (a *App) Build(picks solver.Cover, continued bool) {
 	}
 }
 
-// Edit changes an entry, and solves the matrix again.
-func (a *App) Edit(at solver.Entry, value float64) error { return a.input.Edit(at, value) }
+// Choose marks a row or a pick, or takes the mark away.
+func (a *App) Choose(s stage.Spot) {
+	a.spot.Unpoint()
+	a.spot.Choose(s)
+}

@@ -29,6 +29,7 @@ func (a *App) Subject() *export.Subject {
 		unanswered := *a.instance
 		unanswered.Answer = stage.Answer{}
 		unanswered.Paper = nil
+		unanswered.Unwished = nil
 		shell.instance = &unanswered
 		shown.Picture = shown.kind.New(shell)
 		if a.OnMatrix() {
@@ -52,6 +53,7 @@ func (a *App) Subject() *export.Subject {
 		Statement: a.statement(),
 		Link:      a.Link().Settings,
 		Stopped:   a.instance.Answer.Status == stage.Stopped,
+		Slides:    a.Slides(),
 		Unsolved:  a.input.Unsolved(),
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"dsmw/web/internal/mode/paper"
 	"dsmw/web/internal/mode/subproblem"
 	"dsmw/web/internal/mode/try"
+	"dsmw/web/internal/mode/whatif"
 	"dsmw/web/internal/mode/why"
 	"dsmw/web/internal/picture/coverage"
 	"dsmw/web/internal/picture/lanes"
@@ -26,6 +27,7 @@ var Modes = []*stage.ModeKind{
 	&define.Kind,
 	&why.Kind,
 	&try.Kind,
+	&whatif.Kind,
 	&experiment.Kind,
 	&subproblem.Kind,
 	&minimize.Kind,
@@ -49,9 +51,11 @@ var Exports = []*export.Kind{
 	&export.Data,
 	&export.AnswerCSV,
 	&export.AnswerLaTeX,
+	&export.GeoJSON,
 	&export.MatrixLaTeX,
 	&export.MatrixCSV,
 	&export.SavedFile,
+	&export.SavedSlides,
 	&export.Proof,
 	&export.ProofCheck,
 	&export.LPModel,

@@ -6,6 +6,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/format"
 	"dsmw/solver/message"
+	"dsmw/solver/points"
 	"dsmw/web/internal/work"
 )
 
@@ -23,6 +24,7 @@ var errAnswerHidden = message.New("the answer is hidden, so it cannot be exporte
 
 type answerFile struct {
 	Matrix   *solver.Matrix
+	Points   *points.Map
 	Picks    solver.Cover
 	Standing format.Standing
 	Format   string
@@ -41,14 +43,24 @@ func answerKind(name, formatName string, item func(*Subject) Offer) Kind {
 		return offerIf(s.showsAnswer(), offer)
 	}
 	write := func(d *Desk, s *Subject) {
-		switch {
-		case s.Hidden:
-			d.refuse(errAnswerHidden)
-		case s.Answer.Picks == nil:
-			d.refuse(message.New("the search has no cover to export yet"))
-		default:
-			d.byWorker(name, writeAnswer.With(answerFile{s.Matrix, s.Answer.Picks, s.Answer.Standing(), formatName}))
+		if answer, isKnown := d.answerOf(s); isKnown {
+			answer.Format = formatName
+			d.byWorker(name, writeAnswer.With(answer))
 		}
 	}
 	return Kind{Name: name, Offer: offer, Make: write}
+}
+
+// answerOf returns the answer as picks of the matrix that the user gave, or else says why there is none.
+func (d *Desk) answerOf(s *Subject) (answer answerFile, isKnown bool) {
+	switch {
+	case s.Hidden:
+		d.refuse(errAnswerHidden)
+	case s.Answer.Picks == nil:
+		d.refuse(message.New("the search has no cover to export yet"))
+	default:
+		picks := s.Wishes.Original(s.Plain(), s.Answer.Picks)
+		return answerFile{Matrix: s.Plain(), Points: s.Points, Picks: picks, Standing: s.Proved()}, true
+	}
+	return answer, false
 }

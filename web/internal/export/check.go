@@ -25,6 +25,7 @@ type evidence struct {
 type verdict struct {
 	Weight  float64
 	Rounded bool
+	Wishes  solver.Wishes
 }
 
 var check = work.Declare("check", func(e evidence, _ work.Run[verdict]) (verdict, error) {
@@ -32,14 +33,14 @@ var check = work.Declare("check", func(e evidence, _ work.Run[verdict]) (verdict
 	if err != nil {
 		return verdict{}, err
 	}
-	return verdict{p.Weight, p.Rounded}, proof.Check(e.Matrix, p)
+	return verdict{p.Weight, p.Rounded, p.Wishes.FromZero()}, proof.CheckUnderWishes(e.Matrix, p)
 })
 
 // CheckProof tells the user whether a file proves the optimum of the matrix on the stage.
 func (d *Desk) CheckProof(file []byte) {
 	d.Cancel()
 	d.page.OpenPanel(Panel)
-	check.With(evidence{d.page.Instance().Matrix, file}).Send(d.worker, work.Replies[verdict]{Done: d.announce, Failed: d.fail})
+	check.With(evidence{d.page.Instance().Plain(), file}).Send(d.worker, work.Replies[verdict]{Done: d.announce, Failed: d.fail})
 }
 
 func (d *Desk) announce(v verdict) {
@@ -48,6 +49,15 @@ func (d *Desk) announce(v verdict) {
 	switch {
 	case d.page.Instance().Hidden:
 		d.page.Tell(message.New("the proof holds; its weight stays hidden"))
+	case !v.Wishes.IsZero():
+		wishes := wishesInWords(d.page.Language(), d.page.Instance().Plain(), v.Wishes, len(v.Wishes.Forbidden)+len(v.Wishes.Pinned))
+		if v.Rounded {
+			d.page.Tell(message.New("the proof holds under its wishes ({3}): the optimum is then {1}, within a relative tolerance of {2}", weight, solver.Tolerance, wishes))
+		} else {
+			d.page.Tell(message.New("the proof holds under its wishes ({2}): no cover that grants them weighs less than {1}", weight, wishes))
+		}
+	case !d.page.Instance().Wishes.IsZero():
+		d.page.Tell(message.New("the proof holds, but assumes no wishes: without them, the optimum is {1}", weight))
 	case v.Rounded:
 		d.page.Tell(message.New("the proof holds: the optimum is {1}, within a relative tolerance of {2}", weight, solver.Tolerance))
 	default:

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"path"
 
+	"dsmw/solver/link"
 	"dsmw/solver/message"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
@@ -49,6 +50,8 @@ type Subject struct {
 	Stopped bool
 	// Unsolved is the user's text, if no matrix has come of it.
 	Unsolved string
+	// Slides are the user's, if they go with the stage.
+	Slides []link.Slide
 }
 
 func (s *Subject) isExercise() bool { return s.OnMatrix && s.Hidden }
@@ -62,6 +65,8 @@ type Page interface {
 	OpenPanel(name string)
 	ClosePanel()
 	Subject() *Subject
+	// Lecture returns a link to the first of the user's slides that holds them all, if there are any.
+	Lecture() (l link.Link, hasSlides bool)
 }
 
 // A Desk makes one export at a time, and leaves what can take long to a worker.
@@ -131,7 +136,7 @@ func (d *Desk) refuse(cause message.Message) {
 // filePrefix tells the files apart from others in a folder of downloads.
 const filePrefix = "dsmw-"
 
-var mediaTypes = map[string]string{".csv": "text/csv", ".json": "application/json", ".svg": "image/svg+xml", ".gif": "image/gif"}
+var mediaTypes = map[string]string{".csv": "text/csv", ".json": "application/json", ".geojson": "application/geo+json", ".svg": "image/svg+xml", ".gif": "image/gif"}
 
 func (d *Desk) download(name string, file []byte) {
 	mediaType := cmp.Or(mediaTypes[path.Ext(name)], "application/octet-stream") // With none, browsers would add ".txt".

@@ -27,12 +27,6 @@ var Handout = Kind{
 	Make: printHandout,
 }
 
-type handoutPage struct {
-	step    int
-	slide   *draw.Figure
-	listing templ.Component
-}
-
 // A runningListing is a scene's listing that knows which of its lines the step is on.
 type runningListing interface {
 	RunningLine() (number string, text say.Sentence)
@@ -43,14 +37,24 @@ func printHandout(d *Desk, s *Subject) {
 	if steps == nil {
 		steps = keySteps(s.Scene)
 	}
-	var pages []handoutPage
-	for _, sc := range s.scenesAt(steps) {
-		pages = append(pages, handoutPage{sc.Step, slideOf(sc), sc.Listing})
+	scenes := s.scenesAt(steps)
+	var figures []*draw.Figure
+	for _, sc := range scenes {
+		figures = append(figures, Figure(sc))
+	}
+	d.Print(figures, func(pictures []templ.Component) templ.Component { return handout(s, scenes, pictures) })
+}
+
+// Print has the browser print a document, which is given a picture for each figure.
+func (d *Desk) Print(figures []*draw.Figure, document func(pictures []templ.Component) templ.Component) {
+	var pictures []templ.Component
+	for number, figure := range figures {
+		pictures = append(pictures, printed(number, figure))
 	}
 	d.page.ClosePanel()
-	d.page.AfterDrawing(stage.Effect{Name: "patch", Target: handoutID, Text: string(rendered(handout(s, pages)))})
-	for number, page := range pages {
-		for i, image := range page.slide.Images() {
+	d.page.AfterDrawing(stage.Effect{Name: "patch", Target: handoutID, Text: string(rendered(document(pictures)))})
+	for number, figure := range figures {
+		for i, image := range figure.Images() {
 			d.page.AfterDrawing(stage.Paint(canvasID(number, i), image.Image))
 		}
 	}

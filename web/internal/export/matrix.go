@@ -33,6 +33,12 @@ var writeMatrix = work.Declare("write matrix", func(m matrixFile, _ work.Run[[]b
 })
 
 func matrixKind(name, formatName string, offer func(*Subject) *Offer) Kind {
-	write := func(d *Desk, s *Subject) { d.byWorker(name, writeMatrix.With(matrixFile{s.Matrix, formatName})) }
+	write := func(d *Desk, s *Subject) {
+		m := s.Plain()
+		if formatName == "lp" || s.isExercise() { // These pose the problem, of which the wishes are a part.
+			m = s.Matrix
+		}
+		d.byWorker(name, writeMatrix.With(matrixFile{m, formatName}))
+	}
 	return Kind{Name: name, Offer: offer, Make: write}
 }

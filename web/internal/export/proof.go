@@ -24,26 +24,32 @@ var Proof = Kind{
 			d.refuse(errAnswerHidden)
 			return
 		}
-		d.byWorker(proofName, prove.With(claim{s.Matrix, s.Answer.Picks}))
+		d.byWorker(proofName, prove.With(claim{s.Plain(), s.Wishes, s.Answer.Picks}))
 		d.proving = true
 	},
 }
 
 type claim struct {
 	Matrix *solver.Matrix
+	Wishes solver.Wishes
 	Picks  solver.Cover
 }
 
 // prove searches again, as the first search kept no record. It starts from the
 // picks on screen, so that the proof is of a cover no heavier.
 var prove = work.Declare("prove", func(c claim, _ work.Run[[]byte]) ([]byte, error) {
-	result, err := exact.Solve(context.Background(), c.Matrix, exact.Options{Proof: true, Start: c.Picks})
+	wished, err := c.Matrix.Under(c.Wishes)
+	if err != nil {
+		return nil, err
+	}
+	result, err := exact.Solve(context.Background(), wished, exact.Options{Proof: true, Start: c.Picks})
 	if err != nil {
 		return nil, err
 	}
 	if result.Proof == nil {
 		return nil, message.New("the proof would be past the limit of {1} prices", proof.MaxPrices)
 	}
+	result.Proof.Assume(c.Matrix, c.Wishes)
 	var file bytes.Buffer
 	err = result.Proof.Write(&file)
 	return file.Bytes(), err

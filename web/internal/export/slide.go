@@ -15,8 +15,8 @@ import (
 // mostSlides bounds a handout's pages and a film's size.
 const mostSlides = 60
 
-// slideOf draws a scene with its sentence and its standing. Its first shape is the paper.
-func slideOf(sc *stage.Scene) *draw.Figure {
+// Figure draws a scene with its sentence and its standing. Its first shape is the paper.
+func Figure(sc *stage.Scene) *draw.Figure {
 	const width, height, margin, captionHeight, standingHeight = 1280, 720, 32, 76, 36
 	const captionTop = height - standingHeight - captionHeight
 	sentence, standing := draw.Printable(sc.Sentence.String()), standingOf(sc)

@@ -1,6 +1,12 @@
 package export
 
-import "dsmw/web/internal/stage"
+import (
+	"strings"
+
+	"dsmw/solver"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/stage"
+)
 
 // standingOf says what is proved, so that no picture can be taken for more than it is.
 func standingOf(sc *stage.Scene) stage.Standing {
@@ -8,10 +14,26 @@ func standingOf(sc *stage.Scene) stage.Standing {
 	case sc.Standing != nil:
 		return *sc.Standing
 	case sc.Hidden:
-		return stage.Standing{Text: sc.Lang.T("This is an exercise, and its answer is hidden.")}
+		return withWishes(sc, stage.Standing{Text: sc.Lang.T("This is an exercise, and its answer is hidden.")})
 	default:
-		return coverStanding(sc)
+		return withWishes(sc, coverStanding(sc))
 	}
+}
+
+func withWishes(sc *stage.Scene, standing stage.Standing) stage.Standing {
+	const mostNamed = 3
+	if !sc.Wishes.IsZero() {
+		standing.Text = strings.TrimSpace(standing.Text + " " + sc.Lang.T("It assumes these wishes ({1}).", wishesInWords(sc.Lang, sc.Plain(), sc.Wishes, mostNamed)))
+	}
+	return standing
+}
+
+func wishesInWords(l say.Language, m *solver.Matrix, wishes solver.Wishes, mostNamed int) string {
+	var clauses []string
+	for _, clause := range wishes.Clauses(m) {
+		clauses = append(clauses, l.Message(clause))
+	}
+	return l.List(clauses, mostNamed)
 }
 
 func coverStanding(sc *stage.Scene) stage.Standing {

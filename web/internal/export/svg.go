@@ -8,5 +8,5 @@ var SVG = Kind{
 	Offer: func(s *Subject) *Offer {
 		return &Offer{Group: stepGroup(s.Lang), Label: "SVG", About: s.Lang.T("sharp at any size")}
 	},
-	Make: func(d *Desk, s *Subject) { d.download(svgName, rendered(slideOf(s.Scene).SVG())) },
+	Make: func(d *Desk, s *Subject) { d.download(svgName, rendered(Figure(s.Scene).SVG())) },
 }

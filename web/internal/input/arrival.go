@@ -26,14 +26,14 @@ func (in *Input) SetRecipe(recipe generate.Recipe) { in.recipe = recipe }
 
 // Linked puts the matrix of a link into the box.
 func (in *Input) Linked() {
-	in.edits = nil
+	in.isEdited = false
 	in.writeMatrix()
 }
 
 // Arrived makes the box stand for a matrix that was ordered, unless the user has typed
 // meanwhile. The state is that of a saved file which the user opened, or nil.
-func (in *Input) Arrived(state *saved.State) {
-	in.edits = nil
+func (in *Input) Arrived(state *saved.State, cells *format.Grid) {
+	in.isEdited, in.isBehind = false, false
 	switch reading := in.page.Instance().Reading; {
 	case in.retyped:
 	case reading != nil:
@@ -44,6 +44,7 @@ func (in *Input) Arrived(state *saved.State) {
 			in.page.OpenBox()
 			in.page.AfterDrawing(stage.Reveal("solve-row")) // The notices follow it.
 		}
+		in.takeGrid(cells, len(reading.Notices) > 0 && cells != nil)
 		in.sheets = reading.Sheets
 		in.markOnStage()
 	case state != nil:
@@ -60,13 +61,16 @@ func (in *Input) Arrived(state *saved.State) {
 // writeMatrix puts the matrix into the box, in place of the user's text or file.
 func (in *Input) writeMatrix() {
 	origin := written
-	if len(in.edits) > 0 {
+	if in.isEdited {
 		origin = edited
 	}
 	in.setText(in.matrixAsText(), origin)
 	in.file = nil
 	in.sheets = nil
 	in.options = format.Options{}
+	if m := in.page.Instance().Points; m != nil {
+		in.options = format.Options{Exponent: m.Exponent, OpeningCost: new(m.OpeningCost)}
+	}
 	in.markOnStage()
 }
 
@@ -76,14 +80,17 @@ func (in *Input) markOnStage() {
 	in.holdsL = in.page.Instance().Subproblem != nil
 }
 
-// matrixAsText returns nothing for a matrix whose layout in the box would hold up the page.
+// matrixAsText writes the points if there are any. It returns nothing for a matrix whose layout in the box would hold up the page.
 func (in *Input) matrixAsText() string {
 	const mostCells, mostLabelBytes = 20_000, 200_000
-	m := in.page.Instance().Source()
-	if m.Rows()*m.Cols() > mostCells || stage.HasLongLabels(m, mostLabelBytes) {
-		return ""
-	}
+	const mostPoints = 5000
 	var text strings.Builder
-	stage.Must(format.Write(&text, m, "text"))
+	switch m, places := in.page.Instance().Source(), in.page.Instance().Points; {
+	case stage.HasLongLabels(m, mostLabelBytes):
+	case places != nil && len(places.Points) <= mostPoints:
+		stage.Must(format.WritePoints(&text, places))
+	case places == nil && m.Rows()*m.Cols() <= mostCells:
+		stage.Must(format.Write(&text, m, "text"))
+	}
 	return text.String()
 }

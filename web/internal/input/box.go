@@ -51,6 +51,7 @@ func (in *Input) Find(fields map[string]string) []stage.Event {
 
 // UpdateBox has the host's box show the text.
 func (in *Input) UpdateBox() {
+	in.fitDrawer()
 	if in.shown != in.text {
 		in.shown = in.text
 		in.page.Do(stage.Effect{Name: "value", Target: "text", Text: in.text})
@@ -67,7 +68,12 @@ func (in *Input) typeText(e stage.Event) {
 	}
 	if !isRevision(in.text, e.Value) {
 		in.options = format.Options{} // They were chosen for another matrix.
+		in.dropGrid()
+	} else if strings.Count(strings.TrimSpace(in.text), "\n") != strings.Count(strings.TrimSpace(e.Value), "\n") {
+		in.options.Parts = nil // They would fall on other rows.
+		in.grid = grid{}
 	}
+	in.isBehind = false
 	in.text = e.Value
 	in.origin = given
 	in.file = nil
@@ -99,6 +105,8 @@ func (in *Input) setText(text string, origin origin) {
 	}
 	in.text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text) // The box does the same.
 	in.origin = origin
+	in.dropGrid()
+	in.isBehind = false
 	in.unsolved = false
 	in.onStage = false
 	if origin != written {

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"slices"
 
 	"dsmw/solver/format"
@@ -52,13 +53,13 @@ func (in *Input) Restore(d saved.Draft, isOnStage func(matrixID string) bool) *f
 	return nil
 }
 
-// AsOffer returns another tab's draft as this tab should see it: its newest text is only offered.
+// AsOffer returns another tab's draft as this tab should see it: its newest text and its slides are only offered.
 func AsOffer(d saved.Draft) saved.Draft {
 	offers := d.Displaced
 	if text, isUsers := usersText(d); isUsers {
 		offers = []saved.Text{text}
 	}
-	return saved.Draft{Theme: d.Theme, Language: d.Language, Displaced: offers[:min(len(offers), 1)]}
+	return saved.Draft{Theme: d.Theme, Language: d.Language, Displaced: offers[:min(len(offers), 1)], EarlierSlides: cmp.Or(d.Slides, d.EarlierSlides)}
 }
 
 // usersText returns a draft's text, unless the page wrote it: version 1 stored that too.

@@ -1,11 +1,10 @@
 // Package input is where the user gives a matrix: the text box, the ways to read it,
-// files, the generator and edited entries. It never loses a text of the user's.
+// files and the generator. It never loses a text of the user's.
 package input
 
 import (
 	"strings"
 
-	"dsmw/solver"
 	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/web/internal/load"
@@ -24,8 +23,6 @@ type Page interface {
 	Load(load.Order)
 	// OpenFragment opens a link that the user has pasted.
 	OpenFragment(fragment string)
-	// Revise puts an edited matrix on the stage, and leaves the user where they are in it.
-	Revise(*solver.Matrix)
 	// SolveAgain turns to the answer, and goes on with its search if that was stopped.
 	SolveAgain()
 }
@@ -48,7 +45,13 @@ type Input struct {
 
 	shown     string      // what the host's box holds, which is ahead of text while events wait
 	displaced []displaced // newest first
-	edits     []edit      // to undo
+
+	isBehind bool // the matrix on the stage has been revised since the text was written
+	isEdited bool // it differs from the one that the user gave
+
+	grid      grid
+	showsGrid bool
+	isWide    bool // the host has made room for it
 
 	recipe        generate.Recipe // in the generator's form
 	recipeProblem *say.Problem
@@ -75,11 +78,15 @@ func (in *Input) Handle(e stage.Event) bool {
 	case "locate":
 		in.locateProblem()
 	case "reread":
-		in.options = optionsOf(e.Fields)
+		in.options = withForm(in.options, e.Fields)
 		in.read()
 	case "cure":
-		in.options = cured(in.options, e.Value)
+		in.options = in.cured(e.Value)
 		in.read()
+	case "mark":
+		in.mark(e.Value)
+	case "see-reading":
+		in.toggleGrid()
 	default:
 		return in.undo(e)
 	}
@@ -103,6 +110,7 @@ func (in *Input) paste(e stage.Event) {
 	}
 	in.typeText(e)
 	in.options = format.Options{}
+	in.dropGrid()
 	in.read()
 }
 
@@ -152,7 +160,9 @@ func (in *Input) readAs(subproblem bool) {
 func (in *Input) refuse(problem say.Problem) {
 	in.problem = &problem
 	in.sheets = problem.Sheets
+	in.takeGrid(problem.Grid, problem.Grid != nil)
 	in.page.OpenBox()
+	in.page.AfterDrawing(stage.Effect{Name: "centre", Target: "fault", Text: "cells"})
 	in.page.AfterDrawing(stage.Reveal("problem"))
 }
 
@@ -166,7 +176,8 @@ func (in *Input) locateProblem() {
 func fragmentOf(text string) (fragment string, isLink bool) {
 	page, rest, found := strings.Cut(strings.TrimSpace(text), "#v")
 	hasVersion := found && len(rest) >= 2 && rest[1] == '-'
-	if !hasVersion || page != "" && !strings.Contains(page, "://") {
+	isFile := strings.HasPrefix(page, "{") || strings.HasPrefix(page, "<") && strings.Contains(page, ">") // A caption or a web page may quote a link.
+	if !hasVersion || isFile || page != "" && !strings.Contains(page, "://") {
 		return "", false
 	}
 	return "v" + rest, true

@@ -7,8 +7,27 @@ import (
 	"dsmw/solver/format"
 )
 
-// diagonalCure is offered like the reader's own cures, where the diagonal is all zeros.
-const diagonalCure = "diagonal"
+// These are offered like the reader's own cures.
+const (
+	diagonalCure = "diagonal" // where the diagonal is all zeros
+	tableCure    = "table"    // for what was read as points
+	unmarkCure   = "unmark"   // for parts that the user gave
+)
+
+const pointsForm = "points"
+
+// withForm keeps what the form does not hold. The parts of the rows and columns last unless it has cut them anew.
+func withForm(old format.Options, fields map[string]string) format.Options {
+	o := optionsOf(fields)
+	if o.From == old.From {
+		o.Exponent, o.OpeningCost = old.Exponent, old.OpeningCost
+	}
+	hasSameCells := o.From == old.From && o.Separator == old.Separator && o.Sheet == old.Sheet
+	if hasSameCells && o.HeaderRows == nil && o.LabelColumns == nil && o.Rows+o.Columns == "" {
+		o.Parts = old.Parts
+	}
+	return o
+}
 
 // optionsOf reads the form in which the user overrules what the reader detected.
 func optionsOf(fields map[string]string) format.Options {
@@ -38,8 +57,22 @@ func optionsOf(fields map[string]string) format.Options {
 }
 
 // cured adds the option that a notice suggested.
-func cured(options format.Options, cure string) format.Options {
+func (in *Input) cured(cure string) format.Options {
+	options := in.options
+	sameCells := format.Options{Encoding: options.Encoding, Separator: options.Separator, Decimal: options.Decimal, Sheet: options.Sheet}
 	switch format.Cure(cure) {
+	case format.CurePoints:
+		options = sameCells
+		options.From = pointsForm
+	case tableCure:
+		options = sameCells
+		options.From = "table"
+		options.AsWritten = true
+	case unmarkCure:
+		options.Parts = nil
+	case format.CureOpeningCost:
+		cost, _ := in.page.Instance().CostToTry()
+		options.OpeningCost = &cost
 	case diagonalCure:
 		options.DiagonalMissing = true
 	case format.CureAsWritten:

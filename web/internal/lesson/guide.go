@@ -1,5 +1,5 @@
-// Package lesson holds the examples, the lesson that strings them together, and the
-// guide that states the point of each. An example is a link with a sentence.
+// Package lesson holds the examples, and the lesson, which is a row of slides. An example
+// is a link with a sentence, which the guide shows above the picture.
 package lesson
 
 import (
@@ -10,58 +10,101 @@ import (
 	"dsmw/solver/message"
 	"dsmw/web/internal/load"
 	"dsmw/web/internal/say"
+	"dsmw/web/internal/slides"
 	"dsmw/web/internal/stage"
 )
 
-const guideKey = "n"
-
 // A Page is what the guide needs of the page.
 type Page interface {
-	stage.Shell
-	ClosePanel()
+	slides.Stage
 	Load(load.Order)
 	// Relabel puts the same entries on the stage under other labels, and keeps the user's place.
 	Relabel(*solver.Matrix)
-	// Position returns the step on the stage, and how many there are.
-	Position() (step, steps int)
 }
 
-// A Guide is the line above the picture that belongs to an example, or to a stop of the lesson.
+// A Guide is the words above the picture that belong to an example, or to a stop of the lesson.
 type Guide struct {
-	page Page
-	stop *stop // nil while it is closed
+	page    Page
+	example *stop // nil unless the words are one's
+	show    *slides.Show
+	slides  map[say.Language][]link.Slide
 }
 
 // NewGuide returns one that is closed.
-func NewGuide(page Page) *Guide { return &Guide{page: page} }
+func NewGuide(page Page) *Guide {
+	g := &Guide{page: page, slides: map[say.Language][]link.Slide{}}
+	g.show = slides.NewShow(page, g.lesson)
+	return g
+}
+
+func (g *Guide) lesson() []link.Slide {
+	l := g.page.Language()
+	if g.slides[l] == nil {
+		for _, s := range lesson {
+			g.slides[l] = append(g.slides[l], s.slide(l))
+		}
+	}
+	return g.slides[l]
+}
+
+// Slides returns the lesson's, for the user to make their own.
+func Slides(l say.Language) (all []link.Slide) {
+	for _, s := range lesson {
+		slide := s.slide(l)
+		delete(slide.Link.Settings, stage.GuideKey)
+		all = append(all, slide)
+	}
+	return all
+}
+
+// stop returns the one whose words are shown, or nil.
+func (g *Guide) stop() *stop {
+	if place, isOpen := g.show.At(); isOpen {
+		return lesson[place]
+	}
+	return g.example
+}
+
+// IsInLesson reports whether a stop of the lesson is on the stage.
+func (g *Guide) IsInLesson() bool {
+	_, isOpen := g.show.At()
+	return isOpen
+}
 
 // Close takes the guide away.
-func (g *Guide) Close() { g.stop = nil }
+func (g *Guide) Close() {
+	g.CloseExample()
+	g.show.Close()
+}
 
-// KeepSecret closes the guide of an example that has been set as an exercise, as it names the optimum.
+// CloseExample is for a matrix that the user has changed. The lesson stays, so that a student can play and then go on.
+func (g *Guide) CloseExample() { g.example = nil }
+
+// KeepSecret closes the guide of a stop that has been set as an exercise, as it names the optimum.
 func (g *Guide) KeepSecret() {
-	if g.stop != nil && !g.stop.isExercise && g.page.Instance().Hidden {
+	if s := g.stop(); s != nil && !s.isExercise && g.page.Instance().Hidden {
 		g.Close()
 	}
 }
 
-// Withholds reports whether a scene belongs to the lesson, and comes before the step that arrives at the answer.
+// Withholds reports whether a scene belongs to a lesson, and comes before the step that arrives at the answer.
 func (g *Guide) Withholds(sc *stage.Scene) bool {
-	if !slices.Contains(lesson, g.stop) {
+	s := g.stop()
+	switch {
+	case s == nil || slices.Contains(examples, s):
 		return false
-	}
-	if g.stop.mode == "why" { // A proof has to name the weight that it proves, once it has begun.
+	case s.mode == "why": // A proof has to name the weight that it proves, once it has begun.
 		return sc.Step == 0
 	}
 	return sc.Pending || sc.Step < sc.Steps-1
 }
 
-// point returns the guide's sentence. A mode that waits for its worker has one step, which is not yet its last.
+// point returns an example's sentence. A mode that waits for its worker has one step, which is not yet its last.
 func (g *Guide) point() message.Message {
-	if step, steps := g.page.Position(); g.stop.outcome.Template != "" && step > 0 && step == steps-1 {
-		return g.stop.outcome
+	if step, steps := g.page.Position(); g.example.explanation.Template != "" && step > 0 && step == steps-1 {
+		return g.example.explanation
 	}
-	return g.stop.point
+	return g.example.point
 }
 
 // Handle applies an event, and reports whether it was the guide's.
@@ -77,7 +120,7 @@ func (g *Guide) Handle(e stage.Event) bool {
 		g.translate(say.Of(e.Value))
 		return false // The page has yet to change its own words.
 	default:
-		return g.turnPage(stage.PageTurn(stage.Shortcut(e)))
+		return g.show.Handle(e) || g.leaveRetired(stage.PageTurn(stage.Shortcut(e)))
 	}
 	return true
 }
@@ -85,7 +128,9 @@ func (g *Guide) Handle(e stage.Event) bool {
 // visit opens a stop. With nil it only closes the guide.
 func (g *Guide) visit(s *stop) {
 	g.Close()
-	if s != nil {
+	if place := slices.Index(lesson, s); place >= 0 {
+		g.show.Visit(place)
+	} else if s != nil {
 		g.page.ClosePanel() // A recipe's matrix takes a moment to arrive.
 		g.page.Open(s.link(g.page.Language()))
 		g.page.AfterDrawing(stage.Reveal("stage"))
@@ -103,21 +148,19 @@ func (g *Guide) translate(l say.Language) {
 	}
 }
 
-// turnPage takes a clicker's press at either end of a stop's steps, and goes on to the next stop.
-func (g *Guide) turnPage(by int) bool {
-	step, steps := g.page.Position()
-	next := g.stop.neighbour(by)
-	if next == nil || step+by >= 0 && step+by < steps {
+// leaveRetired takes a clicker's press at the last step of a retired stop, and goes on into the lesson.
+func (g *Guide) leaveRetired(by int) bool {
+	if step, steps := g.page.Position(); g.example == nil || g.example.heir == "" || by <= 0 || step+by < steps {
 		return false
 	}
-	g.visit(next)
+	g.visit(find(g.example.heir))
 	return true
 }
 
 // Save names the stop.
 func (g *Guide) Save(settings stage.Settings) {
-	if g.stop != nil {
-		settings[guideKey] = g.stop.id
+	if s := g.stop(); s != nil {
+		settings[stage.GuideKey] = s.id
 	}
 }
 
@@ -125,8 +168,12 @@ func (g *Guide) Save(settings stage.Settings) {
 // names an optimum, which a link must not be able to claim of another.
 func (g *Guide) Load(settings stage.Settings) {
 	g.Close()
-	if s := find(settings[guideKey]); s != nil && s.isAbout(g.page.Instance()) {
-		g.stop = s
+	switch s := find(settings[stage.GuideKey]); {
+	case s == nil || !s.isAbout(g.page.Instance()):
+	case slices.Contains(lesson, s):
+		g.show.Resume(slices.Index(lesson, s))
+	default:
+		g.example = s
 	}
 	g.KeepSecret()
 }

@@ -1,92 +1,111 @@
 package lesson
 
 import (
-	"dsmw/solver/generate"
 	"dsmw/solver/message"
-	"dsmw/web/internal/stage"
+	"dsmw/solver/points"
 )
 
-// WorkedExample is the matrix of the worked trace.
-const WorkedExample = " 9 35 12 13\n26  1 17 36\n21 29 11 39\n 4 27 34 38\n33 20 10 28\n 5 16 24  2\n"
+// villages is the map that most of the lesson is about. Giving each village its nearest mast
+// costs 51, one disc 90, and the optimum 38, which Algorithm A finds and prices prove.
+// Its names need no translation.
+var villages = source{points: &points.Map{Exponent: 2, Points: []points.Point{
+	{Name: "Lina", X: 7, Y: 3, Role: points.Client},
+	{Name: "Mira", X: 10, Y: 2, Role: points.Client},
+	{Name: "Nora", X: 3, Y: 5, Role: points.Client},
+	{Name: "Orta", X: 14, Y: 3, Role: points.Client},
+	{Name: "Pera", X: 0, Y: 3, Role: points.Client},
+	{Name: "Rona", X: 4, Y: 3, Role: points.Client},
+	{Name: "A", X: 0, Y: 1, Role: points.Site},
+	{Name: "B", X: 5, Y: 0, Role: points.Site},
+	{Name: "C", X: 12, Y: 0, Role: points.Site},
+	{Name: "D", X: 13, Y: 5, Role: points.Site},
+}}}
 
-// The matrices that the stops show.
-var (
-	worked = source{text: WorkedExample}
-	miss   = source{text: "14 4 7\n19 12 5\n13 11 6\n1 10 15\n"}
-	gap    = source{text: "4 4 9\n9 4 4\n4 9 5\n"}
-	jobs   = source{
-		text: "4 9 24\n25 6 22\n7 26 19\n28 23 3\n21 5 11\n",
-		rows: message.New("Sort, Multiply, Transform, Compress, Verify"),
-		cols: message.New("P1, P2, P3"),
-	}
-	setCover = source{
-		text: "5,4,-,-,-\n5,-,3,-,-\n-,4,-,6,-\n-,-,3,-,2\n5,-,-,6,-\n-,-,-,6,2\n",
-		rows: message.New("Avon, Brook, Cliff, Dale, Esk, Fell"),
-		cols: message.New("Ports, Coast, North, South, Hills"),
-	}
-	transmitters = source{recipe: &generate.Recipe{Family: generate.Power, Rows: 14, Cols: 6, Seed: 460, Min: 1, Max: 200}}
-	clusters     = source{recipe: &generate.Recipe{Family: generate.Clustered, Rows: 200, Cols: 40, Seed: 1, Min: 1, Max: 999}}
-)
-
-// property returns the step that shows one. The paper's 11 definitions come first.
-func property(number int) int { return 11 + number - 1 }
-
-// The sentences that an example shares with the lesson.
-var (
-	powerPoint = message.New("Power grows as the square of the range, so several small discs can beat one large one.")
-	tracePoint = message.New("Algorithm A starts from a single pick, and improves its plan three times.")
-	missPoint  = message.New("The ceiling of 6 shuts out the entry 7, so Algorithm A ends on 11 where 7 + 1 = 8 would do.")
-)
-
-// examples is in the order of the gallery, whose first card is twice as wide as the others.
-var examples = []*stop{
-	{id: "staircase", title: message.New("A hidden staircase"), source: clusters, picture: "sorted", step: stage.End,
-		about: message.New("a large matrix, sorted by its answer"),
-		point: message.New("Put each row under the pick that covers it, and a matrix that looked like noise becomes a staircase.")},
-	{id: "jobs", title: message.New("Jobs on processors"), source: jobs, picture: "lanes", step: stage.End,
-		about: message.New("the answer as a schedule"),
-		point: message.New("A processor that runs long enough for one job also finishes all its quicker ones.")},
-	{id: "transmitters", title: message.New("Transmitters"), source: transmitters, picture: "map", step: stage.End,
-		about: message.New("reach everyone with least power"),
-		point: powerPoint},
-	{id: "sets", title: message.New("A set cover"), source: setCover, step: stage.End,
-		about: message.New("why the problem is NP-hard"),
-		point: message.New("With one cost to a column and the other entries missing, this is set cover, so the problem is NP-hard.")},
-	{id: "trace", title: message.New("The worked trace"), source: worked, mode: "paper",
-		about: message.New("Algorithm A, step by step"),
-		point: tracePoint},
-	{id: "miss", title: message.New("Algorithm A misses"), source: miss, mode: "paper",
-		about: message.New("a heuristic can be wrong"),
-		point: missPoint},
-	{id: "property8", title: message.New("Property {1}", 8), source: source{text: "7 12 9\n3 2 14\n5 15 1\n"}, mode: "definitions", step: property(8),
-		about: message.New("the upper bound is optimal"),
-		point: message.New("The least column maximum is also the least of its row, so it alone is optimal.")},
-	{id: "property9", title: message.New("Property {1}", 9), source: source{text: "13 2 16\n11 8 10\n1 6 18\n17 4 3\n"}, mode: "definitions", step: property(9),
-		about: message.New("the lower bound is optimal"),
-		point: message.New("The largest superior critical entry tops its column, so it alone is optimal.")},
-	{id: "property10", title: message.New("Property {1}", 10), source: source{text: "6 20 6\n2 9 4\n15 1 5\n"}, mode: "definitions", step: property(10),
-		about: message.New("the two bounds meet"),
-		point: message.New("The lower and upper bounds meet, so there is nothing left to search.")},
+// lesson leads from a map to the proof. No stop opens on the answer's weight.
+var lesson = []*stop{
+	{
+		id: "lesson-masts", title: message.New("Masts and villages"), source: villages, mode: "try", picture: "map", picks: "4,0", isExercise: true,
+		point:       message.New("Four masts (squares) must send a signal to six villages (dots). A mast's power is the square of its range: A reaches Pera, 2 km away, with a power of 4. We want every village reached with the least power in all."),
+		question:    message.New("What power would A need to reach Nora, 5 km away?"),
+		choices:     message.New("5 | 10 | *25"),
+		explanation: message.New("5 × 5 = 25. Range is dear: twice as far takes four times the power."),
+	},
+	{
+		id: "lesson-disc", title: message.New("One price for a disc"), source: villages, mode: "try", picture: "map", picks: "2,0", isExercise: true,
+		point:       message.New("Now A sends with a power of 25, to reach Nora. A signal spreads in every direction, so it fills a disc. Choosing a disc is called a pick, and the villages in it are covered."),
+		question:    message.New("Pera alone needed 4, and Rona alone would need 20. What do Nora, Pera and Rona cost together?"),
+		choices:     message.New("*25 | 49 | 75"),
+		explanation: message.New("A mast pays only for its farthest village. The nearer ones come free."),
+	},
+	{
+		id: "lesson-matrix", title: message.New("From map to matrix"), source: villages, mode: "try", picture: "table", picks: "2,0", isExercise: true,
+		point:       message.New("This table is the same map. Each row is a village, each column a mast, and each entry the power between them. Picking the 25 covers every row whose entry in that column is no larger."),
+		question:    message.New("How many rows would the 29 in column B cover?"),
+		choices:     message.New("1 | 2 | *4 | 6"),
+		explanation: message.New("Lina (13), Rona (10), Mira and Nora (both 29). From here on we need no map: any table of costs poses the same problem."),
+	},
+	{
+		id: "lesson-greedy", title: message.New("The greedy trap"), source: villages, mode: "try", picture: "map", picks: "2,0 0,1 1,2 3,3", isExercise: true,
+		point:       message.New("The obvious plan gives each village to its nearest mast. A plan that makes each choice cheapest by itself is called greedy. This one covers everyone, and its total, its weight, is 51."),
+		question:    message.New("Which change would lower the weight?"),
+		choices:     message.New("Switch D off, and let C reach Orta | *Let B reach Nora, and turn the others down"),
+		explanation: message.New("B rises from 13 to 29, and takes Mira too. Then C is off, and A falls from 25 to 4. Paying more in one place saves more elsewhere, which a greedy plan never sees."),
+	},
+	{
+		id: "lesson-turn", title: message.New("Your turn"), source: miss, mode: "try", picture: "table", isExercise: true,
+		point:       message.New("Here is another matrix. Choose entries until all four rows are covered, and choose one again to drop it. Keep the weight as low as you can."),
+		question:    message.New("What is the least weight that you can reach?"),
+		choices:     message.New("6 | *8 | 11 | 12"),
+		explanation: message.New("The 7 covers three rows, and the 1 the last. Each row's own cheapest entry would have led you to 11."),
+	},
+	{
+		id: "lesson-algorithm", title: message.New("Algorithm A"), source: villages, mode: "paper", picture: "table",
+		point:       message.New("Algorithm A improves on greed. It tries a larger entry, covers the other rows greedily, and keeps the plan if that is lighter. Press Play, or step through, and watch the best weight fall."),
+		question:    message.New("Why does it try entries that are not the cheapest in their row?"),
+		choices:     message.New("*One may cover several rows at once | To check its sums"),
+		explanation: message.New("That is how it finds the 29, and escapes the trap. It tries only some entries, so it is quick even on a large matrix."),
+	},
+	{
+		id: "lesson-fooled", title: message.New("Algorithm A misses"), source: miss, mode: "paper", picture: "table",
+		point:       message.New("This is the matrix that you tried. To save time, Algorithm A tries no entry above a ceiling that it sets itself. Step through, and see where it ends."),
+		question:    message.New("Will it find your best cover?"),
+		choices:     message.New("Yes | *No"),
+		explanation: missPoint,
+	},
+	{
+		id: "lesson-fair-prices", title: message.New("Prices"), source: villages, mode: "why", picture: "table",
+		point:       message.New("How can we know that no cover is lighter? Let each village put up a price, so that the villages in any disc never put up more than that disc costs. The steps check this for each mast."),
+		question:    message.New("Then what is true of every cover?"),
+		choices:     message.New("*It weighs at least the prices' sum | It weighs at most that sum"),
+		explanation: message.New("Its discs hold every village, and each costs at least the prices in it. The prices add up to 38, and we have a cover of 38. So that is the optimum."),
+	},
+	{
+		id: "lesson-cases", title: message.New("The proof"), source: gap, mode: "why", picture: "table",
+		point:       message.New("Sometimes no prices reach the best weight, as here. The proof then splits into two cases: a column stands at least at some entry, or it stays below. Each case gets prices of its own. Step through the tree."),
+		question:    message.New("When is the proof complete?"),
+		choices:     message.New("When one case holds nothing lighter | *When no case does"),
+		explanation: message.New("Every cover falls into one of the cases, so none is lighter. dsmw proves each of its answers like this. Now give it a matrix or a map of your own."),
+	},
 }
 
-// lesson leads from the problem to the proof. No stop opens on the answer's weight.
-var lesson = []*stop{
-	{id: "lesson-problem", title: message.New("The problem"), source: worked,
+// retired holds the stops that links from an earlier lesson name. Each opens with its sentence, and leads into the lesson.
+var retired = []*stop{
+	{id: "lesson-problem", title: message.New("The problem"), source: worked, heir: "lesson-masts",
 		point: message.New("Every row must be covered. Step through three picks that do it.")},
-	{id: "lesson-levels", title: message.New("Picks are water levels"), source: jobs, picture: "levels",
+	{id: "lesson-levels", title: message.New("Picks are water levels"), source: jobs, picture: "levels", heir: "lesson-masts",
 		point: message.New("Each job must be under water on some processor, with the least water in all.")},
-	{id: "lesson-map", title: message.New("Transmitters"), source: transmitters, picture: "map",
+	{id: "lesson-map", title: message.New("Transmitters"), source: transmitters, picture: "map", heir: "lesson-masts",
 		point: powerPoint},
-	{id: "lesson-try", title: message.New("Your turn"), source: miss, mode: "try", isExercise: true,
+	{id: "lesson-try", title: message.New("Your turn"), source: miss, mode: "try", isExercise: true, heir: "lesson-algorithm",
 		point: message.New("Cover the four rows as cheaply as you can.")},
-	{id: "lesson-bounds", title: message.New("Quick bounds"), source: worked, mode: "definitions", step: property(7),
+	{id: "lesson-bounds", title: message.New("Quick bounds"), source: worked, mode: "definitions", step: property(7), heir: "lesson-algorithm",
 		point: message.New("One look at the rows and one at the columns already box in the optimum.")},
-	{id: "lesson-paper", title: message.New("Algorithm A"), source: worked, mode: "paper",
+	{id: "lesson-paper", title: message.New("Algorithm A"), source: worked, mode: "paper", heir: "lesson-fooled",
 		point: tracePoint},
-	{id: "lesson-miss", title: message.New("Algorithm A misses"), source: miss, mode: "paper",
-		point:   message.New("This is the matrix that you tried. Watch for the entry that Algorithm A never considers."),
-		outcome: missPoint},
-	{id: "lesson-prices", title: message.New("A proof by prices"), source: worked, mode: "why",
+	{id: "lesson-miss", title: message.New("Algorithm A misses"), source: miss, mode: "paper", heir: "lesson-fair-prices",
+		point:       message.New("This is the matrix that you tried. Watch for the entry that Algorithm A never considers."),
+		explanation: missPoint},
+	{id: "lesson-prices", title: message.New("A proof by prices"), source: worked, mode: "why", heir: "lesson-cases",
 		point: message.New("Prices that no entry can undercut show that no cover is lighter.")},
 	{id: "lesson-tree", title: message.New("A proof by cases"), source: gap, mode: "why",
 		point: message.New("Where prices leave a gap, the search splits into cases until each is ruled out.")},

@@ -97,23 +97,6 @@ func (t *thumbnail) drawLanes() {
 	}
 }
 
-func (t *thumbnail) drawLevels() {
-	m := t.Matrix
-	w, scale := t.Width/float64(m.Cols()), (t.Height-6)/t.Top()
-	for _, pick := range t.picks {
-		water := draw.Box{X: w*float64(pick.Col) + 2, Y: t.Height - scale*pick.Value, W: w - 4, H: scale * pick.Value}
-		t.Fill(water, draw.Pale(pick.Colour))
-		t.Line(draw.Pick(pick.Colour), 3, water.X, water.Y, water.Right(), water.Y)
-	}
-	for col := range m.Cols() {
-		x := w * (float64(col) + 0.5)
-		t.Line(draw.Edge, 1, x, 0, x, t.Height)
-		for row := range m.Rows() {
-			t.drawRow(x, t.Height-scale*m.At(row, col), t.pickOver(row, col))
-		}
-	}
-}
-
 // drawRow draws a dot, which is hollow if there is no pick.
 func (t *thumbnail) drawRow(x, y float64, pick *stage.Pick) {
 	dot := t.Ring(x, y, 3.5, draw.SoftInk, 1.2)
@@ -124,21 +107,30 @@ func (t *thumbnail) drawRow(x, y float64, pick *stage.Pick) {
 }
 
 func (t *thumbnail) drawMap() {
-	const top, side = 5, 90
-	left := (t.Width - side) / 2
-	clients, sites := t.Recipe.Places()
+	const margin = 9
+	m := t.Places()
+	left, right, bottom, top := math.Inf(1), math.Inf(-1), math.Inf(1), math.Inf(-1)
+	for _, p := range m.Points {
+		left, right, bottom, top = min(left, p.X), max(right, p.X), min(bottom, p.Y), max(top, p.Y)
+	}
+	scale := min((t.Width-2*margin)/(right-left), (t.Height-2*margin)/(top-bottom))
+	place := func(point int) (x, y float64) {
+		return t.Width/2 + scale*(m.Points[point].X-(left+right)/2), t.Height/2 - scale*(m.Points[point].Y-(bottom+top)/2)
+	}
+	clients, sites := m.Clients(), m.Sites()
 	for _, pick := range t.picks {
-		site, farthest := sites[pick.Col], clients[pick.Row]
-		reach := math.Hypot(farthest[0]-site[0], farthest[1]-site[1])
-		x, y := left+side*site[0], top+side*site[1]
-		t.Disc(x, y, side*reach, draw.Pick(pick.Colour)).Fade = 0.72
-		t.Ring(x, y, side*reach, draw.Pick(pick.Colour), 1.5)
+		x, y := place(sites[pick.Col])
+		reach := scale * m.Distance(m.Points[sites[pick.Col]], m.Points[clients[pick.Row]])
+		t.Disc(x, y, reach, draw.Pick(pick.Colour)).Fade = 0.72
+		t.Ring(x, y, reach, draw.Pick(pick.Colour), 1.5)
 	}
 	for _, site := range sites {
-		t.Fill(draw.Box{X: left + side*site[0], Y: top + side*site[1]}.Grown(2.5), draw.Ink)
+		x, y := place(site)
+		t.Fill(draw.Box{X: x, Y: y}.Grown(2.5), draw.Ink)
 	}
 	for row, client := range clients {
-		t.drawRow(left+side*client[0], top+side*client[1], t.firstOver(row))
+		x, y := place(client)
+		t.drawRow(x, y, t.firstOver(row))
 	}
 }
 

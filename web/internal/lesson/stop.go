@@ -10,6 +10,7 @@ import (
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
+	"dsmw/solver/points"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
@@ -19,12 +20,17 @@ type stop struct {
 	id           string // It travels in links, and so never changes.
 	title, point message.Message
 	about        message.Message // An example's card says this, as its point may name the optimum.
-	outcome      message.Message // If there is one, it takes the point's place at the last step.
+
+	// A stop of the lesson asks a question, and has " | " between its choices. Any other
+	// stop shows an explanation in its point's place at the last step, if it has one.
+	question, choices, explanation message.Message
+	heir                           string // the stop of the lesson that a retired one leads to
 
 	source
 
 	mode, picture string // their names in links; empty for the first
 	step          int
+	picks         string // the user's own, as a link has them
 	isExercise    bool
 
 	drawn string // its thumbnail's markup, once the gallery has been opened
@@ -35,11 +41,17 @@ type source struct {
 	text       string
 	rows, cols message.Message  // the labels, if it has any, with commas between them
 	recipe     *generate.Recipe // in place of all those
+	points     *points.Map      // likewise
 }
 
 func (s source) matrix(l say.Language) *solver.Matrix {
 	if s.recipe != nil {
 		m, err := s.recipe.Matrix()
+		stage.Must(err)
+		return m
+	}
+	if s.points != nil {
+		m, err := s.points.Matrix()
 		stage.Must(err)
 		return m
 	}
@@ -54,7 +66,7 @@ func (s source) matrix(l say.Language) *solver.Matrix {
 
 // find returns nil if no stop has that id.
 func find(id string) *stop {
-	for _, s := range slices.Concat(lesson, examples) {
+	for _, s := range slices.Concat(lesson, examples, retired) {
 		if s.id == id {
 			return s
 		}
@@ -62,28 +74,29 @@ func find(id string) *stop {
 	return nil
 }
 
-// neighbour returns the stop so many places on in the lesson, or nil.
-func (s *stop) neighbour(by int) *stop {
-	place := slices.Index(lesson, s)
-	if by == 0 || place < 0 || place+by < 0 || place+by >= len(lesson) {
-		return nil
-	}
-	return lesson[place+by]
-}
-
 func (s *stop) link(l say.Language) link.Link {
-	settings := stage.Settings{guideKey: s.id, stage.ModeKey: s.mode, stage.PictureKey: s.picture, stage.StepKey: strconv.Itoa(s.step)}
+	settings := stage.Settings{stage.GuideKey: s.id, stage.ModeKey: s.mode, stage.PictureKey: s.picture, stage.StepKey: strconv.Itoa(s.step)}
 	settings.SetFlag(stage.HiddenKey, s.isExercise)
+	settings.Set(stage.PicksKey, s.picks)
 	if s.recipe != nil {
 		return link.Link{Recipe: s.recipe, Settings: settings}
 	}
-	return link.Link{Matrix: s.matrix(l), Settings: settings}
+	return link.Link{Matrix: s.matrix(l), Points: s.points, Settings: settings}
+}
+
+// slide returns a stop of the lesson as the user could have made it.
+func (s *stop) slide(l say.Language) link.Slide {
+	return link.Slide{
+		Link: s.link(l), Title: l.Message(s.title), Caption: l.Message(s.point),
+		Question: l.Message(s.question), Choices: strings.ReplaceAll(l.Message(s.choices), " | ", "\n"), Explanation: l.Message(s.explanation),
+		StepsOn: s.mode != "try",
+	}
 }
 
 // isAbout accepts the labels of either language, as a link keeps those of its sender.
 func (s *stop) isAbout(in *stage.Instance) bool {
 	switch {
-	case in.Subproblem != nil:
+	case in.Subproblem != nil || !in.Wishes.IsZero():
 		return false
 	case s.recipe != nil:
 		return in.Recipe != nil && *in.Recipe == *s.recipe

@@ -40,7 +40,7 @@ func (s *stop) writeThumbnail(ctx context.Context, w io.Writer) error {
 
 func (s *stop) thumbnail() *draw.Figure {
 	m := s.matrix(say.English)
-	in := &stage.Instance{Matrix: m, Recipe: s.recipe}
+	in := &stage.Instance{Matrix: m, Recipe: s.recipe, Points: s.points}
 	picks, rings := s.subject(m)
 	t := &thumbnail{Figure: &draw.Figure{Width: lessonWidth, Height: height}, Instance: in, picks: in.Picks(picks), rings: rings, depth: make([]int, m.Rows())}
 	for _, pick := range t.picks {
@@ -58,8 +58,6 @@ func (s *stop) thumbnail() *draw.Figure {
 		t.drawSorted()
 	case s.picture == "lanes":
 		t.drawLanes()
-	case s.picture == "levels":
-		t.drawLevels()
 	case s.picture == "map":
 		t.drawMap()
 	default:
@@ -72,7 +70,11 @@ func (s *stop) thumbnail() *draw.Figure {
 func (s *stop) subject(m *solver.Matrix) (picks, rings solver.Cover) {
 	switch s.mode {
 	case "try", "why":
-		return nil, nil
+		for place := range strings.FieldsSeq(s.picks) {
+			e, _ := (&stage.Instance{Matrix: m}).EntryAt(place)
+			picks = append(picks, e)
+		}
+		return picks, nil
 	case "definitions":
 		upper, _ := m.UpperBound()
 		return solver.Cover{upper}, solver.Cover{m.LowerBound()}

@@ -6,6 +6,7 @@ import (
 	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
+	"dsmw/solver/points"
 	"dsmw/web/internal/saved"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/work"
@@ -26,7 +27,10 @@ type Order struct {
 type Arrival struct {
 	Matrix  *solver.Matrix
 	Recipe  *generate.Recipe
+	Points  *points.Map
 	Reading *format.Reading
+	Grid    *format.Grid // the cells that were read
+	Refusal *say.Problem // in place of all else
 	State   *saved.State // if it came in a saved file
 }
 
@@ -38,13 +42,18 @@ type Source struct {
 
 // Read is the task of reading a matrix in any format.
 var Read = work.Declare("read", func(source Source, _ work.Run[Arrival]) (Arrival, error) {
-	reading, err := format.Parse(source.Data, source.Options)
+	reading, cells, err := format.Inspect(source.Data, source.Options)
 	if err != nil {
-		return Arrival{}, err
+		refusal := say.ProblemOf(err)
+		refusal.Grid = cells
+		return Arrival{Refusal: &refusal}, nil
 	}
-	arrival := Arrival{Matrix: reading.Matrix, Reading: reading}
+	arrival := Arrival{Matrix: reading.Matrix, Points: reading.Points, Reading: reading, Grid: cells}
 	if reading.Used.From == "json" && source.Options == (format.Options{}) {
 		arrival.State, err = saved.StateIn(source.Data, reading.Matrix)
+	}
+	if arrival.State != nil {
+		arrival.Points = arrival.State.Points
 	}
 	return arrival, err
 })
@@ -55,11 +64,32 @@ var Generate = work.Declare("generate", func(recipe generate.Recipe, _ work.Run[
 	return Arrival{Matrix: m, Recipe: &recipe}, err
 })
 
+// Plot is the task of making the matrix of points.
+var Plot = work.Declare("plot", func(places *points.Map, _ work.Run[Arrival]) (Arrival, error) {
+	m, err := places.Matrix()
+	return Arrival{Matrix: m, Points: places}, err
+})
+
 // A File is a matrix, and the state of the page around it.
 type File struct {
-	Matrix *solver.Matrix
+	Matrix *solver.Matrix // It may be nil if the state has a recipe or points.
 	State  saved.State
+	Slides string // as a link's fragment, or nothing
 }
 
 // Save is the task of writing a saved file, which Read opens.
-var Save = work.Declare("save", func(f File, _ work.Run[[]byte]) ([]byte, error) { return f.State.File(f.Matrix) })
+var Save = work.Declare("save", func(f File, _ work.Run[[]byte]) (file []byte, err error) {
+	switch {
+	case f.Matrix != nil:
+	case f.State.Points != nil:
+		f.Matrix, err = f.State.Points.Matrix()
+	default:
+		f.Matrix, err = f.State.Recipe.Matrix()
+	}
+	if err != nil {
+		return nil, err
+	}
+	lecture, _ := link.Parse(f.Slides) // Nothing parses as no slides.
+	f.State.SetSlides(lecture.Slides, link.Link{Matrix: f.Matrix, Recipe: f.State.Recipe, Points: f.State.Points})
+	return f.State.File(f.Matrix)
+})

@@ -19,6 +19,10 @@ type Draft struct {
 	Displaced []Text          `json:"-"`                 // newest first
 	Theme     string          `json:"theme,omitempty"`
 	Language  string          `json:"language,omitempty"` // the user's own choice, and never a link's
+
+	// The user's slides, and those that can be brought back, each as a link's fragment.
+	Slides        string `json:"slides,omitempty"`
+	EarlierSlides string `json:"earlierSlides,omitempty"`
 }
 
 // A Text is one that something else has taken the place of.

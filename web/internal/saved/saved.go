@@ -12,11 +12,15 @@ import (
 	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/solver/message"
+	"dsmw/solver/points"
 	"dsmw/solver/proof"
 )
 
 // tableVersion is that of a file that holds its matrix as a table.
 const tableVersion = 1
+
+// fullVersion is that of a state with points, wishes or slides, which an earlier release would drop.
+const fullVersion = 3
 
 // A State is all of the page but its matrix.
 type State struct {
@@ -27,18 +31,36 @@ type State struct {
 	Standing *Standing         `json:"standing,omitempty"`
 	Settings map[string]string `json:"settings"` // as in a link
 	Typed    string            `json:"typed,omitempty"`
+
+	Points  *points.Map   `json:"points,omitempty"`
+	Wishes  *proof.Wishes `json:"wishes,omitempty"`
+	Slides  []Slide       `json:"slides,omitempty"`
+	Sources []string      `json:"sources,omitempty"` // the slides' other matrices, each as a link
 }
 
-// SetCover sets the picks, which the file counts from 1.
-func (s *State) SetCover(picks solver.Cover) {
-	for _, pick := range picks {
-		s.Picks = append(s.Picks, proof.Pick{Row: pick.Row + 1, Col: pick.Col + 1})
+// setVersion takes that of the matrix, unless the state needs a later one.
+func (s *State) setVersion(ofMatrix int) {
+	s.Version = ofMatrix
+	if s.Points != nil || s.Wishes != nil || s.Slides != nil {
+		s.Version = fullVersion
 	}
 }
 
+// SetCover sets the picks, which the file counts from 1.
+func (s *State) SetCover(picks solver.Cover) { s.Picks = fromOne(picks) }
+
 // Cover returns the picks. Nothing vouches for them.
-func (s *State) Cover() (picks solver.Cover) {
-	for _, pick := range s.Picks {
+func (s *State) Cover() solver.Cover { return fromZero(s.Picks) }
+
+func fromOne(picks solver.Cover) (counted []proof.Pick) {
+	for _, pick := range picks {
+		counted = append(counted, proof.Pick{Row: pick.Row + 1, Col: pick.Col + 1})
+	}
+	return counted
+}
+
+func fromZero(counted []proof.Pick) (picks solver.Cover) {
+	for _, pick := range counted {
 		picks = append(picks, solver.Entry{Row: pick.Row - 1, Col: pick.Col - 1})
 	}
 	return picks
@@ -54,7 +76,7 @@ func (s State) File(m *solver.Matrix) ([]byte, error) {
 	if err := format.Write(&matrix, m, "json"); err != nil {
 		return nil, err
 	}
-	s.Version = tableVersion
+	s.setVersion(tableVersion)
 	state, err := json.Marshal(s)
 	return fmt.Appendf(nil, "{\"dsmwState\": %s,\n%s", state, matrix.Bytes()[1:]), err
 }
@@ -69,7 +91,7 @@ func StateIn(file []byte, m *solver.Matrix) (*State, error) {
 	}
 	var s State
 	err := json.NewDecoder(strings.NewReader(rest)).Decode(&s)
-	if s.Version > sparseVersion {
+	if s.Version > fullVersion {
 		return nil, message.New("this file was saved by a newer release of dsmw")
 	}
 	if err != nil {
@@ -82,7 +104,15 @@ func StateIn(file []byte, m *solver.Matrix) (*State, error) {
 	if s.Recipe != nil && !isDrawnFrom(m, s.Recipe) {
 		s.Recipe = nil
 	}
+	if s.Points != nil && !isMadeOf(m, s.Points) {
+		s.Points = nil
+	}
 	return &s, nil
+}
+
+func isMadeOf(m *solver.Matrix, places *points.Map) bool {
+	made, err := places.Matrix()
+	return err == nil && proof.Fingerprint(made) == proof.Fingerprint(m)
 }
 
 func isDrawnFrom(m *solver.Matrix, r *generate.Recipe) bool {

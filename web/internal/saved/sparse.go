@@ -28,7 +28,7 @@ type sparseFile struct {
 }
 
 func (s State) sparseFile(m *solver.Matrix) ([]byte, error) {
-	s.Version = sparseVersion
+	s.setVersion(sparseVersion)
 	header := sparseFile{State: s, Version: sparseVersion, Cols: m.Cols()}
 	header.RowLabels, header.ColLabels = m.Labels()
 	data, err := json.Marshal(header)

@@ -10,8 +10,9 @@ import (
 // A Problem is an error, taken apart into what the page can point at and translate.
 type Problem struct {
 	Place, Cause message.Message
-	Line         int      // in the text that was read, or 0
-	Sheets       []string // of a workbook, another of which may hold a matrix
+	Line         int          // in the text that was read, or 0
+	Sheets       []string     // of a workbook, another of which may hold a matrix
+	Grid         *format.Grid // the cells of the input that was refused, if it has any
 }
 
 // ProblemOf takes an error apart. One that has no message for users is a fault of the program.

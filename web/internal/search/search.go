@@ -31,6 +31,7 @@ type Search struct {
 type Start struct {
 	Picks   solver.Cover // Nothing vouches for them.
 	Stopped bool         // The picks are to be shown as they are, with no search.
+	Sketch  *Sketched    // A brief search has just found it.
 	earlier stage.Answer // This page's own search found it.
 }
 
@@ -65,6 +66,10 @@ func (s *Search) Begin(in *stage.Instance, from Start) {
 	s.paper = nil
 	s.paperWorker.Halt()
 	s.reset()
+	if from.Sketch != nil {
+		s.adopt(from.Sketch)
+		return
+	}
 	solve.With(question{in.Matrix, in.Answer.Picks, from.Stopped}).Send(s.worker, work.Replies[news]{
 		Progress: s.advance,
 		Done:     s.finish,

@@ -33,6 +33,10 @@ type Page interface {
 	// Base returns the page's address, up to "#".
 	Base() string
 	Link() link.Link
+	// Slides returns those of the user's that go with the stage.
+	Slides() []link.Slide
+	// Lecture returns a link to the first of them that holds them all, if there are any.
+	Lecture() (l link.Link, hasSlides bool)
 	// Private returns what a link leaves out: the picks made in an exercise.
 	Private() stage.Settings
 }
@@ -44,6 +48,7 @@ type Share struct {
 	base     string
 	fragment string // empty if the matrix is too large for a link
 	isHandIn bool   // it is an exercise, with the user's picks
+	slides   int    // how many it holds
 	failed   bool   // it did not reach the clipboard
 	shownAs  string // besides its text: "qr", "embed" or ""
 }
@@ -55,7 +60,7 @@ func New(page Page) *Share { return &Share{page: page} }
 func (s *Share) Handle(e stage.Event) bool {
 	switch e.Name {
 	case "copy":
-		s.copyLink(e.Value == "attempt")
+		s.copyLink(e.Value)
 	case "copied":
 		s.failed = e.Value == "failed"
 	case "share":
@@ -66,10 +71,26 @@ func (s *Share) Handle(e stage.Event) bool {
 	return true
 }
 
-func (s *Share) copyLink(isHandIn bool) {
+// linkTo returns that of the stage, with the user's slides unless it is to go "alone", or that of the "slides" from their first.
+func (s *Share) linkTo(what string) link.Link {
+	if lecture, hasSlides := s.page.Lecture(); hasSlides && what == "slides" {
+		return lecture
+	}
+	l := s.page.Link()
+	if what == "" {
+		l.Slides = s.page.Slides()
+	}
+	if l.Slides == nil {
+		delete(l.Settings, stage.SlideKey)
+	}
+	return l
+}
+
+func (s *Share) copyLink(what string) {
+	isHandIn := what == "attempt"
 	*s = Share{page: s.page}
 	s.page.OpenPanel(Panel)
-	l := s.page.Link()
+	l := s.linkTo(what)
 	if isTooLarge(l) {
 		return
 	}
@@ -81,12 +102,12 @@ func (s *Share) copyLink(isHandIn bool) {
 	if len(base)+len(EmbedQuery)+len(fragment) > link.MaxAddress {
 		return
 	}
-	*s = Share{page: s.page, base: base, fragment: fragment, isHandIn: isHandIn}
+	*s = Share{page: s.page, base: base, fragment: fragment, isHandIn: isHandIn, slides: len(l.Slides)}
 	s.page.AfterDrawing(stage.Effect{Name: "copy", Target: "shared-link", Text: s.address()})
 }
 
 func isTooLarge(l link.Link) bool {
-	return l.Matrix != nil && l.Recipe == nil && (l.Matrix.Entries() > mostEntries || stage.HasLongLabels(l.Matrix, mostLabelBytes))
+	return l.Matrix != nil && l.Recipe == nil && l.Points == nil && (l.Matrix.Entries() > mostEntries || stage.HasLongLabels(l.Matrix, mostLabelBytes))
 }
 
 // toggle shows the link in another form, or stops showing it.

@@ -23,6 +23,10 @@ func Describe(sc *stage.Scene) say.Sentence {
 func describeRow(sc *stage.Scene, row int) say.Sentence {
 	const mostNamed = 3
 	l, name, picks := sc.Lang, sc.Rows([]int{row}), sc.Covering(row)
+	isPinned := func(p stage.Pick) bool { return sc.IsPinned(solver.Entry{Row: row, Col: p.Col}) }
+	if len(picks) == 1 && isPinned(picks[0]) {
+		return l.Say("A wish has {1} cover {2}.", sc.Phrase(picks[0]), name)
+	}
 	switch len(picks) {
 	case 0:
 		return l.Say("No pick covers {1} yet.", name)
@@ -47,6 +51,9 @@ func describePick(sc *stage.Scene, pick stage.Pick) say.Sentence {
 			continue
 		}
 		name, value := sc.Rows([]int{row}), sc.Matrix.At(row, pick.Col)
+		if value == pick.Value && sc.IsPinned(solver.Entry{Row: row, Col: pick.Col}) {
+			return sentence.Then(l.Say("It is pinned there."))
+		}
 		if value == pick.Value {
 			return sentence.Then(l.Say("It cannot be lowered, as no other pick covers {1}.", name))
 		}
@@ -55,12 +62,19 @@ func describePick(sc *stage.Scene, pick stage.Pick) say.Sentence {
 	return sentence.Then(l.Say("The other picks make it needless."))
 }
 
-// offers returns the entries that would cover a row, the cheapest first.
-func offers(m *solver.Matrix, row int) (entries []solver.Entry) {
+// offers returns the entries of a matrix that would cover a row, the cheapest first.
+func offers(sc *stage.Scene, m *solver.Matrix, row int) (entries []solver.Entry) {
 	const most = 200
 	for col := range m.Row(row) {
-		entries = append(entries, solver.Entry{Row: row, Col: col})
+		if !sc.IsForbidden(col) {
+			entries = append(entries, solver.Entry{Row: row, Col: col})
+		}
 	}
 	stage.Sort(entries, func(a, b solver.Entry) int { return cmp.Compare(m.Value(a), m.Value(b)) })
 	return entries[:min(len(entries), most)]
+}
+
+func unpinnedOffers(sc *stage.Scene) []solver.Entry {
+	row := sc.Original(solver.Entry{Row: sc.Spot.Index}).Row
+	return slices.DeleteFunc(offers(sc, sc.Plain(), row), sc.IsPinned)
 }

@@ -41,7 +41,7 @@ func (t *Tracker) Unpoint() { t.pointed = stage.Spot{} }
 func (t *Tracker) Deselect() bool {
 	hadAny := t.selected.Kind != stage.NoSpot || t.finder.query != ""
 	t.Unpoint()
-	t.choose(stage.Spot{})
+	t.Choose(stage.Spot{})
 	return hadAny
 }
 
@@ -69,7 +69,8 @@ func (t *Tracker) Handle(e stage.Event) bool {
 	return true
 }
 
-func (t *Tracker) choose(s stage.Spot) {
+// Choose selects a spot, or with none drops the selection.
+func (t *Tracker) Choose(s stage.Spot) {
 	t.selected = s
 	t.finder.forget()
 }
@@ -78,7 +79,7 @@ func (t *Tracker) toggle(s stage.Spot) {
 	if s == t.selected {
 		s = stage.Spot{}
 	}
-	t.choose(s)
+	t.Choose(s)
 }
 
 func (t *Tracker) selectMatch() {
@@ -123,7 +124,7 @@ func (t *Tracker) walk(direction int) {
 		at = 0
 	}
 	t.Unpoint()
-	t.choose(tour[(at+direction+len(tour))%len(tour)])
+	t.Choose(tour[(at+direction+len(tour))%len(tour)])
 }
 
 // Save adds the selection to a link.
@@ -131,5 +132,5 @@ func (t *Tracker) Save(settings stage.Settings) { settings.Set(selectedKey, t.se
 
 // Load takes the selection from a link.
 func (t *Tracker) Load(settings stage.Settings) {
-	t.choose(stage.ParseSpot(settings[selectedKey], t.shell.Instance().Matrix))
+	t.Choose(stage.ParseSpot(settings[selectedKey], t.shell.Instance().Matrix))
 }

@@ -1,6 +1,10 @@
 package stage
 
-import "dsmw/web/internal/draw"
+import (
+	"strings"
+
+	"dsmw/web/internal/draw"
+)
 
 // An Event is something that the user, the browser or a worker did.
 type Event struct {
@@ -22,7 +26,7 @@ type Effect struct {
 }
 
 // KeyIn returns the key of a "key" event, and the kind of element that has the focus:
-// "text", "field", "level", "cell", "button", "picture" or "". For another event the key is empty.
+// "text", "field", "slider", "point", "level", "cell", "button", "picture" or "". For another event the key is empty.
 // The host sends no key that is held with Ctrl, Alt or Meta, but "Undo".
 func KeyIn(e Event) (key, place string) {
 	if e.Name != "key" {
@@ -35,6 +39,9 @@ func KeyIn(e Event) (key, place string) {
 func Shortcut(e Event) string {
 	key, place := KeyIn(e)
 	if place == "text" || place == "field" || place == "button" && key == " " {
+		return ""
+	}
+	if place == "slider" && (strings.HasPrefix(key, "Arrow") || key == "Home" || key == "End") {
 		return ""
 	}
 	return key

@@ -8,14 +8,25 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/format"
 	"dsmw/solver/generate"
+	"dsmw/solver/points"
 )
 
 // An Instance is a matrix and what is known of it.
 type Instance struct {
-	Matrix     *solver.Matrix
+	Matrix     *solver.Matrix   // under the wishes, if there are any
+	Points     *points.Map      // if it was made of them
 	Recipe     *generate.Recipe // if it was generated
 	Reading    *format.Reading  // if it was read from text
 	Subproblem *Subproblem      // if it is the u of an l
+
+	Wishes   solver.Wishes
+	plain    *solver.Matrix // before them
+	Unwished *Answer        // that of the plain matrix, if it was on the stage before
+	Hues     Hues
+	// Next is a change of the points whose matrix is being made.
+	Next *Given
+	// IsFleeting says that the user may be about to move something again, so no long work should start.
+	IsFleeting bool
 
 	Answer Answer
 	Paper  solver.Cover // Algorithm A's answer, once known
@@ -25,6 +36,8 @@ type Instance struct {
 	covered    map[solver.Entry][]int // the rows of each entry that has been picked
 	remembered int                    // how many rows that makes
 	written    writtenEntries
+	drawn      *points.Map // of the recipe
+	costToTry  *float64    // nil until it is asked for
 }
 
 // A Status tells how far the search has come.
@@ -51,9 +64,10 @@ type Answer struct {
 // A Sample is a moment of a search.
 type Sample struct{ Seconds, Weight, Bound float64 }
 
-// Standing returns what is proved about the answer.
-func (a Answer) Standing() format.Standing {
-	return format.Standing{Optimal: a.Status == Proved, Tolerance: a.Tolerance, LowerBound: a.LowerBound}
+// Proved returns what is proved about the answer, and the wishes that it assumes.
+func (in *Instance) Proved() format.Standing {
+	a := in.Answer
+	return format.Standing{Optimal: a.Status == Proved, Tolerance: a.Tolerance, LowerBound: a.LowerBound, Wishes: &in.Wishes}
 }
 
 // Source returns the matrix that the user gave, which is what links and files hold.
@@ -61,7 +75,7 @@ func (in *Instance) Source() *solver.Matrix {
 	if in.Subproblem != nil {
 		return in.Subproblem.L
 	}
-	return in.Matrix
+	return in.Plain()
 }
 
 // Large reports whether the matrix has too many rows or columns to show each of them.
@@ -90,7 +104,7 @@ func (in *Instance) HasLongNames() bool {
 // Sparse reports whether nearly all of the matrix's entries are missing.
 func (in *Instance) Sparse() bool {
 	const share = 0.1
-	return float64(in.Matrix.Entries()) < share*float64(in.Matrix.Rows())*float64(in.Matrix.Cols())
+	return float64(in.Plain().Entries()) < share*float64(in.Matrix.Rows())*float64(in.Matrix.Cols())
 }
 
 // Top returns the largest entry, or 1 if that is 0.

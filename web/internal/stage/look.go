@@ -30,7 +30,7 @@ func (sc *Scene) Look(row, col int) (look Look) {
 	if isMarked {
 		look.Mark = new(mark)
 	}
-	look.RuledOut = sc.RulesOut(col, value)
+	look.RuledOut = sc.RulesOut(col, value) || value != sc.Written(row, col)
 	look.Candidate = sc.IsCandidate(row, value)
 	_, look.Banded = slices.BinarySearch(sc.Banded, col)
 	return look
@@ -43,7 +43,7 @@ func (sc *Scene) Entry(row, col int) string {
 	if written.texts == nil || written.language != sc.Lang || len(written.texts) > most {
 		*written = writtenEntries{sc.Lang, map[float64]string{}}
 	}
-	value := sc.Matrix.At(row, col)
+	value := sc.Written(row, col)
 	text, isKnown := written.texts[value]
 	if !isKnown {
 		text = sc.Lang.Entry(value)

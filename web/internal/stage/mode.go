@@ -56,6 +56,8 @@ type ModeKind struct {
 	ReadsEntries bool
 	// ChoosesEntries tells that the user makes the picks, and so needs to see every entry.
 	ChoosesEntries bool
+	// Compares tells that the mode shows what wishes have changed, so the page turns to it when one is made.
+	Compares bool
 	// FirstStep is where its tab opens it for the first time.
 	FirstStep int
 	Subject   Subject

@@ -65,8 +65,13 @@ type Shell interface {
 	Select(solver.Entry)
 	// Build turns to the mode that is a [Builder], and gives it picks that the user has made.
 	Build(picks solver.Cover, continued bool)
-	// Edit changes an entry, and solves the matrix again.
-	Edit(at solver.Entry, value float64) error
+	// Choose marks a row or a pick, as a click on it would. With no spot it takes the mark away.
+	Choose(Spot)
+	// Revise changes the matrix, its points or the wishes, and solves again. A change is
+	// continued if it comes from the same drag as the one before, and is then undone with that.
+	Revise(g Given, continued bool) error
+	// CanUndo reports whether there is such a change. The event "take-back" undoes it.
+	CanUndo() bool
 
 	// Tell shows news in the banner, and Warn an error. Dismiss takes either away.
 	Tell(message.Message)

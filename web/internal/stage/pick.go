@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"dsmw/solver"
-	"dsmw/web/internal/draw"
 )
 
 // A Pick is an entry that is drawn as picked.
@@ -26,7 +25,7 @@ type Pick struct {
 func (in *Instance) Picks(entries solver.Cover) []Pick {
 	in.findRows(entries)
 	picks := make([]Pick, len(entries))
-	paints := palette{cols: in.Matrix.Cols()}
+	paints := palette{Instance: in}
 	for i, e := range entries {
 		colour, isSecond := paints.colourOf(e.Col)
 		key := strconv.Itoa(e.Col)
@@ -36,47 +35,6 @@ func (in *Instance) Picks(entries solver.Cover) []Pick {
 		picks[i] = Pick{Entry: e, Value: in.Matrix.Value(e), Name: in.Matrix.ColName(e.Col), Colour: colour, Rows: in.covered[e], Key: key}
 	}
 	return picks
-}
-
-// A palette hands out the colours of one scene. Each column has a hue of its own, so that it
-// keeps its colour from one answer to the next. If an earlier pick has that hue, it takes the
-// next that is free. No hue stands for two columns: when all are taken, the rest are grey.
-type palette struct {
-	cols    int
-	given   map[int]int
-	isTaken [draw.Hues]bool
-}
-
-func (p *palette) colourOf(col int) (colour int, hadOne bool) {
-	if known, isGiven := p.given[col]; isGiven {
-		return known, true
-	}
-	if p.given == nil {
-		p.given = map[int]int{}
-	}
-	p.given[col] = p.take(col)
-	return p.given[col], false
-}
-
-func (p *palette) take(col int) (colour int) {
-	const strongHues = 8 // The last two are weak on white, so where columns must share, they come last.
-	own := col
-	if p.cols > draw.Hues {
-		own %= strongHues
-	}
-	for offset := range draw.Hues {
-		hue := offset
-		if own >= strongHues {
-			hue = own
-		} else if offset < strongHues {
-			hue = (own + offset) % strongHues
-		}
-		if !p.isTaken[hue] {
-			p.isTaken[hue] = true
-			return hue + 1
-		}
-	}
-	return draw.Grey
 }
 
 // mostRemembered bounds how many rows are kept for the picks of earlier steps.

@@ -37,6 +37,17 @@ type Entrant interface {
 	Enter()
 }
 
+// A Revisable is a picture that lasts when the matrix gains or loses a row or a column. The others are made anew.
+type Revisable interface {
+	// Revised is called after every change of the matrix.
+	Revised()
+}
+
+// A Tooled is a picture that has a row of controls under it.
+type Tooled interface {
+	Tools(*Scene) templ.Component
+}
+
 // A Shaded is a picture whose shades mean something else than [Scene.Legend] says.
 type Shaded interface {
 	Legend(*Scene) string

@@ -25,6 +25,9 @@ type Scene struct {
 	// from step to step. It is the answer, unless the mode has a plan of its own, or none.
 	Outline solver.Cover
 
+	// Former holds the picks of an earlier answer that this one lacks, as entries of the plain matrix.
+	Former solver.Cover
+
 	Marks      map[solver.Entry]Mark
 	Candidates *Window         // the values that Algorithm A is scanning
 	Banded     []int           // columns that the step speaks of, in order

@@ -19,7 +19,7 @@ func (sc *Scene) Phrase(p Pick) say.Span {
 
 // EntryPhrase names an entry: "12 in column C", or "12 at Ankara" where the column's label is a name.
 func (sc *Scene) EntryPhrase(e solver.Entry) string {
-	value, name := sc.Matrix.Value(e), sc.Matrix.ColName(e.Col)
+	value, name := sc.Written(e.Row, e.Col), sc.Matrix.ColName(e.Col)
 	if isName(name) {
 		return sc.Lang.T("{1} at {2}", value, name)
 	}

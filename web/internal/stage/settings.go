@@ -18,6 +18,12 @@ const (
 	StepKey       = "s" // absent for the last step
 	HiddenKey     = "h" // the matrix is an exercise
 	SubproblemKey = "q" // the matrix is an l
+	GuideKey      = "n" // names an example, or a stop of the lesson
+	SlideKey      = "d" // the slide on the stage
+	PicksKey      = "t" // the user's own
+	StoppedKey    = "x" // the search was stopped
+	PresentKey    = "p"
+	LanguageKey   = "l"
 )
 
 // AnyPicture is the value of PictureKey that leaves the choice to the page.

@@ -1,7 +1,7 @@
 // Package widget holds the controls that several features use.
 //
 // An element names the event that it raises in an attribute: data-click, data-input,
-// data-submit, data-blur, data-drag, data-wheel or data-file. The event's value is
+// data-submit, data-blur, data-drag, data-wheel, data-double or data-file. The event's value is
 // the element's data-value, or its own value. No element has a style attribute, which
 // a strict Content-Security-Policy forbids; data-style takes its place.
 package widget

@@ -23,8 +23,6 @@ var Kind = stage.ModeKind{
 	FirstStep:      stage.End,
 }
 
-const picksKey = "t"
-
 type mode struct {
 	shell  stage.Shell
 	picks  solver.Cover
@@ -79,12 +77,12 @@ func (m *mode) Save(settings stage.Settings) {
 	for i, pick := range m.picks {
 		places[i] = stage.Place(pick)
 	}
-	settings.Set(picksKey, strings.Join(places, " "))
+	settings.Set(stage.PicksKey, strings.Join(places, " "))
 }
 
 func (m *mode) Load(settings stage.Settings) {
 	in := m.shell.Instance()
-	for place := range strings.FieldsSeq(settings[picksKey]) {
+	for place := range strings.FieldsSeq(settings[stage.PicksKey]) {
 		if at, ok := in.EntryAt(place); ok && in.Matrix.Has(at) {
 			m.picks = stage.WithLevel(m.picks, at)
 		}

@@ -53,6 +53,7 @@ func (p *picture) moveCursor(to solver.Entry) {
 	p.strayed = true
 	p.hovered = nil
 	p.editor = nil
+	p.isMenuOpen = false
 	p.window = window.shiftedToHold(p.cursor)
 	p.origin = p.mapRegion().shiftedToHold(p.cursor)
 	p.shell.Select(p.cursor)
@@ -79,6 +80,9 @@ func (p *picture) pointed() (solver.Entry, bool) {
 // reach says what an entry would cover.
 func reach(sc *stage.Scene, e solver.Entry) string {
 	l, m := sc.Lang, sc.Matrix
+	if !m.Has(e) && sc.Plain().Has(sc.Original(e)) {
+		return l.T("A wish rules this entry out.")
+	}
 	if !m.Has(e) {
 		return l.T("Column {1} has no entry in row {2}, so it cannot cover that row.", m.ColName(e.Col), m.RowName(e.Row))
 	}

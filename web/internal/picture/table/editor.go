@@ -29,7 +29,7 @@ func (p *picture) openEditor(typed string) {
 		p.shell.AfterDrawing(stage.Focus("editor"))
 		return
 	}
-	p.editor = &editor{text: notationOf(sc.Instance).write(sc.Matrix.Value(p.cursor))}
+	p.editor = &editor{text: notationOf(sc.Instance).write(sc.Plain().Value(p.original()))}
 	p.shell.AfterDrawing(stage.FocusAndSelect("editor"))
 }
 
@@ -61,15 +61,22 @@ func (p *picture) commit(e stage.Event) {
 
 func (p *picture) setEntry(text string) error {
 	in := p.shell.Instance()
-	box, old := notationOf(in), in.Matrix.Value(p.cursor)
+	box, old := notationOf(in), in.Plain().Value(p.original())
 	value, isDoubtful, err := box.read(text)
 	if err != nil || value == old || text == box.write(old) {
 		return err
 	}
-	if err := p.shell.Edit(p.cursor, value); err != nil {
+	m, err := in.Plain().With(p.original(), value)
+	if err == nil {
+		err = p.shell.Revise(p.given().WithMatrix(m), false)
+	}
+	if err != nil {
 		return err
 	}
 	p.strayed = true
+	if in.Points != nil {
+		p.shell.Tell(message.New("the points no longer give these entries, so there is no map; Ctrl+Z brings it back"))
+	}
 	if isDoubtful {
 		p.shell.Tell(message.New(`"{1}" was read as {2}, as the text box would read it`, text, notationOf(p.shell.Instance()).write(value)))
 	}

@@ -41,7 +41,7 @@ const (
 // widthsOf measures no more of a large matrix than its first rows and columns, and its largest entry.
 func widthsOf(in *stage.Instance, l say.Language) widths {
 	const mostRows, mostCols = 50, 200
-	m := in.Matrix
+	m := in.Plain()
 	w := widths{draw.Width(l.Entry(in.Top()), 1), draw.BoldWidth(m.RowName(m.Rows()-1), 1), draw.BoldWidth(m.ColName(m.Cols()-1), 1)}
 	for col := range min(m.Cols(), mostCols) {
 		w.colName = max(w.colName, draw.BoldWidth(m.ColName(col), 1))

@@ -64,7 +64,7 @@ func columnsOf(sc *stage.Scene, r region, cursor int) (columns []int) {
 
 // text leaves the missing entries of a sparse matrix blank, as their dashes would bury the others.
 func (g *grid) text(row, col int) string {
-	if g.Matrix.At(row, col) == solver.Missing() && g.Sparse() {
+	if g.Written(row, col) == solver.Missing() && g.Sparse() {
 		return ""
 	}
 	return g.Entry(row, col)

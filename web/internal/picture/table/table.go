@@ -4,6 +4,7 @@ package table
 
 import (
 	"strconv"
+	"strings"
 
 	"dsmw/solver"
 	"dsmw/solver/message"
@@ -42,11 +43,12 @@ const (
 type picture struct {
 	shell stage.Shell
 
-	cursor   solver.Entry  // has the keyboard's focus, or would get it
-	selected bool          // the user put the cursor there
-	hovered  *solver.Entry // under the pointer
-	editor   *editor       // open on the cursor
-	strayed  bool          // the user has moved away from the step's focus
+	cursor     solver.Entry  // has the keyboard's focus, or would get it
+	selected   bool          // the user put the cursor there
+	hovered    *solver.Entry // under the pointer
+	editor     *editor       // open on the cursor
+	isMenuOpen bool          // that of the rows and columns
+	strayed    bool          // the user has moved away from the step's focus
 
 	window solver.Entry // the top left of a large matrix's table
 	origin solver.Entry // the top left of its heat map
@@ -70,6 +72,16 @@ func (p *picture) Handle(e stage.Event) bool {
 		p.openEditor("")
 	case "commit":
 		p.commit(e)
+	case "lines":
+		p.isMenuOpen = !p.isMenuOpen
+	case "add-row":
+		p.addRow(strings.TrimSpace(e.Fields["label"]))
+	case "add-column":
+		p.addColumn(strings.TrimSpace(e.Fields["label"]))
+	case "remove-row":
+		p.removeRow()
+	case "remove-column":
+		p.removeColumn()
 	case "zoom":
 		levels, _ := strconv.Atoi(e.Value)
 		p.zoomBy(levels, p.cursor, 0.5, 0.5)
@@ -121,6 +133,7 @@ func (p *picture) Follow(sc *stage.Scene, isNewStep bool) {
 func (p *picture) Deselect() bool {
 	hadAny := p.selected || p.hovered != nil
 	p.selected = false
+	p.isMenuOpen = false
 	p.hovered = nil
 	return hadAny
 }

@@ -1,0 +1,70 @@
+package lesson
+
+import (
+	"dsmw/solver/generate"
+	"dsmw/solver/message"
+	"dsmw/web/internal/stage"
+)
+
+// WorkedExample is the matrix of the worked trace.
+const WorkedExample = " 9 35 12 13\n26  1 17 36\n21 29 11 39\n 4 27 34 38\n33 20 10 28\n 5 16 24  2\n"
+
+// The matrices that the stops show.
+var (
+	worked = source{text: WorkedExample}
+	miss   = source{text: "14 4 7\n19 12 5\n13 11 6\n1 10 15\n"}
+	gap    = source{text: "4 4 9\n9 4 4\n4 9 5\n"}
+	jobs   = source{
+		text: "4 9 24\n25 6 22\n7 26 19\n28 23 3\n21 5 11\n",
+		rows: message.New("Sort, Multiply, Transform, Compress, Verify"),
+		cols: message.New("P1, P2, P3"),
+	}
+	setCover = source{
+		text: "5,4,-,-,-\n5,-,3,-,-\n-,4,-,6,-\n-,-,3,-,2\n5,-,-,6,-\n-,-,-,6,2\n",
+		rows: message.New("Avon, Brook, Cliff, Dale, Esk, Fell"),
+		cols: message.New("Ports, Coast, North, South, Hills"),
+	}
+	transmitters = source{recipe: &generate.Recipe{Family: generate.Power, Rows: 14, Cols: 6, Seed: 460, Min: 1, Max: 200}}
+	clusters     = source{recipe: &generate.Recipe{Family: generate.Clustered, Rows: 200, Cols: 40, Seed: 1, Min: 1, Max: 999}}
+)
+
+// property returns the step that shows one. The paper's 11 definitions come first.
+func property(number int) int { return 11 + number - 1 }
+
+// The sentences that several stops share.
+var (
+	powerPoint = message.New("Power grows as the square of the range, so several small discs can beat one large one.")
+	tracePoint = message.New("Algorithm A starts from a single pick, and improves its plan three times.")
+	missPoint  = message.New("The ceiling of 6 shuts out the entry 7, so Algorithm A ends on 11 where 7 + 1 = 8 would do.")
+)
+
+// examples is in the order of the gallery, whose first card is twice as wide as the others.
+var examples = []*stop{
+	{id: "staircase", title: message.New("A hidden staircase"), source: clusters, picture: "sorted", step: stage.End,
+		about: message.New("a large matrix, sorted by its answer"),
+		point: message.New("Put each row under the pick that covers it, and a matrix that looked like noise becomes a staircase.")},
+	{id: "jobs", title: message.New("Jobs on processors"), source: jobs, picture: "lanes", step: stage.End,
+		about: message.New("the answer as a schedule"),
+		point: message.New("A processor that runs long enough for one job also finishes all its quicker ones.")},
+	{id: "transmitters", title: message.New("Transmitters"), source: transmitters, picture: "map", step: stage.End,
+		about: message.New("reach everyone with least power"),
+		point: powerPoint},
+	{id: "sets", title: message.New("A set cover"), source: setCover, step: stage.End,
+		about: message.New("why the problem is NP-hard"),
+		point: message.New("With one cost to a column and the other entries missing, this is set cover, so the problem is NP-hard.")},
+	{id: "trace", title: message.New("The worked trace"), source: worked, mode: "paper",
+		about: message.New("Algorithm A, step by step"),
+		point: tracePoint},
+	{id: "miss", title: message.New("Algorithm A misses"), source: miss, mode: "paper",
+		about: message.New("a heuristic can be wrong"),
+		point: missPoint},
+	{id: "property8", title: message.New("Property {1}", 8), source: source{text: "7 12 9\n3 2 14\n5 15 1\n"}, mode: "definitions", step: property(8),
+		about: message.New("the upper bound is optimal"),
+		point: message.New("The least column maximum is also the least of its row, so it alone is optimal.")},
+	{id: "property9", title: message.New("Property {1}", 9), source: source{text: "13 2 16\n11 8 10\n1 6 18\n17 4 3\n"}, mode: "definitions", step: property(9),
+		about: message.New("the lower bound is optimal"),
+		point: message.New("The largest superior critical entry tops its column, so it alone is optimal.")},
+	{id: "property10", title: message.New("Property {1}", 10), source: source{text: "6 20 6\n2 9 4\n15 1 5\n"}, mode: "definitions", step: property(10),
+		about: message.New("the two bounds meet"),
+		point: message.New("The lower and upper bounds meet, so there is nothing left to search.")},
+}

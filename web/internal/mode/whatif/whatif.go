@@ -1,0 +1,90 @@
+// Package whatif is the mode that compares the answer under the user's wishes with the
+// one without them, and tells what doing without each pick's column would cost.
+package whatif
+
+import (
+	"slices"
+
+	"dsmw/solver"
+	"dsmw/solver/message"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/stage"
+	"dsmw/web/internal/work"
+)
+
+// Kind is the mode's line in the catalog.
+var Kind = stage.ModeKind{
+	Name:  "whatif",
+	Label: message.New("What if"),
+	New: func(shell stage.Shell) stage.Mode {
+		return &mode{shell: shell, unwished: shell.Instance().Unwished, losses: map[int]outcome{}}
+	},
+	Fits:     (*stage.Instance).TakesWishes,
+	Compares: true,
+}
+
+const lossesKey = "y"
+
+type mode struct {
+	shell stage.Shell
+
+	unwished    *stage.Answer // nil until it is known
+	wantsLosses bool
+	losses      map[int]outcome // of doing without a column
+	hasFailed   bool
+}
+
+func (m *mode) Handle(e stage.Event) bool {
+	if e.Name != "losses" {
+		return false
+	}
+	m.wantsLosses = !m.wantsLosses
+	m.shell.Worker().Halt()
+	return true
+}
+
+func (m *mode) Save(settings stage.Settings) { settings.SetFlag(lossesKey, m.wantsLosses) }
+
+func (m *mode) Load(settings stage.Settings) { m.wantsLosses = settings.Flag(lossesKey) }
+
+func (m *mode) Steps() int { return 1 }
+
+// Prepare asks for one search at a time, so that each figure shows as soon as it is known.
+func (m *mode) Prepare() {
+	in := m.shell.Instance()
+	if m.shell.Worker().Busy() || m.hasFailed || in.Answer.Status == stage.Searching {
+		return
+	}
+	if m.unwished == nil && !in.Wishes.IsZero() {
+		// Starting from the answer keeps the two alike where several covers tie.
+		m.ask(question{Matrix: in.Plain(), Picks: in.Wishes.Original(in.Plain(), in.Answer.Picks)}, func(o outcome) { m.unwished = &o.Answer })
+		return
+	}
+	for _, pick := range listed(in.Answer.Picks) {
+		if _, isKnown := m.losses[pick.Col]; m.wantsLosses && !isKnown {
+			m.ask(question{Matrix: in.Plain(), Wishes: without(in.Wishes, pick.Col)}, func(o outcome) { m.losses[pick.Col] = o })
+			return
+		}
+	}
+}
+
+func (m *mode) ask(q question, take func(outcome)) {
+	suppose.With(q).Send(m.shell.Worker(), work.Replies[outcome]{Done: take, Failed: func(problem say.Problem) {
+		m.hasFailed = true
+		m.shell.Warn(problem.Cause)
+	}})
+}
+
+// without forbids a column, and so drops its pins.
+func without(w solver.Wishes, col int) solver.Wishes {
+	return solver.Wishes{
+		Forbidden: append(slices.Clone(w.Forbidden), col),
+		Pinned:    slices.DeleteFunc(slices.Clone(w.Pinned), func(pin solver.Entry) bool { return pin.Col == col }),
+	}
+}
+
+// listed keeps the panel short enough to draw, and its searches few.
+func listed(picks solver.Cover) solver.Cover {
+	const most = 100
+	return picks[:min(len(picks), most)]
+}

@@ -1,0 +1,190 @@
+package coverage
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"dsmw/solver"
+	"dsmw/solver/format"
+	"dsmw/solver/message"
+	"dsmw/solver/points"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/stage"
+)
+
+// given has the points of a recipe too, which the first change makes the user's own.
+func (p *picture) given() stage.Given {
+	g := p.shell.Instance().Given()
+	g.Points = p.places()
+	return g
+}
+
+// revise reports whether a change was made. The view stays as it is, or the map would slide under the pointer.
+func (p *picture) revise(g stage.Given, continued bool) (isDone bool) {
+	if !isEditable(p.shell.Scene()) {
+		return false
+	}
+	if p.view == nil {
+		p.view = new(fitting(p.places()))
+	}
+	p.lastEdit = ""
+	return p.accept(p.shell.Revise(g, continued))
+}
+
+// accept shows an error under the map, or else takes the last one away.
+func (p *picture) accept(err error) bool {
+	p.problem = nil
+	if err != nil {
+		p.problem = new(say.ProblemOf(err))
+	}
+	return err == nil
+}
+
+// continues reports whether a change follows closely on one of the same name.
+func (p *picture) continues(edit string) bool {
+	in := p.shell.Instance()
+	return edit != "" && edit == p.lastEdit && (in.Next != nil || in.IsFleeting)
+}
+
+// move keeps a point in sight.
+func (p *picture) move(i int, to pixel, continued bool) {
+	const inset = 14
+	j := p.projection(p.places(), p.shell.Room())
+	b, point := j.frame.Grown(-inset), j.places.Points[i]
+	at := j.roundedAt(pixel{max(b.X, min(to.x, b.Right())), max(b.Y, min(to.y, b.Bottom()))})
+	point.X, point.Y = at.X, at.Y
+	p.selected = i
+	p.revise(p.given().WithPoint(i, &point), continued)
+}
+
+// add gives a point without a role that of the first, or else makes it a client.
+func (p *picture) add(role points.Role, at pixel) {
+	m := p.places()
+	if role == points.Both && m.Points[0].Role != points.Both {
+		role = points.Client
+	}
+	point := p.projection(m, p.shell.Room()).roundedAt(at)
+	point.Name, point.Role = freshName(p.shell.Language(), m, role), role
+	if p.revise(p.given().WithPoint(len(m.Points), &point), false) {
+		p.selected, p.hasCard, p.lastRole = len(m.Points), false, role
+		p.shell.AfterDrawing(stage.Focus("handle"))
+	}
+}
+
+func freshName(l say.Language, m *points.Map, role points.Role) string {
+	for number := 1; ; number++ {
+		name := map[points.Role]string{points.Client: l.T("Client {1}", number), points.Site: l.T("Site {1}", number), points.Both: l.T("Point {1}", number)}[role]
+		if !slices.ContainsFunc(m.Points, func(p points.Point) bool { return p.Name == name }) {
+			return name
+		}
+	}
+}
+
+// freeSpot spirals out from the middle of the view until no point is near.
+func (p *picture) freeSpot() pixel {
+	const turns, goldenAngle, pitch = 40, 2.4, 16
+	room := p.shell.Room()
+	for turn := 0.0; ; turn++ {
+		sin, cos := math.Sincos(turn * goldenAngle)
+		at := pixel{room.MidX() + pitch*math.Sqrt(turn)*cos, room.MidY() + pitch*math.Sqrt(turn)*sin}
+		if turn == turns || p.pointNear(at) == none {
+			return at
+		}
+	}
+}
+
+func (p *picture) delete() {
+	if p.selected != none && p.revise(p.given().WithPoint(p.selected, nil), false) {
+		p.Deselect()
+		p.shell.AfterDrawing(stage.Focus("handle"))
+	}
+}
+
+// edit takes the form of the selected point.
+func (p *picture) edit(fields map[string]string) {
+	if p.selected == none {
+		return
+	}
+	old := p.places().Points[p.selected]
+	point := points.Point{Name: cmp.Or(strings.TrimSpace(fields["name"]), old.Name), Role: points.Role(fields["role"])}
+	var xErr, yErr, costErr error
+	point.X, xErr = signedValue(fields["x"])
+	point.Y, yErr = signedValue(fields["y"])
+	if text := strings.TrimSpace(fields["cost"]); text != "" {
+		point.Cost = new(0.0)
+		*point.Cost, costErr = signedValue(text)
+	}
+	if p.accept(cmp.Or(xErr, yErr, costErr)) && !areSame(point, old) {
+		p.revise(p.given().WithPoint(p.selected, &point), false)
+	}
+}
+
+func areSame(a, b points.Point) bool {
+	haveOneCost := a.Cost == b.Cost || a.Cost != nil && b.Cost != nil && *a.Cost == *b.Cost
+	a.Cost = b.Cost
+	return haveOneCost && a == b
+}
+
+// signedValue reads a number as it is typed, with either decimal mark.
+func signedValue(text string) (float64, error) {
+	text = strings.TrimSpace(text)
+	size := strings.TrimLeft(text, "-−")
+	value, err := format.ParseValue(size)
+	switch {
+	case err != nil || value == solver.Missing():
+		return 0, message.New(`"{1}" is not a number`, text)
+	case size != text:
+		return 0 - value, nil // Unlike −x, this never gives −0.
+	}
+	return value, nil
+}
+
+var arrows = map[string]pixel{"ArrowUp": {0, -1}, "ArrowDown": {0, 1}, "ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}}
+
+// press applies a key, and reports whether it was the map's.
+func (p *picture) press(key, place string) bool {
+	const stride = 8 // pixels
+	if key == "Escape" && p.selected != none {
+		p.Deselect()
+		p.shell.Choose(stage.Spot{})
+		return true
+	}
+	if place != "point" {
+		return false
+	}
+	m, sc := p.places(), p.shell.Scene()
+	switch direction, isArrow := arrows[key]; {
+	case key == "n" || key == "p" || key == "Enter" && p.selected == none:
+		p.turn(sc, key == "p")
+	case p.selected == none || !isEditable(sc):
+		return false
+	case isArrow:
+		edit, from := "point "+strconv.Itoa(p.selected), p.projection(m, sc.Room).pixelOf(m.Points[p.selected])
+		p.move(p.selected, pixel{from.x + stride*direction.x, from.y + stride*direction.y}, p.continues(edit))
+		p.lastEdit = edit
+	case key == "Enter":
+		p.hasCard = true
+		p.shell.AfterDrawing(stage.Focus("point-name"))
+	case key == "Delete" || key == "Backspace":
+		p.delete()
+	default:
+		return false
+	}
+	return true
+}
+
+// turn selects the next point or the one before, and brings it into sight.
+func (p *picture) turn(sc *stage.Scene, isBack bool) {
+	m := p.places()
+	next := (p.selected + 1) % len(m.Points)
+	if isBack {
+		next = (max(0, p.selected) + len(m.Points) - 1) % len(m.Points)
+	}
+	p.choose(sc, next)
+	if j := p.projection(m, sc.Room); !j.pixelOf(m.Points[next]).isIn(j.frame) {
+		p.view = &view{m.Points[next], j.width, j.height}
+	}
+}

@@ -1,0 +1,136 @@
+package coverage
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"dsmw/solver"
+	"dsmw/solver/points"
+	"dsmw/web/internal/draw"
+)
+
+// A view is the least that is in sight: so much distance around a centre. Rooms of another shape show more.
+type view struct {
+	centre        points.Point
+	width, height float64
+}
+
+// fitting returns the view that just holds all the points.
+func fitting(m *points.Map) view {
+	v := view{centre: m.Points[0]}
+	// On the Earth, each new centre bends the map a little less.
+	for range 4 {
+		left, right, bottom, top := math.Inf(1), math.Inf(-1), math.Inf(1), math.Inf(-1)
+		for _, p := range m.Points {
+			east, north := m.Offset(v.centre, p)
+			left, right = min(left, east), max(right, east)
+			bottom, top = min(bottom, north), max(top, north)
+		}
+		v = view{m.At(v.centre, (left+right)/2, (bottom+top)/2), right - left, top - bottom}
+		if !m.OnEarth {
+			break
+		}
+	}
+	if max(v.width, v.height) == 0 { // All the points are one.
+		v.width, v.height = 1, 1
+	}
+	return v
+}
+
+func (v view) String() string {
+	var fields []string
+	for _, value := range []float64{v.centre.X, v.centre.Y, v.width, v.height} {
+		fields = append(fields, solver.FormatValue(value))
+	}
+	return strings.Join(fields, " ")
+}
+
+// parseView returns nil for what is no view.
+func parseView(text string) *view {
+	var values []float64
+	for field := range strings.FieldsSeq(text) {
+		if value, err := strconv.ParseFloat(field, 64); err == nil && math.Abs(value) <= 100*points.MaxCoordinate {
+			values = append(values, value)
+		}
+	}
+	if len(values) != 4 || max(values[2], values[3]) < 1/points.MaxCoordinate {
+		return nil
+	}
+	return &view{points.Point{X: values[0], Y: values[1]}, max(0, values[2]), max(0, values[3])}
+}
+
+// A pixel is a place in a figure.
+type pixel struct{ x, y float64 }
+
+func (a pixel) distance(b pixel) float64 { return math.Hypot(a.x-b.x, a.y-b.y) }
+
+func (a pixel) isIn(b draw.Box) bool {
+	return a.x >= b.X && a.x <= b.Right() && a.y >= b.Y && a.y <= b.Bottom()
+}
+
+// A projection lays a view over a box.
+type projection struct {
+	places *points.Map
+	view
+	frame draw.Box
+	scale float64 // pixels to a unit of distance
+}
+
+func (p *picture) projection(m *points.Map, frame draw.Box) projection {
+	v := p.view
+	if v == nil {
+		v = new(fitting(m))
+	}
+	margin := min(frame.W, frame.H) / 11
+	return projection{m, *v, frame, min((frame.W-2*margin)/v.width, (frame.H-2*margin)/v.height)}
+}
+
+func (j projection) pixelOf(p points.Point) pixel {
+	east, north := j.places.Offset(j.centre, p)
+	return pixel{j.frame.MidX() + east*j.scale, j.frame.MidY() - north*j.scale}
+}
+
+func (j projection) pointAt(at pixel) points.Point {
+	return j.places.At(j.centre, (at.x-j.frame.MidX())/j.scale, (j.frame.MidY()-at.y)/j.scale)
+}
+
+// roundedAt keeps no more decimals than the pointer can mean, so that coordinates stay short.
+func (j projection) roundedAt(at pixel) points.Point {
+	const kilometresPerDegree = 111
+	p, pixelsPerUnit := j.pointAt(at), j.scale
+	if j.places.OnEarth {
+		pixelsPerUnit *= kilometresPerDegree
+	}
+	precision := math.Pow10(max(0, int(math.Ceil(math.Log10(pixelsPerUnit)))))
+	return points.Point{X: math.Round(p.X*precision) / precision, Y: math.Round(p.Y*precision) / precision}
+}
+
+// moved returns the view magnified by a factor, in which what was at one pixel is at another.
+func (j projection) moved(from, to pixel, factor float64) view {
+	const mostZoom, leastZoom = 100_000, 0.1
+	whole := fitting(j.places)
+	zoom := max(whole.width, whole.height) / max(j.width, j.height)
+	factor = max(min(1, leastZoom/zoom), min(factor, max(1, mostZoom/zoom)))
+	centre := pixel{from.x + (j.frame.MidX()-to.x)/factor, from.y + (j.frame.MidY()-to.y)/factor}
+	return view{j.pointAt(centre), j.width / factor, j.height / factor}
+}
+
+const zoomStep = 1.5
+
+// zoomFromButton zooms around the selected point, if there is one.
+func (p *picture) zoomFromButton(how string) {
+	j := p.projection(p.places(), p.shell.Room())
+	at := pixel{j.frame.MidX(), j.frame.MidY()}
+	if p.selected != none && j.pixelOf(j.places.Points[p.selected]).isIn(j.frame) {
+		at = j.pixelOf(j.places.Points[p.selected])
+	}
+	switch how {
+	case "in":
+		p.view = new(j.moved(at, at, zoomStep))
+	case "out":
+		p.view = new(j.moved(at, at, 1/zoomStep))
+	default:
+		p.view = nil
+	}
+}
