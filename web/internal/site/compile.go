@@ -22,7 +22,8 @@ var notInlined = []string{
 	"dsmw/solver/format/internal/latex", "dsmw/solver/format/internal/workbook",
 	"dsmw/solver/format/internal/lp", "dsmw/solver/format/internal/model",
 	"dsmw/solver/format/internal/naming", "dsmw/solver/format/internal/triangle",
-	"dsmw/solver/format/internal/unlike", "dsmw/solver/formula", "dsmw/solver/message",
+	"dsmw/solver/format/internal/unlike", "dsmw/solver/format/internal/pointlist",
+	"dsmw/solver/formula", "dsmw/solver/message",
 
 	// Libraries.
 	"github.com/...", "archive/...", "compress/...", "crypto/...", "encoding/json",

@@ -3,12 +3,10 @@ package site
 
 import (
 	"bytes"
-	"compress/gzip"
 	"context"
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
-	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -69,13 +67,9 @@ func gather() (assets, error) {
 	if err != nil {
 		return assets{}, err
 	}
-	var packed bytes.Buffer
-	compressor, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
-	_, err = compressor.Write(program)
-	err = errors.Join(err, compressor.Close())
 	script := slices.Concat(glue, join(static.Files, "patch.js", "draw.js", "store.js", "controls.js", "focus.js", "rooms.js", "boot.js"))
 	styles := slices.Concat(join(static.Files, "css/*.css"), join(internal.Styles, "*/*/*.css"))
-	return assets{packed.Bytes(), script, styles, join(static.Files, "icon.svg"), licences}, err
+	return assets{gzipped(program), script, styles, join(static.Files, "icon.svg"), licences}, nil
 }
 
 func join(files embed.FS, patterns ...string) (content []byte) {
