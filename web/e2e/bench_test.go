@@ -4,6 +4,8 @@ package e2e
 
 import (
 	"fmt"
+	"math"
+	"math/rand/v2"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,6 +16,7 @@ import (
 
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
+	"dsmw/solver/points"
 )
 
 // BenchmarkStep times a step in each picture as a share of its budget: from the slider's
@@ -60,6 +63,55 @@ func (p *tab) timeSteps(b *testing.B, picture string, budgetMillis float64) {
 	b.ReportMetric(times[len(times)/2], "median-ms")
 	b.ReportMetric(times[len(times)*9/10], "p90-ms")
 	b.ReportMetric(times[len(times)/2]/budgetMillis, "of-budget")
+}
+
+// BenchmarkDrag times a move of a picked site among 100 clients and 25 sites, as a share of its budget:
+// from the pointer's event until the frame with the new proved optimum has been drawn.
+func BenchmarkDrag(b *testing.B) {
+	const budgetMillis = 50
+	for seed, openingCost := range []float64{0, 300, 3000} {
+		b.Run(fmt.Sprint("opening cost ", openingCost), func(b *testing.B) {
+			p := open(b, site+link.Link{Points: randomMap(uint64(seed), 100, 25, openingCost), Settings: map[string]string{"v": "map"}}.Fragment())
+			p.until(query(".proved"))
+			times := p.timeMoves(b)
+			slices.Sort(times)
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(times[len(times)/2], "median-ms")
+			b.ReportMetric(times[len(times)*9/10], "p90-ms")
+			b.ReportMetric(times[len(times)/2]/budgetMillis, "of-budget")
+		})
+	}
+}
+
+func randomMap(seed uint64, clients, sites int, openingCost float64) *points.Map {
+	m, random := &points.Map{Exponent: 2, OpeningCost: openingCost}, rand.New(rand.NewPCG(seed, 1))
+	for i, role := range slices.Concat(slices.Repeat([]points.Role{points.Client}, clients), slices.Repeat([]points.Role{points.Site}, sites)) {
+		m.Points = append(m.Points, points.Point{Name: fmt.Sprint("P", i+1), X: float64(random.IntN(200)), Y: float64(random.IntN(100)), Role: role})
+	}
+	return m
+}
+
+// timeMoves leads a site round a small circle. It leaves out the moves that do not change the optimum.
+func (p *tab) timeMoves(b *testing.B) (times []float64) {
+	p.run(`addEventListener("pointermove", move => window.timed = new Promise(done => {
+		const before = weight.textContent;
+		const watch = new MutationObserver(() => {
+			if (weight.textContent === before || !document.querySelector(".proved")) return;
+			watch.disconnect();
+			requestAnimationFrame(() => setTimeout(() => done(performance.now() - move.timeStamp)));
+		});
+		watch.observe(answer, {subtree: true, characterData: true, childList: true, attributes: true});
+		setTimeout(() => { watch.disconnect(); done(0) }, 2000);
+	}), true)`)
+	x, y := p.middleOf(`#coverage rect[data-spot]`)
+	p.do(chromedp.MouseEvent("mousePressed", x, y, chromedp.ButtonLeft))
+	for turn := 1.0; b.Loop(); turn++ {
+		p.do(chromedp.MouseEvent("mouseMoved", x+6*math.Cos(turn), y+6*math.Sin(turn), chromedp.ButtonLeft))
+		if millis := eval[float64](p, "timed"); millis > 0 {
+			times = append(times, millis)
+		}
+	}
+	return times
 }
 
 // BenchmarkWorkers times searches in the page with one worker and with two. In the

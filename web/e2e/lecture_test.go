@@ -157,9 +157,11 @@ func TestTheLessonTravelsInALinkAndTheHuntFindsABadCase(t *testing.T) {
 	p := open(t, site)
 	p.press("Explore")
 	p.press("A short lesson")
+	p.press("10")
+	p.expect("#explanation", "Not quite. 5 × 5 = 25")
 	p.press("Continue")
-	p.expect("#guide", "Picks are water levels")
-	p.expect("#sentence", "5 rows to cover")
+	p.expect("#guide", "One price for a disc")
+	p.expect("#sentence", "Your picks weigh 25")
 	p.expectLinkKeepsThePicture().expect("#guide", "2/9")
 
 	p.press("Explore")

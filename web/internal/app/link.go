@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"maps"
 	"strconv"
 
@@ -81,13 +82,16 @@ func (a *App) applySettings(settings stage.Settings) {
 	}
 	a.enter(next, min(step, stage.End))
 	a.loadPicture(settings[stage.PictureKey])
+	a.guide.Load(settings)
+	a.deck.Load(settings)
+	if in.Hidden { // An exercise's link has no picks, but those that its slide starts with are part of the picture.
+		settings.Set(stage.PicksKey, cmp.Or(settings[stage.PicksKey], a.guide.Picks(), a.deck.Picks()))
+	}
 	for _, actor := range a.actors {
 		actor.mode.Load(settings)
 	}
 	a.picture().Load(settings)
 	a.spot.Load(settings)
-	a.guide.Load(settings)
-	a.deck.Load(settings)
 	a.loadFrame(settings)
 	a.keeper.load(settings)
 }

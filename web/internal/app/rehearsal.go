@@ -68,7 +68,7 @@ func (a *App) goOnRehearsing() {
 		}
 		if r.opened > len(r.figures) {
 			r.page.turnPictures(r.page.Scene())
-			r.figures = append(r.figures, export.Figure(r.page.Subject().Scene))
+			r.figures = append(r.figures, export.Figure(r.page.Scene()))
 		}
 		if r.opened == len(r.slides) {
 			break

@@ -91,6 +91,14 @@ func TestEveryEventInTheHTMLHasATaker(t *testing.T) {
 			return pagetest.Open("").Send("mode", "try").Send("tap", "0,0").Send("choose", spot)
 		})
 	}
+	c.crawl(func() *pagetest.Page { return pagetest.Open("").Send("forbid", "0").Work() })
+	c.crawl(func() *pagetest.Page {
+		return pagetest.Open("").Send("paste", pagetest.Masts).Work().Press("point", "n", "Enter")
+	})
+	c.crawl(func() *pagetest.Page {
+		return pagetest.Open("").Send("paste", pagetest.Gapped).Work().Send("add-slide", "").Send("panel", "slides")
+	})
+	c.crawl(func() *pagetest.Page { return pagetest.Open("").Send("paste", pagetest.Gapped).Send("stop", "") })
 	for _, name := range eventsInTemplates(t) {
 		if !c.taken[name] {
 			t.Errorf("no use of the page led to a control that raises %q", name)

@@ -40,7 +40,7 @@ func cureLabel(l say.Language, cure format.Cure) string {
 	case format.CurePoints:
 		return l.T("Read it as points")
 	case format.CureOpeningCost:
-		return l.T("Use that opening cost")
+		return l.T("Use the suggested opening cost")
 	case format.CureMirror:
 		return l.T("Mirror the triangle")
 	case format.CureZerosMissing:

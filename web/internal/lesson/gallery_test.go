@@ -71,7 +71,7 @@ func TestNoStopOfTheLessonOpensOnItsAnswer(t *testing.T) {
 		p := pagetest.Open("").Send("visit", id).Work()
 		sc := p.Scene()
 		weight := regexp.MustCompile(`[^/\d]` + sc.Lang.Number(sc.Answer.Weight) + `\b`)
-		if words := p.Text("guide") + " " + p.Sentence(); p.Text("weight") != "?" || weight.MatchString(words) {
+		if words := p.Text("slide-caption") + " " + p.Sentence(); p.Text("weight") != "?" || weight.MatchString(words) {
 			t.Errorf("%s shows the weight %s: %s", id, p.Text("weight"), words)
 		}
 	}

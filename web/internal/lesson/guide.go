@@ -71,6 +71,9 @@ func (g *Guide) IsInLesson() bool {
 	return isOpen
 }
 
+// Picks returns those that the lesson's stop on the stage starts with, as a link has them.
+func (g *Guide) Picks() string { return g.show.Picks() }
+
 // Close takes the guide away.
 func (g *Guide) Close() {
 	g.CloseExample()

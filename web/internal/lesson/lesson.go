@@ -60,9 +60,9 @@ var lesson = []*stop{
 	},
 	{
 		id: "lesson-algorithm", title: message.New("Algorithm A"), source: villages, mode: "paper", picture: "table",
-		point:       message.New("Algorithm A improves on greed. It tries a larger entry, covers the other rows greedily, and keeps the plan if that is lighter. Press Play, or step through, and watch the best weight fall."),
+		point:       message.New("This method improves on greed. It tries a larger entry, covers the other rows greedily, and keeps the plan if that is lighter. Press Play, or step through, and watch the best weight fall."),
 		question:    message.New("Why does it try entries that are not the cheapest in their row?"),
-		choices:     message.New("*One may cover several rows at once | To check its sums"),
+		choices:     message.New("*One may cover several rows at once | They are quicker to find"),
 		explanation: message.New("That is how it finds the 29, and escapes the trap. It tries only some entries, so it is quick even on a large matrix."),
 	},
 	{

@@ -102,6 +102,14 @@ func (p *Page) Tap(entries ...solver.Entry) *Page {
 	return p
 }
 
+// Press sends keys from a kind of element.
+func (p *Page) Press(place string, keys ...string) *Page {
+	for _, key := range keys {
+		p.Raise(stage.Event{Name: "key", Value: key, Fields: map[string]string{"in": place}})
+	}
+	return p
+}
+
 // Work carries out what is pending, and all that it leads to.
 func (p *Page) Work() *Page {
 	for len(p.Pending) > 0 {
@@ -206,6 +214,8 @@ const (
 	Missed = "14 4 7\n19 12 5\n13 11 6\n1 10 15\n"
 	// Gapped has the optimum 8, which prices alone cannot prove.
 	Gapped = "4 4 9\n9 4 4\n4 9 5\n"
+	// Masts is a list of points. Its optimum is 32: West reaches Bay for 25 + 2, and East reaches Cove for 4 + 1.
+	Masts = "name,x,y,role,cost\nAsh,0,3,client,\nBay,3,4,client,\nCove,20,2,client,\nWest,0,0,site,2\nEast,20,0,site,1\nHill,10,9,site,4\n"
 	// Inexact has too many digits for exact sums. Algorithm A finds its optimum, 1.0000000003,
 	// where the search ends on 1.0000000004, which is within the tolerance.
 	Inexact = "4e9 2e-10 4e9\n1 8 8\n8 3e-10 2e-10\n"

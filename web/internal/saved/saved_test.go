@@ -52,7 +52,7 @@ func TestAnEditedFileLosesItsRecipeAndANewerOneIsRefused(t *testing.T) {
 	if _, s, err := open(bytes.Replace(file, []byte("[93"), []byte("[94"), 1)); err != nil || s.Recipe != nil {
 		t.Errorf("got %+v, %v", s, err)
 	}
-	if _, _, err := open(bytes.Replace(file, []byte(`{"version":1`), []byte(`{"version":3`), 1)); err == nil || !strings.Contains(err.Error(), "newer") {
+	if _, _, err := open(bytes.Replace(file, []byte(`{"version":1`), []byte(`{"version":4`), 1)); err == nil || !strings.Contains(err.Error(), "newer") {
 		t.Errorf("got %v", err)
 	}
 }

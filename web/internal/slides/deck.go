@@ -20,6 +20,8 @@ type Page interface {
 	Do(stage.Effect)
 	// Link returns what is on the stage, without any slides.
 	Link() link.Link
+	// Private returns the picks made in an exercise, which Link leaves out.
+	Private() stage.Settings
 	// Describe names the mode, the picture and the step that a link opens on.
 	Describe(link.Link) string
 	// Lesson returns the slides of the built-in one.
@@ -173,6 +175,7 @@ const mostEntries = 200_000
 // picture returns a link to the stage, without what belongs to the viewer or to another slide.
 func (d *Deck) picture() (l link.Link, isTaken bool) {
 	l = d.page.Link()
+	maps.Copy(l.Settings, d.page.Private())
 	for _, key := range []string{stage.SlideKey, stage.GuideKey, stage.PresentKey, stage.LanguageKey} {
 		delete(l.Settings, key)
 	}

@@ -36,8 +36,13 @@ func NewShow(page Stage, slides func() []link.Slide) *Show { return &Show{page: 
 // At returns the place of the slide on the stage, if there is one.
 func (s *Show) At() (place int, isOpen bool) { return s.at, s.isOpen }
 
-// IsAnswered reports whether the answer to the slide's question has been told.
-func (s *Show) IsAnswered() bool { return s.isTold }
+// Picks returns the user's own that the slide on the stage starts with, as a link has them.
+func (s *Show) Picks() string {
+	if !s.isOpen {
+		return ""
+	}
+	return s.slides()[s.at].Link.Settings[stage.PicksKey]
+}
 
 // Close leaves the picture, and takes its words away.
 func (s *Show) Close() { s.isOpen = false }

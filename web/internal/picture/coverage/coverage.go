@@ -51,6 +51,7 @@ type picture struct {
 }
 
 func (p *picture) Handle(e stage.Event) bool {
+	p.Revised()
 	switch e.Name {
 	case "plot":
 		p.point(e)
@@ -107,9 +108,17 @@ func (p *picture) Save(settings stage.Settings) {
 
 func (p *picture) Load(settings stage.Settings) { p.view = parseView(settings[viewKey]) }
 
-// Revised drops a selection that an undoing has taken away.
+// selection returns the selected point. A new one is gone again if the work on it is stopped.
+func (p *picture) selection() (point points.Point, isThere bool) {
+	if m := p.places(); m != nil && p.selected != none && p.selected < len(m.Points) {
+		return m.Points[p.selected], true
+	}
+	return point, false
+}
+
+// Revised drops the selection of a point that is gone.
 func (p *picture) Revised() {
-	if m := p.places(); m == nil || p.selected >= len(m.Points) {
+	if _, isThere := p.selection(); !isThere && p.selected != none {
 		p.Deselect()
 	}
 }

@@ -37,8 +37,8 @@ func (p *picture) sheet(sc *stage.Scene, b draw.Box) *sheet {
 
 func (p *picture) Figure(sc *stage.Scene, b draw.Box) *draw.Figure { return p.figure(sc, b, none) }
 
-// figure makes sure that a point has its label, unless that is none.
-func (p *picture) figure(sc *stage.Scene, b draw.Box, selected int) *draw.Figure {
+// figure makes sure that a point has its label, unless that is none. It keeps labels out of the boxes that are taken.
+func (p *picture) figure(sc *stage.Scene, b draw.Box, selected int, taken ...draw.Box) *draw.Figure {
 	s := p.sheet(sc, b)
 	s.f.Layer("map-ground")
 	s.f.Fill(b, draw.Well).R = 6
@@ -56,7 +56,7 @@ func (p *picture) figure(sc *stage.Scene, b draw.Box, selected int) *draw.Figure
 	s.drawClients()
 	s.drawSites(true)
 	s.f.Layer("map-labels")
-	s.drawLabels(scale, selected)
+	s.drawLabels(append(taken, scale), selected)
 	return s.f
 }
 

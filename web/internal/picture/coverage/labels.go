@@ -26,11 +26,13 @@ type labeller struct {
 	hasLabel []bool // of each point
 }
 
-func (s *sheet) drawLabels(scale draw.Box, selected int) {
+func (s *sheet) drawLabels(taken []draw.Box, selected int) {
 	l := &labeller{sheet: s, across: int(s.frame.W/cellSize) + 1, hasLabel: make([]bool, len(s.at))}
 	l.size = max(draw.SmallestType, min(2*s.radius, s.frame.W/28))
 	l.cells = make([]uint8, l.across*(int(s.frame.H/cellSize)+1))
-	l.take(scale, holdsLabel)
+	for _, b := range taken {
+		l.take(b, holdsLabel)
+	}
 	for point := range s.at {
 		if s.isWhole(point) {
 			l.take(s.around(point, s.radius), holdsMark)
