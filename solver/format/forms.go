@@ -26,7 +26,7 @@ func (p *parser) readAnyForm(data []byte) (*draft.Draft, error) {
 	case workbook.Looks(data) || p.Used.From == fromXLSX || p.Used.From == fromODS:
 		return p.readWorkbook(workbook.Open(data))
 	case charset.IsBinary(data):
-		return nil, message.New("the file is neither text nor an .xlsx workbook")
+		return nil, message.New("the file is neither text nor an .xlsx or .ods workbook")
 	}
 	var text string
 	text, p.Used.Encoding = charset.Decode(data, p.Used.Encoding, &p.account)

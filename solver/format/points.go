@@ -105,7 +105,8 @@ func (p *parser) plot(d *draft.Draft) (err error) {
 	if err != nil {
 		return err
 	}
-	p.account.Say(message.New("from {1} points; {2}", len(p.Points.Points), p.Points.Rule()))
+	p.account.Say(message.New("from {1} points", len(p.Points.Points)))
+	p.account.Say(p.Points.Rule())
 	if cost, isTrivial := points.CostToTry(p.Matrix); isTrivial {
 		p.account.Notice(message.New("Every client has the coordinates of a site that is free to open, so each serves itself and the optimum is 0. An opening cost such as {1} makes them share sites.", cost))
 		p.offer(CureOpeningCost)

@@ -77,7 +77,7 @@ func TestTheEntriesOfPointsFollowTheOptionsAndAreExplained(t *testing.T) {
 	const masts = "name,x,y,role,cost\nM,0,0,site,100\nN,3,0,site,\nF,3,4,client,"
 	reads{masts, "125 16", "F × M,N", ""}.check(t, format.Options{})
 	reading := reads{masts, "105 6.5", "F × M,N", ""}.check(t, format.Options{Exponent: 1, OpeningCost: new(2.5)})
-	if summary := joined(reading.Summary); !strings.Contains(summary, "coordinates of 3 points") || !strings.Contains(summary, "distance to the power 1") {
+	if summary := joined(reading.Summary); !strings.Contains(summary, "from 3 points") || !strings.Contains(summary, "distance to the power 1") {
 		t.Error(summary)
 	}
 	trivial := reads{"name,x,y\nA,0,0\nB,3,4", "0 25 / 25 0", "A,B × A,B", "optimum is 0. An opening cost such as 20"}.check(t, format.Options{From: "points"})

@@ -84,9 +84,9 @@ func rounded(value float64, decimals int) float64 {
 // Rule says how the entries are made.
 func (m *Map) Rule() message.Message {
 	if m.OnEarth {
-		return message.New("each entry is the site's opening cost, plus the great-circle distance in kilometres to the power {1}, which keeps six significant digits", m.Exponent)
+		return message.New("where an entry is the site's opening cost plus the great-circle distance in kilometres to the power {1}, to at least six significant digits", m.Exponent)
 	}
-	return message.New("each entry is the site's opening cost, plus the distance to the power {1}, which keeps six significant digits", m.Exponent)
+	return message.New("where an entry is the site's opening cost plus the distance to the power {1}, to at least six significant digits", m.Exponent)
 }
 
 // CostToTry returns an opening cost that makes the answer worth finding, if the map's

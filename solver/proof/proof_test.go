@@ -130,6 +130,18 @@ func released(t testing.TB) []byte {
 	return data
 }
 
+func TestAFrozenProofWithWishesHoldsOnlyUnderThem(t *testing.T) {
+	m, _ := solver.New([][]float64{{14, 4, 7}, {19, 12, 5}, {13, 11, 6}, {1, 10, 15}})
+	data, err := os.ReadFile("testdata/wishes.v2.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, err := proof.Parse(data)
+	if err != nil || proof.CheckUnderWishes(m, p) != nil || proof.Check(m, p) == nil {
+		t.Errorf("got %+v, %v", p, err)
+	}
+}
+
 func TestAReleasedProofStillHoldsHoweverItWasSaved(t *testing.T) {
 	data, wide := released(t), []byte{0xff, 0xfe}
 	for _, unit := range utf16.Encode([]rune(string(data))) {

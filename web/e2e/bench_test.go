@@ -101,7 +101,7 @@ func (p *tab) timeMoves(b *testing.B) (times []float64) {
 			requestAnimationFrame(() => setTimeout(() => done(performance.now() - move.timeStamp)));
 		});
 		watch.observe(answer, {subtree: true, characterData: true, childList: true, attributes: true});
-		setTimeout(() => { watch.disconnect(); done(0) }, 2000);
+		setTimeout(() => { watch.disconnect(); done(0) }, 1000);
 	}), true)`)
 	x, y := p.middleOf(`#coverage rect[data-spot]`)
 	p.do(chromedp.MouseEvent("mousePressed", x, y, chromedp.ButtonLeft))

@@ -42,9 +42,10 @@ func TestSlidesAreMadeReorderedPlayedSharedAndPrinted(t *testing.T) {
 	p.press("Handout")
 	p.until("window.printed")
 	p.expect("#handout", markup)
+	pictures := p.count("#handout figure svg")
 	pdf, err := chromedp.Run(p.ctx, chromedp.PrintToPDF())
 	p.check(err)
-	if pages := bytes.Count(pdf, []byte("/Type /Page\n")); pages != 1 || p.count("#handout figure svg") != 2 {
-		t.Errorf("%d pictures take %d pages", p.count("#handout figure svg"), pages)
+	if pages := bytes.Count(pdf, []byte("/Type /Page\n")); pages != 1 || pictures != 2 {
+		t.Errorf("%d pictures take %d pages", pictures, pages)
 	}
 }

@@ -61,7 +61,7 @@ func (in *input) ofLink(c *console, l link.Link) (p problem, err error) {
 func (in *input) plot(c *console, p problem) (problem, error) {
 	p.points.Exponent = *cmp.Or(in.Exponent, &p.points.Exponent)
 	p.points.OpeningCost = *cmp.Or(in.OpeningCost, &p.points.OpeningCost)
-	c.notice(p.points.Rule().Error())
+	c.notice("the matrix is made of points, " + p.points.Rule().Error())
 	var err error
 	p.matrix, err = p.points.Matrix()
 	return p, err

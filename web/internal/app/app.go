@@ -93,7 +93,9 @@ func (a *App) apply(e stage.Event) (used bool) {
 		return false
 	}
 	if a.instance.IsFleeting || a.instance.Next != nil { // The rest waits until the user has stopped moving things.
-		a.draw()
+		if !a.isOvertaken(e) {
+			a.draw()
+		}
 		return true
 	}
 	a.prepare()

@@ -43,6 +43,18 @@ func (a *App) ShowRevised(in *stage.Instance, from search.Start) {
 	}
 }
 
+// isOvertaken reports whether drawing an event during a drag would only delay the next answer, which will draw it too.
+// Where answers are slow, a point has to follow the pointer without them.
+func (a *App) isOvertaken(e stage.Event) bool {
+	const mostEntries = 10_000
+	in := a.instance
+	if e.Name == "room" {
+		return e.Value == weightBarRoom // It changes with the number of digits beside it.
+	}
+	isQuick := in.IsFleeting && in.Answer.Status == stage.Proved && in.Matrix.Entries() <= mostEntries
+	return isQuick && in.Next != nil && e.Name != "reply"
+}
+
 // Settle takes up the work that waited while the user was moving things.
 func (a *App) Settle() {
 	a.search.Settle()

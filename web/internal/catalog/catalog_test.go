@@ -11,6 +11,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
+	"dsmw/solver/points"
 	"dsmw/web/internal/catalog"
 	"dsmw/web/internal/pagetest"
 	"dsmw/web/internal/stage"
@@ -25,6 +26,10 @@ func samples() []link.Link {
 	for _, text := range []string{"0", "1 -\n- 2", "3 -\n1 -", "1e30 0.333333333333333\n1e-30 7", pagetest.Gapped} {
 		links = append(links, link.Link{Matrix: pagetest.Matrix(text)})
 	}
+	twins := &points.Map{Exponent: 2, OnEarth: true, Points: []points.Point{{Name: "<b>", X: 179.9, Y: 89}, {Name: "Twin", X: 179.9, Y: 89}, {Name: "Far", X: -20, Y: -60}}}
+	links = append(links,
+		link.Link{Points: twins, Wishes: solver.Wishes{Forbidden: []int{2}}},
+		link.Link{Matrix: pagetest.Matrix(pagetest.Missed), Wishes: solver.Wishes{Pinned: []solver.Entry{{Row: 1, Col: 0}, {Row: 1, Col: 2}}}})
 	for _, kind := range catalog.Modes {
 		if kind.Menu != nil && kind.Menu.Example != nil {
 			links = append(links, kind.Menu.Example())
@@ -53,7 +58,7 @@ func showings(t *testing.T) (all []showing) {
 				settings := stage.Settings{}
 				maps.Copy(settings, l.Settings)
 				maps.Copy(settings, stage.Settings{stage.ModeKey: mode.Name, stage.PictureKey: picture.Name})
-				fragment := link.Link{Matrix: l.Matrix, Recipe: l.Recipe, Settings: settings}.Fragment()
+				fragment := link.Link{Matrix: l.Matrix, Recipe: l.Recipe, Points: l.Points, Wishes: l.Wishes, Settings: settings}.Fragment()
 				all = append(all, showing{fmt.Sprint(mode.Name, "/", picture.Name, "/", number), fragment, mode})
 			}
 		}

@@ -98,7 +98,9 @@ func TestEveryEventInTheHTMLHasATaker(t *testing.T) {
 	c.crawl(func() *pagetest.Page {
 		return pagetest.Open("").Send("paste", pagetest.Gapped).Work().Send("add-slide", "").Send("panel", "slides")
 	})
-	c.crawl(func() *pagetest.Page { return pagetest.Open("").Send("paste", pagetest.Gapped).Send("stop", "") })
+	c.crawl(func() *pagetest.Page {
+		return pagetest.OpenMatrix(pagetest.Gapped, stage.Settings{stage.StoppedKey: "1"})
+	})
 	for _, name := range eventsInTemplates(t) {
 		if !c.taken[name] {
 			t.Errorf("no use of the page led to a control that raises %q", name)

@@ -28,7 +28,7 @@ func (in *Input) source() string {
 	case instance.Recipe != nil:
 		return l.T("Generated: {1} family, seed {2}.", familyName(l, instance.Recipe.Family), instance.Recipe.Seed)
 	case instance.Reading == nil && instance.Points != nil:
-		return l.Sentence(l.Message(instance.Points.Rule()))
+		return l.T("The matrix is made of points, {1}.", l.Message(instance.Points.Rule()))
 	case instance.Reading == nil:
 		return l.T("Paste from a spreadsheet, or type a row on each line. Places with a latitude and a longitude make a map.")
 	}

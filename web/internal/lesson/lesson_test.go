@@ -4,7 +4,11 @@ import (
 	"strings"
 	"testing"
 
+	"dsmw/solver"
+	"dsmw/solver/staged"
+	"dsmw/web/internal/lesson"
 	"dsmw/web/internal/pagetest"
+	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
 
@@ -43,12 +47,44 @@ func TestEachExampleMakesItsPoint(t *testing.T) {
 }
 
 func TestAClickerAloneGetsThroughTheLesson(t *testing.T) {
-	p := pagetest.Open("").Send("visit", "lesson-problem").Work()
-	for range 200 {
-		p.Send("key", "PageDown").Work()
+	for _, first := range []string{"lesson-masts", "lesson-problem"} { // Links still name the second.
+		p := pagetest.Open("").Send("visit", first).Work()
+		for range 200 {
+			p.Send("key", "PageDown").Work()
+		}
+		if guide := p.Text("guide"); !strings.HasPrefix(guide, "9/9") || p.Text("explanation") == "" || p.Banner() != "" {
+			t.Errorf("it ends at %q, with %q", guide, p.Banner())
+		}
 	}
-	if guide := p.Text("guide"); !strings.HasPrefix(guide, "9/9") || p.Banner() != "" {
-		t.Errorf("it ends at %q, with %q", guide, p.Banner())
+}
+
+func TestEachStopAsksAQuestionWithOneRightAnswer(t *testing.T) {
+	for _, l := range []say.Language{say.English, say.Turkish} {
+		for _, slide := range lesson.Slides(l) {
+			if !strings.HasSuffix(slide.Question, "?") || strings.Count(slide.Choices, "*") != 1 || !strings.Contains(slide.Choices, "\n") || slide.Explanation == "" {
+				t.Errorf("got %+v", slide)
+			}
+		}
+	}
+}
+
+func TestTheLessonsFiguresAreThoseOfItsMap(t *testing.T) {
+	const lina, nora, pera, rona, a, b = 0, 2, 4, 5, 0, 1
+	greedy := pagetest.Open(pagetest.Open("").Send("visit", "lesson-greedy").Work().Copied()).Scene()
+	m := greedy.Matrix
+	var nearest solver.Cover
+	for row := range m.Rows() {
+		nearest = append(nearest, m.Critical(row))
+	}
+	for claim, holds := range map[string]bool{
+		"A needs 4, 25 and 20":       m.At(pera, a) == 4 && m.At(nora, a) == 25 && m.At(rona, a) == 20,
+		"the 29 covers four rows":    m.At(nora, b) == 29 && m.At(lina, b) == 13 && m.Degree(solver.Entry{Row: nora, Col: b}) == 4,
+		"the nearest masts weigh 51": m.Weight(greedy.Cover()) == 51 && m.Weight(m.Tidy(nearest)) == 51,
+		"Algorithm A finds 38":       greedy.Answer.Weight == 38 && m.Weight(staged.Solve(m, nil)) == 38,
+	} {
+		if !holds {
+			t.Errorf("it is not so that %s", claim)
+		}
 	}
 }
 

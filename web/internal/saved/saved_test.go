@@ -10,6 +10,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/format"
 	"dsmw/solver/generate"
+	"dsmw/solver/link"
 )
 
 func released(t testing.TB, name string) []byte {
@@ -100,13 +101,20 @@ func TestAWideSparseMatrixIsSavedByItsEntriesAndOpensWhole(t *testing.T) {
 }
 
 func FuzzStateIn(f *testing.F) {
-	for _, name := range []string{"state.v1.json", "state.v2.json", "draft.v1.txt", "draft.v2.txt"} {
+	for _, name := range []string{"state.v1.json", "state.v2.json", "state.v3.json", "draft.v1.txt", "draft.v2.txt", "draft.v2-slides.txt"} {
 		f.Add(released(f, name))
 	}
 	f.Fuzz(func(t *testing.T, file []byte) {
 		DecodeDraft(file)
-		if m, s, err := open(file); err == nil && s != nil && (s.Settings == nil || s.Recipe != nil && s.Recipe.Rows != m.Rows()) {
+		m, s, err := open(file)
+		if err != nil || s == nil {
+			return
+		}
+		if s.Settings == nil || s.Recipe != nil && s.Recipe.Rows != m.Rows() {
 			t.Fatalf("got %+v", s)
+		}
+		if slides, err := s.Lecture(link.Link{Matrix: m}); err == nil && len(slides) != len(s.Slides) {
+			t.Fatalf("%d of %d slides opened", len(slides), len(s.Slides))
 		}
 	})
 }

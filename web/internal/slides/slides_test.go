@@ -1,0 +1,117 @@
+package slides_test
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"dsmw/solver/generate"
+	"dsmw/solver/link"
+	"dsmw/web/internal/pagetest"
+	"dsmw/web/internal/stage"
+)
+
+const markup = `<script>alert("a")</script> & $x$`
+
+func add(p *pagetest.Page, id int, caption string) *pagetest.Page {
+	field := map[string]string{"field": fmt.Sprint("slide-", id, "-caption")}
+	return p.Send("add-slide", "").Raise(stage.Event{Name: "write-slide", Value: caption, Fields: field}).Send("keep-slides", "")
+}
+
+// lecture has a step of Algorithm A, a map, and that map under a wish.
+func lecture() *pagetest.Page {
+	p := add(pagetest.OpenMatrix(pagetest.Missed, stage.Settings{"m": "paper", "s": "4"}), 1, markup)
+	add(p.Send("paste", pagetest.Masts).Work().Send("mode", "exact"), 2, "Masts")
+	return add(p.Send("forbid", "0").Work(), 3, "Without West")
+}
+
+// played presents the slides, and returns the caption and the sentence of each.
+func played(p *pagetest.Page) (shown []string) {
+	p.Send("present", "slides").Work()
+	for range len(p.Slides()) {
+		shown = append(shown, p.Text("slide-caption")+" | "+p.Sentence())
+		p.Send("key", "PageDown").Work()
+	}
+	return shown
+}
+
+func frozen(t *testing.T, name string) []byte {
+	data, err := os.ReadFile("../saved/testdata/" + name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
+
+func TestALectureTravelsWholeInALinkAFileAndTheBrowsersStorage(t *testing.T) {
+	want := played(lecture())
+	if len(want) != 3 || !strings.HasPrefix(want[0], "1/3 "+markup) || !strings.Contains(want[2], "The wishes cost 113") {
+		t.Fatalf("got %q", want)
+	}
+	for way, p := range map[string]*pagetest.Page{
+		"link":           pagetest.Open(strings.TrimPrefix(lecture().Send("copy", "slides").Last("copy").Text, pagetest.Site)),
+		"file":           pagetest.Open("").Raise(pagetest.FileEvent(lecture().Download("slides.json"))).Work(),
+		"saved file":     pagetest.Open("").Raise(pagetest.FileEvent(lecture().Download("state.json"))).Work(),
+		"frozen file":    pagetest.Open("").Raise(pagetest.FileEvent(string(frozen(t, "state.v3.json")))).Work(),
+		"frozen storage": pagetest.New().Start(stage.Event{Data: frozen(t, "draft.v2-slides.txt")}).Work().Send("restore-slides", ""),
+		"storage":        lecture().Reload(),
+	} {
+		if got := played(p); !slices.Equal(got, want) || p.Shows("<script>") {
+			t.Errorf("%s: got %q", way, got)
+		}
+	}
+}
+
+func TestAMatrixThatSlidesShareIsStoredOnce(t *testing.T) {
+	m, err := generate.Recipe{Family: generate.Uniform, Rows: 40, Cols: 20, Seed: 1, Min: 1, Max: 9999}.Matrix()
+	if err != nil {
+		t.Fatal(err)
+	}
+	p := add(pagetest.Open(link.Link{Matrix: m}.Fragment()), 1, "")
+	sizes := func() [2]int {
+		return [2]int{len(p.Send("copy", "slides").Last("copy").Text), len(p.Download("slides.json"))}
+	}
+	one := sizes()
+	add(add(p.Send("forbid", "3").Work(), 2, "").Send("view", "lanes"), 3, "")
+	if three := sizes(); three[0] > one[0]*5/4 || three[1] > one[1]*3/2 {
+		t.Errorf("one slide takes %v bytes, and three %v", one, three)
+	}
+}
+
+func captions(p *pagetest.Page) (all string) {
+	for _, slide := range p.Slides() {
+		all += slide.Caption[:1]
+	}
+	return all
+}
+
+func TestSlidesAreReorderedDeletedAndBroughtBack(t *testing.T) {
+	p := lecture()
+	for _, step := range [][3]string{
+		{"raise-slide", "3", "<WM"}, {"raise-slide", "1", "<WM"}, {"lower-slide", "1", "W<M"}, {"delete-slide", "1", "WM"}, {"restore-slides", "", "W<M"},
+	} {
+		if got := captions(p.Send(step[0], step[1])); got != step[2] {
+			t.Errorf("%v gave %s", step, got)
+		}
+	}
+}
+
+func TestSlidesThatArriveSetTheUsersOwnAside(t *testing.T) {
+	other := add(pagetest.Open(""), 1, "Other").Send("copy", "slides").Last("copy").Text
+	p := lecture().Send("paste", other).Work()
+	if captions(p) != "O" || !strings.Contains(p.Banner(), "bring back") || captions(p.Reload().Send("restore-slides", "")) != "<MW" {
+		t.Errorf("got %s, and %q", captions(p), p.Banner())
+	}
+}
+
+func TestTheHandoutHasEachSlidesOwnPictureAndLeavesTheStageAlone(t *testing.T) {
+	p := pagetest.Open("").Send("copy-lesson", "")
+	before := p.Sentence()
+	handout := p.Send("print-slides", "").Work().Regions["handout"]
+	figures := strings.Split(handout, "<figure>")[1:]
+	if len(figures) != 9 || !strings.Contains(figures[3], "= 51") || !strings.Contains(figures[8], "Answer 9") || p.Sentence() != before {
+		t.Errorf("there are %d figures, and the stage says %q", len(figures), p.Sentence())
+	}
+}
