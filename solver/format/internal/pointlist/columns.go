@@ -214,10 +214,13 @@ func (s *Survey) findNames() {
 	}
 }
 
-// partOf leaves out the titles, a repeated header, and the rows that have no coordinate at all.
+// partOf leaves out the titles, a repeated header, a total, and the rows that have no coordinate at all.
 func (s *Survey) partOf(r int, row grid.Row) draft.Part {
 	if r == s.header {
 		return draft.Labels
+	}
+	if s.isTotal(r) {
+		return draft.Omitted
 	}
 	for col, part := range s.columns {
 		if r > s.header && isCoordinate(part) && row.Kind(col) > number.Missing && row.Text(col) != s.heading(col) {

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"dsmw/solver"
@@ -138,9 +139,10 @@ func (r *geoReader) readPoints(positions []any, properties object) message.Messa
 		p, cause := pointWith(properties)
 		pair, _ := position.([]any)
 		pair = append(pair, nil, nil)
-		x, hasX := pair[0].(float64)
-		y, hasY := pair[1].(float64)
-		if !hasX || !hasY {
+		// Some programs write the numbers in quotes.
+		x, xErr := strconv.ParseFloat(textOf(pair[0]), 64)
+		y, yErr := strconv.ParseFloat(textOf(pair[1]), 64)
+		if xErr != nil || yErr != nil {
 			return message.New("point {1} of the GeoJSON does not have two numbers as its coordinates", len(r.found)+1)
 		}
 		if cause.Template != "" {

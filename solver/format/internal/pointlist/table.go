@@ -151,9 +151,13 @@ func (r tableReader) items(isAsked bool) func(func(draft.Item) bool) {
 		ofColumns := map[int]*draft.Omission{}
 		for i, row := range r.grid.Rows {
 			var ofRow *draft.Omission
-			if r.parts.Rows[i] == draft.Omitted && i < r.header {
+			switch {
+			case r.parts.Rows[i] != draft.Omitted:
+			case i < r.header:
 				ofRow = omission(draft.Title, row.String(), row.Line())
-			} else if r.parts.Rows[i] == draft.Omitted {
+			case r.isTotal(i):
+				ofRow = omission(draft.Total, row.Text(0), row.Line())
+			default:
 				ofRow = omission(draft.Unplaced, row.String(), row.Line())
 			}
 			for cell := range row.Filled() {
