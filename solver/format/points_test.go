@@ -44,7 +44,7 @@ func TestPointsAreReadInEachForm(t *testing.T) {
 		{"name,lat,lon\nAsh,45.1,-2.9\nOak,,\nElm,44,3", "", two, `lack of coordinates, from line 3: "Oak"`},
 		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3\nTotal,89.1,0.1", "", two, `a total or an average: "Total"`},
 		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3\nSoma,39.2,27.6", "", two + " / Soma 27.6 39.2", ""},
-		{`{"type": "Feature", "geometry": {"type": "Point", "coordinates": ["-2.9", "45.1"]}}`, "", "Earth: 1 -2.9 45.1", ""},
+		{`{"type": "Feature", "geometry": {"type": "Point", "coordinates": ["-2.9", "45.1"]}}`, "", "Earth: 1 -2.9 45.1", "only one site"},
 		{"lat lon\nAsh 45.1 -2.9\nElm 44 3", "", two, ""},
 		{`[{"name": "Ash", "lat": 45.1, "lon": -2.9}, {"name": "Elm", "lat": 44, "lon": 3}]`, "", two, ""},
 		{"<table><tr><th>name<th>lat<th>lon<tr><td>Ash<td>45.1<td>&minus;2.9<tr><td>Elm<td>44<td>3</table>", "", two, ""},

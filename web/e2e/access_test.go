@@ -6,24 +6,37 @@ import (
 	"os"
 	"testing"
 
+	"dsmw/solver"
+	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
+	"dsmw/web/internal/pagetest"
 )
 
 // A sight is a link, what to wait for there, and what to click then.
 type sight struct{ name, address, ready, click string }
 
-func sights(t *testing.T) []sight {
-	example := func(pairs ...string) string {
-		settings := map[string]string{}
-		for ; len(pairs) > 0; pairs = pairs[2:] {
-			settings[pairs[0]] = pairs[1]
-		}
-		return fragment(t, worked, settings)
+func settingsOf(pairs []string) map[string]string {
+	settings := map[string]string{}
+	for ; len(pairs) > 0; pairs = pairs[2:] {
+		settings[pairs[0]] = pairs[1]
 	}
+	return settings
+}
+
+func sights(t *testing.T) []sight {
+	example := func(pairs ...string) string { return fragment(t, worked, settingsOf(pairs)) }
 	generated := func(rows, cols int, view string) string {
 		return link.Link{Recipe: &generate.Recipe{Family: generate.Power, Rows: rows, Cols: cols, Seed: 1, Max: 999}, Settings: map[string]string{"v": view}}.Fragment()
 	}
+	masts := func(forbidden []int, pairs ...string) string {
+		reading, err := format.Parse([]byte(pagetest.Masts), format.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return link.Link{Points: reading.Points, Wishes: solver.Wishes{Forbidden: forbidden}, Settings: settingsOf(pairs)}.Fragment()
+	}
+	slide := link.Slide{Link: link.Link{Matrix: matrix(t, worked)}, Caption: "Six rows", Question: "How many picks?", Choices: "2\n*3"}
 	return []sight{
 		{"the answer", example("n", "lesson-bounds"), "#guide", `[data-cell="1,2"]`},
 		{"Algorithm A", example("m", "paper", "s", "12"), "#marks", ""},
@@ -43,6 +56,9 @@ func sights(t *testing.T) []sight {
 		{"experiments", example("m", "experiments"), "#tables", ""},
 		{"the subproblem", fragment(t, "2 0\n0 4\n4 10", map[string]string{"q": "1", "m": "subproblem"}), "#min-h", ""},
 		{"a minimisation", example("m", "minimize", "f", "x1*x2+x3^2", "fd", "3", "fs", "50"), "#basis", ""},
+		{"a point's form", masts(nil, "v", "map"), "#rule", `#coverage circle[data-spot="r1"]`},
+		{"what if", masts([]int{0}, "m", "whatif", "y", "1"), ".loss", ""},
+		{"slides", link.Link{Matrix: matrix(t, worked), Slides: []link.Slide{slide}, Settings: map[string]string{"d": "0"}}.Fragment(), "#question", "#open-slides"},
 		{"Turkish", example("l", "tr", "m", "definitions"), "#define", ""},
 		{"a bad link", "#v1-AA", ".banner", ""},
 		{"the matrix's box", example(), "#grid", "#open-box"}, // It stays open, so it comes last.

@@ -71,10 +71,10 @@ func (s *sheet) reach(e solver.Entry) float64 {
 	return s.places.Distance(s.places.Points[site], s.places.Points[client])
 }
 
-// circle returns the edge of a disc, with enough corners to stay within half a pixel of it.
+// circle returns the edge of a disc, with enough corners to stay within a quarter of a pixel of it.
 func (s *sheet) circle(site int, radius float64) (edge []pixel) {
 	const fewest, most = 16, 2000
-	corners := int(max(fewest, min(3.5*math.Sqrt(radius*s.scale), most)))
+	corners := int(max(fewest, min(5*math.Sqrt(radius*s.scale), most)))
 	for _, corner := range s.places.Circle(s.places.Points[site], radius, corners) {
 		edge = append(edge, s.pixelOf(corner))
 	}
