@@ -91,7 +91,7 @@ func length[T any](w *wire, buffer *[]T) []T {
 }
 
 // carryWhole carries a buffer as the bytes that it has in memory, so its type must hold no
-// pointer. In wasm, carrying the nodes word by word would cancel the gain of a second core.
+// pointer. In wasm, carrying the nodes word by word would take much of what a second core gains.
 func carryWhole[T openRow | entry | int64](w *wire, buffer *[]T) {
 	values := length(w, buffer)
 	size := len(values) * int(unsafe.Sizeof(values[0]))

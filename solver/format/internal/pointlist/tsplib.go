@@ -2,6 +2,7 @@ package pointlist
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"dsmw/solver/format/internal/draft"
@@ -54,10 +55,7 @@ func ReadTSPLIB(text string, account *draft.Account) (*List, error) {
 		account.Notice(message.New(`The file measures distances as "{1}". Straight lines were taken instead.`, draft.Excerpt(kind)))
 	}
 	account.Say(message.New("the nodes of a TSPLIB file, whose distances are not rounded"))
-	list.Items = func(yield func(draft.Item) bool) {
-		for i := 0; i < len(items) && yield(items[i]); i++ {
-		}
-	}
+	list.Items = slices.Values(items)
 	return list, nil
 }
 
