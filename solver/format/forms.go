@@ -43,7 +43,7 @@ func (p *parser) readAnyForm(data []byte) (*draft.Draft, error) {
 		return p.readWorkbook(workbook.OpenHTML(tidy(text)))
 	}
 	p.source = tidy(text)
-	return p.readText(p.withoutAnswer(p.source))
+	return p.readText(p.withoutAnswer(p.withoutRuleLine(p.source)))
 }
 
 // readText goes by the form that the user chose, else by that which the text

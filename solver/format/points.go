@@ -110,12 +110,29 @@ func (p *parser) plot(d *draft.Draft) (err error) {
 	if cost, isTrivial := points.CostToTry(p.Matrix); isTrivial {
 		p.account.Notice(message.New("Every client has the coordinates of a site that is free to open, so each serves itself and the optimum is 0. An opening cost such as {1} makes them share sites.", cost))
 		p.offer(CureOpeningCost)
+	} else if free := freeAmongCostly(p.Points); free != nil {
+		p.account.Notice(message.New(`There is no cost for {1} of the {2} sites, such as "{3}", so those are free to open. Set an opening cost for them, or give them the role "client".`,
+			len(free), p.Matrix.Cols(), draft.Excerpt(free[0].Name)))
 	} else if p.Matrix.Cols() == 1 {
 		p.account.Notice(message.New("There is only one site, so the answer is the disc that reaches its farthest client."))
 	}
 	p.ledger = &ledger{source: p.source, claimed: d.Items, remarks: p.account.Remarks}
 	p.ledger.tell(&p.account)
 	return nil
+}
+
+// freeAmongCostly returns the sites that are free for lack of a cost, if others have one.
+func freeAmongCostly(m *points.Map) (free []points.Point) {
+	sites := m.Sites()
+	for _, site := range sites {
+		if m.Points[site].Cost == nil {
+			free = append(free, m.Points[site])
+		}
+	}
+	if m.OpeningCost > 0 || len(free) == len(sites) {
+		return nil
+	}
+	return free
 }
 
 // offerPoints follows the reading of a matrix.

@@ -45,6 +45,8 @@ func TestPointsAreReadInEachForm(t *testing.T) {
 		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3\nTotal,89.1,0.1", "", two, `a total or an average: "Total"`},
 		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3\nSoma,39.2,27.6", "", two + " / Soma 27.6 39.2", ""},
 		{`{"type": "Feature", "geometry": {"type": "Point", "coordinates": ["-2.9", "45.1"]}}`, "", "Earth: 1 -2.9 45.1", "only one site"},
+		{"name,type,lat,lon\nAsh,Depot,45.1,-2.9\nElm,town,44,3\nFir,depot,1,2", "", "Earth: Ash -2.9 45.1 site / Elm 3 44 client / Fir 2 1 site", ""},
+		{"# exponent=1 opening-cost=30\nname,lat,lon\nAsh,45.1,-2.9\nElm,44,3", "", two, ""},
 		{"lat lon\nAsh 45.1 -2.9\nElm 44 3", "", two, ""},
 		{`[{"name": "Ash", "lat": 45.1, "lon": -2.9}, {"name": "Elm", "lat": 44, "lon": 3}]`, "", two, ""},
 		{"<table><tr><th>name<th>lat<th>lon<tr><td>Ash<td>45.1<td>&minus;2.9<tr><td>Elm<td>44<td>3</table>", "", two, ""},
@@ -78,7 +80,7 @@ func TestPointsAreReadInEachForm(t *testing.T) {
 
 func TestTheEntriesOfPointsFollowTheOptionsAndAreExplained(t *testing.T) {
 	const masts = "name,x,y,role,cost\nM,0,0,site,100\nN,3,0,site,\nF,3,4,client,"
-	reads{masts, "125 16", "F × M,N", ""}.check(t, format.Options{})
+	reads{masts, "125 16", "F × M,N", `no cost for 1 of the 2 sites, such as "N"`}.check(t, format.Options{})
 	reading := reads{masts, "105 6.5", "F × M,N", ""}.check(t, format.Options{Exponent: 1, OpeningCost: new(2.5)})
 	if summary := joined(reading.Summary); !strings.Contains(summary, "from 3 points") || !strings.Contains(summary, "distance to the power 1") {
 		t.Error(summary)
@@ -142,8 +144,8 @@ func TestWrittenPointsReadBack(t *testing.T) {
 		if err := format.WriteGeoJSON(&geo, places, m, m.SuperiorCritical(), format.Standing{}); err != nil {
 			t.Fatal(err)
 		}
-		for text, options := range map[string]format.Options{csv.String(): {Exponent: 1.5, OpeningCost: new(3.0)}, geo.String(): {}} {
-			if got, err := format.Parse([]byte(text), options); err != nil || !reflect.DeepEqual(got.Points, places) || got.Notices != nil {
+		for _, text := range []string{csv.String(), geo.String()} {
+			if got, err := format.Parse([]byte(text), format.Options{}); err != nil || !reflect.DeepEqual(got.Points, places) || got.Notices != nil {
 				t.Errorf("%s came back as %+v, %v", text, got, err)
 			}
 		}

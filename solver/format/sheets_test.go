@@ -69,6 +69,6 @@ func FuzzHTML(f *testing.F) {
 }
 
 func FuzzOpenDocument(f *testing.F) {
-	f.Add(odsSheet)
+	f.Add(strings.NewReplacer("1048000", "3", "16384", "2", "16000", "2").Replace(odsSheet)) // A million rows would slow the fuzzer.
 	f.Fuzz(func(t *testing.T, tables string) { checkParse(t, []byte(ods(t, tables)), format.Options{}) })
 }

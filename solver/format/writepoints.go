@@ -100,12 +100,14 @@ func roleName(role points.Role) string {
 	return string(role)
 }
 
-// WritePoints writes a map's points as CSV, which [Parse] reads back. The exponent and the opening cost are not in it.
+// WritePoints writes a map's points as CSV, which [Parse] reads back. A first line has the exponent
+// and the opening cost, unless they are the usual ones.
 func WritePoints(w io.Writer, places *points.Map) error {
-	text := []byte("name,x,y,role,cost\n")
+	header := "name,x,y,role,cost\n"
 	if places.OnEarth {
-		text = []byte("name,longitude,latitude,role,cost\n")
+		header = "name,longitude,latitude,role,cost\n"
 	}
+	text := []byte(ruleLine(places) + header)
 	for _, p := range places.Points {
 		text = append(text, style{}.label(p.Name)+","+solver.FormatValue(p.X)+","+solver.FormatValue(p.Y)+","+roleName(p.Role)+","...)
 		if p.Cost != nil {

@@ -148,6 +148,9 @@ func (a *App) showGiven(in *stage.Instance) {
 		a.chosenPicture = "" // The user chose it for a matrix of another size or kind.
 	}
 	a.renewPictures()
+	if old.Hidden && !isSame { // The user has left the exercise, and has not chosen its mode for this matrix.
+		a.enter(a.home(), stage.End)
+	}
 	a.showResult()
 	a.rewindOthers()
 	a.AfterDrawing(stage.Reveal("stage"))

@@ -80,7 +80,7 @@ func TestEveryEventInTheHTMLHasATaker(t *testing.T) {
 	for _, s := range showings(t) {
 		c.crawl(func() *pagetest.Page { return pagetest.Open(s.fragment) })
 	}
-	for _, text := range []string{"1 2\n3 x", "0 2 4\n2 0 3\n4 3 0", "#v1-damaged"} {
+	for _, text := range []string{"1 2\n3 x", "0 2 4\n2 0 3\n4 3 0", "#v1-damaged", "name,lat,lon\nAsh,45,3\nElm,44,3"} {
 		c.crawl(func() *pagetest.Page { return pagetest.Open("").Send("paste", text).Work() })
 	}
 	c.crawl(func() *pagetest.Page {

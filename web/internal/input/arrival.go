@@ -68,9 +68,6 @@ func (in *Input) writeMatrix() {
 	in.file = nil
 	in.sheets = nil
 	in.options = format.Options{}
-	if m := in.page.Instance().Points; m != nil {
-		in.options = format.Options{Exponent: m.Exponent, OpeningCost: new(m.OpeningCost)}
-	}
 	in.markOnStage()
 }
 

@@ -53,3 +53,14 @@ func TestPointsThatTheUserHasMovedAreWrittenToTheBoxAndTheTypedTextComesBack(t *
 		t.Errorf("the box holds %q", p.Box)
 	}
 }
+
+func TestAMapThatFollowsAnExerciseOpensOnItsAnswerAndItsListKeepsTheExponent(t *testing.T) {
+	p := pagetest.Open("").Send("visit", "lesson-greedy").Work().Send("paste", pagetest.Masts).Work()
+	if !strings.Contains(p.Sentence(), "= 32") || !p.Shows(`id="coverage"`) {
+		t.Errorf("it says %q", p.Sentence())
+	}
+	p.Send("exponent", "1").Work().Send("settle", "").Work()
+	if got := pagetest.Open("").Send("paste", p.Box).Work().Answer().Weight; got != 5+2+2+1 {
+		t.Errorf("%q gives %v", p.Box, got)
+	}
+}

@@ -25,7 +25,7 @@ var villages = source{points: &points.Map{Exponent: 2, Points: []points.Point{
 var lesson = []*stop{
 	{
 		id: "lesson-masts", title: message.New("Masts and villages"), source: villages, mode: "try", picture: "map", picks: "4,0", isExercise: true,
-		point:       message.New("Four masts (squares) must send a signal to six villages (dots). A mast's power is the square of its range: A reaches Pera, 2 km away, with a power of 4. We want every village reached with the least power in all."),
+		point:       message.New("Four masts (squares) must send a signal to six villages (dots). A mast's power is the square of its range: A reaches Pera, 2 km away, with a power of 4. We want every village reached with the least power in all. The page calls masts sites, and villages clients."),
 		question:    message.New("What power would A need to reach Nora, 5 km away?"),
 		choices:     message.New("5 | 10 | *25"),
 		explanation: message.New("5 × 5 = 25. Range is dear: twice as far takes four times the power."),
@@ -49,7 +49,7 @@ var lesson = []*stop{
 		point:       message.New("The obvious plan gives each village to its nearest mast. A plan that makes each choice cheapest by itself is called greedy. This one covers everyone, and its total, its weight, is 51."),
 		question:    message.New("Which change would lower the weight?"),
 		choices:     message.New("Switch D off, and let C reach Orta | *Let B reach Nora, and turn the others down"),
-		explanation: message.New("B rises from 13 to 29, and takes Mira too. Then C is off, and A falls from 25 to 4. Paying more in one place saves more elsewhere, which a greedy plan never sees."),
+		explanation: message.New("B rises from 13 to 29, and takes Mira too. Then C is off, and A falls from 25 to 4. Paying more in one place saves more elsewhere, which a greedy plan never sees. Switching D off only ties: C would rise by the 5 that D saves."),
 	},
 	{
 		id: "lesson-turn", title: message.New("Your turn"), source: miss, mode: "try", picture: "table", isExercise: true,
@@ -60,15 +60,15 @@ var lesson = []*stop{
 	},
 	{
 		id: "lesson-algorithm", title: message.New("Algorithm A"), source: villages, mode: "paper", picture: "table",
-		point:       message.New("This method improves on greed. It tries a larger entry, covers the other rows greedily, and keeps the plan if that is lighter. Press Play, or step through, and watch the best weight fall."),
+		point:       message.New("Here are the villages again. Algorithm A improves on greed. It tries a larger entry, covers the other rows greedily, and keeps the plan if that is lighter. Press Play, or step through, and watch the best weight fall."),
 		question:    message.New("Why does it try entries that are not the cheapest in their row?"),
 		choices:     message.New("*One may cover several rows at once | They are quicker to find"),
 		explanation: message.New("That is how it finds the 29, and escapes the trap. It tries only some entries, so it is quick even on a large matrix."),
 	},
 	{
-		id: "lesson-fooled", title: message.New("Algorithm A misses"), source: miss, mode: "paper", picture: "table",
+		id: "lesson-fooled", title: message.New("Is it always right?"), source: miss, mode: "paper", picture: "table",
 		point:       message.New("This is the matrix that you tried. To save time, Algorithm A tries no entry above a ceiling that it sets itself. Step through, and see where it ends."),
-		question:    message.New("Will it find your best cover?"),
+		question:    message.New("Will it find the lightest cover?"),
 		choices:     message.New("Yes | *No"),
 		explanation: missPoint,
 	},
@@ -81,9 +81,9 @@ var lesson = []*stop{
 	},
 	{
 		id: "lesson-cases", title: message.New("The proof"), source: gap, mode: "why", picture: "table",
-		point:       message.New("Sometimes no prices reach the best weight, as here. The proof then splits into two cases: a column stands at least at some entry, or it stays below. Each case gets prices of its own. Step through the tree."),
+		point:       message.New("In this last matrix, no prices add up to the best weight. So the proof splits into two cases: either some column has a large pick, or it has not. Each case gets prices of its own. Step on, and the cases appear as a tree."),
 		question:    message.New("When is the proof complete?"),
-		choices:     message.New("When one case holds nothing lighter | *When no case does"),
+		choices:     message.New("When one case is ruled out | *When every case is ruled out"),
 		explanation: message.New("Every cover falls into one of the cases, so none is lighter. dsmw proves each of its answers like this. Now give it a matrix or a map of your own."),
 	},
 }

@@ -38,6 +38,8 @@ type Deck struct {
 
 	stored  string // the slides as a link's fragment, or nothing; it lags while the user types
 	earlier string // the same of those before the last deletion or replacement
+
+	afterDeletion string // the same of those that the last deletion left
 }
 
 // An item is a slide with a number that stays its own, so that its fields follow it when it moves.
@@ -138,11 +140,20 @@ func (d *Deck) change(how string, place int) {
 			d.items[place].Link = l
 		}
 	case "delete-slide":
-		d.setAside()
-		d.items = slices.Delete(d.items, place, place+1)
-		d.Close()
+		d.delete(place)
 	}
 	d.store()
+}
+
+// delete sets the slides aside only before the first of several deletions, so that all can be undone.
+func (d *Deck) delete(place int) {
+	if d.stored != d.afterDeletion {
+		d.setAside()
+	}
+	d.items = slices.Delete(d.items, place, place+1)
+	d.Close()
+	d.store()
+	d.afterDeletion = d.stored
 }
 
 func (d *Deck) swap(place, other int) {

@@ -90,7 +90,7 @@ func captions(p *pagetest.Page) (all string) {
 func TestSlidesAreReorderedDeletedAndBroughtBack(t *testing.T) {
 	p := lecture()
 	for _, step := range [][3]string{
-		{"raise-slide", "3", "<WM"}, {"raise-slide", "1", "<WM"}, {"lower-slide", "1", "W<M"}, {"delete-slide", "1", "WM"}, {"restore-slides", "", "W<M"},
+		{"raise-slide", "3", "<WM"}, {"raise-slide", "1", "<WM"}, {"lower-slide", "1", "W<M"}, {"delete-slide", "1", "WM"}, {"delete-slide", "3", "M"}, {"restore-slides", "", "W<M"},
 	} {
 		if got := captions(p.Send(step[0], step[1])); got != step[2] {
 			t.Errorf("%v gave %s", step, got)

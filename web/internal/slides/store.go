@@ -35,7 +35,7 @@ func (d *Deck) setAside() {
 func (d *Deck) replace(slides []link.Slide) {
 	d.setAside()
 	d.Close()
-	d.items = nil
+	d.items, d.afterDeletion = nil, ""
 	for _, slide := range slides[:min(len(slides), link.MaxSlides)] {
 		d.append(slide)
 	}

@@ -58,8 +58,8 @@ func namesAFact(heading string) bool {
 // roleNamed reads a cell of the column of roles. An empty one is both.
 func roleNamed(text string) (role points.Role, isKnown bool) {
 	words := naming.Words(text)
-	isClient := hasAny(words, "c client clients customer customers demand müşteri kunde cliente")
-	isSite := hasAny(words, "s site sites facility depot warehouse candidate transmitter station server plant tesis depo standort")
+	isClient := hasAny(words, "c client clients customer customers demand town city village store shop household user receiver müşteri şehir kasaba köy kunde stadt dorf cliente ville")
+	isSite := hasAny(words, "s site sites facility depot warehouse candidate transmitter mast tower hub station server plant tesis depo verici standort lager")
 	switch {
 	case text == "" || isClient && isSite || hasAny(words, "both ikisi beide"):
 		return points.Both, true

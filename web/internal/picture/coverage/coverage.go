@@ -58,7 +58,10 @@ func (p *picture) Handle(e stage.Event) bool {
 	case "map-zoom":
 		p.zoomFromButton(e.Value)
 	case "add-point":
-		p.add(points.Role(e.Value), p.freeSpot())
+		p.hasCard = p.add(points.Role(e.Value), p.freeSpot())
+	case "forbid":
+		p.hasCard = false // It would lie over what changes.
+		return false
 	case "edit-point":
 		p.edit(e.Fields)
 	case "delete-point":

@@ -49,29 +49,37 @@ func (p *picture) continues(edit string) bool {
 	return edit != "" && edit == p.lastEdit && (in.Next != nil || in.IsFleeting)
 }
 
-// move keeps a point in sight.
+// move keeps a point in sight. A coordinate along which it has not been moved keeps all its digits.
 func (p *picture) move(i int, to pixel, continued bool) {
 	const inset = 14
 	j := p.projection(p.places(), p.shell.Room())
 	b, point := j.frame.Grown(-inset), j.places.Points[i]
 	at := j.roundedAt(pixel{max(b.X, min(to.x, b.Right())), max(b.Y, min(to.y, b.Bottom()))})
-	point.X, point.Y = at.X, at.Y
+	from := j.pixelOf(point)
+	if to.x != from.x {
+		point.X = at.X
+	}
+	if to.y != from.y {
+		point.Y = at.Y
+	}
 	p.selected = i
 	p.revise(p.given().WithPoint(i, &point), continued)
 }
 
 // add gives a point without a role that of the first, or else makes it a client.
-func (p *picture) add(role points.Role, at pixel) {
+func (p *picture) add(role points.Role, at pixel) (isDone bool) {
 	m := p.places()
 	if role == points.Both && m.Points[0].Role != points.Both {
 		role = points.Client
 	}
 	point := p.projection(m, p.shell.Room()).roundedAt(at)
 	point.Name, point.Role = freshName(p.shell.Language(), m, role), role
-	if p.revise(p.given().WithPoint(len(m.Points), &point), false) {
-		p.selected, p.hasCard, p.lastRole = len(m.Points), false, role
-		p.shell.AfterDrawing(stage.Focus("handle"))
+	if !p.revise(p.given().WithPoint(len(m.Points), &point), false) {
+		return false
 	}
+	p.selected, p.hasCard, p.lastRole = len(m.Points), false, role
+	p.shell.AfterDrawing(stage.Focus("handle"))
+	return true
 }
 
 func freshName(l say.Language, m *points.Map, role points.Role) string {
