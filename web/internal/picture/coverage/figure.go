@@ -143,7 +143,7 @@ func (s *sheet) around(point int, half float64) draw.Box {
 }
 
 // mostShapes is how many points are drawn each as a shape of its own, which takes the page's time.
-const mostShapes = 1200
+const mostShapes = 600
 
 func (s *sheet) drawClients() {
 	var crowd [draw.Grey + 1][]draw.Box // by colour; the open rows come first
