@@ -32,12 +32,18 @@ func unpacked(data []byte) (content []byte, wasPacked bool, err error) {
 
 func isGzip(data []byte) bool { return bytes.HasPrefix(data, []byte("\x1F\x8B")) }
 
+// isOwnJSON is true of a matrix that dsmw has written, whatever other format its labels speak of.
+func isOwnJSON(text string) bool {
+	text = strings.TrimSpace(text)
+	return strings.HasPrefix(text, `{"dsmwState"`) || strings.HasPrefix(text, `{"version":`)
+}
+
 // refuseByName names the texts that are full of numbers but whose format is not read.
 func refuseByName(text string) error {
 	const enough = 1 << 12
 	head := strings.TrimSpace(text[:min(len(text), enough)])
 	switch name := foreignFormat(head); {
-	case strings.HasPrefix(head, `{"dsmwState"`) || strings.HasPrefix(head, `{"version":`): // our own, whatever its labels say
+	case isOwnJSON(head):
 	case strings.Contains(head[:min(len(head), 200)], `"proofVersion"`):
 		return message.New("this is a proof, not a matrix")
 	case strings.Contains(head[:min(len(head), 200)], "Minimize") && strings.Contains(text, "\nSubject To"):

@@ -50,7 +50,7 @@ func (p *parser) readAnyForm(data []byte) (*draft.Draft, error) {
 // names, and only then by its looks.
 func (p *parser) readText(text string) (*draft.Draft, error) {
 	from := p.Used.From
-	if (from == "" || from == fromJSON || from == fromPoints) && pointlist.LooksGeoJSON(text) {
+	if (from == "" || from == fromJSON || from == fromPoints) && !isOwnJSON(text) && pointlist.LooksGeoJSON(text) {
 		return p.takePoints(pointlist.ReadGeoJSON(text, &p.account))
 	}
 	if from == "" || from == fromJSON {

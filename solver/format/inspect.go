@@ -58,11 +58,11 @@ func Inspect(data []byte, options Options) (*Reading, *Grid, error) {
 }
 
 func (p *parser) inspect(fault *draft.Fault) *Grid {
-	c := p.cells
+	c, mayHaveOmissions := p.cells, p.latest != nil
 	switch {
 	case c.parts.Rows != nil:
 	case p.latest != nil:
-		c.parts = c.partsOf(p.latest, p.isTransposed)
+		c.parts, mayHaveOmissions = c.partsOf(p.latest, p.isTransposed)
 	default:
 		c.parts = c.guessedParts()
 	}
@@ -88,7 +88,7 @@ func (p *parser) inspect(fault *draft.Fault) *Grid {
 	for i, col := range columns {
 		g.Columns = append(g.Columns, GridLine{Number: col + 1, Part: Part(c.parts.Columns[col]), HasText: hasText(tallies[i])})
 	}
-	if p.latest != nil {
+	if mayHaveOmissions { // It takes another pass over all the cells.
 		c.markOmissions(g, rows, columns, p.latest)
 	}
 	return g

@@ -80,9 +80,9 @@ func (c *inputCells) width() (width int) {
 	return width
 }
 
-// partsOf sums up what became of the cells of each row and column.
-func (c *inputCells) partsOf(d *draft.Draft, isTransposed bool) draft.Parts {
-	parts := draft.Parts{Rows: slices.Repeat([]draft.Part{draft.Omitted}, len(c.grid.Rows)), Columns: slices.Repeat([]draft.Part{draft.Omitted}, c.width())}
+// partsOf sums up what became of the cells of each row and column, and reports whether any cell was left out.
+func (c *inputCells) partsOf(d *draft.Draft, isTransposed bool) (parts draft.Parts, hasOmissions bool) {
+	parts = draft.Parts{Rows: slices.Repeat([]draft.Part{draft.Omitted}, len(c.grid.Rows)), Columns: slices.Repeat([]draft.Part{draft.Omitted}, c.width())}
 	raise := func(part *draft.Part, isOfEntries bool) {
 		if isOfEntries {
 			*part = draft.Entries
@@ -92,7 +92,11 @@ func (c *inputCells) partsOf(d *draft.Draft, isTransposed bool) draft.Parts {
 	}
 	r := 0
 	for item := range d.Items {
-		if item.At.Cell == 0 || item.Role == draft.LeftOut {
+		if item.At.Cell == 0 {
+			continue
+		}
+		if item.Role == draft.LeftOut {
+			hasOmissions = true
 			continue
 		}
 		if c.grid.Rows[r].ID() != item.At.RowID {
@@ -106,7 +110,7 @@ func (c *inputCells) partsOf(d *draft.Draft, isTransposed bool) draft.Parts {
 		raise(&parts.Rows[r], isEntry || hasRow || hasCol && d.IsLong)
 		raise(&parts.Columns[item.At.Cell-1+c.shift(c.grid.Rows[r])], isEntry || hasCol && !d.IsLong)
 	}
-	return parts
+	return parts, hasOmissions
 }
 
 // guessedParts is for cells that were refused before anything was made of them.

@@ -19,7 +19,6 @@ func (a *App) Loading() bool { return a.order != nil || a.keeper.wanted != nil }
 func (a *App) Stop() {
 	a.cancelLoading()
 	a.history.Cancel()
-	a.revisePictures(false)
 	a.search.Stop()
 	a.Settle()
 }

@@ -1,10 +1,10 @@
 package export
 
 import (
-	"dsmw/solver/link"
 	"dsmw/solver/proof"
 	"dsmw/web/internal/load"
 	"dsmw/web/internal/saved"
+	"dsmw/web/internal/slides"
 	"dsmw/web/internal/stage"
 )
 
@@ -22,7 +22,7 @@ var SavedFile = Kind{
 		return offerIf(s.OnMatrix, Offer{Group: answerGroup(l), Label: l.T("Save as a file"), About: about})
 	},
 	Make: func(d *Desk, s *Subject) {
-		d.byWorker(stateName, load.Save.With(load.File{Matrix: s.Source(), State: stateOf(s), Slides: fragmentOf(s.Slides)}))
+		d.byWorker(stateName, load.Save.With(load.File{Matrix: s.Source(), State: stateOf(s), Slides: slides.FragmentOf(s.Slides)}))
 	},
 }
 
@@ -37,7 +37,7 @@ var SavedSlides = Kind{
 		if !hasSlides {
 			return
 		}
-		file := load.File{Matrix: l.Matrix, Slides: fragmentOf(l.Slides)}
+		file := load.File{Matrix: l.Matrix, Slides: slides.FragmentOf(l.Slides)}
 		file.State = saved.State{Recipe: l.Recipe, Points: l.Points, Wishes: proof.WishesOf(l.Wishes), Settings: l.Settings}
 		file.State.SetCover(l.Picks)
 		file.State.Stopped = stage.Settings(l.Settings).Flag(stage.StoppedKey)
@@ -46,13 +46,6 @@ var SavedSlides = Kind{
 		}
 		d.byWorker(slidesName, load.Save.With(file))
 	},
-}
-
-func fragmentOf(slides []link.Slide) string {
-	if slides == nil {
-		return ""
-	}
-	return link.Link{Slides: slides}.Fragment()
 }
 
 func stateOf(s *Subject) saved.State {

@@ -141,6 +141,7 @@ func (d *Deck) change(how string, place int) {
 		}
 	case "delete-slide":
 		d.delete(place)
+		return
 	}
 	d.store()
 }

@@ -8,8 +8,8 @@ import (
 // Arrived is the news of slides that came with another picture.
 var Arrived = message.New("this came with slides: Present plays them, and Slides lists them")
 
-// fragmentOf returns nothing for no slides.
-func fragmentOf(slides []link.Slide) string {
+// FragmentOf returns a link that holds only some slides, or nothing if there are none.
+func FragmentOf(slides []link.Slide) string {
 	if len(slides) == 0 {
 		return ""
 	}
@@ -22,7 +22,7 @@ func slidesIn(fragment string) []link.Slide {
 	return l.Slides
 }
 
-func (d *Deck) store() { d.stored = fragmentOf(d.Slides()) }
+func (d *Deck) store() { d.stored = FragmentOf(d.Slides()) }
 
 // setAside keeps the slides as they are, for the user to bring back.
 func (d *Deck) setAside() {
@@ -46,7 +46,7 @@ func (d *Deck) replace(slides []link.Slide) {
 }
 
 // Holds reports whether these are the deck's slides.
-func (d *Deck) Holds(slides []link.Slide) bool { return fragmentOf(slides) == fragmentOf(d.Slides()) }
+func (d *Deck) Holds(slides []link.Slide) bool { return FragmentOf(slides) == FragmentOf(d.Slides()) }
 
 // Receive takes the slides of a link or a file in place of the user's own. It returns what to tell the user, if anything.
 func (d *Deck) Receive(slides []link.Slide) (news message.Message) {

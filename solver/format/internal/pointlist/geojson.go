@@ -24,20 +24,19 @@ func LooksGeoJSON(text string) bool {
 	const enough = 1 << 16
 	head := strings.TrimSpace(text[:min(len(text), enough)])
 	has := func(word string) bool { return strings.Contains(head, `"`+word+`"`) }
-	isOurMatrix := strings.HasPrefix(head, `{"dsmwState"`) || strings.HasPrefix(head, `{"version":`)
 	isJSON := strings.HasPrefix(head, "{") || strings.HasPrefix(head, "[")
-	return isJSON && !isOurMatrix && (has("FeatureCollection") || has("coordinates") && (has("Feature") || has("MultiPoint") || has("GeometryCollection")))
+	return isJSON && (has("FeatureCollection") || has("coordinates") && (has("Feature") || has("MultiPoint") || has("GeometryCollection")))
 }
 
 type geoReader struct {
 	List
 	found   []points.Point
-	omitted map[string]int // the other geometries, by type
+	omitted map[string]bool // the other geometries, by type
 }
 
 // ReadGeoJSON reads the Points and MultiPoints of a collection, a list of features, or one feature to a line.
 func ReadGeoJSON(text string, account *draft.Account) (*List, error) {
-	r := &geoReader{List: List{Map: points.Map{OnEarth: true}, Items: wholly(text)}, omitted: map[string]int{}}
+	r := &geoReader{List: List{Map: points.Map{OnEarth: true}, Items: wholly(text)}, omitted: map[string]bool{}}
 	isOurs := false
 	for decoder := json.NewDecoder(strings.NewReader(text)); decoder.More(); {
 		var value any
@@ -130,7 +129,7 @@ func (r *geoReader) read(value any, properties object) (cause message.Message) {
 	case "":
 		kind = "null"
 	}
-	r.omitted[kind]++
+	r.omitted[kind] = true
 	return cause
 }
 

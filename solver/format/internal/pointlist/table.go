@@ -132,12 +132,8 @@ func (r tableReader) detectMark(account *draft.Account) number.Mark {
 		return number.Comma
 	case withPoint > 0 || doubtful == "":
 		return number.Point
-	case r.grid.Separator == ';':
-		account.Notice(message.New(`In "{1}" the comma was taken as decimal. If it groups thousands, set the decimal mark to point.`, doubtful))
-		return number.Comma
 	}
-	account.Notice(message.New(`In "{1}" the comma was taken to group thousands. If it marks decimals, set the decimal mark to comma.`, doubtful))
-	return number.Point
+	return number.SettleComma(doubtful, r.grid.Separator, account)
 }
 
 func (r tableReader) items(isAsked bool) func(func(draft.Item) bool) {

@@ -61,20 +61,16 @@ func (t *table) detectDecimalMark() number.Mark {
 // settleDoubt prefers the point. Semicolons between the cells speak for the
 // comma, and so do points that look like a spreadsheet's thousands.
 func (t *table) settleDoubt(text string, looksGrouped bool) number.Mark {
-	mark, hasComma := number.Point, strings.Contains(text, ",")
-	fromSheet := t.grid.Padded || t.grid.Separator == ';' || t.grid.Separator == '\t'
-	if hasComma && t.grid.Separator == ';' || !hasComma && looksGrouped && fromSheet {
-		mark = number.Comma
+	if strings.Contains(text, ",") {
+		return number.SettleComma(text, t.grid.Separator, t.account)
 	}
-	switch {
-	case mark == number.Point && hasComma:
-		t.account.Notice(message.New(`In "{1}" the comma was taken to group thousands. If it marks decimals, set the decimal mark to comma.`, text))
-	case mark == number.Comma && hasComma:
-		t.account.Notice(message.New(`In "{1}" the comma was taken as decimal. If it groups thousands, set the decimal mark to point.`, text))
-	case mark == number.Comma:
+	fromSheet := t.grid.Padded || t.grid.Separator == ';' || t.grid.Separator == '\t'
+	if looksGrouped && fromSheet {
 		t.account.Notice(message.New(`In "{1}" the point was taken to group thousands. If it marks decimals, set the decimal mark to point.`, text))
-	case t.grid.Separator != ',':
+		return number.Comma
+	}
+	if t.grid.Separator != ',' {
 		t.account.Notice(message.New(`In "{1}" the point was taken as decimal. If it groups thousands, set the decimal mark to comma.`, text))
 	}
-	return mark
+	return number.Point
 }

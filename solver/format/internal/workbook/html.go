@@ -13,9 +13,12 @@ import (
 // LooksHTML reports whether a text is a web page, or a piece of one that holds a table.
 func LooksHTML(text string) bool {
 	start := strings.TrimSpace(text)
+	if !strings.HasPrefix(start, "<") { // This spares a search through every other text.
+		return false
+	}
 	head := strings.ToLower(start[:min(len(start), len("<!doctype html"))])
 	hasTable := strings.Contains(text, "<table") && !strings.Contains(text, "<table:") || strings.Contains(text, "<TABLE")
-	return head == "<!doctype html" || strings.HasPrefix(head, "<html") || strings.HasPrefix(head, "<") && hasTable
+	return head == "<!doctype html" || strings.HasPrefix(head, "<html") || hasTable
 }
 
 // OpenHTML takes each table of a page for a sheet, which is named by its number. A table
