@@ -5,11 +5,15 @@ set -eu
 go_tool golangci-lint github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 go_tool actionlint github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 npm_packages typescript@7.1.2 @types/node@20.9.5 axe-core@4.14.1
+debian gcc gcc libc6-dev # for the race detector
 debian cbc coinor-cbc
 debian pdflatex texlive-latex-base
 . .ci/browsers.sh
 
-step() { printf '\n== %s\n' "$1"; }
+step() { printf '\n== %s, at %s\n' "$1" "$(date +%T)"; }
+
+# The compiler, the linter and the tests all run sooner if they collect less often.
+export GOGC=400
 
 step "gofmt"
 unformatted=$(gofmt -l solver static wasm web)
@@ -32,7 +36,7 @@ done
 step "actionlint"
 "$tools/actionlint" .github/workflows/*.yml
 
-step "the Go API of the last release still holds"
+step "the Go API of each release still holds"
 api=0
 sh .ci/api.sh || api=$?
 [ "$api" = 0 ] || [ "$api" = 3 ] || exit "$api"
@@ -40,9 +44,13 @@ sh .ci/api.sh || api=$?
 step "unit and property tests"
 go test ./...
 
+step "the race detector, on the tests that use threads"
+threaded=$(sed -n 's/^func \(Test[A-Za-z]*\).*/\1/p' solver/exact/scheduler_test.go web/internal/site/gzip_test.go | paste -sd '|' -)
+go test -race -run "$threaded" ./solver/exact ./web/internal/site
+
 step "the solver's tests in wasm"
 # Go's wasm start-up has little room for the environment.
-GOOS=js GOARCH=wasm go test -exec "env -i 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./solver/...
+GOOS=js GOARCH=wasm go test -exec "env -i GOGC=$GOGC 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./solver/...
 
 step "browser tests"
 go test -count=1 -tags browser -timeout 20m ./web/e2e

@@ -54,6 +54,7 @@ func eachGridPoint(dim, parts int, visit func(x []float64)) {
 }
 
 func TestTheFirstPresetHasTheBoundsWorkedByHand(t *testing.T) {
+	t.Parallel()
 	p := Presets()[0]
 	result, steps := record(t, p.Formula, p.Dim, p.Options)
 	for i, want := range []float64{3, 66.0 / 17, 66.0 / 17, 178.0 / 41} {
@@ -67,6 +68,7 @@ func TestTheFirstPresetHasTheBoundsWorkedByHand(t *testing.T) {
 }
 
 func TestTheGapClosesOnKnownMinima(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		where, formula string
 		dim            int
@@ -96,6 +98,7 @@ func TestTheGapClosesOnKnownMinima(t *testing.T) {
 }
 
 func TestThePresetsAgreeWithAGrid(t *testing.T) {
+	t.Parallel()
 	for _, p := range Presets() {
 		r, steps := record(t, p.Formula, p.Dim, p.Options)
 		f, least := parsed(t, p.Formula, p.Dim), math.Inf(1)
@@ -112,6 +115,7 @@ func TestThePresetsAgreeWithAGrid(t *testing.T) {
 }
 
 func TestEachBoundIsThatOfItsMatrix(t *testing.T) {
+	t.Parallel()
 	for dim, text := range map[int]string{2: "sin(9*x1)", 3: "x1^2 + x2^2 + x3^2", 5: "x1*x2 - x5"} {
 		_, steps := record(t, text, dim, Options{MaxSteps: 60})
 		for k := dim; k <= len(steps); k++ {
@@ -125,6 +129,7 @@ func TestEachBoundIsThatOfItsMatrix(t *testing.T) {
 }
 
 func TestTheTextbookLoopStalls(t *testing.T) {
+	t.Parallel()
 	r, steps := record(t, "x1^2 + x2^2 + x3^2 + 7", 3, Options{IPH: true, Plain: true, MaxSteps: 2000})
 	if _, err := Supports(steps, 0); err != nil || r.Steps != 2000 || !near(r.LowerBound, 4) {
 		t.Errorf("got %+v, %v", r, err)
@@ -132,6 +137,7 @@ func TestTheTextbookLoopStalls(t *testing.T) {
 }
 
 func TestABoundThatDoesNotHoldIsWithheld(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		formula string
 		options Options
@@ -154,6 +160,7 @@ func TestABoundThatDoesNotHoldIsWithheld(t *testing.T) {
 }
 
 func TestTheEstimateIsJustAboveTheTrueConstant(t *testing.T) {
+	t.Parallel()
 	r, _ := record(t, "sin(14*x1)*sin(14*x2)", 3, Options{MaxSteps: 10})
 	if r.Lipschitz < 7 || r.Lipschitz > 9 || !near(r.Value, -1) || !strings.Contains(r.Basis.Error(), "an estimate") {
 		t.Errorf("got %+v", r)
@@ -161,6 +168,7 @@ func TestTheEstimateIsJustAboveTheTrueConstant(t *testing.T) {
 }
 
 func TestFaultsAreMessages(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		formula string
 		options Options
@@ -183,6 +191,7 @@ func TestFaultsAreMessages(t *testing.T) {
 }
 
 func TestTheHintForAnEntropyTermWorks(t *testing.T) {
+	t.Parallel()
 	const term = "x2*log(x2)"
 	_, err := Minimize(t.Context(), parsed(t, term, 3), 3, Options{})
 	_, cure, hinted := strings.Cut(fmt.Sprint(err), term+", write ")
@@ -199,6 +208,7 @@ func TestTheHintForAnEntropyTermWorks(t *testing.T) {
 
 // The saw-tooth of max c[i]·x[i] is exact from the vertices on, so only rounding is left.
 func TestRoundingNeverLiftsTheBoundOverTheMinimum(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(7, 8))
 	for range 300 {
 		slopes, reciprocals := make([]float64, 2+random.IntN(5)), new(big.Rat)
@@ -223,6 +233,7 @@ func TestRoundingNeverLiftsTheBoundOverTheMinimum(t *testing.T) {
 }
 
 func TestACancelledRunKeepsItsResult(t *testing.T) {
+	t.Parallel()
 	const text = "sin(9*x1) + x2*x3"
 	want, _ := record(t, text, 3, Options{MaxSteps: 50})
 	ctx, cancel := context.WithCancel(t.Context())

@@ -74,6 +74,7 @@ func randomSupports(random *rand.Rand, entry func() float64) (l [][]float64) {
 func near(a, b float64) bool { return math.Abs(a-b) <= 2e-7*math.Abs(b) }
 
 func TestBothWaysOfSolvingAgreeWithEnumeration(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(1, 2))
 	entries := []func() float64{
 		func() float64 { return float64(1 + random.IntN(6)) },
@@ -130,6 +131,7 @@ func exactLeastHeight(l [][]float64, c []float64) (least *big.Rat) {
 }
 
 func TestASubproblemsBoundHoldsHoweverItsSearchEnds(t *testing.T) {
+	t.Parallel()
 	stopped, stop := context.WithCancel(t.Context())
 	stop()
 	random := rand.New(rand.NewPCG(9, 10))
@@ -159,6 +161,7 @@ func TestASubproblemsBoundHoldsHoweverItsSearchEnds(t *testing.T) {
 }
 
 func TestEveryCoverComesBackAsAPointNoHigherThanItsWeightSays(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(3, 4))
 	for range 300 {
 		rows := randomSupports(random, func() float64 { return 0.1 + random.Float64() })
@@ -174,6 +177,7 @@ func TestEveryCoverComesBackAsAPointNoHigherThanItsWeightSays(t *testing.T) {
 }
 
 func TestAFaultInTheMatrixIsNamed(t *testing.T) {
+	t.Parallel()
 	for want, rows := range map[string][][]float64{
 		"row 2, column 1 must be 0":        {{1, 0}, {3, 1}},
 		"row 2, column 2 must be positive": {{1, 0}, {0, solver.Missing()}},
@@ -189,6 +193,7 @@ func TestAFaultInTheMatrixIsNamed(t *testing.T) {
 }
 
 func TestASequenceOutOfRoomGoesOnAfresh(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(5, 6))
 	diagonal := func() []cut { return []cut{{1, absent, absent}, {absent, 1, absent}, {absent, absent, 1}} }
 	roomy, cramped := newSequence(diagonal(), false), newSequence(diagonal(), false)

@@ -50,6 +50,7 @@ func smallAnswer() (*solver.Matrix, solver.Cover) {
 }
 
 func TestAnswerInEachForm(t *testing.T) {
+	t.Parallel()
 	m, picks := smallAnswer()
 	for as, want := range map[string]string{
 		"csv": `,X,İş
@@ -86,6 +87,7 @@ Weight,,16
 }
 
 func TestResultGivesItsStandingAfterTheWeight(t *testing.T) {
+	t.Parallel()
 	m, picks := smallAnswer()
 	for _, c := range []struct {
 		standing format.Standing
@@ -117,6 +119,7 @@ func TestResultGivesItsStandingAfterTheWeight(t *testing.T) {
 }
 
 func TestAnswerRefusesWhatItCannotWrite(t *testing.T) {
+	t.Parallel()
 	small, _ := smallAnswer()
 	for _, c := range []struct {
 		m        *solver.Matrix
@@ -150,6 +153,7 @@ func recordsOf(t *testing.T, file string) [][]string {
 }
 
 func TestNoCellOfAnAnswerIsAFormula(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(3, 4))
 	for range 500 {
 		m := randomMatrix(random)
@@ -162,6 +166,7 @@ func TestNoCellOfAnAnswerIsAFormula(t *testing.T) {
 }
 
 func TestLongListOfCoveredRowsRunsOnInFurtherCells(t *testing.T) {
+	t.Parallel()
 	records := recordsOf(t, answerOf(t, filled(1000, 1, 5, strings.Repeat("a", 40), ""), solver.Cover{{}}, "csv"))
 	cells := records[len(records)-2][3:]
 	if len(cells) != 2 || len(cells[0]) > 32767 || strings.Count(cells[0]+cells[1], "a") != 40_000 {
@@ -170,6 +175,7 @@ func TestLongListOfCoveredRowsRunsOnInFurtherCells(t *testing.T) {
 }
 
 func TestAnswerSavedAgainByASpreadsheetReadsBack(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"1,2,,\r\n4,3,,\r\n,,,\r\n# The answer (not part of the matrix),,,\r\nRow,Column,Value,Covered rows\r\n2,B,3,1 | 2\r\nWeight,,3,\r\n", "1 2 / 4 3", "", ""},
 		{"# header-rows=0 label-columns=1 separator=comma,,,\n5,1,,\n6,4,,\n,,,\n# The answer (not part of the matrix),,,\n6,A,4,5 | 6\n", "1 / 4", "5,6 ×", ""},
@@ -183,6 +189,7 @@ func TestAnswerSavedAgainByASpreadsheetReadsBack(t *testing.T) {
 }
 
 func TestEditedTabularStillReads(t *testing.T) {
+	t.Parallel()
 	m, picks := smallAnswer()
 	edited := strings.NewReplacer("& X &", `& \textbf{North} &`, "& 60", "& 1.234", `\hline`, `\midrule`).Replace(answerOf(t, m, picks, "latex"))
 	reads{"\\begin{table}\n" + edited + "\\end{table}\n", "12 2.5e-09 / - 7 / 9 1.234", "=1+1,50%_a&b,東 × North,İş", ""}.check(t, format.Options{})

@@ -7,6 +7,7 @@ import (
 )
 
 func TestLiteralsOfEveryLanguage(t *testing.T) {
+	t.Parallel()
 	for _, input := range []string{
 		"[[1, 2, 3], [4, 5, 6]]",
 		"[1, 2, 3]\n[4, 5, 6]",
@@ -41,6 +42,7 @@ func TestLiteralsOfEveryLanguage(t *testing.T) {
 }
 
 func TestLiteralsWithLabelsOrMissingEntries(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{`[[1, np.inf, None], [float("inf"), 4, nan]]`, "1 - - / - 4 -", "", ""},
 		{"{{1, Infinity}, {Missing[], 4}}", "1 - / - 4", "", ""},
@@ -64,6 +66,7 @@ func TestLiteralsWithLabelsOrMissingEntries(t *testing.T) {
 }
 
 func TestLiteralsThatAreRefused(t *testing.T) {
+	t.Parallel()
 	for input, want := range map[string]string{
 		"[[1, 2],\n [3]]":                                "line 2: row 2 has 1 entry",
 		"[[1, 2], [3, 4]":                                "never closed",

@@ -89,6 +89,7 @@ func checkRefusal(t *testing.T, input string, options format.Options, want strin
 }
 
 func TestReadingAndErrorSurviveJSON(t *testing.T) {
+	t.Parallel()
 	reading, _ := format.Parse([]byte("Job;A\n1;1,234\n2;5"), format.Options{})
 	reading.Matrix = nil
 	_, refusal := format.Parse([]byte("1 2\n3 x"), format.Options{})
@@ -101,6 +102,7 @@ func TestReadingAndErrorSurviveJSON(t *testing.T) {
 }
 
 func TestParseValue(t *testing.T) {
+	t.Parallel()
 	for text, want := range map[string]float64{
 		"12": 12, "  1.5  ": 1.5, "1,5": 1.5, "1,234": 1.234, "1,234.5": 1234.5, "1.234,5": 1234.5, "1,234,567": 1234567,
 		"2e3": 2000, "$5": 5, "-": solver.Missing(), "": solver.Missing(), "∞": solver.Missing(), "NA": solver.Missing(),
@@ -118,6 +120,7 @@ func TestParseValue(t *testing.T) {
 }
 
 func TestEncodings(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"\uFEFFa,1,2", "1 2", "a ×", ""},
 		{"1\x00\t\x002\x00\n\x00", "1 2", "", ""},

@@ -28,6 +28,7 @@ func marksOf(g *format.Grid) string {
 }
 
 func TestTheGridMarksEachCellEvenOfARefusal(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		input   string
 		options format.Options
@@ -52,6 +53,7 @@ func TestTheGridMarksEachCellEvenOfARefusal(t *testing.T) {
 }
 
 func TestGivenPartsOverruleAllThatIsDetected(t *testing.T) {
+	t.Parallel()
 	type parts = map[int]format.Part
 	with := func(rows, columns parts) format.Options {
 		return format.Options{Parts: &format.Parts{Rows: rows, Columns: columns}}
@@ -71,6 +73,7 @@ func TestGivenPartsOverruleAllThatIsDetected(t *testing.T) {
 }
 
 func TestTheGridsOwnPartsReadEachSavedFileTheSame(t *testing.T) {
+	t.Parallel()
 	names, _ := filepath.Glob("testdata/*/*.*")
 	compared := 0
 	for _, name := range names {
@@ -92,6 +95,7 @@ func TestTheGridsOwnPartsReadEachSavedFileTheSame(t *testing.T) {
 }
 
 func TestALargeInputShowsItsEndsAndItsFault(t *testing.T) {
+	t.Parallel()
 	line := strings.Repeat("1,", 299) + "1\n"
 	_, g, _ := format.Inspect([]byte(strings.Repeat(line, 700)+strings.Repeat("1,", 200)+"-1"+strings.Repeat(",1", 99)+"\n"+strings.Repeat(line, 299)), format.Options{})
 	marks := marksOf(g)

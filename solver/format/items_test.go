@@ -65,6 +65,7 @@ func checkCoversDigits(t *testing.T, text string, items []format.Item) {
 }
 
 func TestItemsGiveThePlaceAndRoleOfEachCell(t *testing.T) {
+	t.Parallel()
 	var got []string
 	for _, item := range itemsOf(t, []byte("# 2024\n,A,B,Sum\nx,1,2,3\n"), format.Options{Transpose: true}) {
 		got = append(got, fmt.Sprint(item.Text, " ", item.Line, item.Byte, item.Cell, " ", item.Role, " ", item.Row, item.Col, " ", item.Reason))
@@ -195,6 +196,7 @@ func (s *sheet) write(separator string) string {
 }
 
 func TestNothingAroundAMatrixPassesUnsaid(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(9, 9))
 	for range 2000 {
 		s := newSheet(random)
@@ -232,6 +234,7 @@ func equals(m *solver.Matrix, entries [][]int) bool {
 
 // Rules that look for accidents of arithmetic must not find them in ordinary matrices.
 func TestRandomMatricesLoseNothing(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(3, 4))
 	const trials = 3000
 	noticed := 0

@@ -11,6 +11,7 @@ import (
 )
 
 func TestInputPastALimitIsRefused(t *testing.T) {
+	t.Parallel()
 	for _, input := range []string{
 		strings.Repeat("1\n", solver.MaxSide+1),
 		strings.Repeat("1,", 2*solver.MaxCols),

@@ -18,6 +18,7 @@ func tsplib(size int, order, weights string) string {
 }
 
 func TestTSPLIBInEveryOrder(t *testing.T) {
+	t.Parallel()
 	for order, weights := range map[string]string{
 		"UPPER_ROW": "14 62 31\n47 25 12", "LOWER_COL": "14 62 31 47\n25 12", "LOWER_ROW": "14 62 47 31 25 12", "UPPER_COL": "14 62 47 31 25 12",
 	} {
@@ -36,6 +37,7 @@ func TestTSPLIBInEveryOrder(t *testing.T) {
 }
 
 func TestModellingLanguages(t *testing.T) {
+	t.Parallel()
 	const entries, labels = "12 50 / 47 20", "a,b × X,Y"
 	checkAll(t, []reads{
 		{"data;\nset I := a b;\nparam n := 2;\nparam cost:\n X Y :=\n a 12 50\n b 47 20;\nend;", entries, labels, ""},
@@ -77,6 +79,7 @@ func TestModellingLanguages(t *testing.T) {
 }
 
 func TestAnswersOfRoutingServers(t *testing.T) {
+	t.Parallel()
 	both := `{"code":"Ok","distances":[[5,6]],"durations":[[12,null]],"sources":[{"name":"a","location":[20.4,44.8]}],
 		"destinations":[{"name":"X","location":[20.5,44.9]},{"name":"Y","location":[20.6,44.7]}]}`
 	got := reads{both, "12 -", "a × X,Y", `"distances":[[5,6]]`}.check(t, format.Options{Sheet: "durations"})
@@ -95,6 +98,7 @@ func TestAnswersOfRoutingServers(t *testing.T) {
 }
 
 func TestPACE(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"c sets\np hs 3 2\n1 2\nc more\n3 2\n", "1 1 - / - 1 1", "× 1,2,3", ""},
 		{"p ds 4 2\n1 2\n2 3\n", "1 1 - - / 1 1 1 - / - 1 1 - / - - - 1", "× 1,2,3,4", ""},
@@ -158,6 +162,7 @@ func randomTriples(t *testing.T, random *rand.Rand, rows, cols int) *solver.Matr
 }
 
 func TestSetCoverIsReadInEveryLayoutPackedOrNot(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(7, 8))
 	for range 200 {
 		m := randomTriples(t, random, 4+random.IntN(9), 5+random.IntN(9))
@@ -174,6 +179,7 @@ func TestSetCoverIsReadInEveryLayoutPackedOrNot(t *testing.T) {
 }
 
 func TestSetCoverMayHaveAMillionColumns(t *testing.T) {
+	t.Parallel()
 	text := fmt.Sprintln(2, solver.MaxCols) + strings.Repeat("7 1 1\n", solver.MaxCols-1) + "5 1 2\n"
 	got, err := format.Parse([]byte(text), format.Options{})
 	if err != nil || got.Matrix.Cols() != solver.MaxCols || got.Matrix.At(1, solver.MaxCols-1) != 5 {
@@ -183,6 +189,7 @@ func TestSetCoverMayHaveAMillionColumns(t *testing.T) {
 }
 
 func TestADamagedFileIsRefusedAsWhatItIs(t *testing.T) {
+	t.Parallel()
 	for _, text := range publish(randomTriples(t, rand.New(rand.NewPCG(1, 1)), 40, 30)) {
 		checkRefusal(t, text[:len(text)-30], format.Options{}, "ends before its last row")
 		checkRefusal(t, gzipped(t, text)[:40], format.Options{}, "gzip file is damaged")

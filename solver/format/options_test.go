@@ -10,6 +10,7 @@ import (
 const distances = ",a,b,c,Longitude\na,0,5,7,-3\nb,5,0,2,4\nc,7,2,0,1"
 
 func TestOptionsOverruleDetection(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		options format.Options
 		reads
@@ -36,6 +37,7 @@ func TestOptionsOverruleDetection(t *testing.T) {
 }
 
 func TestOptionsThatAreRefused(t *testing.T) {
+	t.Parallel()
 	for want, options := range map[string]format.Options{
 		`"yaml" is not one of`:                       {From: "yaml"},
 		`"ebcdic" is not one of`:                     {Encoding: "ebcdic"},
@@ -51,6 +53,7 @@ func TestOptionsThatAreRefused(t *testing.T) {
 }
 
 func TestSetCoverFiles(t *testing.T) {
+	t.Parallel()
 	reads{"4 5\n1 2 3 4 5\n1 1\n2 2 3\n1 4\n1 5", "1 - - - - / - 2 3 - - / - - - 4 - / - - - - 5", "× 1,2,3,4,5", "OR-Library"}.check(t, format.Options{})
 	for input, want := range map[string]string{
 		"2 2 1 1 1 1":        "ends before its last row",

@@ -50,6 +50,7 @@ func checkCompiles(t *testing.T, matrices ...*solver.Matrix) {
 }
 
 func TestLaTeXCompilesWithAnyLabel(t *testing.T) {
+	t.Parallel()
 	var matrices []*solver.Matrix
 	for _, label := range awkwardLabels {
 		matrices = append(matrices, filled(2, 2, 1.5e-30, label, label))
@@ -69,6 +70,7 @@ func TestLaTeXCompilesWithAnyLabel(t *testing.T) {
 }
 
 func TestLaTeXCompilesAtItsLimits(t *testing.T) {
+	t.Parallel()
 	checkCompiles(t,
 		filled(500, 14, 1.2345678901234567e-100, strings.Repeat("ș", 10), ""),
 		filled(35, 200, 1, "", "WWWWW"),

@@ -35,6 +35,7 @@ const geoJSON = `{"type": "FeatureCollection", "features": [
 {"type": "Feature", "geometry": {"type": "LineString", "coordinates": [[0, 0], [1, 1]]}}]}`
 
 func TestPointsAreReadInEachForm(t *testing.T) {
+	t.Parallel()
 	const two = "Earth: Ash -2.9 45.1 / Elm 3 44"
 	for _, c := range []struct{ input, from, want, notice string }{
 		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3", "", two, ""},
@@ -79,6 +80,7 @@ func TestPointsAreReadInEachForm(t *testing.T) {
 }
 
 func TestTheEntriesOfPointsFollowTheOptionsAndAreExplained(t *testing.T) {
+	t.Parallel()
 	const masts = "name,x,y,role,cost\nM,0,0,site,100\nN,3,0,site,\nF,3,4,client,"
 	reads{masts, "125 16", "F × M,N", `no cost for 1 of the 2 sites, such as "N"`}.check(t, format.Options{})
 	reading := reads{masts, "105 6.5", "F × M,N", ""}.check(t, format.Options{Exponent: 1, OpeningCost: new(2.5)})
@@ -93,6 +95,7 @@ func TestTheEntriesOfPointsFollowTheOptionsAndAreExplained(t *testing.T) {
 }
 
 func TestWhatMayBeAMatrixStaysOneAndTheOtherReadingIsOffered(t *testing.T) {
+	t.Parallel()
 	for input, entries := range map[string]string{
 		"name,X,Y\nAsh,3,8\nElm,7,1\nFir,2,2":                                     "3 8 / 7 1 / 2 2",
 		"town,lat,lon,North,South\nAsh,45,-2,5,6\nElm,44,3,7,9\nFir,41,2.5,8,1\n": "5 6 / 7 9 / 8 1",
@@ -105,6 +108,7 @@ func TestWhatMayBeAMatrixStaysOneAndTheOtherReadingIsOffered(t *testing.T) {
 }
 
 func TestFaultyPointsAreRefusedWithThePlaceAndTheCause(t *testing.T) {
+	t.Parallel()
 	for input, want := range map[string]string{
 		"name,lat,lon\nAsh,45,2\nElm,4O,3":               `line 3: "4O" is not a number`,
 		"name,lat,lon\nAsh,45,2\nElm,44,":                "line 3: a coordinate is missing",
@@ -134,6 +138,7 @@ func awkwardMap(onEarth bool) *points.Map {
 }
 
 func TestWrittenPointsReadBack(t *testing.T) {
+	t.Parallel()
 	for _, onEarth := range []bool{false, true} {
 		places := awkwardMap(onEarth)
 		m, _ := places.Matrix()
@@ -153,6 +158,7 @@ func TestWrittenPointsReadBack(t *testing.T) {
 }
 
 func TestGeoJSONHoldsEachDiscWithItsClientsAndWhatIsProved(t *testing.T) {
+	t.Parallel()
 	places := awkwardMap(true)
 	m, _ := places.Matrix()
 	var text strings.Builder

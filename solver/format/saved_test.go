@@ -14,6 +14,7 @@ import (
 // Each folder's expected.tsv says whether a file is read, refused, or at least
 // told of. The words in «» must be in the message.
 func TestSavedFilesGiveTheirExpectedResults(t *testing.T) {
+	t.Parallel()
 	for _, folder := range []string{"cases", "reported"} {
 		read := func(name string) []byte {
 			data, err := os.ReadFile(filepath.Join("testdata", folder, name))

@@ -21,6 +21,7 @@ const odsSheet = `<table:table table:name="Costs">
 <table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="16384"/></table:table-row></table:table>`
 
 func TestAnOpenDocumentSheetIsReadByItsValuesAndRepeats(t *testing.T) {
+	t.Parallel()
 	reads{ods(t, odsSheet), "1.5 1.5 / 1.5 1.5 / - 0.25", "Mill,Mill,Quay × A & B,C", ""}.check(t, format.Options{})
 	hidden := `<style:style style:name="h"><style:table-properties table:display="false"/></style:style>` +
 		strings.NewReplacer(`"Costs"`, `"Old" table:style-name="h"`, `"1.5"`, `"9"`).Replace(odsSheet)
@@ -36,6 +37,7 @@ func TestAnOpenDocumentSheetIsReadByItsValuesAndRepeats(t *testing.T) {
 }
 
 func TestWhatLibreOfficeSavesIsRead(t *testing.T) {
+	t.Parallel()
 	for _, name := range []string{"libreoffice.ods", "libreoffice.html"} {
 		data, err := os.ReadFile("testdata/sheets/" + name)
 		if err != nil {
@@ -46,6 +48,7 @@ func TestWhatLibreOfficeSavesIsRead(t *testing.T) {
 }
 
 func TestAnHTMLTableIsReadAsABrowserShowsIt(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"<table><tr><td>1</td><td>2</td></tr>", "1 2", "", ""},
 		{"<meta charset=utf-8><TABLE BORDER=1><TR><TH><TH>K&ouml;ln<TH>R&D<TR><TH>a<TD> 1&nbsp;200 <TD><b>5</b>0<TR><TH>b<TD>&ndash;<TD>7</TABLE>", "1200 50 / - 7", "a,b × Köln,R&D", ""},

@@ -17,6 +17,7 @@ const (
 )
 
 func TestAnAlignedEntryBelongsToTheHeadingAboveIt(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"    Ash Elm Fir Oak\nAsh      14  62  31\nElm  14      47  25\nFir  62  47      12\nOak  31  25  12", roads, roadsLabels, "diagonal"},
 		{"   1  2  3  4\n1    14 62 31\n2 14    47 25\n3 62 47    12\n4 31 25 12", roads, "1,2,3,4 × 1,2,3,4", "Blanks"},
@@ -30,6 +31,7 @@ func TestAnAlignedEntryBelongsToTheHeadingAboveIt(t *testing.T) {
 }
 
 func TestAlignedBlanksAreFoundWhereverTheyAre(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(5, 6))
 	for range 1000 {
 		rows, cols := 4+random.IntN(5), 5+random.IntN(4)
@@ -60,6 +62,7 @@ func TestAlignedBlanksAreFoundWhereverTheyAre(t *testing.T) {
 }
 
 func TestTrianglesAreMirrored(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"0\n14 0\n62 47 0\n31 25 12 0", roadsZero, "", "mirrored"},
 		{"0 14 62 31\n0 47 25\n0 12\n0", roadsZero, "", "mirrored"},
@@ -84,6 +87,7 @@ func TestTrianglesAreMirrored(t *testing.T) {
 }
 
 func TestUnitsAndMarksInTheCells(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"a 12 km 50 km\nb 47 km 0", "12 50 / 47 0", "a,b ×", `"km"`},
 		{"12,5min;50min\n47min;2min", "12.5 50 / 47 2", "", `"min"`},
@@ -113,6 +117,7 @@ func TestUnitsAndMarksInTheCells(t *testing.T) {
 }
 
 func TestNumbersAsLabels(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"storeID,15,7\n307,12,50\n101,47,20", "12 50 / 47 20", "307,101 × 15,7", `"storeID 15 7"`},
 		{"Kunde,7,9\n101,12,50\n205,47,20\n307,3,6", "12 50 / 47 20 / 3 6", "101,205,307 × 7,9", `"Kunde 7 9"`},
@@ -134,6 +139,7 @@ func TestNumbersAsLabels(t *testing.T) {
 }
 
 func TestLongFormWithMoreColumns(t *testing.T) {
+	t.Parallel()
 	const entries, labels = "12 50 / 47 20", "a,b × X,Y"
 	checkAll(t, []reads{
 		{"1,a,X,12\n2,a,Y,50\n3,b,X,47\n4,b,Y,20", entries, labels, ""},
@@ -151,6 +157,7 @@ func TestLongFormWithMoreColumns(t *testing.T) {
 }
 
 func TestATableauCopiedFromAPDF(t *testing.T) {
+	t.Parallel()
 	const entries = "19 30 50 / 70 30 40 / 40 8 70"
 	rows := "\nPlant 1 19 30 50 7\nPlant 2 70 30 40 9\nPlant 3 40 8 70 18\n"
 	checkAll(t, []reads{
@@ -165,6 +172,7 @@ func TestATableauCopiedFromAPDF(t *testing.T) {
 }
 
 func TestARowWithoutNumbersIsNotLostInTheHeader(t *testing.T) {
+	t.Parallel()
 	for input, want := range map[string]string{
 		"Shop,A,B\ns1,closed,closed\ns2,47,20\ns3,35,60":                   `line 2 (row 1, column 1): "closed"`,
 		",A,B\nr1,1:25,0:50\nr2,47,20\nr3,35,60":                           `line 2 (row 1, column 1): "1:25"`,

@@ -7,6 +7,7 @@ import (
 )
 
 func TestTypedMatricesAreReadAsTyped(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"5", "5", "", ""},
 		{"1 2 3", "1 2 3", "", ""},
@@ -32,6 +33,7 @@ func TestTypedMatricesAreReadAsTyped(t *testing.T) {
 }
 
 func TestASecondPlausibleReadingIsTold(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"1,5,7\n2,8,3\n3,4,4", "1 5 7 / 2 8 3 / 3 4 4", "", "only numbers the rows"},
 		{"A,B,C\n1,5,7\n2,8,3\n3,4,4", "1 5 7 / 2 8 3 / 3 4 4", "× A,B,C", "only numbers the rows"},
@@ -50,6 +52,7 @@ func TestASecondPlausibleReadingIsTold(t *testing.T) {
 }
 
 func TestNumberStyles(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"1,5 2,5\n3,5 4", "1.5 2.5 / 3.5 4", "", ""},
 		{"12 €\t1.200,50 €", "12 1200.5", "", ""},
@@ -66,6 +69,7 @@ func TestNumberStyles(t *testing.T) {
 }
 
 func TestWhatSurroundsATableIsSetAside(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"Report,,\n,,\n,A,B\na,1,2\nb,3,4\n,,\n", "1 2 / 3 4", "a,b × A,B", ""},
 		{"Table 1\n12 50 31\n47 20 45", "12 50 31 / 47 20 45", "", "Table 1"},
@@ -87,6 +91,7 @@ func TestWhatSurroundsATableIsSetAside(t *testing.T) {
 }
 
 func TestLabelsAreToldFromEntries(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"#,A,B\n1,5,6\n2,7,8", "5 6 / 7 8", "1,2 × A,B", "taken as labels"},
 		{"#1,5,6\n#2,7,8", "5 6 / 7 8", "#1,#2 ×", ""},
@@ -107,6 +112,7 @@ func TestLabelsAreToldFromEntries(t *testing.T) {
 }
 
 func TestLongForm(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"a X 12\na Y 50\nb X 47\nb Y 20", "12 50 / 47 20", "a,b × X,Y", ""},
 		{"from,to,km\nA,B,5\nB,A,6\nA,C,7\nC,A,2", "- 5 7 / 6 - - / 2 - -", "A,B,C × A,B,C", ""},
@@ -118,6 +124,7 @@ func TestLongForm(t *testing.T) {
 }
 
 func TestPrintOuts(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"A =\n\n  Columns 1 through 2\n\n    12    50\n    47    20\n\n  Column 3\n\n    31\n    45\n\n>> ", "12 50 31 / 47 20 45", "", ""},
 		{">> A\nA =\n   1.0e-03 *\n    0.1200    Inf\n         0 0.7000", "0.00012 - / 0 0.0007", "", ""},
@@ -136,6 +143,7 @@ func TestPrintOuts(t *testing.T) {
 }
 
 func TestRefusalsNameThePlace(t *testing.T) {
+	t.Parallel()
 	for input, want := range map[string]string{
 		"":                            "no numbers",
 		"A,B,C":                       "no numbers",

@@ -24,6 +24,7 @@ func withColumn(cells ...string) string {
 }
 
 func TestLinesThatAreNoCostsAreLeftOut(t *testing.T) {
+	t.Parallel()
 	for input, notice := range map[string]string{
 		costsTable + "Hepsi,103,200,150":                                         `"Hepsi"`,
 		costsTable + ",103,200,150":                                              `"103 200 150"`,
@@ -56,6 +57,7 @@ func TestLinesThatAreNoCostsAreLeftOut(t *testing.T) {
 }
 
 func TestTotalsAmongRowsThatHaveNoNames(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"A,B\n12,50\n47,20\n5,6\nTotal,76", "12 50 / 47 20 / 5 6", "× A,B", `"Total 76"`},
 		{"12 50\n47 20\nDemand 5 9", "12 50 / 47 20", "", `"Demand 5 9"`},
@@ -65,6 +67,7 @@ func TestTotalsAmongRowsThatHaveNoNames(t *testing.T) {
 }
 
 func TestDoubtfulLinesStayAndArePointedAt(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{"12 50 31\n47 20 45\n59 70 76", "12 50 31 / 47 20 45 / 59 70 76", "", `Row 3 ("59 70 76") was read as entries, but sums up`},
 		{costsTable + "e,103,200,150", costs + " / 103 200 150", "a,b,c,d,e × P1,P2,P3", `Row 5 ("e")`},
@@ -83,6 +86,7 @@ func TestDoubtfulLinesStayAndArePointedAt(t *testing.T) {
 }
 
 func TestOrdinaryNamesAreNotTakenForMore(t *testing.T) {
+	t.Parallel()
 	checkAll(t, []reads{
 		{",Supply 1,Supply 2\nDemand A,5,6\nDemand B,7,9", "5 6 / 7 9", "Demand A,Demand B × Supply 1,Supply 2", ""},
 		{",Lon,Par\nDate,5,6\nFig,7,9", "5 6 / 7 9", "Date,Fig × Lon,Par", ""},
@@ -93,6 +97,7 @@ func TestOrdinaryNamesAreNotTakenForMore(t *testing.T) {
 }
 
 func TestTheUserHasTheLastWord(t *testing.T) {
+	t.Parallel()
 	withTotal := costsTable + "Total,103,200,150"
 	reads{withTotal, costs + " / 103 200 150", "a,b,c,d,Total × P1,P2,P3", ""}.check(t, format.Options{AsWritten: true})
 	reads{withTotal, "47 20 45 / 9 70 66", "b,d × P1,P2,P3", ""}.check(t, format.Options{Rows: "b,4"})
@@ -103,6 +108,7 @@ func TestTheUserHasTheLastWord(t *testing.T) {
 }
 
 func TestCoordinatesThatMakeNoListOfPointsAreRefused(t *testing.T) {
+	t.Parallel()
 	for _, input := range []string{
 		`[{"name": "Ash", "location": [20.5, 44.8]}, {"name": "Elm", "location": [20.6, 44.9]}]`,
 		"coords = [(3, 8), (7, 1)]",
@@ -113,6 +119,7 @@ func TestCoordinatesThatMakeNoListOfPointsAreRefused(t *testing.T) {
 }
 
 func TestATrivialAnswerIsToldWithItsCure(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		input, notice string
 		cure          format.Cure

@@ -49,6 +49,7 @@ const labelledSheet = `<row r="2"><c r="C2" t="s"><v>0</v></c><c r="D2" s="1"><v
 <x:row r="4"><x:c r="B4" t="inlineStr"><x:is><x:t>&#199;ay</x:t></x:is></x:c><x:c r="C4" t="e"><x:v>#N/A</x:v></x:c><x:c r="D4" t="str"><x:v>2,5</x:v></x:c></x:row>`
 
 func TestWorkbookCells(t *testing.T) {
+	t.Parallel()
 	reads{string(workbook(t, labelledSheet)), "1.234 - / - 2.5", "Mill,Çay × A & B,2025-02-24", ""}.check(t, format.Options{})
 	typed := `<row><c><v>337</v></c><c t="str"><v>1.320</v></c></row>`
 	reads{string(workbook(t, typed)), "337 1320", "", `"1.320"`}.check(t, format.Options{})
@@ -64,6 +65,7 @@ func TestWorkbookCells(t *testing.T) {
 }
 
 func TestChoiceOfSheet(t *testing.T) {
+	t.Parallel()
 	file := string(workbook(t, "2024", "1 2 / 3 4", "5 6", "7 -8"))
 	got := reads{file, "1 2 / 3 4", "", `"S2" was read`}.check(t, format.Options{})
 	if !slices.Equal(got.Sheets, []string{"S1", "S2", "S3", "S4"}) || got.Used.Sheet != "S2" {
@@ -80,6 +82,7 @@ func TestChoiceOfSheet(t *testing.T) {
 }
 
 func TestWorkbookThatUnpacksTooLargeIsRefused(t *testing.T) {
+	t.Parallel()
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
 	_, _ = archive.CreateRaw(&zip.FileHeader{Name: "xl/workbook.xml", Method: zip.Deflate, UncompressedSize64: 1 << 30})
@@ -104,6 +107,7 @@ func oddWorkbook(t *testing.T, label string, id int, code string) string {
 }
 
 func TestWorkbookTextIsDecoded(t *testing.T) {
+	t.Parallel()
 	for written, want := range map[string]string{
 		"<![CDATA[a <b> &amp;]]> &amp; c": "a <b> &amp; & c",
 		"Mill_x0020_Lane_xD83D__xDE00_":   "Mill Lane😀",
@@ -114,6 +118,7 @@ func TestWorkbookTextIsDecoded(t *testing.T) {
 }
 
 func TestWorkbookDatesAndTimesAreNoEntries(t *testing.T) {
+	t.Parallel()
 	for _, id := range []int{14, 22, 27, 31, 36, 45, 47, 50, 58} {
 		checkRefusal(t, oddWorkbook(t, "a", id, ""), format.Options{}, "a time or a date")
 	}
@@ -129,6 +134,7 @@ func TestWorkbookDatesAndTimesAreNoEntries(t *testing.T) {
 }
 
 func TestAMergedNumberIsTold(t *testing.T) {
+	t.Parallel()
 	sheet := `<row r="1"><c><v>7</v></c></row><row r="2"><c><v>3</v></c><c><v>4</v></c></row><mergeCell ref="A1:B1"/>`
 	reads{string(workbook(t, sheet)), "7 - / 3 4", "", "A1:B1 are merged"}.check(t, format.Options{})
 }

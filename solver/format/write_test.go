@@ -87,6 +87,7 @@ func checkHolds(t *testing.T, file string, m *solver.Matrix) {
 }
 
 func TestWhatIsWrittenReadsBack(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 3000 {
 		checkReadsBack(t, randomMatrix(random))
@@ -94,6 +95,7 @@ func TestWhatIsWrittenReadsBack(t *testing.T) {
 }
 
 func TestWrittenForms(t *testing.T) {
+	t.Parallel()
 	m, _ := solver.New([][]float64{{12, 0.5}, {solver.Missing(), 7}})
 	for _, c := range []struct {
 		as         string
@@ -140,6 +142,7 @@ func bytesAllocatedBy(work func()) uint64 {
 	return after.TotalAlloc - before.TotalAlloc
 }
 
+// It runs alone, as it counts what the whole process allocates.
 func TestSparseMatrixTooLargeForATableIsRefusedAtOnce(t *testing.T) {
 	for _, m := range []*solver.Matrix{diagonal(t, 15, solver.MaxCols), diagonal(t, 5000, 5000), diagonal(t, solver.MaxSide, solver.MaxCols)} {
 		picks := m.SuperiorCritical()
@@ -160,6 +163,7 @@ func TestSparseMatrixTooLargeForATableIsRefusedAtOnce(t *testing.T) {
 }
 
 func TestTheAnswerOfAMatrixTooLargeForATableIsWrittenAlone(t *testing.T) {
+	t.Parallel()
 	m := diagonal(t, 5000, 5000)
 	var file strings.Builder
 	err := format.WriteResult(&file, m, m.SuperiorCritical(), format.Standing{LowerBound: 3}, "csv")
@@ -170,6 +174,7 @@ func TestTheAnswerOfAMatrixTooLargeForATableIsWrittenAlone(t *testing.T) {
 }
 
 func TestWideMatrixWithFewRowsReadsBack(t *testing.T) {
+	t.Parallel()
 	for _, cols := range []int{solver.MaxSide + 101, solver.MaxCols} {
 		m := diagonal(t, 2, cols)
 		for _, as := range []string{"text", "csv", "json"} {
@@ -185,6 +190,7 @@ func TestWideMatrixWithFewRowsReadsBack(t *testing.T) {
 }
 
 func TestLongLabelIsNotPaddedPastTheLimitOfAFile(t *testing.T) {
+	t.Parallel()
 	m := filled(20_000, 2, 1, "", strings.Repeat("a", 10_000))
 	var file bytes.Buffer
 	if err := format.Write(&file, m, "text"); err != nil || file.Len() > 200_000 {

@@ -10,6 +10,7 @@ import (
 
 // Random matrices all but never lead to two picks in a column, so this starts from them.
 func TestTheLowerOfTwoPicksInAColumnIsDroppedInAVisibleStep(t *testing.T) {
+	t.Parallel()
 	c1, a4, b2, a6 := solver.Entry{Row: 0, Col: 2}, solver.Entry{Row: 3}, solver.Entry{Row: 1, Col: 1}, solver.Entry{Row: 5}
 	var steps []Step
 	s := newSearch(sample.Worked())

@@ -12,6 +12,7 @@ import (
 
 // An observed run tries every candidate, and so owes nothing to the sieve or the repairer.
 func TestAWideMatrixHasTheSameAnswerObservedOrNot(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(1, 1))
 	values := []func(col int) float64{
 		func(col int) float64 { return float64(1 + col%3) },
@@ -41,6 +42,7 @@ func TestAWideMatrixHasTheSameAnswerObservedOrNot(t *testing.T) {
 }
 
 func TestARepairWeighsWhatARunOfBDoes(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(2, 2))
 	for range 20 {
 		m := sample.Wide(random, 70, 100, func(int) float64 { return float64(random.IntN(9)) })

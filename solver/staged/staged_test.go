@@ -47,6 +47,7 @@ func observe(m *solver.Matrix) (steps []staged.Step, picks solver.Cover) {
 }
 
 func TestTheWorkedTraceIsReproducedStepForStep(t *testing.T) {
+	t.Parallel()
 	m := sample.Worked()
 	steps, _ := observe(m)
 	var got []string
@@ -85,6 +86,7 @@ func TestTheWorkedTraceIsReproducedStepForStep(t *testing.T) {
 }
 
 func TestWeightsMatchALiteralImplementation(t *testing.T) {
+	t.Parallel()
 	for _, known := range sample.Instances {
 		m := known.Matrix()
 		if got := m.Weight(staged.Solve(m, nil)); got != known.Paper {
@@ -94,6 +96,7 @@ func TestWeightsMatchALiteralImplementation(t *testing.T) {
 }
 
 func TestTheAnswerMeetsTheModelAndIsTheSameObservedOrNot(t *testing.T) {
+	t.Parallel()
 	seen := map[staged.Kind]bool{}
 	rapid.Check(t, func(t *rapid.T) {
 		m := sample.Draw(t, 30, 10)
@@ -116,6 +119,7 @@ func TestTheAnswerMeetsTheModelAndIsTheSameObservedOrNot(t *testing.T) {
 }
 
 func TestATraceGivesTheObservedStepsInAnyOrder(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		m := sample.Draw(t, 12, 6)
 		steps, _ := observe(m)
@@ -150,6 +154,7 @@ func (c *countdown) Err() error {
 }
 
 func TestAStoppedRunStillGivesACover(t *testing.T) {
+	t.Parallel()
 	m := sample.Instances[2].Matrix()
 	for polls := 0; ; polls++ {
 		picks, err := staged.SolveContext(&countdown{t.Context(), polls}, m)
@@ -174,6 +179,7 @@ func uniform(t *testing.T, rows, cols int) *solver.Matrix {
 }
 
 func TestAMillionStepsAreReplayedFromASmallRecord(t *testing.T) {
+	t.Parallel()
 	m := uniform(t, 600, 70)
 	trace := staged.Record(m)
 	data, _ := trace.Encode()
@@ -190,6 +196,7 @@ func TestAMillionStepsAreReplayedFromASmallRecord(t *testing.T) {
 }
 
 func TestAVeryLongRunIsSummarised(t *testing.T) {
+	t.Parallel()
 	m := uniform(t, 5000, 20)
 	trace := staged.Record(m)
 	if !trace.Summarised() || trace.Len() != len(trace.Marks()) {

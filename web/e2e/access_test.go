@@ -66,6 +66,7 @@ func sights(t *testing.T) []sight {
 }
 
 func TestEverySightMeetsWCAGAndFitsAPhone(t *testing.T) {
+	t.Parallel()
 	axe, err := os.ReadFile("../../.tools/node_modules/axe-core/axe.min.js")
 	if err != nil {
 		t.Fatal("./build.sh test installs axe-core:", err)

@@ -3,11 +3,11 @@
 package e2e
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"flag"
 	"fmt"
+	"log"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -25,42 +25,18 @@ const siteFolder = "../../dist/site"
 
 var patience = flag.Duration("patience", time.Minute, "how long to wait for the page; it measures nothing")
 
-var (
-	chrome context.Context
-	site   string // its URL
-)
+// site is the page's URL.
+var site string
 
 func TestMain(m *testing.M) {
-	if err := runInBrowser(m); err != nil {
-		fmt.Fprintln(os.Stderr, err)
-		os.Exit(1)
-	}
-}
-
-func runInBrowser(m *testing.M) error {
 	if _, err := os.Stat(siteFolder); err != nil {
-		return fmt.Errorf("run ./build.sh first: %w", err)
+		log.Fatal("run ./build.sh first: ", err)
 	}
 	server := httptest.NewServer(http.FileServer(http.Dir(siteFolder)))
 	defer server.Close()
 	site = server.URL + "/"
-
-	options := append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(cmp.Or(os.Getenv("CHROME"), "chromium")), chromedp.DisableGPU, chromedp.WindowSize(1280, 720),
-		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
-		chromedp.Flag("no-sandbox", os.Geteuid() == 0))
-	allocator, release := chromedp.NewExecAllocator(context.Background(), options...)
-	defer release()
-	var stop context.CancelFunc
-	chrome, stop = chromedp.NewContext(allocator)
-	defer stop()
-	if err := chromedp.Do(chrome); err != nil {
-		return fmt.Errorf("starting the browser: %w", err)
-	}
-	if m.Run() != 0 {
-		return fmt.Errorf("browser tests failed")
-	}
-	return nil
+	defer browsers.close()
+	m.Run()
 }
 
 // A tab has storage of its own, and fails its test on any console error.
@@ -73,7 +49,7 @@ type tab struct {
 }
 
 func newTab(t testing.TB) *tab {
-	ctx, closeTab := chromedp.NewContext(chrome, chromedp.WithNewBrowserContext())
+	ctx, closeTab := chromedp.NewContext(browsers.lend(t), chromedp.WithNewBrowserContext())
 	p := &tab{TB: t, ctx: ctx}
 	p.check(chromedp.Do(ctx))
 	messages := chromedp.Console(ctx)

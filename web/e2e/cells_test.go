@@ -5,6 +5,7 @@ package e2e
 import "testing"
 
 func TestAClickInTheGridOfCellsCorrectsTheReading(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.paste("Job,Year,P1,P2\nSort,1,4,9\nScan,2,8,3\n")
 	p.expectOptimum("2")
@@ -15,6 +16,7 @@ func TestAClickInTheGridOfCellsCorrectsTheReading(t *testing.T) {
 }
 
 func TestARefusalMarksItsCellAndLeavingTheRowOutCuresIt(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.paste("4,9\n8,3\n5,-2\n")
 	p.expect("#fault", "-2")
@@ -23,6 +25,7 @@ func TestARefusalMarksItsCellAndLeavingTheRowOutCuresIt(t *testing.T) {
 }
 
 func TestATableCopiedFromAWebPageIsReadByItsMarkup(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.run(script(`const clipboardData = new DataTransfer();
 		clipboardData.setData("text/plain", "Far east Near west Old town 4 9 New town 8 3");

@@ -26,6 +26,7 @@ func serveCopies(t *testing.T) *httptest.Server {
 }
 
 func TestTwoCopiesOnOneOriginKeepTheirOwnDraftsAndCaches(t *testing.T) {
+	t.Parallel()
 	server := serveCopies(t)
 	drafts := map[string]string{"/a/": "1 1 outer", "/a/b/": "2 2 inner"}
 	p := newTab(t)
@@ -45,6 +46,7 @@ func TestTwoCopiesOnOneOriginKeepTheirOwnDraftsAndCaches(t *testing.T) {
 }
 
 func TestADuplicatedTabDoesNotOverwriteTheFirstsDraft(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.fill("#text", "1 first")
 	p.stored("1 first")
@@ -57,6 +59,7 @@ func TestADuplicatedTabDoesNotOverwriteTheFirstsDraft(t *testing.T) {
 }
 
 func TestWhatTheFirstReleaseStoredStillOpens(t *testing.T) {
+	t.Parallel()
 	server := serveCopies(t)
 	p := newTab(t)
 	draft, err := os.ReadFile("../internal/input/testdata/solved-draft.v1.txt")
@@ -89,6 +92,7 @@ func TestWhatTheFirstReleaseStoredStillOpens(t *testing.T) {
 }
 
 func TestStorageThatNeverAnswersDoesNotStopThePage(t *testing.T) {
+	t.Parallel()
 	p := newTab(t).beforeLoad(`indexedDB.open = () => ({})`).visit(site)
 	p.solve("1 9\n9 2")
 	p.expectOptimum("3")

@@ -5,6 +5,7 @@ package e2e
 import "testing"
 
 func TestTheExperimentsOpenWithResultsAndATableKeepsTheFocus(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.press("Explore")
 	p.press("Experiments")

@@ -18,6 +18,7 @@ import (
 
 // Firefox speaks another protocol, so the steps run in the page and post their outcome.
 func TestTheMainFlowInFirefox(t *testing.T) {
+	t.Parallel()
 	steps, err := os.ReadFile("testdata/main-flow.js")
 	if err != nil {
 		t.Fatal(err)

@@ -26,6 +26,7 @@ func (p *tab) expectFocus(selector string) {
 }
 
 func TestStopPassesTheFocusOn(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.startLongSearch()
 	p.enter("#stop")
@@ -41,6 +42,7 @@ func TestStopPassesTheFocusOn(t *testing.T) {
 }
 
 func TestNoButtonLeavesTheFocusOnTheBody(t *testing.T) {
+	t.Parallel()
 	p := newTab(t).beforeLoad(catchDownloads + `; print = () => {}; Element.prototype.requestFullscreen = undefined`).visit(site)
 	p.solve("1 9\n9 2") // so that there is a text to bring back
 	p.expectOptimum("3")

@@ -88,6 +88,7 @@ func (h *host) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 }
 
 func TestAFirstVisitStaysWithinItsBudget(t *testing.T) {
+	t.Parallel()
 	const budget = 3_000_000
 	hashed := regexp.MustCompile(`-[0-9a-f]{12}\.\w+$`)
 	var all bytes.Buffer
@@ -110,6 +111,7 @@ func TestAFirstVisitStaysWithinItsBudget(t *testing.T) {
 }
 
 func TestTheExampleShowsWhileTheProgramLoadsAndAPasteIsKept(t *testing.T) {
+	t.Parallel()
 	h := newHost(t)
 	arrive := h.holdBack(t)
 	p := newTab(t)
@@ -127,6 +129,7 @@ func TestTheExampleShowsWhileTheProgramLoadsAndAPasteIsKept(t *testing.T) {
 }
 
 func TestAHostMaySendTheProgramAsAContentEncoding(t *testing.T) {
+	t.Parallel()
 	files := http.FileServer(http.Dir(siteFolder))
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if path.Ext(r.URL.Path) == ".bin" {
@@ -152,6 +155,7 @@ func (p *tab) awaitCache(script string) {
 }
 
 func TestAfterOneVisitItWorksOfflineAndAnUpdateNeverMixesFiles(t *testing.T) {
+	t.Parallel()
 	h := newHost(t)
 	p := open(t, h.page())
 	p.awaitCache("page-")
@@ -179,6 +183,7 @@ func TestAfterOneVisitItWorksOfflineAndAnUpdateNeverMixesFiles(t *testing.T) {
 }
 
 func TestTheOneFilePageWorksFromADisk(t *testing.T) {
+	t.Parallel()
 	content, err := os.ReadFile("../../dist/dsmw.html")
 	file := filepath.Join(t.TempDir(), "dsmw.html")
 	if err != nil || os.WriteFile(file, content, 0o600) != nil {
@@ -197,6 +202,7 @@ func TestTheOneFilePageWorksFromADisk(t *testing.T) {
 }
 
 func TestTheReleaseArchiveServesThePageAndSolvesAFile(t *testing.T) {
+	t.Parallel()
 	archives, _ := filepath.Glob("../../dist/*.tar.gz")
 	folder := t.TempDir()
 	if len(archives) == 0 || exec.Command("tar", "-xzf", archives[0], "-C", folder).Run() != nil {

@@ -91,6 +91,7 @@ func (p *tab) renderHandout() (first, last image.Image) {
 
 // Run it with -artifacts to keep the pictures.
 func TestEveryExportedPictureHasInk(t *testing.T) {
+	t.Parallel()
 	whole, heatMap := image.Rect(40, 40, 1240, 570), image.Rect(40, 40, 620, 570)
 	onMap := &generate.Recipe{Family: generate.Power, Rows: 100, Cols: 10, Seed: 1, Max: 20000}
 	for _, c := range []struct {

@@ -28,6 +28,7 @@ func (p *tab) expectText(want string) {
 }
 
 func TestAReloadLosesNothingTyped(t *testing.T) {
+	t.Parallel()
 	const solved, unfinished = "# my notes\n1, 9\n9, 2\n", "5 6\n7 oops"
 	p := open(t, site)
 	p.solve(solved)
@@ -50,6 +51,7 @@ func TestAReloadLosesNothingTyped(t *testing.T) {
 }
 
 func TestAMatrixTooLargeForTheAddressOutlastsAReload(t *testing.T) {
+	t.Parallel()
 	m, want := optimum(t, generate.Recipe{Family: generate.Radius, Rows: 2500, Cols: 95, Seed: 2, Max: 14142})
 	var text strings.Builder
 	p := open(t, site)
@@ -66,6 +68,7 @@ func TestAMatrixTooLargeForTheAddressOutlastsAReload(t *testing.T) {
 }
 
 func TestBlockedStorageBreaksNothing(t *testing.T) {
+	t.Parallel()
 	p := newTab(t).beforeLoad(`for (const [owner, name] of [[window, "indexedDB"], [window, "sessionStorage"], [window, "localStorage"], [navigator, "serviceWorker"]])
 		Object.defineProperty(owner, name, { get() { throw new DOMException("blocked", "SecurityError") } })`).visit(site)
 	p.solve(instance(t, "paper-20x10"))
@@ -74,6 +77,7 @@ func TestBlockedStorageBreaksNothing(t *testing.T) {
 }
 
 func TestAWorkerThatDiesLeavesThePageAndTheText(t *testing.T) {
+	t.Parallel()
 	p := newTab(t).beforeLoad(`const Real = Worker; window.Worker = class extends Real { constructor(url) { super(url); window.solver ??= this } }`).visit(site)
 	p.expectOptimum("18")
 	p.startLongSearch()

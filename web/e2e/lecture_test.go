@@ -45,6 +45,7 @@ func (p *tab) expectLinkKeepsThePicture() *tab {
 }
 
 func TestPresentingShowsAlgorithmAOnOneScreen(t *testing.T) {
+	t.Parallel()
 	text := instance(t, "paper-20x10")
 	trace := staged.Record(matrix(t, text))
 	stage := trace.Marks()[6]
@@ -74,6 +75,7 @@ func TestPresentingShowsAlgorithmAOnOneScreen(t *testing.T) {
 }
 
 func TestTheDefinitionsAreMarkedAsTheSolverHasThem(t *testing.T) {
+	t.Parallel()
 	text := instance(t, "paper-20x10")
 	m, subject := matrix(t, text), solver.Entry{Row: 1, Col: 3}
 	upper, _ := m.UpperBound()
@@ -92,6 +94,7 @@ func TestTheDefinitionsAreMarkedAsTheSolverHasThem(t *testing.T) {
 }
 
 func TestAnExerciseHidesTheAnswerAndJudgesTheAttempt(t *testing.T) {
+	t.Parallel()
 	teacher := open(t, site+fragment(t, "14 4 7\n19 12 5\n13 11 6\n1 10 15", nil))
 	teacher.press("Try it")
 	teacher.click(`[data-cell="0,2"]`)
@@ -127,6 +130,7 @@ func TestAnExerciseHidesTheAnswerAndJudgesTheAttempt(t *testing.T) {
 }
 
 func TestLevelsAreDraggedOrNudged(t *testing.T) {
+	t.Parallel()
 	p := open(t, site+fragment(t, worked, map[string]string{"v": "levels"}))
 	p.expectOptimum("18")
 	p.until(`[...document.querySelectorAll("[role=slider][data-level]")].map(e => e.ariaValueNow).join() === "5,1,12,0"`)
@@ -141,6 +145,7 @@ func TestLevelsAreDraggedOrNudged(t *testing.T) {
 }
 
 func TestTheMapDrawsADiscForEachPick(t *testing.T) {
+	t.Parallel()
 	recipe := generate.Recipe{Family: generate.Power, Rows: 25, Cols: 8, Seed: 4, Max: 500}
 	m, want := optimum(t, recipe)
 	p := open(t, site+link.Link{Recipe: &recipe}.Fragment())
@@ -154,6 +159,7 @@ func TestTheMapDrawsADiscForEachPick(t *testing.T) {
 }
 
 func TestTheLessonTravelsInALinkAndTheHuntFindsABadCase(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.press("Explore")
 	p.press("A short lesson")
@@ -172,6 +178,7 @@ func TestTheLessonTravelsInALinkAndTheHuntFindsABadCase(t *testing.T) {
 }
 
 func TestTheHandoutAndTheFilmHaveTheRunsSteps(t *testing.T) {
+	t.Parallel()
 	trace := staged.Record(matrix(t, worked))
 	p := newTab(t).beforeLoad(`print = () => { window.printed = true }`).visit(site + fragment(t, worked, map[string]string{"m": "paper"}))
 	p.expect("#sentence", "Algorithm A's answer")
@@ -190,6 +197,7 @@ func TestTheHandoutAndTheFilmHaveTheRunsSteps(t *testing.T) {
 }
 
 func TestTheLanguageFollowsTheBrowserAndAChoiceTravels(t *testing.T) {
+	t.Parallel()
 	p := newTab(t).beforeLoad(`Object.defineProperty(Navigator.prototype, "languages", {get: () => ["tr-TR", "en"]})`).visit(site)
 	p.until(`document.documentElement.lang === "tr"`)
 	p.fill("#text", "0.1 9\n9 0.2")

@@ -31,6 +31,7 @@ func (p *tab) expectStep(step int) {
 }
 
 func TestKeysStepButNotWhileTypingAndAReloadKeepsThePlace(t *testing.T) {
+	t.Parallel()
 	p := newTab(t)
 	p.resize(800, 400) // so that Page Down could scroll
 	p.visit(site + fragment(t, worked, map[string]string{"m": "paper", "s": "5"}))
@@ -48,6 +49,7 @@ func TestKeysStepButNotWhileTypingAndAReloadKeepsThePlace(t *testing.T) {
 }
 
 func TestALinkSurvivesChatProgramsOrSaysThatItDidNot(t *testing.T) {
+	t.Parallel()
 	whole := fragment(t, instance(t, "paper-20x10"), nil)
 	p := open(t, site+strings.ReplaceAll(whole, "-", "%2D")+").")
 	p.expectOptimum("7474")
@@ -60,6 +62,7 @@ func TestALinkSurvivesChatProgramsOrSaysThatItDidNot(t *testing.T) {
 }
 
 func TestALongLinkWarnsAndOffersAFile(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.solve(instance(t, "paper-35x25"))
 	p.expectOptimum("6391")
@@ -92,6 +95,7 @@ func TestTypingAndScrubbingSpareTheHistory(t *testing.T) {
 }
 
 func TestASecondLinkReplacesTheFirstAndBackRestoresIt(t *testing.T) {
+	t.Parallel()
 	slow := link.Link{Recipe: &generate.Recipe{Family: generate.Power, Rows: 3000, Cols: 300, Seed: 1, Max: 10000}}.Fragment()
 	p := open(t, site+fragment(t, instance(t, "paper-20x10"), map[string]string{"s": "2"}))
 	p.expectOptimum("7474")
@@ -110,6 +114,7 @@ func TestASecondLinkReplacesTheFirstAndBackRestoresIt(t *testing.T) {
 }
 
 func TestALinkSurvivesAnAddressThatThePageWasAboutToWrite(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.expectOptimum("18")
 	p.run(script(`step.value = 1; step.dispatchEvent(new Event("input", {bubbles: true})); location.hash = %s`, fragment(t, "0.1 9\n9 0.2", nil)))
@@ -117,6 +122,7 @@ func TestALinkSurvivesAnAddressThatThePageWasAboutToWrite(t *testing.T) {
 }
 
 func TestCopyWorksWithoutTheClipboardAPIOrSaysThatItFailed(t *testing.T) {
+	t.Parallel()
 	p := newTab(t).beforeLoad(`delete Navigator.prototype.clipboard;
 		addEventListener("copy", () => { const e = document.activeElement; window.copied = e.value.slice(e.selectionStart, e.selectionEnd) })`).visit(site)
 	p.press("Copy link")
@@ -128,6 +134,7 @@ func TestCopyWorksWithoutTheClipboardAPIOrSaysThatItFailed(t *testing.T) {
 }
 
 func TestTheQRCodeIsWholeUnderTheNoticesOfALongLink(t *testing.T) {
+	t.Parallel()
 	p := open(t, site+fragment(t, instance(t, "paper-35x25"), nil))
 	p.expectOptimum("6391")
 	p.press("Copy link")
@@ -139,6 +146,7 @@ func TestTheQRCodeIsWholeUnderTheNoticesOfALongLink(t *testing.T) {
 }
 
 func TestTheQRCodeScansToTheLinkAndTheSnippetEmbedsIt(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.expectOptimum("18")
 	p.scrub(2)

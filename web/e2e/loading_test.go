@@ -57,6 +57,7 @@ func (p *tab) pasteAtCaret(text string) {
 }
 
 func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T) {
+	t.Parallel()
 	const mine = "1 9\n9 2"
 	_, generated := optimum(t, generate.Recipe{Family: generate.Uniform, Rows: 9, Cols: 4, Seed: 8, Max: 500})
 	for name, act := range map[string]func(p *tab, by arrival, arrive func()){
@@ -122,6 +123,7 @@ func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T)
 	} {
 		for _, by := range arrivals(t) {
 			t.Run(name+" with "+by.name, func(t *testing.T) {
+				t.Parallel()
 				p, arrive := openSlowly(t, by)
 				act(p, by, arrive)
 			})
@@ -130,6 +132,7 @@ func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T)
 }
 
 func TestTheExamplesAnswerDoesNotShowWhileAnExerciseLoads(t *testing.T) {
+	t.Parallel()
 	p, arrive := openSlowly(t, arrival{fragment: fragment(t, worked, map[string]string{"m": "try", "h": "1"})})
 	const shows = `document.getElementById("weight").checkVisibility({visibilityProperty: true})`
 	if eval[bool](p, shows) {

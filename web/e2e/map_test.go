@@ -45,6 +45,7 @@ func (p *tab) middleOf(selector string) (x, y float64) { return p.point(query(se
 const bay, westColour = `#coverage circle[data-spot="r1"]`, `document.querySelector('#coverage rect[data-spot="c0"]').getAttribute("fill")`
 
 func TestADraggedPointMovesTheAnswerAndIsTakenBack(t *testing.T) {
+	t.Parallel()
 	p := openMasts(t)
 	colour := eval[string](p, westColour)
 	x, y := p.middleOf(bay)
@@ -60,6 +61,7 @@ func TestADraggedPointMovesTheAnswerAndIsTakenBack(t *testing.T) {
 }
 
 func TestAFingerDragsAPoint(t *testing.T) {
+	t.Parallel()
 	p := openMasts(t)
 	p.do(chromedp.EmulateViewport(390, 780, chromedp.EmulateTouch))
 	p.settle()
@@ -79,6 +81,7 @@ func TestAFingerDragsAPoint(t *testing.T) {
 }
 
 func TestTheKeyboardAloneMovesRenamesAndDeletesAPoint(t *testing.T) {
+	t.Parallel()
 	p := openMasts(t)
 	p.run(`handle.focus()`)
 	p.keys("nn" + kb.ArrowUp + kb.ArrowUp)
@@ -93,6 +96,7 @@ func TestTheKeyboardAloneMovesRenamesAndDeletesAPoint(t *testing.T) {
 }
 
 func TestTheSlidersChangeTheEntriesAndTheAnswerExportsAsGeoJSON(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.paste("Town,Latitude,Longitude\nAnkara,39.93,32.86\nKonya,37.87,32.49\nKayseri,38.72,35.48\nVan,38.5,43.37\n")
 	p.expect("#trivial", "the optimum is 0")

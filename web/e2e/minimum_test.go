@@ -26,6 +26,7 @@ func (p *tab) expectNear(selector string, want float64) {
 }
 
 func TestTheSubproblemGoesToUAndComesBack(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.press("Explore")
 	p.press("Its subproblem")
@@ -55,6 +56,7 @@ func (p *tab) minimise(text string, fields map[string]string) {
 }
 
 func TestAFormulaIsMinimisedAsTheLibraryDoesIt(t *testing.T) {
+	t.Parallel()
 	const text = "(x1-0.2)^2 + (x2-0.3)^2 + abs(x3-0.5) + 1"
 	f, _ := formula.Parse(text, 3)
 	var steps []cutangle.Step
@@ -88,6 +90,7 @@ func TestAFormulaIsMinimisedAsTheLibraryDoesIt(t *testing.T) {
 }
 
 func TestNoBoundIsShownWhereNoneHolds(t *testing.T) {
+	t.Parallel()
 	p := open(t, site+fragment(t, worked, map[string]string{"m": "minimize", "f": "sin(40*x1)", "fd": "2", "fl": "0.001"}))
 	p.expect("#minimum-bound", "none")
 	p.expect("#sentence", "The best value so far")
@@ -102,6 +105,7 @@ func TestNoBoundIsShownWhereNoneHolds(t *testing.T) {
 }
 
 func TestStopKeepsTheStepsOfAMinimisation(t *testing.T) {
+	t.Parallel()
 	p := open(t, site+fragment(t, worked, map[string]string{
 		"m": "minimize", "f": "x1^2+x2^2+x3^2+x4^2+x5^2+x6^2+x7^2+x8^2", "fd": "8", "fl": "2", "fs": "20000", "fm": "paper",
 	}))

@@ -18,6 +18,7 @@ import (
 )
 
 func TestAWorkbookOpensWithAChoiceOfSheet(t *testing.T) {
+	t.Parallel()
 	book := excelize.NewFile()
 	p := open(t, site)
 	_, err := book.NewSheet("Nights")
@@ -37,6 +38,7 @@ func TestAWorkbookOpensWithAChoiceOfSheet(t *testing.T) {
 }
 
 func TestADroppedDistanceTableExplainsItsZeroAndOffersTheCure(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	// In Windows-1254: "Ağrı".
 	p.run(`const files = new DataTransfer(), agri = [65, 0xf0, 114, 0xfd];
@@ -60,6 +62,7 @@ func TestADroppedDistanceTableExplainsItsZeroAndOffersTheCure(t *testing.T) {
 }
 
 func TestAFilePastTheLimitIsRefusedUnread(t *testing.T) {
+	t.Parallel()
 	file, err := os.Create(t.TempDir() + "/huge.csv")
 	p := open(t, site)
 	p.check(err)
@@ -70,6 +73,7 @@ func TestAFilePastTheLimitIsRefusedUnread(t *testing.T) {
 }
 
 func TestWhatIsExportedReadsBackAndLabelsStayText(t *testing.T) {
+	t.Parallel()
 	const label = "<img src=x>"
 	const text = "\t=1+1\t50%_a&b\n" + label + "\t12\t50\nQuay\t47\t-\nMill\t35\t0.5\n"
 	want, _ := format.Read(strings.NewReader(text))
@@ -107,6 +111,7 @@ func TestWhatIsExportedReadsBackAndLabelsStayText(t *testing.T) {
 }
 
 func TestASavedFileReopensTheWholeState(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.generate("power", 12, 6, 9, 99)
 	p.expect("#source", "seed 9")

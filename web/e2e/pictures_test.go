@@ -11,6 +11,7 @@ import (
 )
 
 func TestPointingAtAPickMarksItEverywhereAndASearchFindsARow(t *testing.T) {
+	t.Parallel()
 	const marked = `[stroke="var(--focus)"]`
 	p := open(t, site+fragment(t, jobs, nil))
 	p.expectOptimum("16")
@@ -32,6 +33,7 @@ func TestPointingAtAPickMarksItEverywhereAndASearchFindsARow(t *testing.T) {
 }
 
 func TestInLanesACoverIsBuiltByTouchOrByKeyboard(t *testing.T) {
+	t.Parallel()
 	p := newTab(t)
 	p.resize(390, 844)
 	p.visit(site + fragment(t, "14 4 7\n19 12 5\n13 11 6\n1 10 15", map[string]string{"m": "try", "v": "lanes"}))
@@ -52,6 +54,7 @@ func TestInLanesACoverIsBuiltByTouchOrByKeyboard(t *testing.T) {
 const countMoves = `window.moves = 0; addEventListener("transitionrun", e => { if (e.target.closest("#picture") && e.propertyName !== "fill") moves++ })`
 
 func TestRowsGlideUnlessMotionIsReduced(t *testing.T) {
+	t.Parallel()
 	for preference, wantsMoves := range map[string]bool{"no-preference": true, "reduce": false} {
 		t.Run(preference, func(t *testing.T) {
 			p := newTab(t).beforeLoad(countMoves)
@@ -76,6 +79,7 @@ func TestRowsGlideUnlessMotionIsReduced(t *testing.T) {
 }
 
 func TestAMatrixCanBePastedOrDroppedAnywhere(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.expectOptimum("18")
 	p.pasteAtCaret(jobs)
@@ -94,6 +98,7 @@ func TestAMatrixCanBePastedOrDroppedAnywhere(t *testing.T) {
 }
 
 func TestARefusedPasteIsExplainedWhilePresenting(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.expectOptimum("18")
 	p.press("Your matrix")
@@ -106,6 +111,7 @@ func TestARefusedPasteIsExplainedWhilePresenting(t *testing.T) {
 }
 
 func TestTheWayToTheMatrixIsInSightInEveryModeHoweverFarThePageIsScrolled(t *testing.T) {
+	t.Parallel()
 	const inSight = `(e => { const r = e.getBoundingClientRect(); return e.contains(document.elementFromPoint(r.x + r.width/2, r.y + r.height/2)) })`
 	p := open(t, site)
 	for _, on := range []screen{{"projector", 1280, 720}, {"phone", 360, 600}} {

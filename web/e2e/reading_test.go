@@ -9,6 +9,7 @@ import (
 )
 
 func TestEachCureIsOnePress(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	for _, c := range []struct{ text, notice, before, cure, after string }{
 		{"1 0 1\n0 1 0\n1 1 0", "set cover", "0", "zeros-missing", "2"},
@@ -24,6 +25,7 @@ func TestEachCureIsOnePress(t *testing.T) {
 }
 
 func TestAPackedSetCoverFileOpens(t *testing.T) {
+	t.Parallel()
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)
 	p := open(t, site)
@@ -36,6 +38,7 @@ func TestAPackedSetCoverFileOpens(t *testing.T) {
 }
 
 func TestTheOtherMatrixOfARoutingServerCanBeChosen(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.choose("#file-chooser", "table.json", []byte(`{"durations": [[1, 9], [9, 2]], "distances": [[4, 9], [9, 3]]}`))
 	p.expectOptimum("3")

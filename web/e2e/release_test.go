@@ -68,6 +68,7 @@ func linkedModules(t *testing.T) (modules []string) {
 }
 
 func TestTheNoticesHoldTheLicenceOfAllThatIsLinked(t *testing.T) {
+	t.Parallel()
 	notices := mustRead(t, siteFolder+"/NOTICES.txt")
 	for _, module := range linkedModules(t) {
 		title, folder, _ := strings.Cut(outputOf(t, "go", "list", "-m", "-f", "{{.Path}} {{.Version}}\n{{.Dir}}", module), "\n")
@@ -90,6 +91,7 @@ func TestTheNoticesHoldTheLicenceOfAllThatIsLinked(t *testing.T) {
 }
 
 func TestThePageShowsTheCommandsVersionAndLeadsToTheNotices(t *testing.T) {
+	t.Parallel()
 	version := outputOf(t, "../../dist/dsmw", "--version")
 	notices := mustRead(t, siteFolder+"/NOTICES.txt")
 	single, err := filepath.Abs("../../dist/dsmw.html")

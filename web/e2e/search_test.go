@@ -20,6 +20,7 @@ import (
 )
 
 func TestThePageWritesAndChecksAProofAndExportsTheModel(t *testing.T) {
+	t.Parallel()
 	text := instance(t, "paper-35x25")
 	m, _ := format.Read(strings.NewReader(text))
 	p := open(t, site)
@@ -53,6 +54,7 @@ func (p *tab) workers() (count int) {
 }
 
 func TestALongSearchUsesMoreWorkersAndEndsOnTheCommandsPicks(t *testing.T) {
+	t.Parallel()
 	_, want := optimum(t, generate.Recipe{Family: generate.Power, Rows: 1200, Cols: 120, Seed: 3, Max: 20000})
 	p := open(t, site)
 	p.expectOptimum("18")
@@ -71,6 +73,7 @@ func TestALongSearchUsesMoreWorkersAndEndsOnTheCommandsPicks(t *testing.T) {
 }
 
 func TestTheExperimentsAgreeWithTheLibraryAndOpenTheWorstCase(t *testing.T) {
+	t.Parallel()
 	tables, _ := experiment.Run(context.Background(), experiment.Options{Seed: 5, Trials: 20, Tables: []int{3}}, nil)
 	size := tables[0].Sizes[0]
 	_, worst := optimum(t, size.Worst())
@@ -97,6 +100,7 @@ func TestTheExperimentsAgreeWithTheLibraryAndOpenTheWorstCase(t *testing.T) {
 }
 
 func TestAProofsSearchIsInSightUntilItIsCancelledAndThenEnds(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.startLongSearch()
 	p.press("Stop")
@@ -118,6 +122,7 @@ func (p *tab) expectWorkers(want int) {
 }
 
 func TestSolveAfterStopGoesOnFromTheCoverAndTheBound(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.startLongSearch()
 	p.until(`document.querySelector("#paper-weight small")`) // the search has beaten Algorithm A
@@ -139,6 +144,7 @@ func TestSolveAfterStopGoesOnFromTheCoverAndTheBound(t *testing.T) {
 }
 
 func TestAWideSetCoverOutlastsAReloadAndTravelsInALink(t *testing.T) {
+	t.Parallel()
 	// OR-Library's form: the shape, each column's cost, then the columns of each row.
 	const rows, cols, eachRow = 500, 63_009, 50
 	var text strings.Builder

@@ -57,6 +57,7 @@ func (p *tab) emulateMedia(feature, value string) {
 
 // ./build.sh sheet runs this test with -sheet.
 func TestEveryPictureOfEverySampleIsWholeAndLegible(t *testing.T) {
+	t.Parallel()
 	var sheet strings.Builder
 	for _, s := range samples(t) {
 		t.Run(s.name, func(t *testing.T) {

@@ -19,6 +19,7 @@ func (p *tab) addSlide(caption string) {
 }
 
 func TestSlidesAreMadeReorderedPlayedSharedAndPrinted(t *testing.T) {
+	t.Parallel()
 	const markup = "<img src=x> & more"
 	p := newTab(t).beforeLoad(`print = () => { window.printed = true }`).visit(site)
 	p.addSlide(markup)

@@ -40,6 +40,7 @@ func optimum(t *testing.T, r generate.Recipe) (*solver.Matrix, exact.Result) {
 }
 
 func TestPasteSolveStepAndShare(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	for _, c := range []struct{ text, weight string }{{instance(t, "paper-35x25"), "6391"}, {worked, "18"}} {
 		p.paste(c.text)
@@ -65,6 +66,7 @@ func TestPasteSolveStepAndShare(t *testing.T) {
 }
 
 func TestThePageOpensOnTheExamplePausedAndPlaysItToTheEnd(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.expectOptimum("18")
 	p.expect("#caption", "12 + 5 + 1 = 18. Press Play")
@@ -83,6 +85,7 @@ func TestThePageOpensOnTheExamplePausedAndPlaysItToTheEnd(t *testing.T) {
 }
 
 func TestAnErrorNamesItsPlaceAndTheTextStays(t *testing.T) {
+	t.Parallel()
 	const text = "12 50 31\n47 20 45\n35 6O 8\n"
 	p := open(t, site)
 	p.solve(text)
@@ -103,6 +106,7 @@ func TestAnErrorNamesItsPlaceAndTheTextStays(t *testing.T) {
 }
 
 func TestAnEntryShowsItsRowsAndCanBeEdited(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	x, y := p.point(query(`[data-cell="1,2"]`), 0.5, 0.5)
 	p.do(chromedp.MouseEvent("mouseMoved", x, y))
@@ -123,6 +127,7 @@ func TestAnEntryShowsItsRowsAndCanBeEdited(t *testing.T) {
 }
 
 func TestLabelsStayTextAndTravelInTheLink(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.solve("\tNorth\t=1+1\n<img src=x onerror=alert(1)>\t0.1\t9\nQuay\t9\t0.2\n")
 	p.expectOptimum("0.3")
@@ -132,6 +137,7 @@ func TestLabelsStayTextAndTravelInTheLink(t *testing.T) {
 }
 
 func TestALargeMatrixIsAHeatMapToZoomInto(t *testing.T) {
+	t.Parallel()
 	m, want := optimum(t, generate.Recipe{Family: generate.Radius, Rows: 1000, Cols: 95, Seed: 4, Max: 14142})
 	p := open(t, site)
 	p.generate("radius", 1000, 95, 4, 14142)

@@ -13,6 +13,7 @@ import (
 )
 
 func TestTheFilesOfAStoppedSearchGiveThePagesBound(t *testing.T) {
+	t.Parallel()
 	p := open(t, site)
 	p.startLongSearch()
 	p.press("Stop")

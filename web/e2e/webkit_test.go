@@ -11,6 +11,7 @@ const (
 )
 
 func TestInWebKitTheFirstPasteReplacesTheExample(t *testing.T) {
+	t.Parallel()
 	const mine = "1 9\n9 2"
 	for _, when := range []string{"after the program has arrived", "before"} {
 		t.Run(when, func(t *testing.T) {
@@ -33,6 +34,7 @@ func TestInWebKitTheFirstPasteReplacesTheExample(t *testing.T) {
 }
 
 func TestTheMainFlowInWebKit(t *testing.T) {
+	t.Parallel()
 	w := newWebKit(t)
 	text := instance(t, "paper-35x25")
 	w.copy(text)

@@ -10,6 +10,7 @@ import (
 )
 
 func TestAWishIsMadeInThePictureComparedSharedAndUndone(t *testing.T) {
+	t.Parallel()
 	p := openMasts(t)
 	p.do(chromedp.MouseClickXY(p.middleOf(`#coverage rect[data-spot="c0"]`)))
 	p.press("Forbid")
@@ -22,6 +23,7 @@ func TestAWishIsMadeInThePictureComparedSharedAndUndone(t *testing.T) {
 }
 
 func TestTheTableTakesAnotherColumnAndLosesARow(t *testing.T) {
+	t.Parallel()
 	p := open(t, site+fragment(t, "4 9\n8 3\n", nil))
 	p.expectOptimum("7")
 	p.click(`[data-cell="1,1"]`)

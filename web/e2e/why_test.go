@@ -22,6 +22,7 @@ func figureSays(text string) string {
 }
 
 func TestThePricesOnScreenAreFairAndTheTreeIsTheProofs(t *testing.T) {
+	t.Parallel()
 	text := instance(t, "paper-20x10")
 	m := matrix(t, text)
 	best, _ := exact.Solve(context.Background(), m, exact.Options{})
@@ -61,6 +62,7 @@ func TestThePricesOnScreenAreFairAndTheTreeIsTheProofs(t *testing.T) {
 }
 
 func TestALongSearchShowsItsGapLive(t *testing.T) {
+	t.Parallel()
 	recipe := &generate.Recipe{Family: generate.Power, Rows: 3000, Cols: 300, Seed: 1, Max: 20000}
 	p := open(t, site+link.Link{Recipe: recipe, Settings: map[string]string{"m": "why", "s": "0"}}.Fragment())
 	p.expect("#sentence", "The search is closing the gap")

@@ -85,6 +85,7 @@ func forEachShowing(t *testing.T, check func(*testing.T, showing, *pagetest.Page
 }
 
 func TestNoTwoLinesOfTheCatalogHaveOneName(t *testing.T) {
+	t.Parallel()
 	seen := map[string]bool{}
 	note := func(name string) {
 		if seen[name] {
@@ -104,6 +105,7 @@ func TestNoTwoLinesOfTheCatalogHaveOneName(t *testing.T) {
 }
 
 func TestAModeOrPictureHasATabJustWhereItFits(t *testing.T) {
+	t.Parallel()
 	for _, l := range samples() {
 		p := pagetest.Open(l.Fragment())
 		expectTab := func(event, name string, fits bool) {
@@ -121,6 +123,7 @@ func TestAModeOrPictureHasATabJustWhereItFits(t *testing.T) {
 }
 
 func TestEveryModeAndPictureSurvivesALink(t *testing.T) {
+	t.Parallel()
 	forEachShowing(t, func(t *testing.T, _ showing, p *pagetest.Page) {
 		_, steps := p.Position()
 		p.Send("step", strconv.Itoa(steps/4))
@@ -137,6 +140,7 @@ func TestEveryModeAndPictureSurvivesALink(t *testing.T) {
 }
 
 func TestEveryModeAndPictureDrawsTheSameBackwardAsForward(t *testing.T) {
+	t.Parallel()
 	const mostSteps = 25
 	forEachShowing(t, func(t *testing.T, _ showing, p *pagetest.Page) {
 		at := func(step int) string {
@@ -157,6 +161,7 @@ func TestEveryModeAndPictureDrawsTheSameBackwardAsForward(t *testing.T) {
 }
 
 func TestEveryModeAndPictureExportsWhatIsOnTheStage(t *testing.T) {
+	t.Parallel()
 	forEachShowing(t, func(t *testing.T, _ showing, p *pagetest.Page) {
 		offered := p.Offered()
 		for _, name := range offered {
@@ -173,6 +178,7 @@ func TestEveryModeAndPictureExportsWhatIsOnTheStage(t *testing.T) {
 }
 
 func TestEachPictureExportsAFigureOfItsOwn(t *testing.T) {
+	t.Parallel()
 	drawnBy := map[string]string{}
 	forEachShowing(t, func(t *testing.T, s showing, p *pagetest.Page) {
 		if s.mode != catalog.Modes[0] {
@@ -187,6 +193,7 @@ func TestEachPictureExportsAFigureOfItsOwn(t *testing.T) {
 }
 
 func TestAModeThatIsNotAboutTheMatrixExportsNothingOfIt(t *testing.T) {
+	t.Parallel()
 	for _, mode := range catalog.Modes {
 		if mode.Subject == stage.TheMatrix {
 			continue
@@ -202,6 +209,7 @@ func TestAModeThatIsNotAboutTheMatrixExportsNothingOfIt(t *testing.T) {
 }
 
 func TestNoModeWorksOnAfterItHasLeftTheStage(t *testing.T) {
+	t.Parallel()
 	for _, mode := range catalog.Modes {
 		p := pagetest.Open("").Send("mode", mode.Name).Send("mode", catalog.Modes[0].Name)
 		if len(p.Pending) > 0 {

@@ -76,6 +76,7 @@ func (c crawler) crawl(open func() *pagetest.Page) {
 }
 
 func TestEveryEventInTheHTMLHasATaker(t *testing.T) {
+	t.Parallel()
 	c := crawler{t, map[string]bool{}, map[string]bool{}}
 	for _, s := range showings(t) {
 		c.crawl(func() *pagetest.Page { return pagetest.Open(s.fragment) })

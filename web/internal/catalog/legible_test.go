@@ -122,6 +122,7 @@ func faultAmong(texts []draw.Shape) string {
 }
 
 func TestEveryPictureIsWholeAndLegibleInEveryRoom(t *testing.T) {
+	t.Parallel()
 	forEachAwkwardScene(func(name string, sc *stage.Scene) {
 		for _, room := range rooms {
 			if fault := faultIn(sc.Drawing.Figure(sc, room), room); fault != "" {
@@ -136,6 +137,7 @@ func TestEveryPictureIsWholeAndLegibleInEveryRoom(t *testing.T) {
 }
 
 func TestEveryPictureMarksThePickOrTheRowThatIsPointedAt(t *testing.T) {
+	t.Parallel()
 	for _, l := range samples() {
 		p := pagetest.Open(l.Fragment()).Send("mode", "exact").Send("key", "End")
 		pick := p.Scene().Picks[0]
