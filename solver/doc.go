@@ -109,12 +109,14 @@
 //
 // # The packages
 //
+//   - [dsmw/solver/problem] poses a whole problem, with its points and wishes, and solves it in one call.
 //   - [dsmw/solver/exact] finds the optimum, by Lagrangian branch and bound.
 //   - [dsmw/solver/proof] checks proofs of optimality.
 //   - [dsmw/solver/staged] is the paper's heuristic, step by step.
 //   - [dsmw/solver/format] reads and writes matrices and answers.
 //   - [dsmw/solver/generate] draws random matrices.
 //   - [dsmw/solver/link] packs a matrix into a link to the page.
+//   - [dsmw/solver/saved] opens and writes the page's saved files.
 //   - [dsmw/solver/experiment] repeats the paper's tables.
 //   - [dsmw/solver/cutangle] is the Cutting Angle Method, whose subproblem this is.
 //   - [dsmw/solver/formula] reads typed functions, for that method.

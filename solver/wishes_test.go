@@ -9,8 +9,8 @@ import (
 	"pgregory.net/rapid"
 
 	"dsmw/solver"
-	"dsmw/solver/exact"
 	"dsmw/solver/internal/sample"
+	"dsmw/solver/problem"
 	"dsmw/solver/proof"
 )
 
@@ -51,7 +51,8 @@ func TestTheOptimumUnderWishesIsThatOfBruteForceAndItsProofNamesThem(t *testing.
 			Pinned:    rapid.SliceOfN(rapid.SampledFrom(sample.Entries(m)), 0, 4).Draw(t, "pinned"),
 		}
 		want := lightestGranting(m, w, nil, 0)
-		wished, err := m.Under(w)
+		p := problem.Problem{Source: problem.Source{Matrix: m}, Wishes: w}
+		result, err := problem.Solve(t.Context(), p, problem.Options{Proof: true})
 		if err != nil {
 			refused++
 			if !math.IsInf(want, 1) || !strings.Contains(err.Error(), "cover row ") {
@@ -60,13 +61,18 @@ func TestTheOptimumUnderWishesIsThatOfBruteForceAndItsProofNamesThem(t *testing.
 			return
 		}
 		granted++
-		pinnedTwice += min(1, wished.Rows()-m.Rows())
-		result, _ := exact.Solve(t.Context(), wished, exact.Options{Proof: true})
-		if picks := w.Original(m, result.Picks); !grants(m, picks, w) || !sample.SameWeight(m, m.Weight(picks), want) {
+		reduction, _ := p.Reduce()
+		pinnedTwice += min(1, reduction.Matrix.Rows()-m.Rows())
+		if err := reduction.Matrix.Verify(reduction.ReducedPicks(result.Picks)); err != nil {
+			t.Fatal(err)
+		}
+		if paper, err := problem.Solve(t.Context(), p, problem.Options{Method: problem.Paper}); err != nil || !grants(m, paper.Picks, w) {
+			t.Fatalf("Algorithm A gives %+v, %v", paper, err)
+		}
+		if picks := result.Picks; !grants(m, picks, w) || !sample.SameWeight(m, m.Weight(picks), want) {
 			t.Fatalf("got %v of weight %v, want %v", picks, m.Weight(picks), want)
 		}
-		result.Proof.Assume(m, w)
-		if err := proof.CheckUnderWishes(m, result.Proof); err != nil || (proof.Check(m, result.Proof) == nil) != w.IsZero() {
+		if proved, err := problem.Check(p.Source, result.Proof); err != nil || !proved.HasSameConditions(p) || (proof.Check(m, result.Proof) == nil) != w.IsZero() {
 			t.Fatalf("the proof fails (%v), or passes for one without wishes", err)
 		}
 	})

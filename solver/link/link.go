@@ -15,9 +15,10 @@ import (
 	"dsmw/solver/generate"
 	"dsmw/solver/message"
 	"dsmw/solver/points"
+	"dsmw/solver/problem"
 )
 
-// A Link holds a matrix, or the recipe or the points for one, or none of those.
+// A Link holds a problem, or none. [To] and [Link.Problem] turn one into the other.
 type Link struct {
 	Matrix *solver.Matrix
 	Recipe *generate.Recipe // if set, it travels in place of Matrix
@@ -34,6 +35,20 @@ type Link struct {
 	// Slides are a lecture that travels with the link.
 	// It exists for the page; other programs rarely need it.
 	Slides []Slide
+}
+
+// To returns a link to a problem, whose settings are empty.
+func To(p problem.Problem) Link { return Link{Settings: map[string]string{}}.With(p) }
+
+// With returns the link with another problem.
+func (l Link) With(p problem.Problem) Link {
+	l.Matrix, l.Recipe, l.Points, l.Wishes = p.Matrix, p.Recipe, p.Points, p.Wishes
+	return l
+}
+
+// Problem returns the one that the link holds. Nothing vouches that its conditions suit its matrix.
+func (l Link) Problem() problem.Problem {
+	return problem.Problem{Source: problem.Source{Matrix: l.Matrix, Recipe: l.Recipe, Points: l.Points}, Wishes: l.Wishes}
 }
 
 // MaxLength is the limit on a fragment, and eight times this on what it unpacks to.
@@ -62,7 +77,7 @@ const (
 // "-", and ends on a letter or digit, so that chat programs leave it whole.
 func (l Link) Fragment() string {
 	version, write := firstVersion, l.firstBody
-	if l.Points != nil || !l.Wishes.IsZero() || len(l.Slides) > 0 {
+	if l.Points != nil || l.Problem().HasConditions() || len(l.Slides) > 0 {
 		version, write = secondVersion, l.secondBody
 	}
 	body := write(packEntries)
@@ -75,7 +90,8 @@ func (l Link) Fragment() string {
 }
 
 func (l Link) packsEntries() bool {
-	return l.Matrix != nil && l.Recipe == nil && l.Points == nil && packable(l.Matrix)
+	m := l.Problem().Brief().Matrix
+	return m != nil && packable(m)
 }
 
 func shortest(a, b []byte) []byte {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"dsmw/solver"
+	"dsmw/solver/problem"
 )
 
 // MaxSlides is the limit on the slides of one link.
@@ -47,11 +48,11 @@ func (l Link) secondBody(writeEntries entriesWriter) []byte {
 type sourceList struct {
 	writeEntries entriesWriter
 	written      [][]byte
-	places       map[[3]any]int // This spares packing a matrix again for each slide that points to it.
+	places       map[problem.Source]int // This spares packing a matrix again for each slide that points to it.
 }
 
 func (s *sourceList) placeOf(l Link) int {
-	key := [3]any{l.Matrix, l.Recipe, l.Points}
+	key := l.Problem().Source
 	if place, isKnown := s.places[key]; isKnown {
 		return place
 	}
@@ -63,7 +64,7 @@ func (s *sourceList) placeOf(l Link) int {
 		s.written = append(s.written, w.data)
 	}
 	if s.places == nil {
-		s.places = map[[3]any]int{}
+		s.places = map[problem.Source]int{}
 	}
 	s.places[key] = place
 	return place

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"dsmw/solver"
+	"dsmw/solver/problem"
 	"dsmw/solver/proof"
 )
 
@@ -28,13 +29,13 @@ func (cmd *checkCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	p, err := checked(of, data)
+	p, proved, err := checked(of, data)
 	if err != nil {
 		return fmt.Errorf("%s: %w", displayName(cmd.Proof), err)
 	}
 	condition, caveat := "", ""
-	if p.Wishes != nil {
-		condition = assumption(of.matrix, p.Wishes.FromZero()) + ", "
+	if proved.HasConditions() {
+		condition = assumption(proved) + ", "
 	}
 	if p.Rounded {
 		caveat = fmt.Sprintf(", to a relative tolerance of %g", solver.Tolerance)
@@ -43,21 +44,17 @@ func (cmd *checkCommand) Run(c *console) error {
 	return err
 }
 
-// checked returns the proof in a file, if it holds.
-func checked(of problem, file []byte) (*proof.Proof, error) {
-	p, err := proof.Parse(file)
-	if err != nil {
-		return nil, err
+// checked returns the proof in a file and the problem that it is about, if it holds.
+func checked(given problem.Problem, file []byte) (p *proof.Proof, proved problem.Problem, err error) {
+	if p, err = proof.Parse(file); err == nil {
+		proved, err = problem.Check(given.Source, p)
 	}
-	if err := proof.CheckUnderWishes(of.matrix, p); err != nil {
-		return nil, err
-	}
-	switch assumed := p.Wishes.FromZero(); {
-	case of.wishes.IsZero() || haveSameWishes(of.wishes, assumed):
-		return p, nil
-	case assumed.IsZero():
-		return nil, errors.New("the proof assumes no wishes, but some were given")
+	switch {
+	case err != nil, !given.HasConditions(), given.HasSameConditions(proved):
+	case proved.HasConditions():
+		err = errors.New("the proof assumes other wishes than those given: it holds " + assumption(proved))
 	default:
-		return nil, errors.New("the proof assumes other wishes than those given: it holds " + assumption(of.matrix, assumed))
+		err = errors.New("the proof assumes no wishes, but some were given")
 	}
+	return p, proved, err
 }

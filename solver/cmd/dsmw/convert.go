@@ -3,13 +3,13 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"io"
 	"os"
 	"os/signal"
 	"time"
 
-	"dsmw/solver/exact"
-	"dsmw/solver/format"
 	"dsmw/solver/link"
+	"dsmw/solver/problem"
 )
 
 // markingTime limits the search for the picks that a LaTeX table marks.
@@ -35,19 +35,17 @@ func (cmd *convertCommand) Run(c *console) error {
 		return writeMarked(c, p)
 	case "link":
 		return writeLink(c, p)
-	case "lp":
-		return format.Write(c.out, p.wished, cmd.To)
 	}
-	if !p.wishes.IsZero() {
+	if p.HasConditions() && cmd.To != "lp" {
 		c.notice("the wishes are left out, as this format holds the matrix alone")
 	}
-	return format.Write(c.out, p.matrix, cmd.To)
+	return p.Write(c.out, cmd.To)
 }
 
-func writeLink(c *console, p problem) error {
-	// Without this setting the page would show the table, however large.
-	anyPicture := map[string]string{"v": "auto"}
-	fragment := link.Link{Matrix: p.matrix, Points: p.points, Wishes: p.wishes, Settings: anyPicture}.Fragment()
+func writeLink(c *console, p problem.Problem) error {
+	l := link.To(p)
+	l.Settings["v"] = "auto" // Without this the page would show the table, however large.
+	fragment := l.Fragment()
 	if len(fragment) > link.MaxLength {
 		return link.ErrTooLarge
 	}
@@ -59,12 +57,12 @@ func writeLink(c *console, p problem) error {
 	return err
 }
 
-func writeMarked(c *console, p problem) error {
-	if err := checkTable(p.matrix, "latex"); err != nil {
+func writeMarked(c *console, p problem.Problem) error {
+	if err := p.Write(io.Discard, "latex"); err != nil { // A table that is too large is refused before a search is spent on it.
 		return err
 	}
 	ctx, release := signal.NotifyContext(c.ctx, os.Interrupt)
-	result, err := search(ctx, c, p.wished, exact.Options{TimeLimit: markingTime})
+	result, err := search(ctx, c, p, problem.Options{TimeLimit: markingTime})
 	release()
 	if err != nil {
 		return err
@@ -72,5 +70,5 @@ func writeMarked(c *console, p problem) error {
 	if !result.Optimal {
 		c.notice(fmt.Sprintf("the marked picks are the best found in %v, and %s", rounded(result.Elapsed), verdict(result)))
 	}
-	return writeTable(c.out, p, p.original(result), "latex")
+	return p.WriteAnswer(c.out, result, "latex")
 }

@@ -1,12 +1,10 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -14,8 +12,8 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/format"
-	"dsmw/solver/link"
 	"dsmw/solver/points"
+	"dsmw/solver/problem"
 )
 
 // input is a matrix file, with the flags that overrule how it is read.
@@ -63,48 +61,27 @@ func orZero[T any](flag *T) (value T) {
 	return value
 }
 
-// read returns the matrix with what came beside it, and prints how it was read.
-func (in *input) read(c *console) (problem, error) {
+// read returns the problem in the file, with its matrix made.
+func (in *input) read(c *console) (problem.Problem, error) {
 	data, err := c.readFile(in.File, format.MaxBytes)
 	if err != nil {
-		return problem{}, err
+		return problem.Problem{}, err
 	}
-	p, err := in.parse(c, data)
+	p, err := c.parse(data, in.options())
 	if err != nil {
 		return p, fmt.Errorf("%s: %w", displayName(in.File), err)
 	}
 	return p, nil
 }
 
-func (in *input) parse(c *console, data []byte) (problem, error) {
-	if bytes.Contains(data, []byte("#v")) {
-		switch l, err := link.Parse(string(data)); {
-		case err == nil:
-			return in.ofLink(c, l)
-		case looksLikeLink(string(data)):
-			return problem{}, err
-		}
-	}
-	options := format.Options{
+func (in *input) options() format.Options {
+	return format.Options{
 		From: orZero(in.From), Encoding: orZero(in.Encoding), Separator: orZero(in.Separator), Decimal: orZero(in.Decimal),
 		HeaderRows: in.HeaderRows, LabelColumns: in.LabelColumns, Sheet: in.Sheet,
 		Transpose: in.Transpose, DiagonalMissing: in.DiagonalMissing, Columns: in.Columns, Rows: in.Rows,
 		ZerosMissing: in.ZerosMissing, Mirror: in.Mirror, AsWritten: in.AsWritten,
+		Exponent: orZero(in.Exponent), OpeningCost: in.OpeningCost,
 	}
-	state := stateIn(data)
-	if state.Points == nil {
-		options.Exponent, options.OpeningCost = orZero(in.Exponent), in.OpeningCost
-	}
-	reading, err := format.Parse(data, options)
-	if err != nil {
-		return problem{}, err
-	}
-	c.tell(reading)
-	p := problem{matrix: reading.Matrix, points: reading.Points}
-	if isReshaped := in.Transpose || in.Rows != "" || in.Columns != ""; isReshaped && state.Wishes != nil {
-		return p, errors.New("the file's wishes name its own rows and columns, so it cannot be transposed or cut")
-	}
-	return in.withState(c, p, state)
 }
 
 func (c *console) tell(reading *format.Reading) {
@@ -124,21 +101,6 @@ func (c *console) tell(reading *format.Reading) {
 	for _, cure := range reading.Cures {
 		c.notice("see --" + string(cure))
 	}
-}
-
-// looksLikeLink tells a damaged link from a table under a comment such as "#v1-draft".
-// A link may be broken over lines, but has no cells.
-func looksLikeLink(text string) bool {
-	page, fragment, _ := strings.Cut(strings.TrimSpace(text), "#v")
-	version, _, _ := strings.Cut(fragment, "-")
-	if strings.Trim(version, "0123456789") != "" || strings.Contains(page, "\n") || strings.HasPrefix(page, "{") {
-		return false
-	}
-	if strings.Contains(page, "://") && !strings.HasPrefix(page, "#") {
-		return true
-	}
-	hasCells := func(line string) bool { return strings.ContainsAny(strings.Trim(line, " \r.,;"), " \t,;") }
-	return !slices.ContainsFunc(strings.Split(page+fragment, "\n"), hasCells)
 }
 
 func displayName(file string) string {

@@ -14,6 +14,15 @@ import (
 
 const worked = "9 35 12 13\n26 1 17 36\n21 29 11 39\n4 27 34 38\n33 20 10 28\n5 16 24 2\n"
 
+// A report is what a script may read of solve --json.
+type report struct {
+	Rows                          int
+	Weight, Tolerance, LowerBound float64
+	Optimal                       bool
+	Picks                         []struct{ Row, Col int }
+	Wishes                        map[string]any
+}
+
 func call(args, stdin string) (code int, out, errs string) {
 	var stdout, stderr strings.Builder
 	code = run(strings.Fields(args), &console{context.Background(), strings.NewReader(stdin), &stdout, &stderr})

@@ -9,7 +9,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"dsmw/solver/exact"
+	"dsmw/solver/problem"
 	"dsmw/solver/proof"
 )
 
@@ -37,14 +37,13 @@ func (c *console) checkProofFile(name string) error {
 	return file.Close()
 }
 
-func writeProof(name string, p problem, result exact.Result) error {
+func writeProof(name string, result problem.Answer) error {
 	if !result.Optimal {
 		return errors.New("no proof was written: the search was stopped before it had one")
 	}
 	if result.Proof == nil {
 		return fmt.Errorf("no proof was written: it would be past the limit of %d prices", proof.MaxPrices)
 	}
-	result.Proof.Assume(p.matrix, p.wishes)
 	if err := replaceFile(name, result.Proof.Write); err != nil {
 		return fmt.Errorf("no proof was written to %s: %w", name, err)
 	}

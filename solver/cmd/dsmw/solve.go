@@ -11,9 +11,7 @@ import (
 	"time"
 
 	"dsmw/solver"
-	"dsmw/solver/exact"
-	"dsmw/solver/format"
-	"dsmw/solver/staged"
+	"dsmw/solver/problem"
 )
 
 type solveCommand struct {
@@ -53,7 +51,7 @@ func (cmd *solveCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	if cmd.GeoJSON && p.points == nil {
+	if cmd.GeoJSON && p.Points == nil {
 		return errors.New("--geojson needs a list of points, but the input was read as a matrix")
 	}
 	// A fault that showed only after the search would cost its proof.
@@ -63,14 +61,11 @@ func (cmd *solveCommand) Run(c *console) error {
 		}
 	}
 	noticeZero(c, cmd.TimeLimit, "--time-limit 0 means no limit")
-	if cmd.Method == "paper" {
-		return cmd.print(c, p, cmd.solveAsPublished(c, p.wished))
-	}
 	ctx, releaseInterrupt := signal.NotifyContext(c.ctx, os.Interrupt)
-	options := exact.Options{TimeLimit: orZero(cmd.TimeLimit), Proof: cmd.Proof != "", Threads: cmd.Threads}
-	result, err := search(ctx, c, p.wished, options)
+	options := problem.Options{Method: problem.Method(cmd.Method), TimeLimit: orZero(cmd.TimeLimit), Proof: cmd.Proof != "", Threads: cmd.Threads}
+	result, err := search(ctx, c, p, options)
 	if err == nil && options.Proof {
-		err = writeProof(cmd.Proof, p, result)
+		err = writeProof(cmd.Proof, result)
 	}
 	// The proof is safe, so Ctrl+C or a closed pipe may now end the command as usual.
 	releaseInterrupt()
@@ -78,17 +73,16 @@ func (cmd *solveCommand) Run(c *console) error {
 	return errors.Join(cmd.print(c, p, result), err)
 }
 
-func (cmd *solveCommand) print(c *console, p problem, result exact.Result) error {
-	result = p.original(result)
+func (cmd *solveCommand) print(c *console, p problem.Problem, answer problem.Answer) error {
 	switch {
 	case cmd.JSON:
-		return writeJSON(c.out, newReport(p, cmd.Method, result))
+		return p.WriteAnswer(c.out, answer, "json")
 	case cmd.CSV:
-		return writeTable(c.out, p, result, "csv")
+		return p.WriteAnswer(c.out, answer, "csv")
 	case cmd.GeoJSON:
-		return format.WriteGeoJSON(c.out, p.points, p.matrix, result.Picks, p.standing(result))
+		return p.WriteAnswer(c.out, answer, "geojson")
 	}
-	return writeResult(c.out, p, result)
+	return writeResult(c.out, p, answer)
 }
 
 // stoppable returns a context that ends at Ctrl+C, or after a limit if that is positive.
@@ -112,31 +106,14 @@ func noticeZero[T comparable](c *console, flag *T, meaning string) {
 	}
 }
 
-func (cmd *solveCommand) solveAsPublished(c *console, m *solver.Matrix) exact.Result {
-	ctx, release := stoppable(c.ctx, orZero(cmd.TimeLimit))
-	defer release()
-	start := time.Now()
-	picks, err := staged.SolveContext(ctx, m)
-	result := exact.Result{Picks: picks, Elapsed: time.Since(start)}
-	if err != nil {
-		c.notice("Algorithm A was stopped; this is the cover that it had come to, and not its answer")
-	}
-	result.Weight, result.LowerBound = m.Weight(result.Picks), m.Value(m.LowerBound())
-	result.Optimal = result.Weight == result.LowerBound
-	if _, exact := m.Decimals(); !exact {
-		result.Tolerance = solver.Tolerance
-	}
-	return result
-}
-
 // longSearchGCPercent keeps the heap of a long search close to what is in use. That holds
 // few pointers, so collecting it often costs little.
 const longSearchGCPercent = 40
 
 // search reports its progress, and takes an interruption for an answer.
-func search(ctx context.Context, c *console, m *solver.Matrix, options exact.Options) (exact.Result, error) {
+func search(ctx context.Context, c *console, p problem.Problem, options problem.Options) (problem.Answer, error) {
 	nextReport := time.Second
-	options.OnProgress = func(r exact.Result) {
+	options.OnProgress = func(r problem.Answer) {
 		if r.Elapsed >= nextReport {
 			debug.SetGCPercent(longSearchGCPercent)
 			nextReport = r.Elapsed + max(time.Second, r.Elapsed/5)
@@ -144,10 +121,14 @@ func search(ctx context.Context, c *console, m *solver.Matrix, options exact.Opt
 				r.Elapsed.Seconds(), solver.FormatValue(r.Weight), solver.FormatValue(r.LowerBound))
 		}
 	}
-	result, err := exact.Solve(ctx, m, options)
-	if errors.Is(err, context.Canceled) {
+	answer, err := problem.Solve(ctx, p, options)
+	switch {
+	case answer.Stopped && answer.Method == problem.Paper:
+		c.notice("Algorithm A was stopped; this is the cover that it had come to, and not its answer")
+	case errors.Is(err, context.Canceled):
 		c.notice("interrupted; this is the best cover so far")
-		err = nil
+	default:
+		return answer, err
 	}
-	return result, err
+	return answer, nil
 }

@@ -44,7 +44,7 @@ func (cmd *subproblemCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	l := given.matrix
+	l := given.Matrix
 	noticeZero(c, cmd.TimeLimit, "--time-limit 0 means no limit")
 	ctx, release := stoppable(c.ctx, orZero(cmd.TimeLimit))
 	defer release()

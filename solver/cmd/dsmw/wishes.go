@@ -105,21 +105,3 @@ func (s side) matching(matches func(label string) bool) (places []int) {
 	}
 	return places
 }
-
-// assumption words wishes as "with column B forbidden, and column A pinned at row 3".
-func assumption(m *solver.Matrix, wishes solver.Wishes) string {
-	var clauses []string
-	for _, clause := range wishes.Clauses(m) {
-		clauses = append(clauses, printable(clause.Error()))
-	}
-	return "with " + strings.Join(clauses, ", and ")
-}
-
-// haveSameWishes ignores their order.
-func haveSameWishes(a, b solver.Wishes) bool {
-	holdsAll := func(a, b solver.Wishes) bool {
-		return !slices.ContainsFunc(b.Forbidden, func(col int) bool { return !slices.Contains(a.Forbidden, col) }) &&
-			!slices.ContainsFunc(b.Pinned, func(pin solver.Entry) bool { return !slices.Contains(a.Pinned, pin) })
-	}
-	return holdsAll(a, b) && holdsAll(b, a)
-}

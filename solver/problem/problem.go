@@ -1,0 +1,65 @@
+// Package problem holds a whole question: a matrix or what it is made from, and the conditions
+// on its covers. [Solve] answers it in the user's own rows and columns.
+package problem
+
+import (
+	"slices"
+
+	"dsmw/solver"
+	"dsmw/solver/generate"
+	"dsmw/solver/message"
+	"dsmw/solver/points"
+)
+
+// A Source is a matrix, or the recipe or the points that give one. What it points to is never changed.
+type Source struct {
+	Matrix *solver.Matrix // It may be nil if there is a recipe, or if there are points.
+	Recipe *generate.Recipe
+	Points *points.Map
+}
+
+// Made returns the source with its matrix. Errors are of type [message.Message].
+func (s Source) Made() (made Source, err error) {
+	switch {
+	case s.Matrix != nil:
+	case s.Points != nil:
+		s.Matrix, err = s.Points.Matrix()
+	case s.Recipe != nil:
+		s.Matrix, err = s.Recipe.Matrix()
+	default:
+		err = message.New("the matrix is empty")
+	}
+	return s, err
+}
+
+// Brief returns the source without a matrix that [Source.Made] can make again.
+func (s Source) Brief() Source {
+	if s.Recipe != nil || s.Points != nil {
+		s.Matrix = nil
+	}
+	return s
+}
+
+// A Problem asks for the lightest cover of a matrix that keeps some conditions.
+type Problem struct {
+	Source
+	Wishes solver.Wishes
+}
+
+// HasConditions reports whether only some of the matrix's covers will do.
+func (p Problem) HasConditions() bool { return !p.Wishes.IsZero() }
+
+// Conditions words each one. The matrix must be made, and they must suit it.
+func (p Problem) Conditions() []message.Message { return p.Wishes.Clauses(p.Matrix) }
+
+// HasSameConditions reports whether another problem has just these, in any order.
+func (p Problem) HasSameConditions(other Problem) bool {
+	return haveSameItems(p.Wishes.Forbidden, other.Wishes.Forbidden) && haveSameItems(p.Wishes.Pinned, other.Wishes.Pinned)
+}
+
+func haveSameItems[T comparable](a, b []T) bool {
+	holdsAll := func(all, some []T) bool {
+		return !slices.ContainsFunc(some, func(item T) bool { return !slices.Contains(all, item) })
+	}
+	return holdsAll(a, b) && holdsAll(b, a)
+}
