@@ -62,11 +62,17 @@ async function unpack(bytes) {
   return new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
-/** @param {ReturnType<typeof recallDraft>} draft */
-async function awaitDraft(draft) {
-  /** @type {Promise<undefined>} */
-  const late = new Promise((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MILLIS));
-  const found = await Promise.race([draft, late]);
+/** @returns {Promise<undefined>} */
+function patience() {
+  return new Promise((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MILLIS));
+}
+
+/**
+ * @template T
+ * @param {Promise<T>} stored
+ */
+async function awaitStorage(stored) {
+  const found = await Promise.race([stored, patience()]);
   if (!found) giveUpStorage();
   return found;
 }
@@ -81,7 +87,7 @@ async function startPage(script) {
   const embedded = root.classList.toggle("embedded", location.search === "?embed");
   // The first paint has the example's answer, which is not a link's, and may be one that it hides.
   root.classList.toggle("awaiting-link", location.hash.length > 1);
-  const draft = embedded ? Promise.resolve({}) : recallDraft();
+  const stored = embedded ? Promise.resolve({}) : recallTabs();
   const response = script.src ? fetch(script.dataset.wasm ?? "") : undefined;
   response?.catch(() => {}); // it is reported below, once there is a page to say it in
   await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
@@ -95,9 +101,11 @@ async function startPage(script) {
     const source = script.src || new Blob([script.text], { type: "text/javascript" });
     const { exited } = await run(module, {
       patch, draw, keep, recall, connect, reportText, noteFocus, rescueFocus, watchRooms, embedded,
-      draft: await awaitDraft(draft),
+      stored: { tab, ...(await awaitStorage(stored)) },
       spawn: () => spawn(source, module, navigator.hardwareConcurrency),
     });
+    // The first paint stays hidden until the tab's own work has come, which can take two recalls.
+    for (let awaited; !embedded && awaited !== recalling; ) await Promise.race([(awaited = recalling), patience()]);
     restoreEarlyFields();
     root.classList.remove("awaiting-link");
     banner.hidden = true;

@@ -1,18 +1,19 @@
-// Keeps drafts and large matrices in IndexedDB. This is JavaScript because a
-// browser that blocks storage throws from a getter, which Go cannot catch.
+// Keeps the user's work in IndexedDB. This is JavaScript because a browser that
+// blocks storage throws from a getter, which Go cannot catch.
 //
-// A key is the site's path, a space, a kind, "-" and a time. So the copies of the
-// site on one origin stay apart, and the oldest of a kind sort first. The first
-// release wrote keys with no path. Those are read by any copy, and never changed.
+// A key begins with the site's path and a space, so that the copies of the site on one
+// origin stay apart. The first release wrote keys with no path. Those are read by any
+// copy, and never changed.
 
-const KEPT_OF_EACH_KIND = 8;
+/** @typedef {{ key: string, data: Uint8Array }} Kept */
+
 const SITE = `${location.pathname.replace(/\/index\.html$/, "/")} `;
 const FIRST_RELEASE = "";
 
 /** @type {Promise<IDBDatabase> | undefined} */
 let database;
 
-/** The time in the key of this tab's draft. The last digits tell apart tabs that open together. */
+/** The time that names this tab in keys. The last digits tell apart tabs that open together. */
 let tab = `${Date.now()}${Math.random().toFixed(3).slice(-3)}`;
 
 /**
@@ -37,48 +38,59 @@ async function shelf(mode) {
   return (await database).transaction("kept", mode).objectStore("kept");
 }
 
-/** Leaves storage as it is from now on, so that a draft that could not be read is not overwritten. */
+/** Leaves storage as it is from now on, so that a list that could not be read is not overwritten. */
 function giveUpStorage() {
   database = Promise.reject(new Error("storage does not answer"));
   database.catch(() => {});
+  recalling = undefined;
 }
 
 /**
- * @param {string} site
- * @param {string} kind
- */
-function keysOf(site, kind) {
-  return IDBKeyRange.bound(`${site}${kind}-`, `${site}${kind}.`);
-}
-
-/**
- * @param {string} key "draft", for this tab's, or a kind with its time
+ * Tells the program if it fails, and then deletes nothing.
+ * @param {string} key which is empty if there is nothing to write
  * @param {Uint8Array} data
+ * @param {string} obsolete the keys to delete, with spaces between them
  */
-async function keep(key, data) {
-  const [kind, time = tab] = key.split("-");
-  const fullKey = `${SITE}${kind}-${time}`;
+async function keep(key, data, obsolete) {
   try {
     const kept = await shelf("readwrite");
-    kept.put(data, fullKey);
-    const others = (await outcome(kept.getAllKeys(keysOf(SITE, kind)))).filter((other) => other !== fullKey);
-    for (const old of others.slice(0, 1 - KEPT_OF_EACH_KIND)) kept.delete(old);
+    if (key) kept.put(data, SITE + key);
+    for (const old of obsolete.split(" ")) kept.delete(SITE + old);
+    await new Promise((resolve, reject) => {
+      kept.transaction.oncomplete = resolve;
+      kept.transaction.onabort = reject;
+      kept.transaction.commit(); // The page may be about to go.
+    });
   } catch {
-    // Storage is blocked or full. The page works without it.
+    raise({ name: "unkept", value: key });
   }
 }
 
 /**
- * @param {string} key a kind with its time
- * @returns {Promise<Uint8Array | undefined>}
+ * @param {IDBObjectStore} kept
+ * @param {string} site
+ * @param {string} prefix
+ * @returns {Promise<Kept[]>}
  */
-async function recall(key) {
-  try {
-    const kept = await shelf("readonly");
-    return (await outcome(kept.get(SITE + key))) ?? (await outcome(kept.get(FIRST_RELEASE + key)));
-  } catch {
-    return undefined;
-  }
+async function recordsOf(kept, site, prefix) {
+  const range = IDBKeyRange.bound(site + prefix, `${site}${prefix}\uffff`);
+  const [keys, values] = await Promise.all([outcome(kept.getAllKeys(range)), outcome(kept.getAll(range))]);
+  if (keys.length === 0 && site !== FIRST_RELEASE) return recordsOf(kept, FIRST_RELEASE, prefix);
+  return keys.map((key, i) => ({ key: String(key).slice(site.length), data: values[i] }));
+}
+
+/**
+ * The last recall. The page is ready once there is none under way.
+ * @type {Promise<Kept[] | undefined> | undefined}
+ */
+let recalling;
+
+/** @param {string} prefixes of the keys, with spaces between them */
+function recall(prefixes) {
+  recalling = shelf("readonly")
+    .then((kept) => Promise.all(prefixes.split(" ").map((prefix) => recordsOf(kept, SITE, prefix))))
+    .then((found) => found.flat(), () => undefined);
+  return recalling;
 }
 
 /**
@@ -98,16 +110,12 @@ function claimTab() {
   return earlier;
 }
 
-/** @returns {Promise<{ data?: Uint8Array, own?: boolean }>} this tab's draft, or else the newest tab's */
-async function recallDraft() {
+/** @returns {Promise<{ earlier?: string, records?: Kept[] }>} the lists of all tabs, and the lectures */
+async function recallTabs() {
+  const records = recall("tab- draft- lecture-");
   try {
-    const earlier = claimTab();
-    const data = earlier && (await recall(`draft-${earlier}`));
-    if (data) return { data, own: true };
-    const kept = await shelf("readonly");
-    const newest = (/** @type {string} */ site) => outcome(kept.openCursor(keysOf(site, "draft"), "prev"));
-    return { data: ((await newest(SITE)) ?? (await newest(FIRST_RELEASE)))?.value };
+    return { earlier: claimTab(), records: await records };
   } catch {
-    return {};
+    return { records: await records };
   }
 }

@@ -2,7 +2,11 @@
 
 package main
 
-import "dsmw/web"
+import (
+	"cmp"
+
+	"dsmw/web"
+)
 
 // readAddress returns an event that carries the address, and what the history keeps beside it.
 func (h *host) readAddress(name string) web.Event {
@@ -18,7 +22,7 @@ func (h *host) writeAddress(e web.Effect) {
 	if fragment() != h.knownFragment {
 		return
 	}
-	global.get("history").call(e.Target, string(e.Data), "", e.Text)
+	global.get("history").call(e.Target, string(e.Data), "", cmp.Or(e.Text, global.get("location").get("href").text()))
 	h.knownFragment = fragment()
 }
 

@@ -46,9 +46,9 @@ func (h *host) do(e web.Effect) {
 	case "fullscreen":
 		setFullScreen(e.Text != "off")
 	case "keep":
-		loader.call("keep", e.Target, e.Data)
+		loader.call("keep", e.Target, e.Data, e.Text)
 	case "recall":
-		h.recall(e.Target)
+		h.recall(e.Text)
 	case "timer":
 		h.after(e.Target, e.Number, func() { h.send(e.Target, "") })
 	case "work":

@@ -38,9 +38,3 @@ func download(name string, content object) {
 	anchor.call("click")
 	global.call("setTimeout", urls.get("revokeObjectURL").call("bind", urls, address), keepMillis)
 }
-
-func (h *host) recall(key string) {
-	loader.call("recall", key).call("then", function(func(data object) {
-		h.handle(web.Event{Name: "recalled", Value: key, Data: data.bytes()})
-	}))
-}

@@ -62,9 +62,9 @@ func TestWhatTheFirstReleaseStoredStillOpens(t *testing.T) {
 	t.Parallel()
 	server := serveCopies(t)
 	p := newTab(t)
-	draft, err := os.ReadFile("../internal/input/testdata/solved-draft.v1.txt")
+	draft, err := os.ReadFile("../internal/document/testdata/solved-draft.v1.txt")
 	p.check(err)
-	large, err := os.ReadFile("../internal/saved/testdata/state.v1.json")
+	large, err := os.ReadFile("../../solver/saved/testdata/state.v1.json")
 	p.check(err)
 	p.do(chromedp.Navigate(server.URL))
 	p.run(script(`sessionStorage["dsmw-tab"] = "1700000000000";

@@ -1,195 +1,177 @@
-// Package app joins the page's features. It passes each event to the one that takes it,
-// puts matrices and links on the stage, and draws. It knows no mode and no picture by name.
+// Package app joins the page's features. It passes each event to the one that declares it, and draws the regions.
 package app
 
 import (
+	"slices"
+
 	"dsmw/web/internal/catalog"
+	"dsmw/web/internal/document"
 	"dsmw/web/internal/export"
+	"dsmw/web/internal/frame"
 	"dsmw/web/internal/input"
 	"dsmw/web/internal/lesson"
-	"dsmw/web/internal/load"
-	"dsmw/web/internal/player"
-	"dsmw/web/internal/revision"
 	"dsmw/web/internal/say"
-	"dsmw/web/internal/search"
 	"dsmw/web/internal/share"
 	"dsmw/web/internal/slides"
-	"dsmw/web/internal/spot"
 	"dsmw/web/internal/stage"
+	"dsmw/web/internal/view"
 	"dsmw/web/internal/wish"
-	"dsmw/web/internal/work"
-)
-
-// Each kind of work has its own worker, so that none waits for a search.
-const (
-	solveWorker  = "solve" // It loads a matrix too, as that stops the search anyway.
-	paperWorker  = "paper"
-	modeWorker   = "mode"
-	exportWorker = "export"
-	keepWorker   = "keep"
 )
 
 // An App is the page.
 type App struct {
-	frame
-	*cast
+	Frame    *frame.Frame
+	Document *document.Document
+	View     *view.View
 
-	instance *stage.Instance
-	order    *load.Order // for the matrix that a worker is loading, if one is
+	input  *input.Input
+	guide  *lesson.Guide
+	deck   *slides.Deck
+	share  *share.Share
+	desk   *export.Desk
+	wishes wish.List
+	files  *files
 
-	input   *input.Input
-	search  *search.Search
-	player  *player.Player
-	guide   *lesson.Guide
-	share   *share.Share
-	spot    *spot.Tracker
-	desk    *export.Desk
-	history *revision.History
-	wishes  wish.List
-	deck    *slides.Deck
-
-	workers *work.Pool
-	inbox   inbox
-	address address
-	keeper  keeper
-	screen  screen
-	rooms   rooms
-
-	rehearsal *rehearsal // while the handout of the slides is being made
+	inbox  inbox
+	screen screen
 }
 
 // New returns the page as it stands before its first event. It calls do with its effects.
 func New(do func(stage.Effect)) *App {
-	a := &App{frame: frame{do: do}, instance: &stage.Instance{Matrix: lesson.Opening().Matrix}}
-	post := func(worker string, request []byte) { do(stage.Effect{Name: "work", Target: worker, Data: request}) }
-	end := func(worker string) { do(stage.Effect{Name: "halt", Target: worker}) }
-	a.workers = work.NewPool(post, end, a.Warn)
-	a.cast = newCast(a, a.workers.Worker(modeWorker))
-	a.input = input.New(a, lesson.WorkedExample)
-	a.search = search.New(a.instance, a.workers.Worker(solveWorker), a.workers.Worker(paperWorker), a.Warn)
-	a.history = revision.New(a, a.workers.Worker(solveWorker))
-	a.wishes = wish.New(a)
-	a.deck = slides.NewDeck(a)
-	a.player = player.New(a)
-	a.guide = lesson.NewGuide(a)
-	a.share = share.New(a)
-	a.spot = spot.New(a)
-	a.desk = export.NewDesk(a, a.workers.Worker(exportWorker), catalog.Exports)
-	a.address = address{app: a}
-	a.keeper = keeper{app: a}
+	f := frame.New(do)
+	doc := document.New(f, lesson.Opening(), lesson.WorkedExample)
+	v := view.New(f, doc, catalog.Modes, catalog.Pictures)
+	a := &App{Frame: f, Document: doc, View: v, screen: screen{frame: f}}
+	a.input = input.New(f, doc, v)
+	a.guide = lesson.NewGuide(f, doc, v)
+	a.desk = export.NewDesk(f, doc, v, catalog.Exports)
+	a.deck = slides.NewDeck(f, doc, v, a.desk, lesson.Slides)
+	a.share = share.New(f, doc, v)
+	a.wishes = wish.New(f, doc)
+	a.files = &files{frame: f, input: a.input, desk: a.desk}
 	return a
+}
+
+// Owners returns the features that take events, in the order in which a key is offered to them.
+func (a *App) Owners() []stage.Owner {
+	return append(a.View.Parts(), a.wishes, a.deck, a.guide, a.View.Player(), a.Document, a.input, a.share, a.desk, a.files, a.Frame, a)
+}
+
+// handlerOf returns that of an event, if a feature declares it.
+func (a *App) handlerOf(name string) (h stage.Handler, isDeclared bool) {
+	for _, owner := range a.Owners() {
+		events := owner.Events()
+		if i := slices.IndexFunc(events, func(h stage.Handler) bool { return h.Name == name }); i >= 0 {
+			return events[i], true
+		}
+	}
+	return h, false
 }
 
 // apply passes an event on and redraws. It turns a panic into a message, since one would end the page for good.
 func (a *App) apply(e stage.Event) (used bool) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			a.Pause()
-			a.Warn(say.Fault(fault))
-			a.drawBanner()
+			a.Frame.Pause()
+			a.Frame.Warn(say.Fault(fault))
+			a.screen.patch("banner", a.bannerRegion()) // The rest may be what broke.
 		}
 	}()
-	if !a.route(e) {
-		return false
+	h, used := a.handlerOf(e.Name)
+	if e.Name == keyEvent {
+		used = slices.ContainsFunc(a.Owners(), func(owner stage.Owner) bool {
+			taker, hasKeys := owner.(stage.KeyTaker)
+			return hasKeys && taker.Press(e)
+		})
 	}
-	if a.instance.IsFleeting || a.instance.Next != nil { // The rest waits until the user has stopped moving things.
-		if !a.isOvertaken(e) {
-			a.draw()
-		}
-		return true
+	h.Handle(e)
+	switch {
+	case !used || h.IsUnseen:
+	case !a.Document.IsDragging():
+		a.View.Prepare()
+		a.guide.Prepare()
+		a.deck.Prepare()
+		a.Document.Keep()
+		a.draw()
+	case !isOvertaken(e, a.Document):
+		a.draw()
 	}
-	a.prepare()
-	a.keeper.keepDraft()
-	a.draw()
-	a.address.schedule()
-	return true
+	return used
 }
 
-// route offers an event to each feature in turn, from the picture outward.
-func (a *App) route(e stage.Event) bool {
-	return a.cast.handle(e) ||
-		a.OnMatrix() && a.spot.Handle(e) ||
-		a.wishes.Handle(e) ||
-		a.deck.Handle(e) ||
-		a.guide.Handle(e) ||
-		a.player.Handle(e) ||
-		a.history.Handle(e) ||
-		a.input.Handle(e) ||
-		a.share.Handle(e) ||
-		a.desk.Handle(e) ||
-		a.address.handle(e) ||
-		a.frame.handle(e) ||
-		a.handlePresent(e) ||
-		a.handleRehearsal(e) ||
-		a.handleFile(e) ||
-		a.handleOwn(e)
+// isOvertaken reports whether drawing an event during a drag would only delay the next answer, which will draw it too.
+// Where answers are slow, a point has to follow the pointer without them.
+func isOvertaken(e stage.Event, doc *document.Document) bool {
+	if e.Name == "room" {
+		return e.Value == frame.WeightBarRoom // It changes with the number of digits beside it.
+	}
+	return doc.AwaitsQuickAnswer() && e.Name != "reply"
 }
 
-// handleOwn takes the events that concern several features at once.
-func (a *App) handleOwn(e stage.Event) bool {
-	switch e.Name {
-	case "start":
-		a.start(e)
-	case "reply":
-		a.receive(e.Value, e.Data)
-	case "crash":
-		a.workers.Worker(e.Value).Crashed()
-	case "room":
-		a.rooms.measure(e)
-		a.follow(false)
-	case "recalled":
-		a.keeper.receiveMatrix(e.Value, e.Data)
-	case "stop":
-		a.desk.CancelProof() // That is the same search, run again.
-		a.Stop()
-	case "resume":
-		a.searchOn()
-	case "mode":
-		a.turnTo(a.named(e.Value))
-	case "example":
-		a.Open(a.named(e.Value).kind.Menu.Example())
-	case "plain-matrix":
-		a.leaveSubproblem()
-	case "panel":
-		a.togglePanel(e.Value)
-	default:
-		return a.press(e)
+const keyEvent = "key"
+
+// Events declares those that concern several features at once.
+func (a *App) Events() []stage.Handler {
+	return []stage.Handler{
+		{Name: keyEvent, IsUrgent: true}, // The host must know at once whether it was of use.
+		stage.On("start", a.start).Urgent(),
+		stage.On("reply", func(e stage.Event) {
+			a.Frame.Worker(e.Value).Receive(e.Data)
+			a.View.Follow(false)
+		}).Urgent(),
+		stage.On("room", func(e stage.Event) {
+			a.Frame.Measure(e)
+			a.View.Follow(false)
+		}).Urgent(),
+		stage.On("stop", func() {
+			a.desk.CancelProof() // That is the same search, run again.
+			a.Document.Stop()
+		}).Urgent(),
+		stage.On("language", func(tag string) {
+			a.guide.Translate(say.Of(tag))
+			a.Frame.ChooseLanguage(tag)
+		}),
+		stage.On("present", a.present),
+		stage.On("panel", a.togglePanel),
 	}
-	return true
 }
 
 func (a *App) start(e stage.Event) {
-	a.embedded = e.Fields["embedded"] != ""
-	a.setLanguage(say.Of(e.Fields["languages"]))
-	a.queueEarlyEvents(e)
-	a.address.navigate(e.Value, e.Fields["private"], true)
-	if !a.embedded {
-		a.keeper.receiveDraft(e.Data, e.Fields["own"] != "")
+	a.Frame.IsEmbedded = e.Fields["embedded"] != ""
+	a.Document.Start(e)
+	for _, early := range e.Early {
+		if early.Name == "box" { // The host has done that already, and it waits for nothing.
+			a.Frame.SetBoxOpen(early.Value == "open")
+		} else {
+			a.inbox.waiting = append(a.inbox.waiting, a.input.Hear(early)...)
+		}
+	}
+	a.inbox.waiting = append(a.inbox.waiting, a.input.Find(e.Fields)...)
+}
+
+// present begins with the first of the user's slides, unless a slide or an exercise is on the stage.
+func (a *App) present(state string) {
+	a.Frame.Present(state)
+	isFree := !a.deck.IsOpen() && !a.guide.IsInLesson() && !a.Document.Instance().IsExercise
+	if state == "slides" || state != "off" && isFree {
+		a.deck.Visit(0)
 	}
 }
 
-// receive passes a worker's reply on. Those of some workers can change what the step speaks of.
-func (a *App) receive(worker string, reply []byte) {
-	a.workers.Worker(worker).Receive(reply)
-	if worker == solveWorker || worker == paperWorker || worker == modeWorker {
-		a.follow(false)
-	}
-}
-
-func (a *App) press(e stage.Event) bool {
+// Press takes the keys that no feature has.
+func (a *App) Press(e stage.Event) bool {
 	switch key, _ := stage.KeyIn(e); {
 	case stage.Shortcut(e) == "?":
-		a.togglePanel(keysPanel)
+		a.togglePanel(frame.KeysPanel)
 	case key != "Escape":
 		return false
-	case a.panel != "":
+	case a.Frame.Panel != "":
 		a.togglePanel("")
-	case a.spot.Deselect():
-	case a.presenting:
-		a.present("off")
-	case a.deselect():
-	case a.isBoxOpen:
-		a.foldBox()
+	case a.View.Deselect():
+	case a.Frame.IsPresenting:
+		a.Frame.Present("off")
+	case a.Frame.IsBoxOpen:
+		a.Frame.SetBoxOpen(false)
 	default:
 		return false
 	}
@@ -198,14 +180,18 @@ func (a *App) press(e stage.Event) bool {
 
 // togglePanel opens a panel, or closes the open one if that or none is named.
 func (a *App) togglePanel(name string) {
-	if name != "" && name != a.panel {
-		a.OpenPanel(name)
-		a.AfterDrawing(stage.Focus("do-panel"))
+	f := a.Frame
+	if name == "" || name == f.Panel {
+		if f.Panel == frame.ExportPanel { // As in any dialog, Close and Escape cancel.
+			a.desk.CancelProof()
+		}
+		f.AfterDrawing(stage.Focus("open-" + f.Panel))
+		f.ClosePanel()
 		return
 	}
-	if a.panel == export.Panel { // As in any dialog, Close and Escape cancel.
-		a.desk.CancelProof()
+	if name == frame.SlidesPanel {
+		a.Document.Lectures.Refresh()
 	}
-	a.AfterDrawing(stage.Focus("open-" + a.panel))
-	a.ClosePanel()
+	f.OpenPanel(name)
+	f.AfterDrawing(stage.Focus("do-panel"))
 }

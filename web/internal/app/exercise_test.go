@@ -29,14 +29,14 @@ func setExercise(t *testing.T) *pagetest.Page {
 
 func TestAnExercisesLinkHoldsNoPicksButAReloadKeepsThem(t *testing.T) {
 	p := setExercise(t).Send("undo", "").Send("address", "")
-	for _, fragment := range []string{p.Copied(), strings.TrimPrefix(p.Last("address").Text, pagetest.Site)} {
-		if student := pagetest.Open(fragment); !student.Instance().Hidden || student.Shows(secret) {
+	for _, fragment := range []string{p.Copied(), p.Address()} {
+		if student := pagetest.Open(fragment); !student.Instance().IsExercise || student.Shows(secret) {
 			t.Errorf("%s opens on %q", fragment, student.Sentence())
 		}
 	}
 	handIn := strings.TrimPrefix(p.Send("copy", "attempt").Last("copy").Text, pagetest.Site)
 	for name, p := range map[string]*pagetest.Page{"a reload": p.Reload(), "a link to hand in": pagetest.Open(handIn)} {
-		if sc := p.Scene(); !sc.Hidden || len(sc.Picks) != 2 {
+		if sc := p.Scene(); !sc.IsExercise || len(sc.Picks) != 2 {
 			t.Errorf("%s opens on %q", name, sc.Sentence)
 		}
 	}
@@ -60,7 +60,7 @@ func TestANoticeThatNamesTheOptimumIsHiddenWithIt(t *testing.T) {
 func TestNothingButShowTheAnswerRevealsIt(t *testing.T) {
 	events := []stage.Event{
 		{Name: "solve"}, {Name: "paste", Value: exercise + "\n"}, {Name: "stop"}, {Name: "step", Value: "2"}, {Name: "play"}, {Name: "key", Value: "End"},
-		{Name: "present"}, {Name: "copy"}, {Name: "address"}, {Name: "panel", Value: "export"},
+		{Name: "present"}, {Name: "copy"}, {Name: "save"}, {Name: "save", Value: "slides"}, {Name: "address"}, {Name: "panel", Value: "export"},
 	}
 	for _, mode := range catalog.Modes {
 		if mode.Subject != stage.OwnInput { // Such a mode's link has no matrix.
@@ -85,14 +85,14 @@ func TestNothingButShowTheAnswerRevealsIt(t *testing.T) {
 				}
 			}
 		}
-		if !p.Instance().Hidden || !p.Reload().Instance().Hidden {
+		if !p.Instance().IsExercise || !p.Reload().Instance().IsExercise {
 			t.Fatalf("the exercise ended, at %v", p.Link().Settings)
 		}
 	}
 }
 
 func givesAway(e stage.Effect) bool {
-	if e.Name == "copy" || e.Name == "address" {
+	if e.Name == "copy" || e.Name == "address" && e.Text != "" {
 		l, err := link.Parse(e.Text)
 		return err != nil || l.Picks != nil || l.Settings["t"] != ""
 	}

@@ -7,39 +7,55 @@ import (
 	"dsmw/solver/format"
 	"dsmw/solver/message"
 	"dsmw/solver/proof"
+	"dsmw/web/internal/export"
+	"dsmw/web/internal/frame"
+	"dsmw/web/internal/input"
 	"dsmw/web/internal/stage"
 )
 
-// handleFile takes the "file" event of a file that the user has given, and then the one that the host makes of reading it.
-func (a *App) handleFile(e stage.Event) bool {
-	switch {
-	case e.Name == "file":
-		a.admitFile(e.Fields)
-		return true
-	case e.Name == "unreadable":
-		a.Warn(message.New(`the browser could not read "{1}"`, e.Value))
-	case e.Name == "check", e.Name == "open" && isProof(e.Data):
-		a.desk.CheckProof(e.Data)
-	case e.Name == "open":
-		a.input.OpenFile(e.Value, e.Data)
-	default:
-		return false
-	}
-	return true
+// files takes the files that the user gives, for the box or to be checked as a proof.
+type files struct {
+	frame *frame.Frame
+	input *input.Input
+	desk  *export.Desk
+
+	isReading bool // the host is reading one
 }
 
-// admitFile refuses a file by its size, or has the host read it.
-func (a *App) admitFile(fields map[string]string) {
+// Events declares the "file" event, and those that the host makes of reading it.
+func (f *files) Events() []stage.Handler {
+	return []stage.Handler{
+		stage.On("file", f.admit).Hasty(),
+		stage.On("open", f.take).Urgent(),
+		stage.On("check", f.take).Urgent(),
+		stage.On("unreadable", f.take).Urgent(),
+	}
+}
+
+func (f *files) take(e stage.Event) {
+	f.isReading = false
+	switch {
+	case e.Name == "unreadable":
+		f.frame.Warn(message.New(`the browser could not read "{1}"`, e.Value))
+	case e.Name == "check" || isProof(e.Data):
+		f.desk.CheckProof(e.Data)
+	default:
+		f.input.OpenFile(e.Value, e.Data)
+	}
+}
+
+// admit refuses a file by its size, or has the host read it.
+func (f *files) admit(fields map[string]string) {
 	limit := format.MaxBytes
 	if fields["for"] == "check" {
 		limit = proof.MaxBytes
 	}
 	if size, err := strconv.Atoi(fields["size"]); err != nil || size > limit {
-		a.Warn(message.New("the file is past the limit of {1} MB", limit>>20))
+		f.frame.Warn(message.New("the file is past the limit of {1} MB", limit>>20))
 		return
 	}
-	a.inbox.awaitsFile = true
-	a.Do(stage.Effect{Name: "read", Target: fields["for"], Text: fields["handle"]})
+	f.isReading = true
+	f.frame.Do(stage.Effect{Name: "read", Target: fields["for"], Text: fields["handle"]})
 }
 
 func isProof(file []byte) bool {

@@ -5,7 +5,7 @@ import (
 
 	"github.com/a-h/templ"
 
-	"dsmw/solver/exact"
+	"dsmw/solver/problem"
 	"dsmw/solver/staged"
 	"dsmw/web/internal/stage"
 )
@@ -14,13 +14,8 @@ import (
 // arrives. Its head loads the styles and the script, and its tail may hold the program.
 func FirstPaint(head, colophon, tail templ.Component) (templ.Component, error) {
 	a := New(func(stage.Effect) {})
-	in := a.instance
-	result, err := exact.Solve(context.Background(), in.Matrix, exact.Options{})
-	if err != nil {
-		return nil, err
-	}
-	in.Paper = staged.Solve(in.Matrix, nil)
-	in.Answer = stage.Answer{Status: stage.Proved, Picks: result.Picks, Weight: result.Weight, LowerBound: result.LowerBound}
-	a.actor.step = stage.End
-	return a.document(a.Scene(), head, colophon, tail), nil
+	in := a.Document.Instance()
+	best, err := problem.Solve(context.Background(), in.Problem, problem.Options{})
+	in.Answer = stage.Answer{Status: stage.Proved, Picks: best.Picks, Weight: best.Weight, LowerBound: best.LowerBound, Paper: staged.Solve(in.Matrix, nil)}
+	return a.page(a.View.Scene(), head, colophon, tail), err
 }

@@ -10,19 +10,33 @@ import (
 	"dsmw/solver/link"
 	"dsmw/web/internal/lesson"
 	"dsmw/web/internal/pagetest"
-	"dsmw/web/internal/saved"
 	"dsmw/web/internal/stage"
 )
 
 const draftText = "8 5\n2 7"
 
-func startEvents() map[string]stage.Event {
+// A start is the first event of a tab, which may have had a text typed into it before a reload.
+type start struct {
+	stage.Event
+	hasDraft bool
+}
+
+func (s start) page() *pagetest.Page {
+	p := pagetest.New()
+	if s.hasDraft {
+		typed := p.Browser.Open("").Send("type", draftText)
+		p.Name, s.Fields = typed.Name, map[string]string{"earlier": typed.Name}
+	}
+	return p.Start(s.Event)
+}
+
+func startEvents() map[string]start {
 	recipe := link.Link{Recipe: &generate.Recipe{Family: generate.Uniform, Rows: 7, Cols: 5, Seed: 3, Min: 1, Max: 99}, Settings: stage.Settings{"s": "1"}}
 	matrix := link.Link{Matrix: pagetest.Matrix("4 9 6\n9 3 7"), Settings: stage.Settings{"m": "paper", "s": "2"}}
-	starts := map[string]stage.Event{}
+	starts := map[string]start{}
 	for name, address := range map[string]string{"the example": "", "a link": matrix.Fragment(), "a recipe": recipe.Fragment()} {
-		starts[name] = stage.Event{Value: address}
-		starts[name+" and a draft"] = stage.Event{Value: address, Data: saved.Draft{Text: draftText}.Encode(), Fields: map[string]string{"own": "yes"}}
+		starts[name] = start{Event: stage.Event{Value: address}}
+		starts[name+" and a draft"] = start{stage.Event{Value: address}, true}
 	}
 	return starts
 }
@@ -46,8 +60,7 @@ var timing = regexp.MustCompile(`<dd id="time">[^<]*`)
 
 // outcome is all that a user can tell apart, but the time that a search took.
 func outcome(p *pagetest.Page) string {
-	draft, _ := saved.DecodeDraft(p.Last("keep").Data)
-	return fmt.Sprintln(p.Box, p.Subject().Unsolved, p.Text("problem"), p.Text("verdict"), draft.Theme, p.Link().Fragment(), p.Regions["bar"], timing.ReplaceAllString(p.Regions["stage"], ""))
+	return fmt.Sprintln(p.Box, p.Document.Text().Reading == nil, p.Document.Text().IsWritten, p.Text("problem"), p.Text("verdict"), p.Browser.Open("").Frame.Theme, p.Link().Fragment(), p.Regions["bar"], timing.ReplaceAllString(p.Regions["stage"], ""))
 }
 
 func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T) {
@@ -55,13 +68,13 @@ func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T)
 		random := rand.New(rand.NewPCG(9, 9))
 		for range 60 {
 			events := userEvents(random)
-			later := pagetest.New().Start(start).Work()
+			later := start.page().Work()
 			for _, e := range events {
 				later.Raise(e).Work()
 			}
 			hurried := start
 			hurried.Early = events
-			if early := pagetest.New().Start(hurried).Work(); outcome(early) != outcome(later) {
+			if early := hurried.page().Work(); outcome(early) != outcome(later) {
 				t.Fatalf("%s, then %+v:\nearly %.400s\nlater %.400s", name, events, outcome(early), outcome(later))
 			}
 		}
@@ -71,11 +84,11 @@ func TestWhatIsDoneWhileTheProgramLoadsEndsAsItWouldHaveAfterwards(t *testing.T)
 func TestTheBoxIsNotRewrittenUnderAUserWhoIsTyping(t *testing.T) {
 	for name, start := range startEvents() {
 		start.Early = []stage.Event{{Name: "type", Value: "1 9"}}
-		p := pagetest.New().Start(start).Send("type", "1 9\n9").Work().Send("type", "1 9\n9 2")
+		p := start.page().Send("type", "1 9\n9").Work().Send("type", "1 9\n9 2")
 		if written := p.Last("value"); written.Name != "" || p.Send("solve", "").Work().Answer().Weight != 3 {
 			t.Errorf("%s: the box was set to %q, and the weight is %v", name, written.Text, p.Answer().Weight)
 		}
-		if start.Data != nil && p.Send("restore", "").Box != draftText {
+		if start.hasDraft && p.Send("restore", "").Box != draftText {
 			t.Errorf("%s: the draft came back as %q", name, p.Box)
 		}
 	}
@@ -91,7 +104,7 @@ func TestTextTypedWhileAMatrixIsOnItsWayStaysAndIsWhatSolveSolves(t *testing.T) 
 }
 
 func TestSolveWhileARecipeIsDrawnSolvesTheRecipeAndNotTheExample(t *testing.T) {
-	p := pagetest.New().Start(startEvents()["a recipe"]).Submit("solve", map[string]string{"text": lesson.WorkedExample}).Work()
+	p := startEvents()["a recipe"].page().Submit("solve", map[string]string{"text": lesson.WorkedExample}).Work()
 	if sc := p.Scene(); sc.Matrix.Rows() != 7 || sc.Step != len(sc.Answer.Picks) || sc.Answer.Status != stage.Proved {
 		t.Errorf("%d rows, step %d of %+v", sc.Matrix.Rows(), sc.Step, sc.Answer)
 	}
@@ -99,8 +112,9 @@ func TestSolveWhileARecipeIsDrawnSolvesTheRecipeAndNotTheExample(t *testing.T) {
 
 func TestStopAlsoStopsAMatrixThatStorageHasYetToBring(t *testing.T) {
 	for wantRows, meanwhile := range map[int][]stage.Event{1: nil, 6: {{Name: "stop"}}} {
-		p := pagetest.Open(link.Link{Settings: stage.Settings{"k": "5"}}.Fragment()).Raise(meanwhile...)
-		p.Raise(stage.Event{Name: "recalled", Value: "matrix-5", Data: []byte("1 2")}).Work()
+		p := pagetest.New()
+		p.Browser.Storage["matrix-5"] = []byte("1 2")
+		p.Start(stage.Event{Value: link.Link{Settings: stage.Settings{"k": "5"}}.Fragment()}).Raise(meanwhile...).Work()
 		if rows := p.Instance().Matrix.Rows(); rows != wantRows {
 			t.Errorf("after %v the page shows %d rows", meanwhile, rows)
 		}

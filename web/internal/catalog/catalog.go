@@ -55,7 +55,6 @@ var Exports = []*export.Kind{
 	&export.MatrixLaTeX,
 	&export.MatrixCSV,
 	&export.SavedFile,
-	&export.SavedSlides,
 	&export.Proof,
 	&export.ProofCheck,
 	&export.LPModel,

@@ -125,7 +125,7 @@ func TestAModeOrPictureHasATabJustWhereItFits(t *testing.T) {
 func TestEveryModeAndPictureSurvivesALink(t *testing.T) {
 	t.Parallel()
 	forEachShowing(t, func(t *testing.T, _ showing, p *pagetest.Page) {
-		_, steps := p.Position()
+		_, steps := p.View.Position()
 		p.Send("step", strconv.Itoa(steps/4))
 		p.Tap(solver.Entry{Row: 1}, solver.Entry{Row: 40, Col: 1}).Send("zoom", "1")
 		fragment := p.Copied()
@@ -147,7 +147,7 @@ func TestEveryModeAndPictureDrawsTheSameBackwardAsForward(t *testing.T) {
 			p.Send("step", strconv.Itoa(step))
 			return p.HTML() + p.Download("picture.svg")
 		}
-		_, steps := p.Position()
+		_, steps := p.View.Position()
 		var forward []string
 		for step := range max(1, min(steps, mostSteps)) {
 			forward = append(forward, at(step))

@@ -19,7 +19,7 @@ var (
 	spot      = regexp.MustCompile(` data-spot="([^"]+)"`)
 	field     = regexp.MustCompile(`<input[^<>]* name="([^"]*)" value="([^"]*)"`)
 	number    = regexp.MustCompile(`^\d+$`)
-	digits    = regexp.MustCompile(`\d+`)
+	digits    = regexp.MustCompile(`\d+|lecture-.*`) // A lecture's key is drawn at random.
 	inSources = regexp.MustCompile(`(?:data-(?:click|input|submit|blur|drag|wheel)=|IconButton\(|MenuItem\()"([^"]*)"`)
 )
 
@@ -67,10 +67,23 @@ func (c crawler) crawl(open func() *pagetest.Page) {
 		if !p.Handle(e) || strings.Contains(p.Banner(), "broke") {
 			c.t.Errorf("nothing takes %s %q; the banner says %q", e.Name, e.Value, p.Banner())
 		}
+		c.checkOwners(p)
 		c.taken[e.Name] = true
 		c.crawl(func() *pagetest.Page { return open().Raise(e) })
 		if len(p.Pending) > 0 {
 			c.crawl(func() *pagetest.Page { return open().Raise(e).Work() })
+		}
+	}
+}
+
+func (c crawler) checkOwners(p *pagetest.Page) {
+	owners := map[string]stage.Owner{}
+	for _, owner := range p.Owners() {
+		for _, h := range owner.Events() {
+			if other, isTaken := owners[h.Name]; isTaken {
+				c.t.Errorf("%T and %T both declare %q", other, owner, h.Name)
+			}
+			owners[h.Name] = owner
 		}
 	}
 }

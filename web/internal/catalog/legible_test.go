@@ -59,7 +59,7 @@ func forEachAwkwardScene(check func(name string, sc *stage.Scene)) {
 			if mode.Subject != stage.TheMatrix || !mode.CanShow(p.Instance()) {
 				continue
 			}
-			_, steps := p.Send("mode", mode.Name).Work().Position()
+			_, steps := p.Send("mode", mode.Name).Work().View.Position()
 			for _, step := range []int{r.IntN(steps), steps - 1} {
 				p.Send("step", strconv.Itoa(step))
 				for _, picture := range catalog.Pictures {

@@ -3,7 +3,9 @@ package export
 import (
 	"dsmw/solver"
 	"dsmw/solver/message"
+	"dsmw/solver/problem"
 	"dsmw/solver/proof"
+	"dsmw/web/internal/frame"
 	"dsmw/web/internal/work"
 )
 
@@ -25,7 +27,7 @@ type evidence struct {
 type verdict struct {
 	Weight  float64
 	Rounded bool
-	Wishes  solver.Wishes
+	Assumes []message.Message
 }
 
 var check = work.Declare("check", func(e evidence, _ work.Run[verdict]) (verdict, error) {
@@ -33,34 +35,38 @@ var check = work.Declare("check", func(e evidence, _ work.Run[verdict]) (verdict
 	if err != nil {
 		return verdict{}, err
 	}
-	return verdict{p.Weight, p.Rounded, p.Wishes.FromZero()}, proof.CheckUnderWishes(e.Matrix, p)
+	proved, err := problem.Check(problem.Source{Matrix: e.Matrix}, p)
+	if err != nil {
+		return verdict{}, err
+	}
+	return verdict{p.Weight, p.Rounded, proved.Conditions()}, nil
 })
 
 // CheckProof tells the user whether a file proves the optimum of the matrix on the stage.
 func (d *Desk) CheckProof(file []byte) {
 	d.Cancel()
-	d.page.OpenPanel(Panel)
-	check.With(evidence{d.page.Instance().Plain(), file}).Send(d.worker, work.Replies[verdict]{Done: d.announce, Failed: d.fail})
+	d.frame.OpenPanel(frame.ExportPanel)
+	check.With(evidence{d.doc.Instance().Problem.Matrix, file}).Send(d.worker, work.Replies[verdict]{Done: d.announce, Failed: d.fail})
 }
 
 func (d *Desk) announce(v verdict) {
-	d.page.ClosePanel()
-	weight := d.page.Language().Number(v.Weight)
+	d.frame.ClosePanel()
+	weight := d.frame.Language().Number(v.Weight)
 	switch {
-	case d.page.Instance().Hidden:
-		d.page.Tell(message.New("the proof holds; its weight stays hidden"))
-	case !v.Wishes.IsZero():
-		wishes := wishesInWords(d.page.Language(), d.page.Instance().Plain(), v.Wishes, len(v.Wishes.Forbidden)+len(v.Wishes.Pinned))
+	case d.doc.Instance().IsExercise:
+		d.frame.Tell(message.New("the proof holds; its weight stays hidden"))
+	case v.Assumes != nil:
+		wishes := d.frame.Language().Clauses(v.Assumes, len(v.Assumes))
 		if v.Rounded {
-			d.page.Tell(message.New("the proof holds under its wishes ({3}): the optimum is then {1}, within a relative tolerance of {2}", weight, solver.Tolerance, wishes))
+			d.frame.Tell(message.New("the proof holds under its wishes ({3}): the optimum is then {1}, within a relative tolerance of {2}", weight, solver.Tolerance, wishes))
 		} else {
-			d.page.Tell(message.New("the proof holds under its wishes ({2}): no cover that grants them weighs less than {1}", weight, wishes))
+			d.frame.Tell(message.New("the proof holds under its wishes ({2}): no cover that grants them weighs less than {1}", weight, wishes))
 		}
-	case !d.page.Instance().Wishes.IsZero():
-		d.page.Tell(message.New("the proof holds, but assumes no wishes: without them, the optimum is {1}", weight))
+	case d.doc.Instance().Problem.HasConditions():
+		d.frame.Tell(message.New("the proof holds, but assumes no wishes: without them, the optimum is {1}", weight))
 	case v.Rounded:
-		d.page.Tell(message.New("the proof holds: the optimum is {1}, within a relative tolerance of {2}", weight, solver.Tolerance))
+		d.frame.Tell(message.New("the proof holds: the optimum is {1}, within a relative tolerance of {2}", weight, solver.Tolerance))
 	default:
-		d.page.Tell(message.New("the proof holds: no cover of this matrix weighs less than {1}", weight))
+		d.frame.Tell(message.New("the proof holds: no cover of this matrix weighs less than {1}", weight))
 	}
 }

@@ -6,15 +6,13 @@ import (
 	"cmp"
 	"path"
 
-	"dsmw/solver/link"
-	"dsmw/solver/message"
+	"dsmw/web/internal/document"
+	"dsmw/web/internal/frame"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
+	"dsmw/web/internal/view"
 	"dsmw/web/internal/work"
 )
-
-// Panel is the name of the panel that lists the exports.
-const Panel = "export"
 
 // A Kind is an export's line in the catalog.
 type Kind struct {
@@ -44,34 +42,17 @@ type Subject struct {
 	Statement say.Sentence
 	// At returns another step, whose drawing keeps that step's focus in sight.
 	At func(step int) *stage.Scene
-	// Link is the settings that lead back to the stage.
-	Link stage.Settings
-	// Stopped tells that the search was, even where the answer is hidden.
-	Stopped bool
-	// Unsolved is the user's text, if no matrix has come of it.
-	Unsolved string
-	// Slides are the user's, if they go with the stage.
-	Slides []link.Slide
 }
 
-func (s *Subject) isExercise() bool { return s.OnMatrix && s.Hidden }
+func (s *Subject) isExercise() bool { return s.OnMatrix && s.IsExercise }
 
-func (s *Subject) showsAnswer() bool { return s.OnMatrix && !s.Hidden }
-
-// A Page is what the desk needs of the page.
-type Page interface {
-	stage.Shell
-	Do(stage.Effect)
-	OpenPanel(name string)
-	ClosePanel()
-	Subject() *Subject
-	// Lecture returns a link to the first of the user's slides that holds them all, if there are any.
-	Lecture() (l link.Link, hasSlides bool)
-}
+func (s *Subject) showsAnswer() bool { return s.OnMatrix && !s.IsExercise }
 
 // A Desk makes one export at a time, and leaves what can take long to a worker.
 type Desk struct {
-	page   Page
+	frame  *frame.Frame
+	doc    *document.Document
+	view   *view.View
 	worker *work.Worker
 	kinds  []*Kind
 
@@ -80,35 +61,39 @@ type Desk struct {
 }
 
 // NewDesk returns a desk that offers these exports, in this order.
-func NewDesk(page Page, worker *work.Worker, kinds []*Kind) *Desk {
-	return &Desk{page: page, worker: worker, kinds: kinds}
+func NewDesk(f *frame.Frame, doc *document.Document, v *view.View, kinds []*Kind) *Desk {
+	d := &Desk{frame: f, doc: doc, view: v, worker: f.Worker("export"), kinds: kinds}
+	doc.Watch(func(c document.Change) {
+		if c.HasNewInstance() {
+			d.Cancel()
+		}
+	})
+	return d
 }
 
-// Handle applies an event, and reports whether it was the desk's.
-func (d *Desk) Handle(e stage.Event) bool {
-	switch e.Name {
-	case "export":
-		return d.export(e.Value)
-	case "cancel":
-		d.Cancel()
-	case "frame":
-		d.nextFrame(e.Data)
-	case "printed":
-		d.page.Do(stage.Effect{Name: "patch", Target: handoutID})
-	default:
-		return false
+func (d *Desk) subject() *Subject {
+	s := &Subject{OnMatrix: d.view.OnMatrix(), Title: d.view.Title(), Statement: d.view.Statement()}
+	s.Scene, s.At = d.view.Scenes()
+	return s
+}
+
+// Events declares the desk's.
+func (d *Desk) Events() []stage.Handler {
+	return []stage.Handler{
+		stage.On("export", d.export),
+		stage.On("save", d.save),
+		stage.On("cancel", d.Cancel),
+		stage.On("frame", func(e stage.Event) { d.nextFrame(e.Data) }).Urgent(),
+		stage.On("printed", func() { d.frame.Do(stage.Effect{Name: "patch", Target: handoutID}) }).Urgent(),
 	}
-	return true
 }
 
-func (d *Desk) export(name string) (isKnown bool) {
+func (d *Desk) export(name string) {
 	for _, kind := range d.kinds {
 		if kind.Name == name && kind.Make != nil {
-			kind.Make(d, d.page.Subject())
-			return true
+			kind.Make(d, d.subject())
 		}
 	}
-	return false
 }
 
 func (d *Desk) isBusy() bool { return d.film != nil || d.worker.Busy() }
@@ -126,12 +111,7 @@ func (d *Desk) byWorker(name string, request work.Request[[]byte]) {
 	request.Send(d.worker, work.Replies[[]byte]{Done: func(file []byte) { d.download(name, file) }, Failed: d.fail})
 }
 
-func (d *Desk) fail(problem say.Problem) { d.refuse(problem.Cause) }
-
-func (d *Desk) refuse(cause message.Message) {
-	d.page.ClosePanel() // It would lie over the message.
-	d.page.Warn(cause)
-}
+func (d *Desk) fail(problem say.Problem) { d.frame.Refuse(problem.Cause) }
 
 // filePrefix tells the files apart from others in a folder of downloads.
 const filePrefix = "dsmw-"
@@ -140,7 +120,7 @@ var mediaTypes = map[string]string{".csv": "text/csv", ".json": "application/jso
 
 func (d *Desk) download(name string, file []byte) {
 	mediaType := cmp.Or(mediaTypes[path.Ext(name)], "application/octet-stream") // With none, browsers would add ".txt".
-	d.page.Do(stage.Effect{Name: "download", Target: filePrefix + name, Text: mediaType, Data: file})
+	d.frame.Do(stage.Effect{Name: "download", Target: filePrefix + name, Text: mediaType, Data: file})
 }
 
 // The headings of the menu.

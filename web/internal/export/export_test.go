@@ -135,7 +135,7 @@ func TestAPictureTellsOptimalPicksFromAHeuristicsAndAStudents(t *testing.T) {
 	}{
 		{openOnMap(nil), "The weight " + weight + " is proved optimal."},
 		{openOnMap(stage.Settings{"m": "paper"}), "These picks are not optimal: the optimum is " + weight + "."},
-		{openOnMap(stage.Settings{"m": "try"}).Tap(solved.Paper...), "These picks are not optimal: the optimum is " + weight + "."},
+		{openOnMap(stage.Settings{"m": "try"}).Tap(solved.Answer.Paper...), "These picks are not optimal: the optimum is " + weight + "."},
 		{openOnMap(stage.Settings{"m": "try"}).Tap(best...), "The weight " + weight + " is proved optimal."},
 		{openOnMap(stage.Settings{"m": "try", "x": "1"}).Tap(best...), "Not proved optimal: the best cover found weighs " + weight + ","},
 	} {
@@ -172,7 +172,7 @@ func TestNoExportOfAnExerciseDependsOnItsAnswer(t *testing.T) {
 	exercise := func() *pagetest.Page { return openOnMap(stage.Settings{"m": "try", "h": "1"}) }
 	unsolved := exercise()
 	unsolved.Instance().Answer = stage.Answer{Status: stage.Proved}
-	unsolved.Instance().Paper = nil
+	unsolved.Instance().Answer.Paper = nil
 	for name, solved := range map[string]*pagetest.Page{
 		"untouched": exercise(),
 		"hinted":    exercise().Send("hint", ""),

@@ -46,6 +46,6 @@ func (d *Desk) nextFrame(pixels []byte) {
 		d.byWorker(gifName, encodeGIF.With(f.reel.Frames))
 		return
 	}
-	d.page.Do(stage.Effect{Name: "frame", Text: asJSON(Figure(f.toDraw[0])), Number: draw.FrameWidth})
+	d.frame.Do(stage.Effect{Name: "frame", Text: asJSON(Figure(f.toDraw[0])), Number: draw.FrameWidth})
 	f.toDraw = f.toDraw[1:]
 }

@@ -51,14 +51,14 @@ func (d *Desk) Print(figures []*draw.Figure, document func(pictures []templ.Comp
 	for number, figure := range figures {
 		pictures = append(pictures, printed(number, figure))
 	}
-	d.page.ClosePanel()
-	d.page.AfterDrawing(stage.Effect{Name: "patch", Target: handoutID, Text: string(rendered(document(pictures)))})
+	d.frame.ClosePanel()
+	d.frame.AfterDrawing(stage.Effect{Name: "patch", Target: handoutID, Text: string(rendered(document(pictures)))})
 	for number, figure := range figures {
 		for i, image := range figure.Images() {
-			d.page.AfterDrawing(stage.Paint(canvasID(number, i), image.Image))
+			d.frame.AfterDrawing(stage.Paint(canvasID(number, i), image.Image))
 		}
 	}
-	d.page.AfterDrawing(stage.Effect{Name: "print"})
+	d.frame.AfterDrawing(stage.Effect{Name: "print"})
 }
 
 func canvasID(page, image int) string { return fmt.Sprint(handoutID, "-", page, "-", image) }

@@ -1,12 +1,6 @@
 package export
 
-import (
-	"bytes"
-
-	"dsmw/solver"
-	"dsmw/solver/format"
-	"dsmw/web/internal/work"
-)
+import "dsmw/solver/problem"
 
 // The matrix alone, in formats that the command writes too.
 var (
@@ -21,24 +15,12 @@ var (
 	})
 )
 
-type matrixFile struct {
-	Matrix *solver.Matrix
-	Format string
-}
-
-var writeMatrix = work.Declare("write matrix", func(m matrixFile, _ work.Run[[]byte]) ([]byte, error) {
-	var file bytes.Buffer
-	err := format.Write(&file, m.Matrix, m.Format)
-	return file.Bytes(), err
-})
-
 func matrixKind(name, formatName string, offer func(*Subject) *Offer) Kind {
-	write := func(d *Desk, s *Subject) {
-		m := s.Plain()
-		if formatName == "lp" || s.isExercise() { // These pose the problem, of which the wishes are a part.
-			m = s.Matrix
+	return Kind{Name: name, Offer: offer, Make: func(d *Desk, s *Subject) {
+		p := s.Question()
+		if s.isExercise() { // A table has no place for the conditions, which are a part of the task.
+			p = problem.Problem{Source: problem.Source{Matrix: s.Matrix}}
 		}
-		d.byWorker(name, writeMatrix.With(matrixFile{m, formatName}))
-	}
-	return Kind{Name: name, Offer: offer, Make: write}
+		d.byWorker(name, write.With(file{Problem: p, Format: formatName}))
+	}}
 }

@@ -11,6 +11,6 @@ var PNG = Kind{
 		return &Offer{Group: stepGroup(s.Lang), Label: "PNG", About: s.Lang.T("for any program")}
 	},
 	Make: func(d *Desk, s *Subject) {
-		d.page.Do(stage.Effect{Name: "photograph", Target: filePrefix + pngName, Text: asJSON(Figure(s.Scene)), Number: pngWidth})
+		d.frame.Do(stage.Effect{Name: "photograph", Target: filePrefix + pngName, Text: asJSON(Figure(s.Scene)), Number: pngWidth})
 	},
 }

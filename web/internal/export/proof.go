@@ -5,8 +5,8 @@ import (
 	"context"
 
 	"dsmw/solver"
-	"dsmw/solver/exact"
 	"dsmw/solver/message"
+	"dsmw/solver/problem"
 	"dsmw/solver/proof"
 	"dsmw/web/internal/work"
 )
@@ -20,45 +20,39 @@ var Proof = Kind{
 		return offerIf(s.showsAnswer(), Offer{Group: checkGroup(s.Lang), Label: s.Lang.T("Proof"), About: s.Lang.T("that no cover is lighter")})
 	},
 	Make: func(d *Desk, s *Subject) {
-		if s.Hidden {
-			d.refuse(errAnswerHidden)
+		if s.IsExercise {
+			d.frame.Refuse(errAnswerHidden)
 			return
 		}
-		d.byWorker(proofName, prove.With(claim{s.Plain(), s.Wishes, s.Answer.Picks}))
+		d.byWorker(proofName, prove.With(claim{s.Question(), s.OwnAnswer().Picks}))
 		d.proving = true
 	},
 }
 
 type claim struct {
-	Matrix *solver.Matrix
-	Wishes solver.Wishes
-	Picks  solver.Cover
+	Problem problem.Problem
+	Picks   solver.Cover
 }
 
 // prove searches again, as the first search kept no record. It starts from the
 // picks on screen, so that the proof is of a cover no heavier.
 var prove = work.Declare("prove", func(c claim, _ work.Run[[]byte]) ([]byte, error) {
-	wished, err := c.Matrix.Under(c.Wishes)
-	if err != nil {
-		return nil, err
-	}
-	result, err := exact.Solve(context.Background(), wished, exact.Options{Proof: true, Start: c.Picks})
+	result, err := problem.Solve(context.Background(), c.Problem, problem.Options{Proof: true, Start: c.Picks})
 	if err != nil {
 		return nil, err
 	}
 	if result.Proof == nil {
 		return nil, message.New("the proof would be past the limit of {1} prices", proof.MaxPrices)
 	}
-	result.Proof.Assume(c.Matrix, c.Wishes)
-	var file bytes.Buffer
-	err = result.Proof.Write(&file)
-	return file.Bytes(), err
+	var content bytes.Buffer
+	err = result.Proof.Write(&content)
+	return content.Bytes(), err
 })
 
 // CancelProof ends the search for a proof, which unlike other exports may never end by itself.
 func (d *Desk) CancelProof() {
 	if d.proving && d.worker.Busy() {
 		d.Cancel()
-		d.page.Tell(message.New("the search for a proof was cancelled"))
+		d.frame.Tell(message.New("the search for a proof was cancelled"))
 	}
 }

@@ -31,7 +31,7 @@ func Figure(sc *stage.Scene) *draw.Figure {
 // drawStage draws the picture, with what stands beside and under it on the screen.
 func drawStage(f *draw.Figure, sc *stage.Scene, b draw.Box) {
 	const barHeight, legendHeight, gap, pictureShare = 46, 26, 24, 0.42
-	if _, showsPicks := sc.Drawing.(stage.Picture); showsPicks && !sc.Hidden {
+	if _, showsPicks := sc.Drawing.(stage.Picture); showsPicks && !sc.IsExercise {
 		b.H -= barHeight + legendHeight
 		f.Text(b.MidX(), b.Bottom()+legendHeight/2, 14, "middle", draw.SoftInk, draw.Clip(legendOf(sc), 14, b.W))
 		f.Add(sc.WeightBar(draw.Box{X: b.X, Y: b.Bottom() + legendHeight, W: b.W, H: barHeight}).Shapes...)

@@ -3,8 +3,6 @@ package export
 import (
 	"strings"
 
-	"dsmw/solver"
-	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
 
@@ -13,27 +11,19 @@ func standingOf(sc *stage.Scene) stage.Standing {
 	switch {
 	case sc.Standing != nil:
 		return *sc.Standing
-	case sc.Hidden:
-		return withWishes(sc, stage.Standing{Text: sc.Lang.T("This is an exercise, and its answer is hidden.")})
+	case sc.IsExercise:
+		return withConditions(sc, stage.Standing{Text: sc.Lang.T("This is an exercise, and its answer is hidden.")})
 	default:
-		return withWishes(sc, coverStanding(sc))
+		return withConditions(sc, coverStanding(sc))
 	}
 }
 
-func withWishes(sc *stage.Scene, standing stage.Standing) stage.Standing {
+func withConditions(sc *stage.Scene, standing stage.Standing) stage.Standing {
 	const mostNamed = 3
-	if !sc.Wishes.IsZero() {
-		standing.Text = strings.TrimSpace(standing.Text + " " + sc.Lang.T("It assumes these wishes ({1}).", wishesInWords(sc.Lang, sc.Plain(), sc.Wishes, mostNamed)))
+	if sc.Problem.HasConditions() {
+		standing.Text = strings.TrimSpace(standing.Text + " " + sc.Lang.T("It assumes these wishes ({1}).", sc.Lang.Clauses(sc.Problem.Conditions(), mostNamed)))
 	}
 	return standing
-}
-
-func wishesInWords(l say.Language, m *solver.Matrix, wishes solver.Wishes, mostNamed int) string {
-	var clauses []string
-	for _, clause := range wishes.Clauses(m) {
-		clauses = append(clauses, l.Message(clause))
-	}
-	return l.List(clauses, mostNamed)
 }
 
 func coverStanding(sc *stage.Scene) stage.Standing {

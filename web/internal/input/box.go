@@ -3,25 +3,12 @@ package input
 import (
 	"strings"
 
-	"dsmw/solver/format"
+	"dsmw/web/internal/document"
 	"dsmw/web/internal/stage"
 )
 
-// An origin tells whose work a text is.
-type origin int
-
-const (
-	written origin = iota // by the page, from an example, a link or a recipe
-	edited                // by the page, from entries that the user changed
-	given                 // typed, pasted or opened
-)
-
-// A file was opened, dropped, or pasted and too long for the box.
-type file struct {
-	name    string
-	data    []byte
-	isShown bool // the box holds its text
-}
+// lineBreaks does to a text what the box does.
+var lineBreaks = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
 // overField is the field of a "type" or "paste" event that holds the text before it.
 const overField = "over"
@@ -52,35 +39,39 @@ func (in *Input) Find(fields map[string]string) []stage.Event {
 // UpdateBox has the host's box show the text.
 func (in *Input) UpdateBox() {
 	in.fitDrawer()
-	if in.shown != in.text {
-		in.shown = in.text
-		in.page.Do(stage.Effect{Name: "value", Target: "text", Text: in.text})
+	if content := in.doc.Text().Content; in.shown != content {
+		in.shown = content
+		in.frame.Do(stage.Effect{Name: "value", Target: "text", Text: content})
 	}
 }
 
+// typeText keeps the options while the text is a revision of the one that they were chosen for.
 func (in *Input) typeText(e stage.Event) {
-	if e.Value == in.text {
+	old, text := in.doc.Text(), document.Text{Content: e.Value}
+	if text.Content == old.Content {
 		return
 	}
-	// The browser's own undo cannot bring back what never was in the box.
-	if e.Fields[overField] != in.text || in.file != nil && !in.file.isShown {
-		in.displace()
+	lines := func(content string) int { return strings.Count(strings.TrimSpace(content), "\n") }
+	switch {
+	case !isRevision(old.Content, text.Content):
+		in.showsGrid = false
+	case lines(old.Content) != lines(text.Content):
+		text.Options = old.Options
+		text.Options.Parts = nil // They would fall on other rows.
+	default:
+		text.Options, text.Cells = old.Options, old.Cells
 	}
-	if !isRevision(in.text, e.Value) {
-		in.options = format.Options{} // They were chosen for another matrix.
-		in.dropGrid()
-	} else if strings.Count(strings.TrimSpace(in.text), "\n") != strings.Count(strings.TrimSpace(e.Value), "\n") {
-		in.options.Parts = nil // They would fall on other rows.
-		in.grid = grid{}
-	}
-	in.isBehind = false
-	in.text = e.Value
-	in.origin = given
-	in.file = nil
-	in.sheets = nil
-	in.unsolved = strings.TrimSpace(e.Value) != ""
-	in.retyped = true
-	in.onStage = false
+	in.put(text, in.wasSeen(e))
+}
+
+// wasSeen reports whether the user has typed or pasted over the document's text, and not over one that it has replaced since.
+func (in *Input) wasSeen(e stage.Event) bool { return e.Fields[overField] == in.doc.Text().Content }
+
+// put replaces the text. The browser's own undo cannot bring back options, nor what never was in the box.
+func (in *Input) put(text document.Text, wasSeen bool) {
+	old := in.doc.Text()
+	isInBox := old.File == nil || old.IsFileShown
+	in.doc.SetText(text, wasSeen && isInBox && text.Options == old.Options)
 }
 
 // isRevision reports whether a text is an older one with a change, and not a new
@@ -95,31 +86,4 @@ func isRevision(old, text string) bool {
 		end++
 	}
 	return len(text) > 1 && 2*(start+end) > shorter
-}
-
-// setText replaces the text. What was the user's work is kept, for them to bring back.
-func (in *Input) setText(text string, origin origin) {
-	isFurtherEdit := origin == edited && in.origin == edited
-	if !isFurtherEdit {
-		in.displace()
-	}
-	in.text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text) // The box does the same.
-	in.origin = origin
-	in.dropGrid()
-	in.isBehind = false
-	in.unsolved = false
-	in.onStage = false
-	if origin != written {
-		in.stopOffering(in.text)
-	}
-}
-
-// setUnsolved puts text into the box as if the user had just typed it.
-func (in *Input) setUnsolved(text string, options format.Options) {
-	in.setText(text, given)
-	in.page.OpenBox()
-	in.unsolved = true
-	in.options = options
-	in.file = nil
-	in.sheets = nil
 }

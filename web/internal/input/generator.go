@@ -8,7 +8,6 @@ import (
 
 	"dsmw/solver/generate"
 	"dsmw/solver/message"
-	"dsmw/web/internal/load"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
@@ -34,16 +33,14 @@ func largestText(form generate.Recipe) string {
 }
 
 func (in *Input) generate(fields map[string]string) {
-	recipe, problem := recipeOf(fields)
-	if problem != nil {
-		in.recipeProblem = problem
+	var recipe generate.Recipe
+	if recipe, in.recipeProblem = recipeOf(fields); in.recipeProblem != nil {
 		return
 	}
-	in.recipe = recipe
-	in.page.Load(load.Order{Request: load.Generate.With(recipe), Refused: func(problem say.Problem) {
+	in.doc.Generate(recipe, func(problem say.Problem) {
 		in.recipeProblem = &problem
-		in.page.AfterDrawing(stage.Reveal("generator"))
-	}})
+		in.frame.AfterDrawing(stage.Reveal("generator"))
+	})
 }
 
 func recipeOf(fields map[string]string) (generate.Recipe, *say.Problem) {

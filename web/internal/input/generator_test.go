@@ -57,7 +57,7 @@ func optimaOf(t *testing.T, recipe generate.Recipe) (shares optima) {
 }
 
 func TestGenerateNearlyAlwaysGivesAFewPicksThatShareTheRows(t *testing.T) {
-	if got := optimaOf(t, *generated(nil).Instance().Recipe); got.onePick > 0 || got.fourToEight < 0.95 || got.picksOfSeveralRows < 0.75 {
+	if got := optimaOf(t, *generated(nil).Instance().Problem.Recipe); got.onePick > 0 || got.fourToEight < 0.95 || got.picksOfSeveralRows < 0.75 {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -68,7 +68,7 @@ func TestAnotherSizeOrFamilySeldomGivesOnePick(t *testing.T) {
 		{"rows": "8", "cols": "5"}, {"rows": "40"}, {"rows": "100", "cols": "25"}, {"cols": "3"},
 		{"family": "paper"}, {"family": "uniform"}, {"family": "power"},
 	} {
-		if got := optimaOf(t, *generated(changes).Instance().Recipe); got.onePick > 0.12 {
+		if got := optimaOf(t, *generated(changes).Instance().Problem.Recipe); got.onePick > 0.12 {
 			t.Errorf("%v: got %+v", changes, got)
 		}
 	}

@@ -11,8 +11,10 @@ import (
 	"github.com/a-h/templ"
 
 	"dsmw/solver/format"
+	"dsmw/web/internal/document"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
+	"dsmw/web/internal/work"
 )
 
 // The parts that any row or column can have.
@@ -29,34 +31,34 @@ type grid struct {
 	language say.Language
 }
 
-// takeGrid shows the cells of a reading that needs a look, and goes on showing them while the user corrects it.
-func (in *Input) takeGrid(cells *format.Grid, needsLook bool) {
-	in.grid = grid{Grid: cells}
-	in.showsGrid = in.showsGrid || needsLook
+// grid returns the text's cells, which may be none.
+func (in *Input) grid() *grid {
+	if cells := in.doc.Text().Cells; cells != in.drawn.Grid {
+		in.drawn = grid{Grid: cells}
+	}
+	return &in.drawn
 }
 
-func (in *Input) dropGrid() {
-	in.grid = grid{}
-	in.showsGrid = false
-}
+func (in *Input) isGridOpen() bool { return in.showsGrid && in.grid().Grid != nil }
 
-func (in *Input) isGridOpen() bool { return in.showsGrid && in.grid.Grid != nil }
+// inspector looks at a text apart from the search, which goes on.
+func (in *Input) inspector() *work.Worker { return in.frame.Worker("inspect") }
 
-// toggleGrid reads the text again if its cells are not at hand, as after a reload.
+// toggleGrid looks at the text again if its cells are not at hand, as after a reload.
 func (in *Input) toggleGrid() {
 	in.showsGrid = !in.showsGrid
-	if in.showsGrid && in.grid.Grid == nil && in.problem == nil {
-		in.read()
+	if text := in.doc.Text(); in.showsGrid && text.Cells == nil {
+		document.Inspect(text, in.inspector())
 	}
-	in.page.AfterDrawing(stage.Reveal("how-read"))
+	in.frame.AfterDrawing(stage.Reveal("how-read"))
 }
 
 // fitDrawer widens the box for a grid that needs it.
 func (in *Input) fitDrawer() {
 	const narrowColumns = 3
-	if isWide := in.isGridOpen() && len(in.grid.Columns) > narrowColumns; isWide != in.isWide {
+	if isWide := in.isGridOpen() && len(in.grid().Columns) > narrowColumns; isWide != in.isWide {
 		in.isWide = isWide
-		in.page.Do(stage.Effect{Name: "root", Target: "data-wide-box", Text: strconv.FormatBool(isWide)})
+		in.frame.SetRootAttribute("data-wide-box", strconv.FormatBool(isWide))
 	}
 }
 
@@ -69,12 +71,13 @@ func partValue(side string, line format.GridLine, part format.Part) string {
 func (in *Input) mark(value string) {
 	line, part, _ := strings.Cut(value, " ")
 	number, err := strconv.Atoi(strings.TrimLeft(line, "rc"))
-	if in.grid.Grid == nil || err != nil {
+	cells, o := in.doc.Text().Cells, in.doc.Text().Options
+	if cells == nil || err != nil {
 		return
 	}
-	shown := in.grid.Parts
-	if in.page.Loading() && in.options.Parts != nil { // An earlier click is still being read.
-		shown = *in.options.Parts
+	shown := cells.Parts
+	if in.doc.IsLoading() && o.Parts != nil { // An earlier click is still being read.
+		shown = *o.Parts
 	}
 	parts := format.Parts{Rows: map[int]format.Part{}, Columns: map[int]format.Part{}}
 	maps.Copy(parts.Rows, shown.Rows)
@@ -87,14 +90,13 @@ func (in *Input) mark(value string) {
 		takeFromOthers(side, format.Part(part))
 	}
 	side[number] = format.Part(part)
-	o := &in.options
 	o.Parts, o.Rows, o.Columns, o.HeaderRows, o.LabelColumns = &parts, "", "", nil, nil
-	if in.grid.OfPoints {
+	if cells.OfPoints {
 		o.From = pointsForm
-	} else if in.grid.IsLong {
+	} else if cells.IsLong {
 		o.From = "long"
 	}
-	in.read()
+	in.reread(o)
 }
 
 // takeFromOthers is for a part of a point, which only one column can have. A plane's coordinate goes with the Earth's.

@@ -82,7 +82,7 @@ func (in *Input) howRead(l say.Language) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if in.grid.OfPoints {
+			if in.grid().OfPoints {
 				var templ_7745c5c3_Var4 string
 				templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(l.T("Say what each column holds. A click on a row's button leaves it out."))
 				if templ_7745c5c3_Err != nil {
@@ -111,7 +111,7 @@ func (in *Input) howRead(l say.Language) templ.Component {
 					return templ_7745c5c3_Err
 				}
 			}
-			if in.options.Parts != nil {
+			if in.doc.Text().Options.Parts != nil {
 				templ_7745c5c3_Err = widget.Button("cure", unmarkCure, l.T("Undo my marks"), "").Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -121,11 +121,11 @@ func (in *Input) howRead(l say.Language) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = in.grid.view(l).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = in.grid().view(l).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-		} else if in.showsGrid && !in.page.Loading() && in.problem == nil {
+		} else if in.showsGrid && !in.doc.IsLoading() && !in.inspector().Busy() && in.doc.Refusal == nil {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<p class=\"source\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

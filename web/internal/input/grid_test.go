@@ -36,10 +36,10 @@ func TestMarksChangeTheAnswerOutliveAReloadAndCanBeUndone(t *testing.T) {
 
 func TestColumnsNamedXAndYStayAMatrixUntilTheUserSaysOtherwise(t *testing.T) {
 	p := pagetest.Open("").Send("paste", "name,X,Y\nAsh,0,3\nBay,3,4\nCove,20,2\n").Work()
-	if p.Instance().Points != nil || !strings.Contains(p.HTML(), `data-value="from points"`) {
+	if p.Instance().Problem.Points != nil || !strings.Contains(p.HTML(), `data-value="from points"`) {
 		t.Fatal("it was read as points, or that is not offered")
 	}
-	if p.Send("cure", "from points").Work().Instance().Points == nil || p.Send("cure", "opening-cost").Work().Answer().Weight == 0 {
+	if p.Send("cure", "from points").Work().Instance().Problem.Points == nil || p.Send("cure", "opening-cost").Work().Answer().Weight == 0 {
 		t.Errorf("it says %q", p.Text("source"))
 	}
 }

@@ -8,7 +8,6 @@ import (
 
 	"dsmw/solver/link"
 	"dsmw/web/internal/pagetest"
-	"dsmw/web/internal/saved"
 	"dsmw/web/internal/stage"
 )
 
@@ -17,8 +16,6 @@ const notes = "# my notes\n1, 9\n9, 2\n"
 func linkTo(text string) string { return link.Link{Matrix: pagetest.Matrix(text)}.Fragment() }
 
 func TestWhateverReplacesTheUsersTextCanBeUndone(t *testing.T) {
-	file, err := saved.State{}.File(pagetest.Matrix("6 7"))
-	stage.Must(err)
 	for name, events := range map[string][]stage.Event{
 		"Generate":       {pagetest.GenerateEvent(4)},
 		"Generate twice": {pagetest.GenerateEvent(4), pagetest.GenerateEvent(5)},
@@ -28,7 +25,7 @@ func TestWhateverReplacesTheUsersTextCanBeUndone(t *testing.T) {
 		"the subproblem": {{Name: "example", Value: "subproblem"}},
 		"a file":         {pagetest.FileEvent("6,7\n")},
 		"a bad file":     {pagetest.FileEvent("6,-7\n")},
-		"a saved file":   {pagetest.FileEvent(string(file))},
+		"a saved file":   {pagetest.SavedFile(link.Link{Matrix: pagetest.Matrix("6 7")})},
 		"a link":         {{Name: "navigate", Value: pagetest.Site + linkTo("6 7")}},
 		"a pasted link":  {{Name: "paste", Value: linkTo("6 7")}},
 		"two edits":      {{Name: "edit"}, {Name: "commit", Value: "4"}, {Name: "edit"}, {Name: "commit", Value: "5"}},
@@ -43,7 +40,7 @@ func TestWhateverReplacesTheUsersTextCanBeUndone(t *testing.T) {
 					t.Errorf("%s, then %s: the box holds %q", entry, name, p.Box)
 				}
 				isOnStage := p.Answer().Weight == 3 && p.Instance().Subproblem == nil
-				if isSolved && !isOnStage || (p.Subject().Unsolved == "") != isSolved {
+				if isSolved && !isOnStage || (p.Unsolved() == "") != isSolved {
 					t.Errorf("%s, then %s: the weight is %v", entry, name, p.Answer().Weight)
 				}
 			}
@@ -86,22 +83,28 @@ func TestUndoTakesEditsBackOneByOneWhileTheMatrixIsInSight(t *testing.T) {
 }
 
 func TestTheTextOfAnotherMatrixIsOfferedWhenTheTabOpensALink(t *testing.T) {
-	draft := pagetest.Open("").Send("paste", notes).Work().Last("keep").Data
-	for _, own := range []string{"yes", ""} {
-		p := pagetest.New().Start(stage.Event{Value: linkTo("6 7"), Data: draft, Fields: map[string]string{"own": own}}).Work()
+	for _, own := range []bool{true, false} {
+		first := pagetest.Open("").Send("paste", notes).Work()
+		p := first.Browser.Open(linkTo("6 7"))
+		if own {
+			first.History[first.At] = pagetest.Place{URL: pagetest.Site + linkTo("6 7")}
+			p = first.Load(first.Name)
+		}
 		if p.Answer().Weight != 6 || p.Send("restore", "").Work().Box != notes || p.Answer().Weight != 3 {
-			t.Errorf("own %q: the box holds %q, and the weight is %v", own, p.Box, p.Answer().Weight)
+			t.Errorf("own %v: the box holds %q, and the weight is %v", own, p.Box, p.Answer().Weight)
 		}
 	}
 }
 
 // The first release stored the sample after notes had been solved, over the unsolved "7 8".
 func TestADraftOfTheFirstReleaseOpensWhole(t *testing.T) {
-	draft, err := os.ReadFile("testdata/solved-draft.v1.txt")
+	draft, err := os.ReadFile("../document/testdata/solved-draft.v1.txt")
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := pagetest.New().Start(stage.Event{Value: linkTo(notes), Data: draft, Fields: map[string]string{"own": "yes"}}).Work()
+	p := pagetest.New()
+	p.Browser.Storage["draft-"+p.Name] = draft
+	p.Start(stage.Event{Value: linkTo(notes), Fields: map[string]string{"earlier": p.Name}}).Work()
 	isDark := func(e stage.Effect) bool { return e.Target == "data-theme" && e.Text == "dark" }
 	for _, p := range []*pagetest.Page{p, p.Send("next", "").Reload()} {
 		if p.Box != notes || p.Shows("data-pristine") || !slices.ContainsFunc(p.Effects, isDark) || !p.Shows("Read as 2 rows") {

@@ -58,7 +58,7 @@ func optionsOf(fields map[string]string) format.Options {
 
 // cured adds the option that a notice suggested.
 func (in *Input) cured(cure string) format.Options {
-	options := in.options
+	options := in.doc.Text().Options
 	sameCells := format.Options{Encoding: options.Encoding, Separator: options.Separator, Decimal: options.Decimal, Sheet: options.Sheet}
 	switch format.Cure(cure) {
 	case format.CurePoints:
@@ -71,7 +71,7 @@ func (in *Input) cured(cure string) format.Options {
 	case unmarkCure:
 		options.Parts = nil
 	case format.CureOpeningCost:
-		cost, _ := in.page.Instance().CostToTry()
+		cost, _ := in.doc.Instance().CostToTry()
 		options.OpeningCost = &cost
 	case diagonalCure:
 		options.DiagonalMissing = true

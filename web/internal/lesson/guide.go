@@ -5,40 +5,39 @@ package lesson
 import (
 	"slices"
 
-	"dsmw/solver"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
-	"dsmw/web/internal/load"
+	"dsmw/web/internal/document"
+	"dsmw/web/internal/frame"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/slides"
 	"dsmw/web/internal/stage"
+	"dsmw/web/internal/view"
 )
-
-// A Page is what the guide needs of the page.
-type Page interface {
-	slides.Stage
-	Load(load.Order)
-	// Relabel puts the same entries on the stage under other labels, and keeps the user's place.
-	Relabel(*solver.Matrix)
-}
 
 // A Guide is the words above the picture that belong to an example, or to a stop of the lesson.
 type Guide struct {
-	page    Page
+	frame *frame.Frame
+	doc   *document.Document
+	view  *view.View
+
 	example *stop // nil unless the words are one's
 	show    *slides.Show
 	slides  map[say.Language][]link.Slide
 }
 
 // NewGuide returns one that is closed.
-func NewGuide(page Page) *Guide {
-	g := &Guide{page: page, slides: map[say.Language][]link.Slide{}}
-	g.show = slides.NewShow(page, g.lesson)
+func NewGuide(f *frame.Frame, doc *document.Document, v *view.View) *Guide {
+	g := &Guide{frame: f, doc: doc, view: v, slides: map[say.Language][]link.Slide{}}
+	g.show = slides.NewShow(f, doc, v, g.lesson)
+	v.Withholds = g.withholds
+	v.AddKeys(g.save)
+	doc.Watch(g.update)
 	return g
 }
 
 func (g *Guide) lesson() []link.Slide {
-	l := g.page.Language()
+	l := g.frame.Language()
 	if g.slides[l] == nil {
 		for _, s := range lesson {
 			g.slides[l] = append(g.slides[l], s.slide(l))
@@ -59,39 +58,37 @@ func Slides(l say.Language) (all []link.Slide) {
 
 // stop returns the one whose words are shown, or nil.
 func (g *Guide) stop() *stop {
-	if place, isOpen := g.show.At(); isOpen {
-		return lesson[place]
+	if g.show.IsOpen() {
+		return lesson[g.show.At()]
 	}
 	return g.example
 }
 
 // IsInLesson reports whether a stop of the lesson is on the stage.
-func (g *Guide) IsInLesson() bool {
-	_, isOpen := g.show.At()
-	return isOpen
-}
+func (g *Guide) IsInLesson() bool { return g.show.IsOpen() }
 
-// Picks returns those that the lesson's stop on the stage starts with, as a link has them.
-func (g *Guide) Picks() string { return g.show.Picks() }
-
-// Close takes the guide away.
-func (g *Guide) Close() {
-	g.CloseExample()
+func (g *Guide) close() {
+	g.example = nil
 	g.show.Close()
 }
 
-// CloseExample is for a matrix that the user has changed. The lesson stays, so that a student can play and then go on.
-func (g *Guide) CloseExample() { g.example = nil }
-
-// KeepSecret closes the guide of a stop that has been set as an exercise, as it names the optimum.
-func (g *Guide) KeepSecret() {
-	if s := g.stop(); s != nil && !s.isExercise && g.page.Instance().Hidden {
-		g.Close()
+// update leaves the lesson open when the user changes its matrix, so that a student can play and then go on.
+func (g *Guide) update(c document.Change) {
+	switch c.Kind {
+	case document.Opened:
+		g.load(c.Settings)
+	case document.Given:
+		g.close()
+	case document.Revised, document.Restated:
+		g.example = nil
+	}
+	if s := g.stop(); s != nil && !s.isExercise && g.doc.Instance().IsExercise { // Its words name the optimum.
+		g.close()
 	}
 }
 
-// Withholds reports whether a scene belongs to a lesson, and comes before the step that arrives at the answer.
-func (g *Guide) Withholds(sc *stage.Scene) bool {
+// withholds reports whether a scene belongs to a lesson, and comes before the step that arrives at the answer.
+func (g *Guide) withholds(sc *stage.Scene) bool {
 	s := g.stop()
 	switch {
 	case s == nil || slices.Contains(examples, s):
@@ -104,48 +101,52 @@ func (g *Guide) Withholds(sc *stage.Scene) bool {
 
 // point returns an example's sentence. A mode that waits for its worker has one step, which is not yet its last.
 func (g *Guide) point() message.Message {
-	if step, steps := g.page.Position(); g.example.explanation.Template != "" && step > 0 && step == steps-1 {
+	if step, steps := g.view.Position(); g.example.explanation.Template != "" && step > 0 && step == steps-1 {
 		return g.example.explanation
 	}
 	return g.example.point
 }
 
-// Handle applies an event, and reports whether it was the guide's.
-func (g *Guide) Handle(e stage.Event) bool {
-	switch e.Name {
-	case "visit":
-		g.visit(find(e.Value))
-	case "hunt":
-		g.page.ClosePanel()
-		g.page.MarkPlace()
-		g.page.Load(load.Order{Request: hunt.With(huntTries), Link: &link.Link{Settings: stage.Settings{stage.ModeKey: "paper"}}})
-	case "language":
-		g.translate(say.Of(e.Value))
-		return false // The page has yet to change its own words.
-	default:
-		return g.show.Handle(e) || g.leaveRetired(stage.PageTurn(stage.Shortcut(e)))
+// Events declares the guide's.
+func (g *Guide) Events() []stage.Handler {
+	return append(g.show.Events(), stage.On("visit", func(id string) { g.visit(find(id)) }), stage.On("hunt", g.hunt))
+}
+
+// Press takes a clicker's keys.
+func (g *Guide) Press(e stage.Event) bool {
+	return g.show.Press(e) || g.leaveRetired(stage.PageTurn(stage.Shortcut(e)))
+}
+
+func (g *Guide) hunt() {
+	g.frame.ClosePanel()
+	g.doc.OpenFrom(hunt.With(huntTries), stage.Settings{stage.ModeKey: "paper"})
+}
+
+// Prepare closes the guide once the stage has turned from the matrix to something else.
+func (g *Guide) Prepare() {
+	if !g.view.OnMatrix() && !g.doc.IsLoading() {
+		g.close()
 	}
-	return true
 }
 
 // visit opens a stop. With nil it only closes the guide.
 func (g *Guide) visit(s *stop) {
-	g.Close()
+	g.close()
 	if place := slices.Index(lesson, s); place >= 0 {
 		g.show.Visit(place)
 	} else if s != nil {
-		g.page.ClosePanel() // A recipe's matrix takes a moment to arrive.
-		g.page.Open(s.link(g.page.Language()))
-		g.page.AfterDrawing(stage.Reveal("stage"))
+		g.frame.ClosePanel() // A recipe's matrix takes a moment to arrive.
+		g.doc.Open(s.link(g.frame.Language()))
+		g.frame.AfterDrawing(stage.Reveal("stage"))
 	}
 }
 
-// translate gives the example on the stage the labels of a language, even if its guide has been closed.
-func (g *Guide) translate(l say.Language) {
-	in := g.page.Instance()
+// Translate gives the example on the stage the labels of a language, even if its guide has been closed.
+func (g *Guide) Translate(l say.Language) {
+	in := g.doc.Instance()
 	for _, s := range examples {
 		if s.rows.Template != "" && s.isAbout(in) && !stage.SameMatrix(s.matrix(l), in.Matrix) {
-			g.page.Relabel(s.matrix(l))
+			g.doc.Relabel(s.matrix(l))
 			return
 		}
 	}
@@ -153,30 +154,29 @@ func (g *Guide) translate(l say.Language) {
 
 // leaveRetired takes a clicker's press at the last step of a retired stop, and goes on into the lesson.
 func (g *Guide) leaveRetired(by int) bool {
-	if step, steps := g.page.Position(); g.example == nil || g.example.heir == "" || by <= 0 || step+by < steps {
+	if step, steps := g.view.Position(); g.example == nil || g.example.heir == "" || by <= 0 || step+by < steps {
 		return false
 	}
 	g.visit(find(g.example.heir))
 	return true
 }
 
-// Save names the stop.
-func (g *Guide) Save(settings stage.Settings) {
+// save names the stop.
+func (g *Guide) save(settings stage.Settings) {
 	if s := g.stop(); s != nil {
 		settings[stage.GuideKey] = s.id
 	}
 }
 
-// Load opens a link's guide only if it is about the matrix on the stage. Its sentence
+// load opens a link's guide only if it is about the matrix on the stage. Its sentence
 // names an optimum, which a link must not be able to claim of another.
-func (g *Guide) Load(settings stage.Settings) {
-	g.Close()
+func (g *Guide) load(settings stage.Settings) {
+	g.close()
 	switch s := find(settings[stage.GuideKey]); {
-	case s == nil || !s.isAbout(g.page.Instance()):
+	case s == nil || !s.isAbout(g.doc.Instance()):
 	case slices.Contains(lesson, s):
 		g.show.Resume(slices.Index(lesson, s))
 	default:
 		g.example = s
 	}
-	g.KeepSecret()
 }

@@ -34,7 +34,7 @@ func (g *Guide) View() templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if s := g.example; s != nil {
-			l := g.page.Language()
+			l := g.frame.Language()
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div id=\"guide\" class=\"guide\" data-heir=\"#lesson-on\"><p aria-live=\"polite\"><b>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

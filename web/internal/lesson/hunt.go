@@ -6,15 +6,15 @@ import (
 
 	"dsmw/solver/exact"
 	"dsmw/solver/generate"
+	"dsmw/solver/problem"
 	"dsmw/solver/staged"
-	"dsmw/web/internal/load"
 	"dsmw/web/internal/work"
 )
 
 const huntTries = 3000
 
 // hunt returns the worst for Algorithm A of so many small random matrices.
-var hunt = work.Declare("hunt", func(tries int, _ work.Run[load.Arrival]) (worst load.Arrival, err error) {
+var hunt = work.Declare("hunt", func(tries int, _ work.Run[problem.Source]) (worst problem.Source, err error) {
 	const seeds = 100_000_000
 	worstRatio := 0.0
 	for range tries {
@@ -28,7 +28,7 @@ var hunt = work.Declare("hunt", func(tries int, _ work.Run[load.Arrival]) (worst
 			return worst, err
 		}
 		if ratio := m.Weight(staged.Solve(m, nil)) / best.Weight; ratio > worstRatio {
-			worst = load.Arrival{Matrix: m, Recipe: &recipe}
+			worst = problem.Source{Matrix: m, Recipe: &recipe}
 			worstRatio = ratio
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"dsmw/solver"
+	"dsmw/solver/link"
 	"dsmw/solver/staged"
 	"dsmw/web/internal/lesson"
 	"dsmw/web/internal/pagetest"
@@ -34,7 +35,7 @@ func TestEachExampleMakesItsPoint(t *testing.T) {
 		"property9":  applies("Property 9."),
 		"property10": applies("Property 10."),
 		"miss": func(_ *pagetest.Page, sc *stage.Scene) bool {
-			return sc.Answer.Weight == 8 && sc.Matrix.Weight(sc.Paper) == 11
+			return sc.Answer.Weight == 8 && sc.Matrix.Weight(sc.Answer.Paper) == 11
 		},
 		"lesson-tree": func(p *pagetest.Page, sc *stage.Scene) bool {
 			return sc.LowerBound < sc.Answer.Weight && p.Shows(`id="tree"`)
@@ -80,7 +81,7 @@ func TestTheLessonsFiguresAreThoseOfItsMap(t *testing.T) {
 		"A needs 4, 25 and 20":       m.At(pera, a) == 4 && m.At(nora, a) == 25 && m.At(rona, a) == 20,
 		"the 29 covers four rows":    m.At(nora, b) == 29 && m.At(lina, b) == 13 && m.Degree(solver.Entry{Row: nora, Col: b}) == 4,
 		"the nearest masts weigh 51": m.Weight(greedy.Cover()) == 51 && m.Weight(m.Tidy(nearest)) == 51,
-		"Algorithm A finds 38":       greedy.Answer.Weight == 38 && m.Weight(staged.Solve(m, nil)) == 38,
+		"Algorithm A finds 38":       pagetest.Open(link.Link{Matrix: m}.Fragment()).Answer().Weight == 38 && m.Weight(staged.Solve(m, nil)) == 38,
 	} {
 		if !holds {
 			t.Errorf("it is not so that %s", claim)

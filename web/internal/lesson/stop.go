@@ -11,6 +11,7 @@ import (
 	"dsmw/solver/link"
 	"dsmw/solver/message"
 	"dsmw/solver/points"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
@@ -45,15 +46,10 @@ type source struct {
 }
 
 func (s source) matrix(l say.Language) *solver.Matrix {
-	if s.recipe != nil {
-		m, err := s.recipe.Matrix()
+	if s.text == "" {
+		made, err := problem.Source{Recipe: s.recipe, Points: s.points}.Made()
 		stage.Must(err)
-		return m
-	}
-	if s.points != nil {
-		m, err := s.points.Matrix()
-		stage.Must(err)
-		return m
+		return made.Matrix
 	}
 	m := matrixOf(s.text)
 	if s.rows.Template == "" {
@@ -96,10 +92,10 @@ func (s *stop) slide(l say.Language) link.Slide {
 // isAbout accepts the labels of either language, as a link keeps those of its sender.
 func (s *stop) isAbout(in *stage.Instance) bool {
 	switch {
-	case in.Subproblem != nil || !in.Wishes.IsZero():
+	case in.Subproblem != nil || in.Problem.HasConditions():
 		return false
 	case s.recipe != nil:
-		return in.Recipe != nil && *in.Recipe == *s.recipe
+		return in.Problem.Recipe != nil && *in.Problem.Recipe == *s.recipe
 	default:
 		return stage.SameMatrix(s.matrix(say.English), in.Matrix) || stage.SameMatrix(s.matrix(say.Turkish), in.Matrix)
 	}

@@ -8,6 +8,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/exact"
+	"dsmw/solver/problem"
 	"dsmw/solver/staged"
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/say"
@@ -40,8 +41,8 @@ func (s *stop) writeThumbnail(ctx context.Context, w io.Writer) error {
 
 func (s *stop) thumbnail() *draw.Figure {
 	m := s.matrix(say.English)
-	in := &stage.Instance{Matrix: m, Recipe: s.recipe, Points: s.points}
-	picks, rings := s.subject(m)
+	in := stage.Plain(problem.Source{Matrix: m, Recipe: s.recipe, Points: s.points})
+	picks, rings := s.subject(in)
 	t := &thumbnail{Figure: &draw.Figure{Width: lessonWidth, Height: height}, Instance: in, picks: in.Picks(picks), rings: rings, depth: make([]int, m.Rows())}
 	for _, pick := range t.picks {
 		for _, row := range pick.Rows {
@@ -67,14 +68,11 @@ func (s *stop) thumbnail() *draw.Figure {
 }
 
 // subject returns what a thumbnail picks and rings. In the lesson it stops short of the answer.
-func (s *stop) subject(m *solver.Matrix) (picks, rings solver.Cover) {
+func (s *stop) subject(in *stage.Instance) (picks, rings solver.Cover) {
+	m := in.Matrix
 	switch s.mode {
 	case "try", "why":
-		for place := range strings.FieldsSeq(s.picks) {
-			e, _ := (&stage.Instance{Matrix: m}).EntryAt(place)
-			picks = append(picks, e)
-		}
-		return picks, nil
+		return in.PicksAt(s.picks), nil
 	case "definitions":
 		upper, _ := m.UpperBound()
 		return solver.Cover{upper}, solver.Cover{m.LowerBound()}

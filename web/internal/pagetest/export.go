@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"strings"
 
+	"dsmw/solver/format"
+	"dsmw/solver/saved"
 	"dsmw/web/internal/stage"
 )
 
@@ -13,7 +15,7 @@ var exportButton = regexp.MustCompile(`data-click="export" data-value="([^"]*)"`
 
 // Offered returns the names of the exports that the menu offers.
 func (p *Page) Offered() (names []string) {
-	p.ClosePanel()
+	p.Frame.ClosePanel()
 	p.Send("panel", "export")
 	for _, button := range exportButton.FindAllStringSubmatch(p.Regions["bar"], -1) {
 		names = append(names, button[1])
@@ -75,4 +77,16 @@ func wordsOfSVG(svg string) string {
 		words = append(words, html.UnescapeString(text[1]))
 	}
 	return strings.Join(words, " ")
+}
+
+// Save presses "Save as a file" under a link of some kind, and returns the file.
+func (p *Page) Save(what string) string {
+	return string(p.Send("save", what).Work().Last("download").Data)
+}
+
+// Unsolved returns the text that a saved file holds as not yet solved.
+func (p *Page) Unsolved() string {
+	file, _, err := saved.Open([]byte(p.Save("")), format.Options{})
+	stage.Must(err)
+	return file.Typed
 }

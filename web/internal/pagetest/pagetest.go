@@ -14,6 +14,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/format"
 	"dsmw/solver/link"
+	"dsmw/solver/saved"
 	"dsmw/web/internal/app"
 	"dsmw/web/internal/lesson"
 	"dsmw/web/internal/stage"
@@ -26,21 +27,26 @@ const Site = "https://example.org/"
 // A Page is the app with a host whose workers reply only when told to.
 type Page struct {
 	*app.App
+	*Tab
 	Effects []stage.Effect    // all so far
 	Pending []stage.Effect    // for Work to carry out
 	Regions map[string]string // the HTML of each, by its id
 	Box     string            // the text box
+
+	timers map[string]bool // that have been set
 }
 
-// New returns a page that has not started.
-func New() *Page {
-	p := &Page{Regions: map[string]string{}, Box: lesson.WorkedExample}
+// New returns a page that has not started, in a browser of its own.
+func New() *Page { return NewBrowser().NewTab() }
+
+func (t *Tab) newPage() *Page {
+	p := &Page{Tab: t, Regions: map[string]string{}, Box: lesson.WorkedExample, timers: map[string]bool{}}
 	p.App = app.New(p.do)
 	return p
 }
 
 // Open starts a page at a link's fragment, which may be empty, and finishes its work.
-func Open(fragment string) *Page { return New().Start(stage.Event{Value: fragment}).Work() }
+func Open(fragment string) *Page { return NewBrowser().Open(fragment) }
 
 // OpenMatrix opens a link to the matrix in a text.
 func OpenMatrix(text string, settings stage.Settings) *Page {
@@ -54,7 +60,13 @@ func (p *Page) do(e stage.Effect) {
 		p.Regions[e.Target] = e.Text
 	case "value":
 		p.Box = e.Text
-	case "work", "read":
+	case "keep":
+		p.keep(e)
+	case "address":
+		p.write(e)
+	case "timer":
+		p.timers[e.Target] = true
+	case "work", "read", "recall":
 		p.Pending = append(p.Pending, e)
 	case "halt":
 		p.Pending = slices.DeleteFunc(p.Pending, func(request stage.Effect) bool { return request.Name == "work" && request.Target == e.Target })
@@ -65,6 +77,10 @@ func (p *Page) do(e stage.Effect) {
 func (p *Page) Start(e stage.Event) *Page {
 	e.Name = "start"
 	e.Value = Site + e.Value
+	p.History[p.At].URL = e.Value
+	e.Records = p.Browser.recall("tab- draft- lecture-")
+	e.Fields = stage.Settings(e.Fields).Clone()
+	e.Fields["tab"] = p.Name
 	for _, early := range e.Early {
 		p.noteTyping(early)
 	}
@@ -125,18 +141,14 @@ func (p *Page) WorkOnce(afterReply func()) *Page {
 	if e.Name == "read" { // Here a file's handle is its content.
 		return p.Raise(stage.Event{Name: e.Target, Value: "costs.csv", Data: []byte(e.Text)})
 	}
+	if e.Name == "recall" {
+		return p.Raise(stage.Event{Name: "recalled", Records: p.Browser.recall(e.Text)})
+	}
 	work.Serve(e.Data, func(reply []byte) {
 		p.Handle(stage.Event{Name: "reply", Value: e.Target, Data: reply})
 		afterReply()
 	}, nil)
 	return p
-}
-
-// Reload opens the page's address afresh, with what it has stored.
-func (p *Page) Reload() *Page {
-	address := p.Send("address", "").Last("address")
-	fields := map[string]string{"own": "yes", "private": string(address.Data)}
-	return New().Start(stage.Event{Value: strings.TrimPrefix(address.Text, Site), Data: p.Last("keep").Data, Fields: fields}).Work()
 }
 
 // Copied presses Copy link, and returns the link's fragment.
@@ -151,6 +163,15 @@ func (p *Page) Last(name string) stage.Effect {
 	}
 	return stage.Effect{}
 }
+
+// Instance returns the problem on the stage, and what is known of it.
+func (p *Page) Instance() *stage.Instance { return p.Document.Instance() }
+
+// Scene returns the step on the stage.
+func (p *Page) Scene() *stage.Scene { return p.View.Scene() }
+
+// Link returns what is on the stage, without any slides.
+func (p *Page) Link() link.Link { return p.Document.Link() }
 
 // Answer returns the best cover known.
 func (p *Page) Answer() stage.Answer { return p.Instance().Answer }
@@ -220,3 +241,10 @@ const (
 	// where the search ends on 1.0000000004, which is within the tolerance.
 	Inexact = "4e9 2e-10 4e9\n1 8 8\n8 3e-10 2e-10\n"
 )
+
+// SavedFile is the user's choice of the saved file that holds a link.
+func SavedFile(l link.Link) stage.Event {
+	file, err := saved.File{Link: l}.Bytes()
+	stage.Must(err)
+	return FileEvent(string(file))
+}

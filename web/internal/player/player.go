@@ -3,17 +3,17 @@ package player
 
 import (
 	"slices"
-	"strconv"
 
+	"dsmw/web/internal/frame"
 	"dsmw/web/internal/stage"
 )
 
-// A Page is what the player needs of the page.
-type Page interface {
-	stage.Shell
-	Do(stage.Effect)
+// Steps is what the player needs of the stage.
+type Steps interface {
 	// Position returns the step on the stage, and how many there are.
 	Position() (step, steps int)
+	Scene() *stage.Scene
+	GoTo(step int)
 }
 
 // speeds are multiples of the normal one.
@@ -21,57 +21,45 @@ var speeds = []float64{0.5, 1, 2, 4, 10, 50}
 
 // A Player is the buttons, the slider and the keys that change the step.
 type Player struct {
-	page    Page
-	playing bool
-	speed   int // in speeds
-	isUsed  bool
+	frame  *frame.Frame
+	steps  Steps
+	speed  int // in speeds
+	isUsed bool
 }
 
 // New returns a player that is paused.
-func New(page Page) *Player { return &Player{page: page, speed: slices.Index(speeds, 1)} }
-
-// Pause stays on the step.
-func (p *Player) Pause() { p.playing = false }
+func New(f *frame.Frame, steps Steps) *Player {
+	return &Player{frame: f, steps: steps, speed: slices.Index(speeds, 1)}
+}
 
 // IsUsed reports whether the user has found the player.
 func (p *Player) IsUsed() bool { return p.isUsed }
 
-// Handle applies an event, and reports whether it was the player's.
-func (p *Player) Handle(e stage.Event) bool {
-	isOwn := p.apply(e)
-	p.isUsed = p.isUsed || isOwn
-	return isOwn
-}
-
-func (p *Player) apply(e stage.Event) bool {
-	number, _ := strconv.Atoi(e.Value)
-	switch e.Name {
-	case "step":
-		p.page.GoTo(number)
-	case "next":
-		p.stepBy(1)
-	case "previous":
-		p.stepBy(-1)
-	case "leap":
-		p.leap(number)
-	case "play":
-		p.toggle()
-	case "tick":
-		p.tick()
-	case "speed":
-		p.setSpeed(number)
-	default:
-		return p.press(stage.Shortcut(e))
+// Events declares the player's.
+func (p *Player) Events() []stage.Handler {
+	return []stage.Handler{
+		stage.On("step", p.goTo),
+		stage.On("next", func() { p.stepBy(1) }),
+		stage.On("previous", func() { p.stepBy(-1) }),
+		stage.On("leap", p.leap),
+		stage.On("play", p.toggle),
+		stage.On("tick", p.tick).Urgent(),
+		stage.On("speed", p.setSpeed),
 	}
-	return true
 }
 
-func (p *Player) press(key string) bool {
-	_, steps := p.page.Position()
+func (p *Player) goTo(step int) {
+	p.isUsed = true
+	p.steps.GoTo(step)
+}
+
+// Press takes the keys that change the step.
+func (p *Player) Press(e stage.Event) bool {
+	_, steps := p.steps.Position()
 	if steps == 0 {
 		return false
 	}
-	switch key {
+	switch key := stage.Shortcut(e); key {
 	case " ":
 		p.toggle()
 	case "[":
@@ -79,9 +67,9 @@ func (p *Player) press(key string) bool {
 	case "]":
 		p.leap(1)
 	case "Home":
-		p.page.GoTo(0)
+		p.goTo(0)
 	case "End":
-		p.page.GoTo(steps - 1)
+		p.goTo(steps - 1)
 	case "+", "=":
 		p.setSpeed(p.speed + 1)
 	case "-", "−":
@@ -96,20 +84,20 @@ func (p *Player) press(key string) bool {
 }
 
 func (p *Player) stepBy(steps int) {
-	step, _ := p.page.Position()
-	p.page.GoTo(step + steps)
+	step, _ := p.steps.Position()
+	p.goTo(step + steps)
 }
 
 // leap goes to the next key step in a direction, if there is one.
 func (p *Player) leap(direction int) {
-	sc := p.page.Scene()
+	sc := p.steps.Scene()
 	ahead := slices.All(sc.KeySteps)
 	if direction < 0 {
 		ahead = slices.Backward(sc.KeySteps)
 	}
 	for _, key := range ahead {
 		if direction*(key.Step-sc.Step) > 0 {
-			p.page.GoTo(key.Step)
+			p.goTo(key.Step)
 			return
 		}
 	}
@@ -117,19 +105,19 @@ func (p *Player) leap(direction int) {
 
 func (p *Player) toggle() {
 	switch {
-	case p.playing:
-		p.Pause()
+	case p.frame.IsPlaying:
+		p.frame.Pause()
 	case p.isAtEnd():
-		p.page.GoTo(0)
+		p.goTo(0)
 		p.playOn()
 	default:
-		p.playing = true
+		p.frame.IsPlaying = true
 		p.tick()
 	}
 }
 
 func (p *Player) tick() {
-	if !p.playing {
+	if !p.frame.IsPlaying {
 		return
 	}
 	p.stepBy(1)
@@ -139,22 +127,23 @@ func (p *Player) tick() {
 }
 
 func (p *Player) isAtEnd() bool {
-	step, steps := p.page.Position()
+	step, steps := p.steps.Position()
 	return step >= steps-1
 }
 
 // playOn undoes the pause that each change of the step makes.
 func (p *Player) playOn() {
-	p.playing = true
+	p.frame.IsPlaying = true
 	p.awaitTick()
 }
 
 func (p *Player) awaitTick() {
 	const normalMillis = 1600 // That is time to read a sentence.
-	p.page.Do(stage.Timer("tick", int(normalMillis/speeds[p.speed])))
+	p.frame.Do(stage.Timer("tick", int(normalMillis/speeds[p.speed])))
 }
 
 func (p *Player) setSpeed(speed int) {
+	p.isUsed = true
 	p.speed = max(0, min(speed, len(speeds)-1))
 	p.awaitTick()
 }

@@ -61,7 +61,7 @@ func (p *Player) View(sc *stage.Scene) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if p.playing {
+		if p.frame.IsPlaying {
 			templ_7745c5c3_Err = playButton(l.T("Pause"), widget.PauseIcon).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

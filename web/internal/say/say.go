@@ -200,3 +200,12 @@ func (l Language) List(names []string, limit int) string {
 	}
 	return strings.Join(names, ", ")
 }
+
+// Clauses lists some messages, and counts those past a limit.
+func (l Language) Clauses(clauses []message.Message, limit int) string {
+	var texts []string
+	for _, clause := range clauses {
+		texts = append(texts, l.Message(clause))
+	}
+	return l.List(texts, limit)
+}

@@ -12,7 +12,6 @@ import (
 	"dsmw/solver/link"
 	"dsmw/solver/staged"
 	"dsmw/web/internal/pagetest"
-	"dsmw/web/internal/saved"
 	"dsmw/web/internal/stage"
 )
 
@@ -41,15 +40,11 @@ func TestEachWayBackToAStoppedMatrixGoesOnFromItsCover(t *testing.T) {
 func TestALinkOrFileCannotMakeThePageClaimAProof(t *testing.T) {
 	m, heavy := pagetest.Matrix(pagetest.Gapped), solver.Cover{{Row: 1, Col: 0}}
 	settings := stage.Settings{"x": "1", "n": "lesson-prices", "optimal": "1", "lowerBound": "9"}
-	file := saved.State{Stopped: true, Settings: settings}
-	file.SetCover(heavy)
-	data, err := file.File(m)
-	stage.Must(err)
 	recipe := generate.Recipe{Family: generate.Power, Rows: 200, Cols: 40, Seed: 1, Max: 9999}
 	for name, p := range map[string]*pagetest.Page{
 		"a link":             pagetest.Open(link.Link{Matrix: m, Picks: heavy, Settings: settings}.Fragment()),
 		"picks that miss":    pagetest.Open(link.Link{Matrix: m, Picks: solver.Cover{{Row: 0, Col: 0}}, Settings: settings}.Fragment()),
-		"a file":             pagetest.Open("").Raise(pagetest.FileEvent(string(data))).Work(),
+		"a file":             pagetest.Open("").Raise(pagetest.SavedFile(link.Link{Matrix: m, Picks: heavy, Settings: settings})).Work(),
 		"a recipe and guide": pagetest.Open(link.Link{Recipe: &recipe, Settings: settings}.Fragment()),
 	} {
 		covers := p.Instance().Matrix.Verify(p.Answer().Picks) == nil
@@ -119,11 +114,11 @@ func TestALargeMatrixHasACoverAtOnceAndAlgorithmARunsBeside(t *testing.T) {
 		p.WorkOnce(func() {})
 	}
 	want, err := exact.Solve(t.Context(), in.Matrix, exact.Options{})
-	if err != nil || !slices.Equal(in.Answer.Picks, want.Picks) || in.Paper != nil {
-		t.Errorf("the search ends on %v and not %v, with Algorithm A's %v", in.Answer.Picks, want.Picks, in.Paper)
+	if err != nil || !slices.Equal(in.Answer.Picks, want.Picks) || in.Answer.Paper != nil {
+		t.Errorf("the search ends on %v and not %v, with Algorithm A's %v", in.Answer.Picks, want.Picks, in.Answer.Paper)
 	}
-	if p.Work(); !slices.Equal(in.Paper, staged.Solve(in.Matrix, nil)) || in.Answer.Status != stage.Proved {
-		t.Errorf("Algorithm A ends on %v, and the answer is %+v", in.Paper, in.Answer)
+	if p.Work(); !slices.Equal(in.Answer.Paper, staged.Solve(in.Matrix, nil)) || in.Answer.Status != stage.Proved {
+		t.Errorf("Algorithm A ends on %v, and the answer is %+v", in.Answer.Paper, in.Answer)
 	}
 }
 
@@ -142,7 +137,7 @@ func TestAnotherMatrixEndsASlowAlgorithmA(t *testing.T) {
 func TestAStoppedLinkKeepsItsCoverThoughAlgorithmAsIsLighter(t *testing.T) {
 	heavy := solver.Cover{{Row: 1, Col: 0}}
 	in := pagetest.Open(link.Link{Matrix: pagetest.Matrix(pagetest.Missed), Picks: heavy, Settings: stage.Settings{"x": "1"}}.Fragment()).Instance()
-	if !slices.Equal(in.Answer.Picks, heavy) || in.Paper == nil || in.Matrix.Weight(in.Paper) >= in.Answer.Weight {
-		t.Errorf("the page shows %+v, and Algorithm A's %v", in.Answer, in.Paper)
+	if !slices.Equal(in.Answer.Picks, heavy) || in.Answer.Paper == nil || in.Matrix.Weight(in.Answer.Paper) >= in.Answer.Weight {
+		t.Errorf("the page shows %+v, and Algorithm A's %v", in.Answer, in.Answer.Paper)
 	}
 }

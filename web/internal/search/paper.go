@@ -4,9 +4,9 @@ import (
 	"context"
 	"time"
 
-	"dsmw/solver"
 	"dsmw/solver/exact"
-	"dsmw/solver/staged"
+	"dsmw/solver/problem"
+	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
 
@@ -22,39 +22,31 @@ const (
 // paperNews is Algorithm A's answer, if that comes soon or there is no search to hold up.
 func paperNews(q question) news {
 	if q.NoSearch {
-		result := paperResult(context.Background(), q.Matrix)
-		// Nothing vouches for the bound that a stopped search had, so it is found again.
-		result.LowerBound = max(result.LowerBound, exact.FairPrices(q.Matrix).Bound)
-		return news{Paper: result}
+		answer := paperAnswer(q.Problem, 0)
+		// Nothing vouches for the bound in a link, so it is found again.
+		reduction, err := q.Problem.Reduce()
+		stage.Must(err)
+		answer.LowerBound = max(answer.LowerBound, exact.FairPrices(reduction.Matrix).Bound)
+		return news{Paper: answer}
 	}
-	var result *exact.Result
-	if q.Matrix.Entries() <= maxAwaitedEntries {
-		result = paperResultWithin(paperWait, q.Matrix)
+	var answer *problem.Answer
+	if q.Problem.Matrix.Entries() <= maxAwaitedEntries {
+		answer = paperAnswer(q.Problem, paperWait)
 	}
-	return news{Paper: result, PaperIsSlow: result == nil}
+	return news{Paper: answer, PaperIsSlow: answer == nil}
 }
 
 // slowPaper is Algorithm A beside the search, on another worker.
-var slowPaper = work.Declare("slow paper", func(m *solver.Matrix, _ work.Run[news]) (news, error) {
-	return news{Paper: paperResultWithin(paperPatience, m)}, nil
+var slowPaper = work.Declare("slow paper", func(p problem.Problem, _ work.Run[news]) (news, error) {
+	return news{Paper: paperAnswer(p, paperPatience)}, nil
 })
 
-func paperResultWithin(limit time.Duration, m *solver.Matrix) *exact.Result {
-	ctx, release := context.WithTimeout(context.Background(), limit)
-	defer release()
-	return paperResult(ctx, m)
-}
-
-// paperResult returns nil if ctx ends first.
-func paperResult(ctx context.Context, m *solver.Matrix) *exact.Result {
-	picks, err := staged.SolveContext(ctx, m)
-	if err != nil {
+// paperAnswer returns nil if the limit comes first.
+func paperAnswer(p problem.Problem, limit time.Duration) *problem.Answer {
+	answer, err := problem.Solve(context.Background(), p, problem.Options{Method: problem.Paper, TimeLimit: limit})
+	stage.Must(err)
+	if answer.Stopped {
 		return nil
 	}
-	return resultOf(m, picks)
-}
-
-// resultOf gives a cover the paper's simple lower bound.
-func resultOf(m *solver.Matrix, picks solver.Cover) *exact.Result {
-	return &exact.Result{Picks: picks, Weight: m.Weight(picks), LowerBound: m.Value(m.LowerBound())}
+	return &answer
 }

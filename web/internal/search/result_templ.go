@@ -19,7 +19,7 @@ import (
 const longWeight = 9
 
 // Result is the answer's weight, and what is proved about it. It is stale while the text box has an error.
-func Result(sc *stage.Scene, loading, stale bool) templ.Component {
+func Result(sc *stage.Scene, loading, dragging, stale bool) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -37,7 +37,7 @@ func Result(sc *stage.Scene, loading, stale bool) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		l, in, a := sc.Lang, sc.Instance, sc.Answer
-		known := a.Picks != nil && !loading && !in.Hidden && !sc.Secret
+		known := a.Picks != nil && !loading && !sc.Secret
 		busy := loading || a.Status == stage.Searching
 		{
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
@@ -142,7 +142,7 @@ func Result(sc *stage.Scene, loading, stale bool) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-		} else if in.Hidden || sc.Secret {
+		} else if in.IsExercise || sc.Secret {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "?")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -157,7 +157,7 @@ func Result(sc *stage.Scene, loading, stale bool) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if loading || busy && !in.IsFleeting {
+		if loading || busy && !dragging {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<button id=\"stop\" type=\"button\" class=\"stop\" data-click=\"stop\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -244,7 +244,7 @@ func Result(sc *stage.Scene, loading, stale bool) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-		} else if in.Hidden {
+		} else if in.IsExercise {
 			var templ_7745c5c3_Var13 string
 			templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(l.T("hidden"))
 			if templ_7745c5c3_Err != nil {
@@ -406,8 +406,8 @@ func facts(l say.Language, in *stage.Instance) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		if in.Paper != nil {
-			weight := in.Matrix.Weight(in.Paper)
+		if a.Paper != nil {
+			weight := in.Matrix.Weight(a.Paper)
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "<dt>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"dsmw/solver"
-	"dsmw/solver/exact"
 	"dsmw/solver/message"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
@@ -22,9 +22,7 @@ type Search struct {
 
 	instance *stage.Instance
 	from     Start
-	paper    *exact.Result // Algorithm A's answer, to fall back on
-
-	unfinished *stage.Instance // the last that left the stage with a cover and no proof
+	paper    *problem.Answer // Algorithm A's answer, to fall back on
 }
 
 // A Start is what is known of a matrix before it is searched.
@@ -32,7 +30,7 @@ type Start struct {
 	Picks   solver.Cover // Nothing vouches for them.
 	Stopped bool         // The picks are to be shown as they are, with no search.
 	Sketch  *Sketched    // A brief search has just found it.
-	earlier stage.Answer // This page's own search found it.
+	Known   stage.Answer // This page's own search found it, so it goes before the picks.
 }
 
 // New returns a search that has not begun.
@@ -40,41 +38,34 @@ func New(first *stage.Instance, worker, paperWorker *work.Worker, warn func(mess
 	return &Search{instance: first, worker: worker, paperWorker: paperWorker, warn: warn}
 }
 
-// Resumption returns where the search of a matrix was stopped, if this page still knows.
-func (s *Search) Resumption(m *solver.Matrix) Start {
-	for _, in := range []*stage.Instance{s.instance, s.unfinished} {
-		switch {
-		case in == nil || !stage.SameMatrix(in.Matrix, m):
-		case isUnfinished(in.Answer):
-			return Start{Picks: in.Answer.Picks, earlier: in.Answer}
-		default:
-			return Start{}
-		}
-	}
-	return Start{}
-}
-
-func isUnfinished(a stage.Answer) bool { return a.Status != stage.Proved && a.Picks != nil }
-
 // Begin searches an instance, in place of any other.
 func (s *Search) Begin(in *stage.Instance, from Start) {
-	if in != s.instance && isUnfinished(s.instance.Answer) {
-		s.unfinished = s.instance
-	}
 	s.instance = in
 	s.from = from
 	s.paper = nil
+	s.worker.Halt()
 	s.paperWorker.Halt()
 	s.reset()
-	if from.Sketch != nil {
+	switch {
+	case from.Sketch != nil:
 		s.adopt(from.Sketch)
-		return
+	case from.Known.Status == stage.Proved:
+		in.Answer = from.Known
+		if in.Answer.Paper == nil {
+			s.advance(news{PaperIsSlow: true})
+		}
+	default:
+		s.send()
 	}
-	solve.With(question{in.Matrix, in.Answer.Picks, from.Stopped}).Send(s.worker, work.Replies[news]{
+}
+
+func (s *Search) send() {
+	in := s.instance
+	solve.With(question{in.Question(), in.OwnPicks(in.Answer.Picks), s.from.Stopped}).Send(s.worker, work.Replies[news]{
 		Progress: s.advance,
 		Done:     s.finish,
-		Failed: func(problem say.Problem) {
-			s.warn(problem.Cause)
+		Failed: func(failure say.Problem) {
+			s.warn(failure.Cause)
 			s.Stop()
 		},
 	})
@@ -85,17 +76,19 @@ func (s *Search) Begin(in *stage.Instance, from Start) {
 
 // ensureCover gives the answer a simple cover, if it has none.
 func (s *Search) ensureCover() {
-	if m := s.instance.Matrix; s.instance.Answer.Picks == nil {
-		s.improve(resultOf(m, m.Tidy(m.SuperiorCritical())))
+	if m, answer := s.instance.Matrix, &s.instance.Answer; answer.Picks == nil {
+		answer.Picks = m.Tidy(m.SuperiorCritical())
+		answer.Weight = m.Weight(answer.Picks)
+		s.raiseBound(m.Value(m.LowerBound()))
 	}
 }
 
 // reset makes the answer what was known at the start. Of a link, only picks that cover are believed.
 func (s *Search) reset() {
 	m := s.instance.Matrix
-	answer := s.from.earlier
+	answer := s.from.Known
 	answer.Status = stage.Searching
-	if m.Verify(s.from.Picks) == nil {
+	if answer.Picks == nil && m.Verify(s.from.Picks) == nil {
 		answer.Picks = s.from.Picks
 		answer.Weight = m.Weight(answer.Picks)
 	}
@@ -111,7 +104,7 @@ func (s *Search) advance(n news) {
 	case n.Paper != nil:
 		s.takePaper(n.Paper)
 	case n.PaperIsSlow:
-		slowPaper.With(s.instance.Matrix).Send(s.paperWorker, work.Replies[news]{
+		slowPaper.With(s.instance.Question()).Send(s.paperWorker, work.Replies[news]{
 			Done:   s.finishPaper,
 			Failed: func(say.Problem) {}, // The search goes on, and only a figure is missing.
 		})
@@ -122,9 +115,9 @@ func (s *Search) advance(n news) {
 	}
 }
 
-func (s *Search) takePaper(r *exact.Result) {
+func (s *Search) takePaper(r *problem.Answer) {
 	s.paper = r
-	s.instance.Paper = r.Picks
+	s.instance.Answer.Paper = s.instance.ReducedPicks(r.Picks)
 	s.raiseBound(r.LowerBound)
 }
 
@@ -138,7 +131,9 @@ func (s *Search) finishPaper(n news) {
 
 func (s *Search) finish(n news) {
 	if n.Best != nil && n.Best.Optimal {
+		paper := s.instance.Answer.Paper
 		s.reset() // Which covers were reported on the way depends on timing; the final one does not.
+		s.instance.Answer.Paper = paper
 		s.improve(n.Best)
 		s.improve(s.paper) // Within a tolerance, it can be the lighter.
 		s.instance.Answer.Status = stage.Proved
@@ -170,18 +165,18 @@ func (s *Search) Stop() {
 
 // improve takes what is better in a result, which may be nil. On a tie the picks on
 // screen stay, so that a link shows the cover that its sender saw.
-func (s *Search) improve(r *exact.Result) {
+func (s *Search) improve(r *problem.Answer) {
 	if r == nil {
 		return
 	}
 	answer := &s.instance.Answer
 	if answer.Picks == nil || r.Weight < answer.Weight {
-		answer.Picks = r.Picks
+		answer.Picks = s.instance.ReducedPicks(r.Picks)
 		answer.Weight = r.Weight
 	}
 	s.raiseBound(r.LowerBound)
-	if r.Elapsed > 0 || r.Optimal {
-		answer.Seconds = s.from.earlier.Seconds + max(r.Elapsed, time.Nanosecond).Seconds()
+	if r.Method == problem.Exact && (r.Elapsed > 0 || r.Optimal) {
+		answer.Seconds = s.from.Known.Seconds + max(r.Elapsed, time.Nanosecond).Seconds()
 		answer.Tolerance = r.Tolerance
 	}
 }
@@ -196,7 +191,7 @@ func (s *Search) raiseBound(bound float64) {
 
 // setHistory joins the samples of this search to those of the one that it goes on from.
 func (s *Search) setHistory(samples []stage.Sample) {
-	earlier := s.from.earlier
+	earlier := s.from.Known
 	history := slices.Clone(earlier.History)
 	for _, sample := range samples {
 		sample.Seconds += earlier.Seconds

@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"dsmw/solver"
-	"dsmw/solver/exact"
 	"dsmw/solver/message"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -16,7 +16,7 @@ import (
 // missed has the optimum 8, where Algorithm A ends on 11.
 func missed() *stage.Instance {
 	m, _ := solver.New([][]float64{{14, 4, 7}, {19, 12, 5}, {13, 11, 6}, {1, 10, 15}})
-	return &stage.Instance{Matrix: m}
+	return stage.Plain(problem.Source{Matrix: m})
 }
 
 // stopped returns a search of missed that was stopped on the optimum after a second, with the bound 7.5.
@@ -26,8 +26,8 @@ func stopped(t *testing.T) (s *Search, lastRequest *[]byte) {
 	pool := work.NewPool(func(_ string, request []byte) { *lastRequest = request }, func(string) {}, warn)
 	s = New(missed(), pool.Worker("solve"), pool.Worker("paper"), warn)
 	s.Begin(s.instance, Start{})
-	s.advance(paperNews(question{Matrix: s.instance.Matrix}))
-	s.advance(news{Best: &exact.Result{Picks: solver.Cover{{Row: 0, Col: 2}, {Row: 3, Col: 0}}, Weight: 8, LowerBound: 7.5, Elapsed: time.Second}})
+	s.advance(paperNews(question{Problem: s.instance.Problem}))
+	s.advance(news{Best: &problem.Answer{Method: problem.Exact, Picks: solver.Cover{{Row: 0, Col: 2}, {Row: 3, Col: 0}}, Standing: problem.Standing{Weight: 8, LowerBound: 7.5}, Elapsed: time.Second}})
 	s.Stop()
 	if answer := s.instance.Answer; answer.Status != stage.Stopped || answer.Weight != 8 {
 		t.Fatalf("got %+v", answer)
@@ -39,16 +39,17 @@ func TestGoingOnAfterStopNeverShowsAWorseCoverOrBound(t *testing.T) {
 	other, _ := solver.New([][]float64{{1}})
 	for name, meanwhile := range map[string]func(*Search){
 		"at once":           func(*Search) {},
-		"after another try": func(s *Search) { s.Begin(s.instance, s.Resumption(s.instance.Matrix)); s.Stop() },
+		"after another try": func(s *Search) { s.Begin(s.instance, Start{Known: s.instance.Answer}); s.Stop() },
 		"after another matrix": func(s *Search) {
-			s.Begin(&stage.Instance{Matrix: other}, Start{})
+			s.Begin(stage.Plain(problem.Source{Matrix: other}), Start{})
 			s.Stop()
 		},
 	} {
 		s, request := stopped(t)
+		left := s.instance
 		meanwhile(s)
 		in := missed()
-		s.Begin(in, s.Resumption(in.Matrix))
+		s.Begin(in, Start{Known: left.Answer})
 		if !strings.Contains(string(*request), `"Picks":[{"Row":0,"Col":2},{"Row":3,"Col":0}]`) {
 			t.Errorf("%s: the worker was not given the cover", name)
 		}

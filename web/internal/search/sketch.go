@@ -6,8 +6,7 @@ import (
 	"time"
 
 	"dsmw/solver"
-	"dsmw/solver/exact"
-	"dsmw/solver/points"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -15,34 +14,29 @@ import (
 // A sketch is searched for no longer than lets the picture keep up with a drag.
 const sketchTime, sketchPaperTime = 30 * time.Millisecond, 5 * time.Millisecond
 
-// A Plot is points that the user has just changed, with the answer from before.
-type Plot struct {
-	Points *points.Map
-	Wishes solver.Wishes
-	Picks  solver.Cover
-}
-
-// Sketched is their matrix, before any wish, and what a brief search found.
+// Sketched is the matrix of points that the user has just changed, and what a brief search found.
 type Sketched struct {
 	Matrix *solver.Matrix
-	Best   exact.Result
-	Paper  *exact.Result // nil if Algorithm A took too long
+	Best   problem.Answer
+	Paper  *problem.Answer // nil if Algorithm A took too long
 }
 
-// Sketch is the task of making the matrix of points, and searching it briefly.
-var Sketch = work.Declare("sketch", func(plot Plot, _ work.Run[Sketched]) (s Sketched, err error) {
-	s.Matrix, err = plot.Points.Matrix()
+var sketch = work.Declare("sketch", func(q question, _ work.Run[Sketched]) (s Sketched, err error) {
+	r, err := q.Problem.Reduce()
 	if err != nil {
 		return s, err
 	}
-	wished, err := s.Matrix.Under(plot.Wishes)
-	if err != nil {
-		return s, err
-	}
-	s.Best, err = exact.Solve(context.Background(), wished, exact.Options{Start: mended(wished, plot.Picks), TimeLimit: sketchTime})
-	s.Paper = paperResultWithin(sketchPaperTime, wished)
+	s.Matrix = r.Problem.Matrix
+	start := r.OwnPicks(mended(r.Matrix, q.Picks))
+	s.Best, err = problem.Solve(context.Background(), r.Problem, problem.Options{Start: start, TimeLimit: sketchTime})
+	s.Paper = paperAnswer(r.Problem, sketchPaperTime)
 	return s, err
 })
+
+// Sketch has the worker make a problem's matrix, and search it briefly from the answer on the stage.
+func (s *Search) Sketch(p problem.Problem, on work.Replies[Sketched]) {
+	sketch.With(question{Problem: p, Picks: s.instance.Answer.Picks}).Send(s.worker, on)
+}
 
 // mended makes a cover of picks that were one of a slightly different matrix.
 func mended(m *solver.Matrix, picks solver.Cover) solver.Cover {
@@ -67,12 +61,7 @@ func (s *Search) adopt(sketch *Sketched) {
 
 // Settle does what a sketch left undone.
 func (s *Search) Settle() {
-	switch in := s.instance; {
-	case !in.IsFleeting:
-	case in.Answer.Status == stage.Searching:
-		s.Begin(in, Start{Picks: in.Answer.Picks, earlier: in.Answer})
-	case in.Answer.Status == stage.Proved && in.Paper == nil:
-		s.advance(news{PaperIsSlow: true})
+	if in := s.instance; in.Answer.Status != stage.Stopped {
+		s.Begin(in, Start{Known: in.Answer})
 	}
-	s.instance.IsFleeting = false
 }

@@ -8,6 +8,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/exact"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -17,16 +18,16 @@ import (
 const firstInterval, longestInterval = 50 * time.Millisecond, 300 * time.Millisecond
 
 type question struct {
-	Matrix   *solver.Matrix
+	Problem  problem.Problem
 	Picks    solver.Cover // to go on from
 	NoSearch bool         // Algorithm A and a lower bound are enough
 }
 
 // The first news is Algorithm A's, or that it is too slow to wait for. The rest is the search's.
 type news struct {
-	Paper       *exact.Result `json:",omitempty"`
-	PaperIsSlow bool          `json:",omitempty"`
-	Best        *exact.Result `json:",omitempty"`
+	Paper       *problem.Answer `json:",omitempty"`
+	PaperIsSlow bool            `json:",omitempty"`
+	Best        *problem.Answer `json:",omitempty"`
 	History     []stage.Sample
 }
 
@@ -38,7 +39,7 @@ var solve = work.Declare("solve", func(q question, run work.Run[news]) (news, er
 	run.Afterwards(warmUp)
 	var history []stage.Sample
 	due := firstInterval
-	report := func(r exact.Result) {
+	report := func(r problem.Answer) {
 		history = withSample(history, r)
 		if r.Elapsed >= due {
 			due = r.Elapsed + min(r.Elapsed, longestInterval)
@@ -49,12 +50,12 @@ var solve = work.Declare("solve", func(q question, run work.Run[news]) (news, er
 		collectOften()
 		return helpersOn(run.Peers())
 	}
-	result, err := exact.Solve(context.Background(), q.Matrix, exact.Options{Start: q.Picks, Helpers: helpers, OnProgress: report})
+	result, err := problem.Solve(context.Background(), q.Problem, problem.Options{Start: q.Picks, Helpers: helpers, OnProgress: report})
 	return news{Best: &result, History: withSample(history, result)}, err
 })
 
 // withSample keeps a point for each 2% of the time, so that a long search's chart stays small.
-func withSample(history []stage.Sample, r exact.Result) []stage.Sample {
+func withSample(history []stage.Sample, r problem.Answer) []stage.Sample {
 	sample := stage.Sample{Seconds: r.Elapsed.Seconds(), Weight: r.Weight, Bound: r.LowerBound}
 	if last := len(history) - 1; last > 0 && sample.Seconds < 1.02*history[last-1].Seconds {
 		history = history[:last]

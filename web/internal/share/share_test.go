@@ -30,7 +30,7 @@ func withRandomLabels(size int) *solver.Matrix {
 func TestNoLinkOrAddressIsLongerThanABrowserOpens(t *testing.T) {
 	for size, fits := range map[int]bool{2_000_000: true, 3_200_000: false} {
 		p := pagetest.Open("").Send("paste", link.Link{Matrix: withRandomLabels(size)}.Fragment()).Work().Send("address", "").Work()
-		if address := p.Last("address").Text; len(address) > 200 || !strings.Contains(string(p.Last("keep").Data), "dsmwState") {
+		if address := p.Address(); len(address) > 200 || !stage.SameMatrix(p.Reload().Instance().Matrix, p.Instance().Matrix) {
 			t.Errorf("%d bytes of labels: the address has %d characters, or the matrix is not stored", size, len(address))
 		}
 		copied := p.Send("copy", "").Last("copy").Text

@@ -17,7 +17,7 @@ var notInlined = []string{
 	"dsmw/wasm", "dsmw/web/...",
 
 	// The solver's packages for links, experiments, formulas and some file formats.
-	"dsmw/solver/link", "dsmw/solver/experiment", "dsmw/solver/format",
+	"dsmw/solver/link", "dsmw/solver/problem", "dsmw/solver/saved", "dsmw/solver/experiment", "dsmw/solver/format",
 	"dsmw/solver/format/internal/table", "dsmw/solver/format/internal/code",
 	"dsmw/solver/format/internal/latex", "dsmw/solver/format/internal/workbook",
 	"dsmw/solver/format/internal/lp", "dsmw/solver/format/internal/model",

@@ -8,177 +8,133 @@ import (
 
 	"dsmw/solver/link"
 	"dsmw/solver/message"
+	"dsmw/web/internal/document"
+	"dsmw/web/internal/export"
+	"dsmw/web/internal/frame"
+	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
+	"dsmw/web/internal/view"
 )
 
-// Panel is the name of the panel that lists the user's slides.
-const Panel = "slides"
-
-// A Page is what the deck needs of the page.
-type Page interface {
-	Stage
-	Do(stage.Effect)
-	// Link returns what is on the stage, without any slides.
-	Link() link.Link
-	// Private returns the picks made in an exercise, which Link leaves out.
-	Private() stage.Settings
-	// Describe names the mode, the picture and the step that a link opens on.
-	Describe(link.Link) string
-	// Lesson returns the slides of the built-in one.
-	Lesson() []link.Slide
-}
-
-// A Deck is the user's own slides.
+// A Deck plays and edits the user's current lecture, which belongs to the document.
 type Deck struct {
 	*Show
-	page Page
-
-	items  []item
-	lastID int
-
-	stored  string // the slides as a link's fragment, or nothing; it lags while the user types
-	earlier string // the same of those before the last deletion or replacement
-
-	afterDeletion string // the same of those that the last deletion left
+	lectures *document.Lectures
+	desk     *export.Desk
+	lesson   func(say.Language) []link.Slide
+	handout  *handout // while it is being made
 }
 
-// An item is a slide with a number that stays its own, so that its fields follow it when it moves.
-type item struct {
-	link.Slide
-	id int
-}
-
-// NewDeck returns one with no slides.
-func NewDeck(page Page) *Deck {
-	d := &Deck{page: page}
-	d.Show = NewShow(page, d.playable)
+// NewDeck takes the function that gives the slides of the built-in lesson.
+func NewDeck(f *frame.Frame, doc *document.Document, v *view.View, desk *export.Desk, lesson func(say.Language) []link.Slide) *Deck {
+	d := &Deck{lectures: doc.Lectures, desk: desk, lesson: lesson}
+	d.Show = NewShow(f, doc, v, func() []link.Slide { return d.lectures.Current.Playable() })
+	v.AddKeys(d.save)
+	doc.Watch(d.update)
 	return d
 }
 
-// Slides returns them, in order.
-func (d *Deck) Slides() (slides []link.Slide) {
-	for _, item := range d.items {
-		slides = append(slides, item.Slide)
-	}
-	return slides
-}
-
-// playable gives each slide's link the key that leads back to it.
-func (d *Deck) playable() []link.Slide {
-	slides := d.Slides()
-	for i := range slides {
-		settings := stage.Settings{}
-		maps.Copy(settings, slides[i].Link.Settings)
-		settings[stage.SlideKey] = strconv.Itoa(i)
-		slides[i].Link.Settings = settings
-	}
-	return slides
-}
-
-// Count returns how many slides there are.
-func (d *Deck) Count() int { return len(d.items) }
-
-// Opening returns a link to the first slide, which holds them all. There must be one.
-func (d *Deck) Opening() link.Link {
-	l := d.playable()[0].Link
-	l.Slides = d.Slides()
-	return l
-}
-
-// Save names the slide on the stage.
-func (d *Deck) Save(settings stage.Settings) {
-	if d.isOpen {
+// save names the slide on the stage.
+func (d *Deck) save(settings stage.Settings) {
+	if d.IsOpen() {
 		settings[stage.SlideKey] = strconv.Itoa(d.at)
 	}
 }
 
-// Load shows the words of a link's slide.
-func (d *Deck) Load(settings stage.Settings) {
-	d.Close()
-	if place, err := strconv.Atoi(settings[stage.SlideKey]); err == nil {
+// update shows the words of a link's slide. It closes one that is set as an exercise, whose link would hold the others.
+func (d *Deck) update(c document.Change) {
+	if place, err := strconv.Atoi(c.Settings[stage.SlideKey]); err == nil {
 		d.Resume(place)
-	}
-}
-
-// Handle applies an event, and reports whether it was the deck's.
-func (d *Deck) Handle(e stage.Event) bool {
-	id, _ := strconv.Atoi(e.Value)
-	place := slices.IndexFunc(d.items, func(item item) bool { return item.id == id })
-	switch {
-	case e.Name == "add-slide":
-		d.add()
-	case e.Name == "copy-lesson":
-		d.replace(slices.Concat(d.Slides(), d.page.Lesson()))
-	case e.Name == "restore-slides":
-		d.replace(slidesIn(d.earlier))
-	case e.Name == "write-slide":
-		d.write(e.Fields["field"], e.Value)
-	case e.Name == "keep-slides":
-		d.store()
-	case !slices.Contains([]string{"show-slide", "raise-slide", "lower-slide", "renew-slide", "delete-slide", "step-slide"}, e.Name):
-		return d.Show.Handle(e)
-	case place >= 0:
-		d.change(e.Name, place)
-	}
-	return true
-}
-
-func (d *Deck) change(how string, place int) {
-	switch how {
-	case "show-slide":
-		d.Visit(place)
-		return
-	case "raise-slide":
-		d.swap(place, place-1)
-	case "lower-slide":
-		d.swap(place, place+1)
-	case "step-slide":
-		d.items[place].StepsOn = !d.items[place].StepsOn
-	case "renew-slide":
-		if l, isTaken := d.picture(); isTaken {
-			d.setAside()
-			d.items[place].Link = l
-		}
-	case "delete-slide":
-		d.delete(place)
-		return
-	}
-	d.store()
-}
-
-// delete sets the slides aside only before the first of several deletions, so that all can be undone.
-func (d *Deck) delete(place int) {
-	if d.stored != d.afterDeletion {
-		d.setAside()
-	}
-	d.items = slices.Delete(d.items, place, place+1)
-	d.Close()
-	d.store()
-	d.afterDeletion = d.stored
-}
-
-func (d *Deck) swap(place, other int) {
-	if other >= 0 && other < len(d.items) {
-		d.items[place], d.items[other] = d.items[other], d.items[place]
+	} else if c.Kind == document.Opened || c.Kind == document.Given || c.Kind == document.Hidden {
 		d.Close()
 	}
 }
 
-func (d *Deck) add() {
-	if len(d.items) >= link.MaxSlides {
-		d.refuse(message.New("a lecture may have at most {1} slides", link.MaxSlides))
+// Events declares the deck's.
+func (d *Deck) Events() []stage.Handler {
+	closing := func(change func()) func() {
+		return func() {
+			d.Close()
+			change()
+		}
+	}
+	return append(d.Show.Events(),
+		stage.On("add-slide", d.add),
+		stage.On("copy-lesson", func() { d.append(d.lesson(d.frame.Language())...) }),
+		stage.On("write-slide", d.write),
+		stage.On("show-slide", d.change),
+		stage.On("raise-slide", d.change),
+		stage.On("lower-slide", d.change),
+		stage.On("renew-slide", d.change),
+		stage.On("delete-slide", d.change),
+		stage.On("step-slide", d.change),
+		stage.On("restore-slides", closing(d.lectures.Restore)),
+		stage.On("name-lecture", func(name string) { d.lectures.Reword(name, d.lectures.Current.Slides) }),
+		stage.On("choose-lecture", d.choose),
+		stage.On("delete-lecture", closing(d.lectures.Delete)),
+		stage.On("restore-lecture", closing(d.lectures.Undelete)),
+		stage.On("print-slides", d.beginHandout),
+		stage.On("cancel-slides", d.endHandout),
+	)
+}
+
+func (d *Deck) choose(key string) {
+	d.Close()
+	d.lectures.Choose(key)
+}
+
+// change applies an event whose value is a slide's number.
+func (d *Deck) change(e stage.Event) {
+	slides := slices.Clone(d.lectures.Current.Slides)
+	place := slices.IndexFunc(slides, func(s document.Slide) bool { return strconv.Itoa(s.ID) == e.Value })
+	if place < 0 {
 		return
 	}
-	if l, isTaken := d.picture(); isTaken {
-		d.append(link.Slide{Link: l})
-		d.store()
-		d.page.AfterDrawing(stage.Focus(fieldID(d.lastID, "caption")))
+	switch e.Name {
+	case "show-slide":
+		d.Visit(place)
+	case "step-slide":
+		slides[place].StepsOn = !slides[place].StepsOn
+		d.lectures.Reword(d.lectures.Current.Name, slides)
+	case "renew-slide":
+		if l, isTaken := d.picture(); isTaken {
+			slides[place].Link = l
+			d.lectures.Arrange(slides, true)
+		}
+	case "delete-slide":
+		d.Close()
+		d.lectures.Arrange(slices.Delete(slides, place, place+1), true)
+	case "raise-slide":
+		d.swap(slides, place, place-1)
+	case "lower-slide":
+		d.swap(slides, place, place+1)
 	}
 }
 
-func (d *Deck) append(slide link.Slide) {
-	d.lastID++
-	d.items = append(d.items, item{slide, d.lastID})
+func (d *Deck) swap(slides []document.Slide, place, other int) {
+	if other >= 0 && other < len(slides) {
+		slides[place], slides[other] = slides[other], slides[place]
+		d.Close()
+		d.lectures.Arrange(slides, false)
+	}
+}
+
+func (d *Deck) add() {
+	if len(d.lectures.Current.Slides) >= link.MaxSlides {
+		d.frame.Refuse(message.New("a lecture may have at most {1} slides", link.MaxSlides))
+	} else if l, isTaken := d.picture(); isTaken {
+		d.append(link.Slide{Link: l})
+		slides := d.lectures.Current.Slides
+		d.frame.AfterDrawing(stage.Focus(fieldID(slides[len(slides)-1].ID, "caption")))
+	}
+}
+
+func (d *Deck) append(added ...link.Slide) {
+	slides := slices.Clone(d.lectures.Current.Slides)
+	for _, slide := range added {
+		slides = append(slides, document.Slide{Slide: slide})
+	}
+	d.lectures.Arrange(slides[:min(len(slides), link.MaxSlides)], false)
 }
 
 // mostEntries is the limit on all the slides' matrices together, as they are packed on the page's thread at each change.
@@ -186,53 +142,30 @@ const mostEntries = 200_000
 
 // picture returns a link to the stage, without what belongs to the viewer or to another slide.
 func (d *Deck) picture() (l link.Link, isTaken bool) {
-	l = d.page.Link()
-	maps.Copy(l.Settings, d.page.Private())
+	l = d.doc.Link()
+	maps.Copy(l.Settings, d.doc.Private())
 	for _, key := range []string{stage.SlideKey, stage.GuideKey, stage.PresentKey, stage.LanguageKey} {
 		delete(l.Settings, key)
 	}
-	if l.Recipe != nil || l.Points != nil {
-		l.Matrix = nil // It may be large, and is soon made again.
-	}
-	if Entries(append(d.Slides(), link.Slide{Link: l})) > mostEntries {
-		d.refuse(message.New("the matrices of a lecture may have {1} entries in all; generated ones and maps do not count", mostEntries))
+	l.Matrix = l.Problem().Brief().Matrix
+	if document.Entries(append(d.lectures.Current.Links(), link.Slide{Link: l})) > mostEntries {
+		d.frame.Refuse(message.New("the matrices of a lecture may have {1} entries in all; generated ones and maps do not count", mostEntries))
 		return l, false
 	}
 	return l, true
 }
 
-func (d *Deck) refuse(cause message.Message) {
-	d.page.ClosePanel() // It would lie over the message.
-	d.page.Warn(cause)
-}
-
-// Entries counts those that a link to some slides has to hold. A point counts as one.
-func Entries(slides []link.Slide) (entries int) {
-	for i, s := range slides {
-		l := s.Link
-		isShared := func(other link.Slide) bool { return other.Link.Matrix == l.Matrix && other.Link.Points == l.Points }
-		switch {
-		case slices.ContainsFunc(slides[:i], isShared) || l.Recipe != nil:
-		case l.Points != nil:
-			entries += len(l.Points.Points)
-		case l.Matrix != nil:
-			entries += l.Matrix.Entries()
-		}
-	}
-	return entries
-}
-
 func fieldID(id int, field string) string { return "slide-" + strconv.Itoa(id) + "-" + field }
 
 // write takes what the user types into a field, which fieldID names.
-func (d *Deck) write(field, text string) {
-	const pauseMillis = 300
-	for i := range d.items {
-		s := &d.items[i]
+func (d *Deck) write(e stage.Event) {
+	slides := slices.Clone(d.lectures.Current.Slides)
+	for i := range slides {
+		s := &slides[i]
 		texts := map[string]*string{"title": &s.Title, "caption": &s.Caption, "question": &s.Question, "choices": &s.Choices, "explanation": &s.Explanation}
-		if name, isOwn := strings.CutPrefix(field, fieldID(s.id, "")); isOwn && texts[name] != nil {
-			*texts[name] = text
+		if name, isOwn := strings.CutPrefix(e.Fields["field"], fieldID(s.ID, "")); isOwn && texts[name] != nil {
+			*texts[name] = e.Value
+			d.lectures.Reword(d.lectures.Current.Name, slides)
 		}
 	}
-	d.page.Do(stage.Timer("keep-slides", pauseMillis))
 }

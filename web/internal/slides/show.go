@@ -7,88 +7,84 @@ import (
 	"strings"
 
 	"dsmw/solver/link"
+	"dsmw/web/internal/document"
+	"dsmw/web/internal/frame"
 	"dsmw/web/internal/stage"
+	"dsmw/web/internal/view"
 )
-
-// A Stage is what a show needs of the page.
-type Stage interface {
-	stage.Shell
-	ClosePanel()
-	// Position returns the step on the stage, and how many there are.
-	Position() (step, steps int)
-}
 
 // A Show has one slide of a row on the stage, or none.
 type Show struct {
-	page Stage
+	frame *frame.Frame
+	doc   *document.Document
+	view  *view.View
 	// slides is asked each time, as the row may be edited, or translated.
 	slides func() []link.Slide
+	progress
+}
 
+type progress struct {
 	at     int
 	isOpen bool
 	chosen int // among the answers that are offered, from 1, or 0
 	isTold bool
 }
 
-// NewShow returns one that is closed. Each slide's link must make the page call Resume with its place.
-func NewShow(page Stage, slides func() []link.Slide) *Show { return &Show{page: page, slides: slides} }
-
-// At returns the place of the slide on the stage, if there is one.
-func (s *Show) At() (place int, isOpen bool) { return s.at, s.isOpen }
-
-// Picks returns the user's own that the slide on the stage starts with, as a link has them.
-func (s *Show) Picks() string {
-	if !s.isOpen {
-		return ""
-	}
-	return s.slides()[s.at].Link.Settings[stage.PicksKey]
+// NewShow returns one that is closed. Opening a slide's link must lead to a call of Resume with its place.
+func NewShow(f *frame.Frame, doc *document.Document, v *view.View, slides func() []link.Slide) *Show {
+	return &Show{frame: f, doc: doc, view: v, slides: slides}
 }
+
+// IsOpen reports whether a slide is on the stage. Another tab may have deleted it.
+func (s *Show) IsOpen() bool { return s.isOpen && s.at < len(s.slides()) }
+
+// At returns that slide's place.
+func (s *Show) At() int { return s.at }
 
 // Close leaves the picture, and takes its words away.
 func (s *Show) Close() { s.isOpen = false }
 
 // Resume shows the words of a slide whose picture is on the stage.
 func (s *Show) Resume(place int) {
-	*s = Show{page: s.page, slides: s.slides, at: place, isOpen: place >= 0 && place < len(s.slides())}
+	s.progress = progress{at: place, isOpen: place >= 0}
+	if s.IsOpen() && !s.doc.IsLoading() {
+		s.doc.NoteSlide(s.slides()[place].Link)
+	}
 }
 
-// Visit puts a slide on the stage.
+// Visit puts a slide on the stage, with the user's picks. The one that is there already begins afresh.
 func (s *Show) Visit(place int) {
 	if all := s.slides(); place >= 0 && place < len(all) {
-		s.page.ClosePanel()
-		s.page.Open(all[place].Link)
+		s.frame.ClosePanel()
+		s.doc.OpenSlide(all[place].Link, s.IsOpen() && place == s.at)
 		s.Resume(place) // Its matrix may take a moment, and a clicker may not wait.
-		s.page.AfterDrawing(stage.Reveal("guide"))
+		s.frame.AfterDrawing(stage.Reveal("guide"))
 	}
 }
 
-// Handle applies an event, and reports whether it was the show's.
-func (s *Show) Handle(e stage.Event) bool {
-	number, _ := strconv.Atoi(e.Value)
-	switch by := stage.PageTurn(stage.Shortcut(e)); {
-	case !s.isOpen:
-		return false
-	case e.Name == "slide":
-		s.Visit(number)
-	case e.Name == "reply-to-slide":
-		s.chosen, s.isTold = number, true
-	case e.Name == "end-show":
-		s.Close()
-	case by != 0:
-		return s.click(by)
-	default:
-		return false
+// Events declares none while the show is closed.
+func (s *Show) Events() []stage.Handler {
+	if !s.IsOpen() {
+		return nil
 	}
-	return true
+	return []stage.Handler{
+		stage.On("slide", s.Visit),
+		stage.On("reply-to-slide", func(choice int) { s.chosen, s.isTold = choice, true }),
+		stage.On("end-show", s.Close),
+	}
 }
 
-// click takes a clicker's press: it leaves a slide's steps to the player, then tells the answer, and then turns on.
-func (s *Show) click(by int) (isTaken bool) {
+// Press takes a clicker's press: it leaves a slide's steps to the player, then tells the answer, and then turns on.
+func (s *Show) Press(e stage.Event) bool {
+	by := stage.PageTurn(stage.Shortcut(e))
+	if by == 0 || !s.IsOpen() {
+		return false
+	}
 	slide := s.slides()[s.at]
-	step, steps := s.page.Position()
+	step, steps := s.view.Position()
 	first, err := strconv.Atoi(slide.Link.Settings[stage.StepKey])
 	switch {
-	case slide.StepsOn && err == nil && !s.page.Loading() && step+by >= first && step+by < steps:
+	case slide.StepsOn && err == nil && !s.doc.IsLoading() && step+by >= first && step+by < steps:
 		return false
 	case by > 0 && slide.Question != "" && hasAnswer(slide) && !s.isTold:
 		s.isTold = true

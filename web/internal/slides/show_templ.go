@@ -35,8 +35,8 @@ func (s *Show) View() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if s.isOpen {
-			l, all := s.page.Language(), s.slides()
+		if s.IsOpen() {
+			l, all := s.frame.Language(), s.slides()
 			slide := all[s.at]
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<section id=\"guide\" class=\"guide slide\" aria-label=\"")
 			if templ_7745c5c3_Err != nil {
@@ -117,7 +117,7 @@ func (s *Show) View() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if s.page.CanUndo() {
+			if s.doc.CanUndo() {
 				templ_7745c5c3_Err = widget.IconButton("slide", strconv.Itoa(s.at), l.T("Bring back the slide's picture"), widget.UndoIcon, true).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

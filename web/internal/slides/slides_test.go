@@ -17,7 +17,7 @@ const markup = `<script>alert("a")</script> & $x$`
 
 func add(p *pagetest.Page, id int, caption string) *pagetest.Page {
 	field := map[string]string{"field": fmt.Sprint("slide-", id, "-caption")}
-	return p.Send("add-slide", "").Raise(stage.Event{Name: "write-slide", Value: caption, Fields: field}).Send("keep-slides", "")
+	return p.Send("add-slide", "").Raise(stage.Event{Name: "write-slide", Value: caption, Fields: field})
 }
 
 // lecture has a step of Algorithm A, a map, and that map under a wish.
@@ -30,15 +30,20 @@ func lecture() *pagetest.Page {
 // played presents the slides, and returns the caption and the sentence of each.
 func played(p *pagetest.Page) (shown []string) {
 	p.Send("present", "slides").Work()
-	for range len(p.Slides()) {
+	for range len(p.Document.Lectures.Current.Slides) {
 		shown = append(shown, p.Text("slide-caption")+" | "+p.Sentence())
 		p.Send("key", "PageDown").Work()
 	}
 	return shown
 }
 
+// chooseOther opens the first lecture in the list.
+func chooseOther(p *pagetest.Page) *pagetest.Page {
+	return p.Send("choose-lecture", p.Document.Lectures.Others()[0].Key())
+}
+
 func frozen(t *testing.T, name string) []byte {
-	data, err := os.ReadFile("../saved/testdata/" + name)
+	data, err := os.ReadFile("../../../" + name)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -50,12 +55,14 @@ func TestALectureTravelsWholeInALinkAFileAndTheBrowsersStorage(t *testing.T) {
 	if len(want) != 3 || !strings.HasPrefix(want[0], "1/3 "+markup) || !strings.Contains(want[2], "The wishes cost 113") {
 		t.Fatalf("got %q", want)
 	}
+	older := pagetest.NewBrowser()
+	older.Storage["draft-1"] = frozen(t, "web/internal/document/testdata/draft.v2-slides.txt")
 	for way, p := range map[string]*pagetest.Page{
 		"link":           pagetest.Open(strings.TrimPrefix(lecture().Send("copy", "slides").Last("copy").Text, pagetest.Site)),
-		"file":           pagetest.Open("").Raise(pagetest.FileEvent(lecture().Download("slides.json"))).Work(),
+		"file":           pagetest.Open("").Raise(pagetest.FileEvent(lecture().Save("slides"))).Work(),
 		"saved file":     pagetest.Open("").Raise(pagetest.FileEvent(lecture().Download("state.json"))).Work(),
-		"frozen file":    pagetest.Open("").Raise(pagetest.FileEvent(string(frozen(t, "state.v3.json")))).Work(),
-		"frozen storage": pagetest.New().Start(stage.Event{Data: frozen(t, "draft.v2-slides.txt")}).Work().Send("restore-slides", ""),
+		"frozen file":    pagetest.Open("").Raise(pagetest.FileEvent(string(frozen(t, "solver/saved/testdata/state.v3.json")))).Work(),
+		"frozen storage": chooseOther(older.Open("")),
 		"storage":        lecture().Reload(),
 	} {
 		if got := played(p); !slices.Equal(got, want) || p.Shows("<script>") {
@@ -71,7 +78,7 @@ func TestAMatrixThatSlidesShareIsStoredOnce(t *testing.T) {
 	}
 	p := add(pagetest.Open(link.Link{Matrix: m}.Fragment()), 1, "")
 	sizes := func() [2]int {
-		return [2]int{len(p.Send("copy", "slides").Last("copy").Text), len(p.Download("slides.json"))}
+		return [2]int{len(p.Send("copy", "slides").Last("copy").Text), len(p.Save("slides"))}
 	}
 	one := sizes()
 	add(add(p.Send("forbid", "3").Work(), 2, "").Send("view", "lanes"), 3, "")
@@ -81,7 +88,7 @@ func TestAMatrixThatSlidesShareIsStoredOnce(t *testing.T) {
 }
 
 func captions(p *pagetest.Page) (all string) {
-	for _, slide := range p.Slides() {
+	for _, slide := range p.Document.Lectures.Current.Slides {
 		all += slide.Caption[:1]
 	}
 	return all
@@ -101,7 +108,7 @@ func TestSlidesAreReorderedDeletedAndBroughtBack(t *testing.T) {
 func TestSlidesThatArriveSetTheUsersOwnAside(t *testing.T) {
 	other := add(pagetest.Open(""), 1, "Other").Send("copy", "slides").Last("copy").Text
 	p := lecture().Send("paste", other).Work()
-	if captions(p) != "O" || !strings.Contains(p.Banner(), "bring back") || captions(p.Reload().Send("restore-slides", "")) != "<MW" {
+	if captions(p) != "O" || !strings.Contains(p.Banner(), "lists the lecture that you had") || captions(chooseOther(p.Reload())) != "<MW" {
 		t.Errorf("got %s, and %q", captions(p), p.Banner())
 	}
 }

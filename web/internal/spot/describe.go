@@ -75,6 +75,6 @@ func offers(sc *stage.Scene, m *solver.Matrix, row int) (entries []solver.Entry)
 }
 
 func unpinnedOffers(sc *stage.Scene) []solver.Entry {
-	row := sc.Original(solver.Entry{Row: sc.Spot.Index}).Row
-	return slices.DeleteFunc(offers(sc, sc.Plain(), row), sc.IsPinned)
+	row := sc.Own(solver.Entry{Row: sc.Spot.Index}).Row
+	return slices.DeleteFunc(offers(sc, sc.Problem.Matrix, row), sc.IsPinned)
 }

@@ -45,28 +45,26 @@ func (t *Tracker) Deselect() bool {
 	return hadAny
 }
 
-// Handle applies an event, and reports whether it was the tracker's.
-func (t *Tracker) Handle(e stage.Event) bool {
-	in := t.shell.Instance()
-	switch e.Name {
-	case "point":
-		t.pointed = stage.ParseSpot(e.Value, in.Matrix)
-	case "choose":
-		t.toggle(stage.ParseSpot(e.Value, in.Matrix))
-	case "find":
-		t.finder.find(in.Matrix, e.Value)
-		t.selectMatch()
-	case "find-next":
-		t.finder.turn()
-		t.selectMatch()
-	case "offer":
-		t.pick(e.Fields["entry"])
-	case "drop":
-		t.pick(e.Value)
-	default:
-		return t.press(stage.KeyIn(e))
+// Events declares the tracker's.
+func (t *Tracker) Events() []stage.Handler {
+	return []stage.Handler{
+		stage.On("point", func(spot string) { t.pointed = stage.ParseSpot(spot, t.shell.Instance().Matrix) }).Urgent(),
+		stage.On("choose", t.toggle),
+		stage.On("find", t.find),
+		stage.On("find-next", t.findNext),
+		stage.On("offer", func(fields map[string]string) { t.pick(fields["entry"]) }),
+		stage.On("drop", t.pick),
 	}
-	return true
+}
+
+func (t *Tracker) find(query string) {
+	t.finder.find(t.shell.Instance().Matrix, query)
+	t.selectMatch()
+}
+
+func (t *Tracker) findNext() {
+	t.finder.turn()
+	t.selectMatch()
 }
 
 // Choose selects a spot, or with none drops the selection.
@@ -75,7 +73,8 @@ func (t *Tracker) Choose(s stage.Spot) {
 	t.finder.forget()
 }
 
-func (t *Tracker) toggle(s stage.Spot) {
+func (t *Tracker) toggle(spot string) {
+	s := stage.ParseSpot(spot, t.shell.Instance().Matrix)
 	if s == t.selected {
 		s = stage.Spot{}
 	}
@@ -91,12 +90,14 @@ func (t *Tracker) selectMatch() {
 func (t *Tracker) pick(place string) {
 	sc := t.shell.Scene()
 	if e, ok := sc.EntryAt(place); ok && sc.Picking && sc.Matrix.Has(e) {
-		t.shell.Build(stage.Toggled(sc.Cover(), e), false)
+		t.shell.Document().Pick(stage.Toggled(sc.Cover(), e), false)
 		t.Deselect()
 	}
 }
 
-func (t *Tracker) press(key, place string) bool {
+// Press takes the keys that go through the picks and the open rows.
+func (t *Tracker) Press(e stage.Event) bool {
+	key, place := stage.KeyIn(e)
 	direction := map[string]int{"ArrowDown": 1, "ArrowUp": -1}[key]
 	if place != "picture" || direction == 0 {
 		return false

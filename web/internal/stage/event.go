@@ -14,6 +14,8 @@ type Event struct {
 	Data   []byte
 	X, Y   float64 // a pointer's place in an element, from 0 to 1
 	Early  []Event // of "start": what the user did while the program was loading
+	// Records holds what browser storage has, by key: for "start" the tabs and the lectures, and for "recalled" what was asked for.
+	Records map[string][]byte
 }
 
 // An Effect is something that the page asks of its host. wasm/effects.go lists them.

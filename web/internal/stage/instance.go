@@ -7,30 +7,23 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/format"
-	"dsmw/solver/generate"
 	"dsmw/solver/points"
+	"dsmw/solver/problem"
 )
 
-// An Instance is a matrix and what is known of it.
+// An Instance is a problem and what is known of it. Its Matrix is the one that the
+// methods work on and the pictures draw, from which the conditions may have taken entries.
 type Instance struct {
-	Matrix     *solver.Matrix   // under the wishes, if there are any
-	Points     *points.Map      // if it was made of them
-	Recipe     *generate.Recipe // if it was generated
-	Reading    *format.Reading  // if it was read from text
-	Subproblem *Subproblem      // if it is the u of an l
+	problem.Reduction
+	Reading    *format.Reading // if it was read from text
+	Subproblem *Subproblem     // if it is the u of an l
+	Hues       Hues
 
-	Wishes   solver.Wishes
-	plain    *solver.Matrix // before them
-	Unwished *Answer        // that of the plain matrix, if it was on the stage before
-	Hues     Hues
-	// Next is a change of the points whose matrix is being made.
-	Next *Given
-	// IsFleeting says that the user may be about to move something again, so no long work should start.
-	IsFleeting bool
-
-	Answer Answer
-	Paper  solver.Cover // Algorithm A's answer, once known
-	Hidden bool         // the answer is, as this is an exercise
+	// IsExercise says that the user is to find the answer, of which the instance then holds nothing.
+	IsExercise bool
+	Answer     Answer
+	// Baseline is the answer without the conditions, if that was on the stage before.
+	Baseline *Answer
 
 	top        float64                // 0 until it is asked for
 	covered    map[solver.Entry][]int // the rows of each entry that has been picked
@@ -38,6 +31,20 @@ type Instance struct {
 	written    writtenEntries
 	drawn      *points.Map // of the recipe
 	costToTry  *float64    // nil until it is asked for
+}
+
+// Plain returns the instance of a source that has its matrix, under no conditions.
+func Plain(s problem.Source) *Instance {
+	reduction, err := problem.Problem{Source: s}.Reduce()
+	Must(err)
+	return &Instance{Reduction: reduction}
+}
+
+// Question returns the problem for a worker that is to solve it, and so needs no recipe and no points.
+func (in *Instance) Question() problem.Problem {
+	p := in.Problem
+	p.Source = problem.Source{Matrix: p.Matrix}
+	return p
 }
 
 // A Status tells how far the search has come.
@@ -59,23 +66,17 @@ type Answer struct {
 	Tolerance  float64 // a cover that is proved optimal may be too heavy by this share
 	Seconds    float64
 	History    []Sample
+	Paper      solver.Cover // Algorithm A's answer, once known
 }
 
 // A Sample is a moment of a search.
 type Sample struct{ Seconds, Weight, Bound float64 }
 
-// Proved returns what is proved about the answer, and the wishes that it assumes.
-func (in *Instance) Proved() format.Standing {
+// OwnAnswer returns the answer in the user's own rows and columns.
+func (in *Instance) OwnAnswer() problem.Answer {
 	a := in.Answer
-	return format.Standing{Optimal: a.Status == Proved, Tolerance: a.Tolerance, LowerBound: a.LowerBound, Wishes: &in.Wishes}
-}
-
-// Source returns the matrix that the user gave, which is what links and files hold.
-func (in *Instance) Source() *solver.Matrix {
-	if in.Subproblem != nil {
-		return in.Subproblem.L
-	}
-	return in.Plain()
+	standing := problem.Standing{Weight: a.Weight, Optimal: a.Status == Proved, Tolerance: a.Tolerance, LowerBound: a.LowerBound}
+	return problem.Answer{Standing: standing, Picks: in.OwnPicks(a.Picks)}
 }
 
 // Large reports whether the matrix has too many rows or columns to show each of them.
@@ -104,7 +105,7 @@ func (in *Instance) HasLongNames() bool {
 // Sparse reports whether nearly all of the matrix's entries are missing.
 func (in *Instance) Sparse() bool {
 	const share = 0.1
-	return float64(in.Plain().Entries()) < share*float64(in.Matrix.Rows())*float64(in.Matrix.Cols())
+	return float64(in.Problem.Matrix.Entries()) < share*float64(in.Matrix.Rows())*float64(in.Matrix.Cols())
 }
 
 // Top returns the largest entry, or 1 if that is 0.

@@ -3,7 +3,6 @@ package stage
 import (
 	"math"
 
-	"dsmw/solver"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
 )
@@ -26,17 +25,6 @@ type Preparer interface {
 	Prepare()
 }
 
-// A Selector is a mode that speaks of the entry that the user selects in a picture.
-type Selector interface {
-	Select(solver.Entry)
-}
-
-// A Builder is the mode in which the user makes picks by hand.
-type Builder interface {
-	// Build takes all the picks. They are continued if they come from the same drag as those before.
-	Build(picks solver.Cover, continued bool)
-}
-
 // A ModeKind is a mode's line in the catalog.
 type ModeKind struct {
 	// Name travels in links, and so never changes.
@@ -46,7 +34,7 @@ type ModeKind struct {
 	New func(Shell) Mode
 
 	// Fits reports whether the mode can show an instance. If it is nil, every instance
-	// fits but an exercise, whose answer a mode must not give away unawares.
+	// fits but an exercise, as most modes would work its answer out.
 	Fits func(*Instance) bool
 	// Home reports whether a matrix that the user has just given opens in this mode. It may be nil.
 	Home func(*Instance) bool
@@ -56,7 +44,7 @@ type ModeKind struct {
 	ReadsEntries bool
 	// ChoosesEntries tells that the user makes the picks, and so needs to see every entry.
 	ChoosesEntries bool
-	// Compares tells that the mode shows what wishes have changed, so the page turns to it when one is made.
+	// Compares tells that the mode shows what the conditions have changed, so the page turns to it when one is set.
 	Compares bool
 	// FirstStep is where its tab opens it for the first time.
 	FirstStep int
@@ -91,7 +79,7 @@ type MenuEntry struct {
 // CanShow applies Fits.
 func (k *ModeKind) CanShow(in *Instance) bool {
 	if k.Fits == nil {
-		return !in.Hidden
+		return !in.IsExercise
 	}
 	return k.Fits(in)
 }

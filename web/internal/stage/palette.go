@@ -9,6 +9,20 @@ import (
 	"dsmw/web/internal/draw"
 )
 
+// Hues holds, for each hue, the column that last had it, counted from 1, or 0.
+type Hues [draw.Hues]int
+
+// UsedHues returns the instance's, with those that its answer has taken.
+func (in *Instance) UsedHues() Hues {
+	hues := in.Hues
+	for _, pick := range in.Picks(in.Answer.Picks) {
+		if pick.Colour != draw.Grey {
+			hues[pick.Colour-1] = pick.Col + 1
+		}
+	}
+	return hues
+}
+
 // A palette hands out the colours of one scene, so that a column keeps its colour from one answer
 // to the next. A column takes the hue that it last had, or else one of its own. If an earlier pick
 // has that, it takes the next that is free. No hue stands for two columns: when all are taken, the rest are grey.

@@ -39,8 +39,8 @@ type Entrant interface {
 
 // A Revisable is a picture that lasts when the matrix gains or loses a row or a column. The others are made anew.
 type Revisable interface {
-	// Revised is called after every change of the matrix.
-	Revised()
+	// Revised is called after every change of the problem, with the instance from before it.
+	Revised(old *Instance)
 }
 
 // A Tooled is a picture that has a row of controls under it.

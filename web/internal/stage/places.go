@@ -9,9 +9,9 @@ import (
 
 // Places returns the points behind the matrix, or nil. Those of a recipe give its entries but for rounding.
 func (in *Instance) Places() *points.Map {
-	r := in.Recipe
-	if in.Points != nil || r == nil || r.Family != generate.Radius && r.Family != generate.Power {
-		return in.Points
+	r := in.Problem.Recipe
+	if in.Problem.Points != nil || r == nil || r.Family != generate.Radius && r.Family != generate.Power {
+		return in.Problem.Points
 	}
 	if in.drawn == nil {
 		in.drawn = placesOf(*r, in)
@@ -34,10 +34,10 @@ func placesOf(r generate.Recipe, in *Instance) *points.Map {
 	}
 	clients, sites := r.Places()
 	for row, at := range clients {
-		add(at, in.Plain().RowName(row), points.Client)
+		add(at, in.Problem.Matrix.RowName(row), points.Client)
 	}
 	for col, at := range sites {
-		add(at, in.Plain().ColName(col), points.Site)
+		add(at, in.Problem.Matrix.ColName(col), points.Site)
 	}
 	return m
 }
@@ -45,7 +45,7 @@ func placesOf(r generate.Recipe, in *Instance) *points.Map {
 // CostToTry is [points.CostToTry], which reads every entry, once for each instance.
 func (in *Instance) CostToTry() (cost float64, isTrivial bool) {
 	if in.costToTry == nil {
-		cost, _ = points.CostToTry(in.Plain())
+		cost, _ = points.CostToTry(in.Problem.Matrix)
 		in.costToTry = &cost
 	}
 	return *in.costToTry, *in.costToTry > 0

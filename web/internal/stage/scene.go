@@ -25,7 +25,7 @@ type Scene struct {
 	// from step to step. It is the answer, unless the mode has a plan of its own, or none.
 	Outline solver.Cover
 
-	// Former holds the picks of an earlier answer that this one lacks, as entries of the plain matrix.
+	// Former holds the picks of an earlier answer that this one lacks, as entries of the user's own matrix.
 	Former solver.Cover
 
 	Marks      map[solver.Entry]Mark
@@ -35,6 +35,9 @@ type Scene struct {
 	Below      map[int]float64 // in these columns, this value and above are ruled out
 	Focus      *solver.Entry   // to keep in sight; if nil, the user's own place stays
 	Sentence   say.Sentence
+
+	// Select takes the entry that the user selects in a picture, if the mode speaks of that.
+	Select func(solver.Entry)
 
 	Picking    bool    // choosing an entry picks it
 	Secret     bool    // the answer's weight is not to be shown yet
@@ -65,7 +68,7 @@ func NewScene(shell Shell, picks ...solver.Entry) *Scene {
 	in := shell.Instance()
 	rows := in.Matrix.Rows()
 	sc := &Scene{
-		Instance: in, Lang: shell.Language(), Focus: &solver.Entry{}, Outline: in.Answer.Picks,
+		Instance: in, Lang: shell.Frame().Language(), Focus: &solver.Entry{}, Outline: in.Answer.Picks,
 		Picks: in.Picks(picks), First: slices.Repeat([]int{-1}, rows), Depth: make([]int, rows), Open: rows, highest: map[int]int{},
 	}
 	for position, pick := range sc.Picks {

@@ -26,7 +26,7 @@ func TestASceneAgreesWithTheDefinitionOfCovering(t *testing.T) {
 		for range random.IntN(9) {
 			picks = append(picks, solver.Entry{Row: random.IntN(m.Rows()), Col: random.IntN(m.Cols())})
 		}
-		sc := stage.NewScene(p, picks...)
+		sc := stage.NewScene(p.View, picks...)
 		for row := range m.Rows() {
 			covers := func(e solver.Entry) bool { return m.At(row, e.Col) <= m.Value(e) }
 			others := slices.DeleteFunc(slices.Clone(picks), covers)
@@ -95,9 +95,9 @@ func TestOneRowAmongFiftyThousandIsNotAveragedAway(t *testing.T) {
 	}
 
 	open := draw.New(area)
-	stage.NewScene(p, solver.Entry{}).DrawOpenRows(open, area, thin)
+	stage.NewScene(p.View, solver.Entry{}).DrawOpenRows(open, area, thin)
 	sole := draw.New(area)
-	stage.NewScene(p, solver.Entry{}, solver.Entry{Row: lone, Col: 1}).DrawThinRows(sole, thin)
+	stage.NewScene(p.View, solver.Entry{}, solver.Entry{Row: lone, Col: 1}).DrawThinRows(sole, thin)
 	if !isDrawn(open, draw.SoftInk) || !isDrawn(sole, draw.Pick(2)) {
 		t.Errorf("open, it is drawn as %+v; under one pick, as %+v", open.Shapes, sole.Shapes)
 	}

@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"maps"
 	"strconv"
 	"strings"
 
@@ -55,4 +56,30 @@ func (in *Instance) EntryAt(place string) (e solver.Entry, ok bool) {
 	row, rowErr := strconv.Atoi(first)
 	col, colErr := strconv.Atoi(second)
 	return in.Clamp(solver.Entry{Row: row, Col: col}), rowErr == nil && colErr == nil
+}
+
+// PlacesOf writes picks as places with spaces between them.
+func PlacesOf(picks solver.Cover) string {
+	places := make([]string, len(picks))
+	for i, pick := range picks {
+		places[i] = Place(pick)
+	}
+	return strings.Join(places, " ")
+}
+
+// PicksAt is the inverse of PlacesOf. It leaves out what is no entry of the matrix.
+func (in *Instance) PicksAt(places string) (picks solver.Cover) {
+	for place := range strings.FieldsSeq(places) {
+		if at, ok := in.EntryAt(place); ok && in.Matrix.Has(at) {
+			picks = WithLevel(picks, at)
+		}
+	}
+	return picks
+}
+
+// Clone returns settings that can be changed, even of none.
+func (s Settings) Clone() Settings {
+	clone := Settings{}
+	maps.Copy(clone, s)
+	return clone
 }

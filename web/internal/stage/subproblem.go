@@ -3,6 +3,7 @@ package stage
 import (
 	"dsmw/solver"
 	"dsmw/solver/cutangle"
+	"dsmw/solver/problem"
 )
 
 // A Subproblem is a matrix l of the Cutting Angle Method, of which the matrix on screen is the u.
@@ -11,21 +12,19 @@ type Subproblem struct {
 	Reduction *cutangle.Reduction
 }
 
-// Reduce takes the instance's matrix for an l, and puts its u in its place.
-// After an error the instance is as it was.
-func (in *Instance) Reduce() error {
-	l := in.Matrix
+// OfSubproblem returns the instance of an l's u.
+func OfSubproblem(l *solver.Matrix) (*Instance, error) {
 	reduction, err := cutangle.Reduce(l)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	u, err := labelledU(l, reduction)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	in.Matrix = u
+	in := Plain(problem.Source{Matrix: u})
 	in.Subproblem = &Subproblem{L: l, Reduction: reduction}
-	return nil
+	return in, nil
 }
 
 func labelledU(l *solver.Matrix, reduction *cutangle.Reduction) (*solver.Matrix, error) {

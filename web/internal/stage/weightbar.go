@@ -11,7 +11,7 @@ import (
 func (sc *Scene) WeightBar(b draw.Box) *draw.Figure {
 	f := draw.New(b)
 	sum, target := sc.Matrix.Weight(sc.Cover()), sc.Answer.Weight
-	if sc.Hidden || sc.Secret {
+	if sc.Secret {
 		target = 0
 	}
 	size := min(0.55*b.H, b.W/20)

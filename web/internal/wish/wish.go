@@ -4,76 +4,65 @@ package wish
 
 import (
 	"slices"
-	"strconv"
 
 	"dsmw/solver"
+	"dsmw/solver/problem"
+	"dsmw/web/internal/document"
+	"dsmw/web/internal/frame"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
 
-// A Page is what the list needs of the page.
-type Page interface {
-	stage.Shell
-	// Compare turns from the answer to the mode that shows what wishes have changed.
-	Compare()
+// A List has no state of its own, as the wishes belong to the problem.
+type List struct {
+	frame *frame.Frame
+	doc   *document.Document
 }
 
-// A List has no state of its own, as the wishes belong to the instance.
-type List struct{ page Page }
+// New returns the list of the problem on the stage.
+func New(f *frame.Frame, doc *document.Document) List { return List{f, doc} }
 
-// New returns the list of the instance on the stage.
-func New(page Page) List { return List{page} }
+// Events declares the list's. A wish that is made again is taken back.
+func (l List) Events() []stage.Handler {
+	return []stage.Handler{
+		stage.On("forbid", l.forbid),
+		stage.On("pin", l.pin),
+		stage.On("unwish", func() { l.wish(func(w *solver.Wishes) { *w = solver.Wishes{} }) }),
+	}
+}
 
-// Handle applies an event, and reports whether it was the list's. A wish that is made again is taken back.
-func (l List) Handle(e stage.Event) bool {
-	in := l.page.Instance()
-	switch e.Name {
-	case "forbid":
-		if col, err := strconv.Atoi(e.Value); err == nil {
-			l.wish(forbidding(in.Given().Wishes, col))
+func (l List) forbid(col int) {
+	l.wish(func(w *solver.Wishes) {
+		wasForbidden := slices.Contains(w.Forbidden, col)
+		w.Forbidden = slices.DeleteFunc(slices.Clone(w.Forbidden), func(other int) bool { return other == col })
+		if !wasForbidden {
+			w.Forbidden = append(w.Forbidden, col)
 		}
-	case "pin":
-		place := e.Value + e.Fields["entry"] // It comes from a button, or from a form.
-		if at, ok := in.EntryAt(place); ok {
-			l.wish(pinning(in.Given().Wishes, in.Original(at)))
-		}
-	case "unwish":
-		l.wish(solver.Wishes{})
-	default:
-		return false
-	}
-	return true
+	})
 }
 
-func forbidding(w solver.Wishes, col int) solver.Wishes {
-	others := slices.DeleteFunc(slices.Clone(w.Forbidden), func(other int) bool { return other == col })
-	if len(others) == len(w.Forbidden) {
-		others = append(others, col)
-	}
-	w.Forbidden = others
-	return w
-}
-
-// pinning moves a row's pin if it has one, as the user then wants it covered from elsewhere.
-func pinning(w solver.Wishes, pin solver.Entry) solver.Wishes {
-	wasPinned := slices.Contains(w.Pinned, pin)
-	w.Pinned = slices.DeleteFunc(slices.Clone(w.Pinned), func(other solver.Entry) bool { return other == pin || other.Row == pin.Row && !wasPinned })
-	if !wasPinned {
-		w.Pinned = append(w.Pinned, pin)
-	}
-	return w
-}
-
-func (l List) wish(wishes solver.Wishes) {
-	in := l.page.Instance()
-	if !in.TakesWishes() {
+// pin moves a row's pin if it has one, as the user then wants it covered from elsewhere.
+func (l List) pin(e stage.Event) {
+	in := l.doc.Instance()
+	at, ok := in.EntryAt(e.Value + e.Fields["entry"]) // It comes from a button, or from a form.
+	if !ok {
 		return
 	}
-	g := in.Given()
-	g.Wishes = wishes
-	if err := l.page.Revise(g, false); err != nil {
-		l.page.Warn(say.ProblemOf(err).Cause)
-	} else if !wishes.IsZero() {
-		l.page.Compare()
+	pin := in.Own(at)
+	l.wish(func(w *solver.Wishes) {
+		wasPinned := slices.Contains(w.Pinned, pin)
+		w.Pinned = slices.DeleteFunc(slices.Clone(w.Pinned), func(other solver.Entry) bool { return other == pin || other.Row == pin.Row && !wasPinned })
+		if !wasPinned {
+			w.Pinned = append(w.Pinned, pin)
+		}
+	})
+}
+
+func (l List) wish(change func(*solver.Wishes)) {
+	if !l.doc.Instance().TakesConditions() {
+		return
+	}
+	if err := l.doc.Restate(func(p *problem.Problem) { change(&p.Wishes) }); err != nil {
+		l.frame.Warn(say.ProblemOf(err).Cause)
 	}
 }

@@ -34,9 +34,9 @@ func (list List) View() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		in, l := list.page.Instance(), list.page.Language()
-		if w := in.Wishes; !w.IsZero() {
-			clauses := w.Clauses(in.Plain())
+		in, l := list.doc.Instance(), list.frame.Language()
+		if w := in.Problem.Wishes; !w.IsZero() {
+			clauses := in.Problem.Conditions()
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div id=\"wishes\" class=\"wishes\" role=\"group\" aria-label=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -80,7 +80,7 @@ func (list List) View() templ.Component {
 					return templ_7745c5c3_Err
 				}
 			}
-			if len(clauses) > 1 && in.TakesWishes() {
+			if len(clauses) > 1 && in.TakesConditions() {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<button type=\"button\" class=\"text-button\" data-click=\"unwish\">")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -168,7 +168,7 @@ func chip(in *stage.Instance, text, event, value, label string) templ.Component 
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if !in.TakesWishes() {
+		if !in.TakesConditions() {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, " disabled")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -72,7 +72,7 @@ func unpackInto(value any, packed []byte) {
 	}
 }
 
-// bulkIn returns the value if it is bulk, and else those of its fields that are.
+// bulkIn returns the value if it is bulk, and else the bulk in its fields.
 func bulkIn(value reflect.Value) (bulk []reflect.Value) {
 	if isBulk(value) {
 		return []reflect.Value{value}
@@ -81,8 +81,8 @@ func bulkIn(value reflect.Value) (bulk []reflect.Value) {
 		return nil
 	}
 	for i := range value.NumField() {
-		if field := value.Field(i); field.CanSet() && isBulk(field) {
-			bulk = append(bulk, field)
+		if field := value.Field(i); field.CanSet() {
+			bulk = append(bulk, bulkIn(field)...)
 		}
 	}
 	return bulk

@@ -13,7 +13,7 @@ import (
 )
 
 // A Task is a function that runs in a worker. Its argument and its results travel
-// as JSON, apart from bulk: a []byte or a *solver.Matrix, alone or as a struct's field.
+// as JSON, apart from bulk: a []byte or a *solver.Matrix, alone or in a struct at any depth.
 type Task[In, Out any] struct{ name string }
 
 // A Run is what a task has while it runs.

@@ -11,7 +11,7 @@ var Kind = stage.ModeKind{
 	Name:      "exact",
 	Label:     message.New("Answer"),
 	New:       func(shell stage.Shell) stage.Mode { return &mode{shell: shell} },
-	Home:      func(in *stage.Instance) bool { return !in.Hidden && in.Subproblem == nil },
+	Home:      func(in *stage.Instance) bool { return !in.IsExercise && in.Subproblem == nil },
 	FirstStep: stage.End,
 }
 

@@ -53,8 +53,6 @@ func (f *facts) applies(property int) bool {
 	return slices.ContainsFunc(f.shortcuts, func(s solver.Shortcut) bool { return s.Property == property })
 }
 
-func (m *mode) Select(e solver.Entry) { m.subject = &e }
-
 func (m *mode) Save(settings stage.Settings) {
 	if m.subject != nil {
 		settings[subjectKey] = stage.Place(*m.subject)
@@ -84,6 +82,7 @@ func (m *mode) Scene(step int) (sc *stage.Scene) {
 		heading = sc.Lang.Say("Property {1}.", number)
 	}
 	sc.Sentence = heading.Then(sc.Sentence)
+	sc.Select = func(e solver.Entry) { m.subject = &e }
 	sc.Panel = panel(sc, m.facts, step)
 	return sc
 }

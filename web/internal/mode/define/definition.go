@@ -102,7 +102,7 @@ func (m *mode) ofSuperiorEntries() *stage.Scene {
 
 // ofImprovingDominants takes the superior entries as the solution, with the user's entry in its column.
 func (m *mode) ofImprovingDominants() *stage.Scene {
-	l, matrix := m.shell.Language(), m.shell.Instance().Matrix
+	l, matrix := m.shell.Frame().Language(), m.shell.Instance().Matrix
 	sentence := l.Say("A suitable dominant improves a solution if, in the entry's place, it makes other picks needless and so saves weight.")
 	if matrix.Rows() > mostImprovingRows {
 		sc := stage.NewScene(m.shell)

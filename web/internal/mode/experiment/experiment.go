@@ -38,35 +38,28 @@ func newMode(shell stage.Shell) stage.Mode {
 	return &mode{shell: shell, plan: opening, tables: experiment.Plan(nil)}
 }
 
-func (m *mode) Handle(e stage.Event) bool {
-	switch e.Name {
-	case "experiment":
-		m.run(e.Fields["seed"], e.Fields["trials"])
-	case "stop-experiment":
-		m.shell.Worker().Halt()
-	case "choose-table":
-		m.chosen, _ = strconv.Atoi(e.Value)
-	case "worst":
-		m.openWorst(e.Value)
-	default:
-		return false
+func (m *mode) Events() []stage.Handler {
+	return []stage.Handler{
+		stage.On("experiment", func(fields map[string]string) { m.run(fields["seed"], fields["trials"]) }),
+		stage.On("stop-experiment", m.shell.Worker().Halt),
+		stage.On("choose-table", func(table int) { m.chosen = table }),
+		stage.On("worst", m.openWorst),
 	}
-	return true
 }
 
 func (m *mode) run(seedText, trialsText string) {
 	seed, seedErr := strconv.ParseUint(strings.TrimSpace(seedText), 10, 64)
 	trials, trialsErr := strconv.Atoi(strings.TrimSpace(trialsText))
 	if seedErr != nil || trialsErr != nil {
-		m.shell.Warn(message.New("the seed and the number of trials must be whole numbers from 0 up"))
+		m.shell.Frame().Warn(message.New("the seed and the number of trials must be whole numbers from 0 up"))
 		return
 	}
 	options := experiment.Options{Seed: seed, Trials: trials}
 	if err := options.Check(); err != nil {
-		m.shell.Warn(say.ProblemOf(err).Cause)
+		m.shell.Frame().Warn(say.ProblemOf(err).Cause)
 		return
 	}
-	m.shell.Dismiss()
+	m.shell.Frame().Dismiss()
 	m.start(plan{Seed: seed, Trials: trials, LargeTrials: trials})
 }
 
@@ -81,7 +74,7 @@ func (m *mode) start(p plan) {
 			m.ended = true
 		},
 		Failed: func(problem say.Problem) {
-			m.shell.Warn(problem.Cause)
+			m.shell.Frame().Warn(problem.Cause)
 			m.ended = true
 		},
 	})
@@ -93,7 +86,7 @@ func (m *mode) openWorst(place string) {
 	table, _ := strconv.Atoi(first)
 	size, _ := strconv.Atoi(second)
 	recipe := m.tables[table].Sizes[size].Worst()
-	m.shell.Open(link.Link{Recipe: &recipe, Settings: stage.Settings{stage.ModeKey: "paper"}})
+	m.shell.Document().Open(link.Link{Recipe: &recipe, Settings: stage.Settings{stage.ModeKey: "paper"}})
 }
 
 func (m *mode) hasResults() bool { return m.tables[0].Sizes[0].Trials > 0 }

@@ -35,22 +35,14 @@ type mode struct {
 	run     run
 }
 
-func (m *mode) Handle(e stage.Event) bool {
-	switch e.Name {
-	case "preset":
-		m.choosePreset(e.Value)
-	case "type-formula":
-		m.preview = previewOf(e.Value)
-	case "minimize":
-		m.submit(formOf(e.Fields))
-	case "stop-minimizing":
-		m.shell.Worker().Halt()
-	case "steps-matrix":
-		m.openSubproblem()
-	default:
-		return false
+func (m *mode) Events() []stage.Handler {
+	return []stage.Handler{
+		stage.On("preset", m.choosePreset),
+		stage.On("type-formula", func(formula string) { m.preview = previewOf(formula) }),
+		stage.On("minimize", func(fields map[string]string) { m.submit(formOf(fields)) }),
+		stage.On("stop-minimizing", m.shell.Worker().Halt),
+		stage.On("steps-matrix", m.openSubproblem),
 	}
-	return true
 }
 
 func (m *mode) choosePreset(value string) {
@@ -62,11 +54,11 @@ func (m *mode) choosePreset(value string) {
 
 func (m *mode) submit(asked form) {
 	f := asked.withoutClaimsOf(m.run.form)
-	m.shell.Dismiss()
+	m.shell.Frame().Dismiss()
 	if f != asked {
-		m.shell.Tell(message.New("the preset's constant or IPH claim was for its own formula, so it has been cleared; enter it again if it holds for yours"))
+		m.shell.Frame().Tell(message.New("the preset's constant or IPH claim was for its own formula, so it has been cleared; enter it again if it holds for yours"))
 	}
-	m.shell.MarkPlace()
+	m.shell.Document().MarkPlace()
 	if m.start(f) {
 		m.shell.GoTo(stage.End)
 	}
@@ -88,9 +80,9 @@ func (m *mode) start(f form) bool {
 	}
 	m.run = run{form: f, typeset: typeset(parsed), dim: task.Dim, surface: sample(parsed, task.Dim)}
 	minimize.With(task).Send(m.shell.Worker(), work.Replies[batch]{
-		Progress: func(b batch) { m.run.add(b, m.shell.Language()) },
+		Progress: func(b batch) { m.run.add(b, m.shell.Frame().Language()) },
 		Done: func(b batch) {
-			m.run.add(b, m.shell.Language())
+			m.run.add(b, m.shell.Frame().Language())
 			m.run.ended = true
 		},
 		Failed: func(problem say.Problem) {
@@ -115,12 +107,12 @@ func (m *mode) openSubproblem() {
 	steps := m.run.steps[:max(m.shell.Scene().Step+1, vertices)]
 	l, err := cutangle.Supports(steps, steps[len(steps)-1].Shift)
 	if err != nil {
-		m.shell.Warn(say.ProblemOf(err).Cause)
+		m.shell.Frame().Warn(say.ProblemOf(err).Cause)
 		return
 	}
-	m.shell.Open(link.Link{Matrix: l, Settings: stage.Settings{stage.SubproblemKey: "1", stage.ModeKey: "subproblem"}})
-	shift := m.shell.Language().Rounded(steps[0].Shift, 6)
-	m.shell.Tell(message.New("this is the subproblem after that step, which gives the next point; its min h is the bound plus the shift, {1}", shift))
+	m.shell.Document().Open(link.Link{Matrix: l, Settings: stage.Settings{stage.SubproblemKey: "1", stage.ModeKey: "subproblem"}})
+	shift := m.shell.Frame().Language().Rounded(steps[0].Shift, 6)
+	m.shell.Frame().Tell(message.New("this is the subproblem after that step, which gives the next point; its min h is the bound plus the shift, {1}", shift))
 }
 
 // Save makes the steps of a stopped run the limit, so that a link ends where this run did.

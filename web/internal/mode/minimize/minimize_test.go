@@ -50,7 +50,7 @@ func TestAConstantThatTheFunctionRefutesGivesNoBound(t *testing.T) {
 
 func TestAStepsSubproblemOpensAndTheRunWaitsWhereItWasLeft(t *testing.T) {
 	p := minimize(nil).Send("step", "4").Send("steps-matrix", "").Work()
-	if in := p.Instance(); in.Subproblem == nil || in.Source().Rows() != 5 {
+	if in := p.Instance(); in.Subproblem == nil || in.Subproblem.L.Rows() != 5 {
 		t.Fatalf("the page shows %q", p.Sentence())
 	}
 	if step := p.Send("mode", "minimize").Scene().Step; step != 4 || len(p.Pending) > 0 {

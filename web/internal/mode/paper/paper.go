@@ -63,7 +63,7 @@ func (m *mode) receive(encoded []byte) {
 
 func (m *mode) fail(problem say.Problem) {
 	m.failed = true
-	m.shell.Warn(problem.Cause)
+	m.shell.Frame().Warn(problem.Cause)
 }
 
 // keyStep marks the stages and the improvements on the timeline.
@@ -72,10 +72,10 @@ func (m *mode) keyStep(mark staged.Mark) stage.KeyStep {
 	switch mark.Step.Kind {
 	case staged.Stage:
 		key.Shape = stage.Divider
-		key.Title = func() string { return m.shell.Language().T("Stage {1}", mark.Step.Stage) }
+		key.Title = func() string { return m.shell.Frame().Language().T("Stage {1}", mark.Step.Stage) }
 	case staged.Improve:
 		key.Shape = stage.Dot
-		key.Title = func() string { return m.shell.Language().T("A lighter plan: {1}", mark.Step.PlanWeight) }
+		key.Title = func() string { return m.shell.Frame().Language().T("A lighter plan: {1}", mark.Step.PlanWeight) }
 	}
 	return key
 }

@@ -26,7 +26,7 @@ var Kind = stage.ModeKind{
 	Menu:      &stage.MenuEntry{Label: message.New("Its subproblem"), About: message.New("where this problem comes from"), Example: example},
 }
 
-func isShownSubproblem(in *stage.Instance) bool { return in.Subproblem != nil && !in.Hidden }
+func isShownSubproblem(in *stage.Instance) bool { return in.Subproblem != nil && !in.IsExercise }
 
 func example() link.Link {
 	l, err := format.Read(strings.NewReader("2 0 0\n0 4 0\n0 0 5\n4 10 20\n10 5 10\n"))
@@ -49,7 +49,7 @@ func (m *mode) Steps() int {
 }
 
 func (m *mode) Scene(step int) (sc *stage.Scene) {
-	in, l := m.shell.Instance(), m.shell.Language()
+	in, l := m.shell.Instance(), m.shell.Frame().Language()
 	switch {
 	case step == 0 && in.Subproblem.Reduction.U == nil:
 		sc = stage.NewScene(m.shell)

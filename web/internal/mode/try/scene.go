@@ -1,8 +1,6 @@
 package try
 
 import (
-	"slices"
-
 	"dsmw/solver"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
@@ -10,74 +8,57 @@ import (
 
 // Scene shows the user's own picks, with a hint or the verdict.
 func (m *mode) Scene(int) *stage.Scene {
-	sc := stage.NewScene(m.shell, m.picks...)
+	attempt := m.shell.Document().Attempt()
+	sc := stage.NewScene(m.shell, attempt.Picks...)
 	sc.Picking = true
 	sc.Focus = nil
-	sc.Controls = controls(sc, len(m.before) > 0)
+	sc.Controls = controls(sc, attempt.Moves > 0)
 	sc.Outline = nil
 	sc.Secret = sc.Open > 0
-	l := sc.Lang
-	weight := sc.Matrix.Weight(m.picks)
-	isBest := sc.Open == 0 && weight <= sc.Answer.Weight
-	switch {
-	case m.hinted && !isBest && sc.Answer.Picks != nil:
-		hint(sc)
+	switch l := sc.Lang; {
+	case m.hinted != nil && attempt.Hint != nil && (sc.Open > 0 || *attempt.OverBest > 0):
+		hint(sc, *attempt.Hint)
 	case len(sc.Picks) == 0:
 		sc.Sentence = l.Say("Make picks until every row is covered. Keep the total low.")
 	case sc.Open > 0:
-		sc.Sentence = l.Say("Your picks weigh {1}.", sc.Sum(sc.Picks)).Then(l.Say("Still uncovered: {1}.", sc.Rows(sc.Matrix.Uncovered(m.picks))))
+		sc.Sentence = l.Say("Your picks weigh {1}.", sc.Sum(sc.Picks)).Then(l.Say("Still uncovered: {1}.", sc.Rows(sc.Matrix.Uncovered(attempt.Picks))))
 	default:
-		sc.Sentence = l.Say("Every row is covered, at a weight of {1}.", sc.Sum(sc.Picks)).Then(verdict(sc, weight))
+		sc.Sentence = l.Say("Every row is covered, at a weight of {1}.", sc.Sum(sc.Picks)).Then(verdict(sc, attempt))
 	}
 	return sc
 }
 
-// verdict gives no figure away while the answer is hidden.
-func verdict(sc *stage.Scene, weight float64) (sentence say.Sentence) {
+func verdict(sc *stage.Scene, attempt stage.Attempt) (sentence say.Sentence) {
 	l := sc.Lang
-	switch best := sc.Answer; {
-	case best.Picks == nil:
+	switch over := attempt.OverBest; {
+	case over == nil:
 		return nil
-	case weight <= best.Weight && best.Status == stage.Proved:
+	case *over <= 0 && sc.Answer.Status == stage.Proved:
 		sentence = sc.Claim(l.Say("That is the optimum."))
-	case weight <= best.Weight:
+	case *over <= 0:
 		sentence = l.Say("The search has found nothing lighter.")
-	case sc.Hidden:
+	case sc.Answer.Picks == nil:
 		sentence = l.Say("A lighter cover exists.")
 	default:
-		sentence = l.Say("A cover of {1} exists.", best.Weight)
+		sentence = l.Say("A cover of {1} exists.", sc.Answer.Weight)
 	}
-	switch paper := sc.Matrix.Weight(sc.Paper); {
-	case sc.Paper == nil:
+	switch over := attempt.OverPaper; {
+	case over == nil:
 		return sentence
-	case weight < paper:
+	case *over < 0:
 		return sentence.Then(l.Say("You beat Algorithm A."))
-	case weight == paper:
+	case *over == 0:
 		return sentence.Then(l.Say("You tie with Algorithm A."))
 	default:
 		return sentence.Then(l.Say("Algorithm A does better."))
 	}
 }
 
-// hint names one change toward the best cover. Following hints always ends on it.
-func hint(sc *stage.Scene) {
-	l, m, best := sc.Lang, sc.Matrix, sc.Answer.Picks
-	pointAt := func(e solver.Entry) {
-		sc.FocusOn(e)
-		sc.Mark(stage.Mark{Strong: true}, e)
-	}
-	for _, pick := range sc.Picks {
-		if !slices.ContainsFunc(best, func(e solver.Entry) bool { return e.Col == pick.Col }) {
-			pointAt(pick.Entry)
-			sc.Sentence = l.Say("Hint: the best cover does without {1}. Choose it again to drop it.", sc.Phrase(pick))
-			return
-		}
-	}
-	for _, e := range best {
-		if mine := sc.PickIn(e.Col); mine == nil || mine.Value != m.Value(e) {
-			pointAt(e)
-			sc.Sentence = l.Say("Hint: try {1}.", sc.EntryPhrase(e))
-			return
-		}
+func hint(sc *stage.Scene, e solver.Entry) {
+	sc.FocusOn(e)
+	sc.Mark(stage.Mark{Strong: true}, e)
+	sc.Sentence = sc.Lang.Say("Hint: try {1}.", sc.EntryPhrase(e))
+	if pick := sc.PickIn(e.Col); pick != nil && pick.Entry == e {
+		sc.Sentence = sc.Lang.Say("Hint: the best cover does without {1}. Choose it again to drop it.", sc.Phrase(*pick))
 	}
 }

@@ -2,9 +2,8 @@
 package try
 
 import (
-	"strings"
+	"slices"
 
-	"dsmw/solver"
 	"dsmw/solver/message"
 	"dsmw/web/internal/stage"
 )
@@ -15,7 +14,7 @@ var Kind = stage.ModeKind{
 	Label: message.New("Try it"),
 	New:   func(shell stage.Shell) stage.Mode { return &mode{shell: shell} },
 	Fits:  stage.Always,
-	Home:  func(in *stage.Instance) bool { return in.Hidden },
+	Home:  func(in *stage.Instance) bool { return in.IsExercise },
 	Stays: true,
 
 	ReadsEntries:   true,
@@ -23,70 +22,29 @@ var Kind = stage.ModeKind{
 	FirstStep:      stage.End,
 }
 
+// The picks belong to the document, which also takes the events that undo them and that hide the answer.
 type mode struct {
+	stage.Stateless
 	shell  stage.Shell
-	picks  solver.Cover
-	before []solver.Cover // to undo
-	hinted bool
+	hinted *stage.Attempt // that the user has asked a hint for
 }
 
-func (m *mode) Handle(e stage.Event) bool {
-	switch {
-	case e.Name == "undo", stage.Shortcut(e) == "Undo":
-		m.undo()
-	case e.Name == "clear":
-		m.Build(nil, false)
-	case e.Name == "hint":
-		m.hinted = true
-		m.shell.GoTo(stage.End) // The picture then turns to the entry that the hint names.
-	case e.Name == "hide":
-		m.hide(e.Value != "")
-	default:
-		return false
-	}
-	return true
+func (m *mode) Events() []stage.Handler { return []stage.Handler{stage.On("hint", m.hint)} }
+
+func (m *mode) hint() {
+	m.hinted = new(m.shell.Document().Attempt())
+	m.shell.GoTo(stage.End) // The picture then turns to the entry that the hint names.
 }
 
-func (m *mode) Build(picks solver.Cover, continued bool) {
-	if !continued {
-		m.before = append(m.before, m.picks)
+// Prepare forgets the hint once the picks have changed.
+func (m *mode) Prepare() {
+	if now := m.shell.Document().Attempt(); m.hinted != nil && (now.Moves != m.hinted.Moves || !slices.Equal(now.Picks, m.hinted.Picks)) {
+		m.hinted = nil
 	}
-	m.picks = picks
-	m.hinted = false
-}
-
-func (m *mode) undo() {
-	if last := len(m.before) - 1; last >= 0 {
-		m.picks = m.before[last]
-		m.before = m.before[:last]
-		m.hinted = false
-	}
-}
-
-// hide sets an exercise, or ends it. The picks on screen may be the author's own
-// solution, so they are put away; Undo brings them back.
-func (m *mode) hide(hidden bool) {
-	if hidden && len(m.picks) > 0 {
-		m.Build(nil, false)
-	}
-	m.shell.Hide(hidden)
 }
 
 func (m *mode) Save(settings stage.Settings) {
-	places := make([]string, len(m.picks))
-	for i, pick := range m.picks {
-		places[i] = stage.Place(pick)
-	}
-	settings.Set(stage.PicksKey, strings.Join(places, " "))
-}
-
-func (m *mode) Load(settings stage.Settings) {
-	in := m.shell.Instance()
-	for place := range strings.FieldsSeq(settings[stage.PicksKey]) {
-		if at, ok := in.EntryAt(place); ok && in.Matrix.Has(at) {
-			m.picks = stage.WithLevel(m.picks, at)
-		}
-	}
+	settings.Set(stage.PicksKey, stage.PlacesOf(m.shell.Document().Attempt().Picks))
 }
 
 func (m *mode) Steps() int { return 1 }

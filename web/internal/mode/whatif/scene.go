@@ -22,8 +22,8 @@ func (m *mode) Scene(int) *stage.Scene {
 	if len(sc.Picks) > 0 {
 		sc.FocusOn(sc.Picks[0].Entry)
 	}
-	isCompared := !sc.Wishes.IsZero() && m.unwished != nil && sc.Answer.Picks != nil
-	before := sc.Wishes.Original(sc.Plain(), sc.Answer.Picks)
+	isCompared := sc.Problem.HasConditions() && m.unwished != nil && sc.Answer.Picks != nil
+	before := sc.OwnPicks(sc.Answer.Picks)
 	if isCompared {
 		before = m.unwished.Picks
 	}
@@ -31,14 +31,14 @@ func (m *mode) Scene(int) *stage.Scene {
 	switch l := sc.Lang; {
 	case isCompared:
 		sc.Sentence = costOfWishes(sc, *m.unwished).Then(summary(sc, changes))
-	case sc.Wishes.IsZero():
+	case !sc.Problem.HasConditions():
 		sc.Sentence = l.Say("Forbid a column or pin a pick, and see what changes and what it costs.")
 	default:
 		sc.Sentence = l.Say("Comparing with the answer without wishes…")
 		sc.Pending = !m.hasFailed
 	}
 	sc.Panel = m.panel(sc, changes, isCompared)
-	sc.Controls = controls(sc.Lang, m.shell.CanUndo())
+	sc.Controls = controls(sc.Lang, m.shell.Document().CanUndo())
 	return sc
 }
 
@@ -46,7 +46,7 @@ func (m *mode) Scene(int) *stage.Scene {
 func compare(sc *stage.Scene, before solver.Cover) (changes []change) {
 	levels := map[int]float64{}
 	for _, e := range before {
-		levels[e.Col] = sc.Plain().Value(e)
+		levels[e.Col] = sc.Problem.Matrix.Value(e)
 	}
 	for i := range sc.Picks {
 		pick := &sc.Picks[i]
@@ -72,7 +72,7 @@ func compare(sc *stage.Scene, before solver.Cover) (changes []change) {
 // costOfWishes claims a cost only where both weights are proved.
 func costOfWishes(sc *stage.Scene, unwished stage.Answer) say.Sentence {
 	l, weight := sc.Lang, sc.Answer.Weight
-	switch cost := sc.Plain().Sum(weight, -unwished.Weight); {
+	switch cost := sc.Problem.Matrix.Sum(weight, -unwished.Weight); {
 	case sc.Answer.Status != stage.Proved || unwished.Status != stage.Proved:
 		return l.Say("The best covers found weigh {1} with the wishes and {2} without, but not both are proved optimal.", weight, unwished.Weight)
 	case cost <= 0:
@@ -87,7 +87,7 @@ func costOfWishes(sc *stage.Scene, unwished stage.Answer) say.Sentence {
 // difference hides the noise that subtracting leaves where sums are rounded.
 func difference(sc *stage.Scene, weight, less float64) string {
 	const digits = 9
-	return sc.Lang.Rounded(max(0, sc.Plain().Sum(weight, -less)), digits)
+	return sc.Lang.Rounded(max(0, sc.Problem.Matrix.Sum(weight, -less)), digits)
 }
 
 // summary names the changes if they are few.

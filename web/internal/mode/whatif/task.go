@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"dsmw/solver"
-	"dsmw/solver/exact"
 	"dsmw/solver/message"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
@@ -16,9 +16,8 @@ import (
 const patience = 5 * time.Second
 
 type question struct {
-	Matrix *solver.Matrix
-	Wishes solver.Wishes
-	Picks  solver.Cover // to start from
+	Problem problem.Problem
+	Picks   solver.Cover // to start from
 }
 
 // An outcome is the best cover that was found, or why there is none.
@@ -28,14 +27,13 @@ type outcome struct {
 }
 
 var suppose = work.Declare("suppose", func(q question, _ work.Run[outcome]) (outcome, error) {
-	wished, err := q.Matrix.Under(q.Wishes)
+	r, err := problem.Solve(context.Background(), q.Problem, problem.Options{Start: q.Picks, TimeLimit: patience})
 	if err != nil {
 		return outcome{Obstacle: say.ProblemOf(err).Cause}, nil
 	}
-	r, err := exact.Solve(context.Background(), wished, exact.Options{Start: q.Picks, TimeLimit: patience})
 	answer := stage.Answer{Status: stage.Stopped, Picks: r.Picks, Weight: r.Weight, LowerBound: r.LowerBound}
 	if r.Optimal {
 		answer.Status = stage.Proved
 	}
-	return outcome{Answer: answer}, err
+	return outcome{Answer: answer}, nil
 })

@@ -7,6 +7,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/message"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
@@ -17,9 +18,9 @@ var Kind = stage.ModeKind{
 	Name:  "whatif",
 	Label: message.New("What if"),
 	New: func(shell stage.Shell) stage.Mode {
-		return &mode{shell: shell, unwished: shell.Instance().Unwished, losses: map[int]outcome{}}
+		return &mode{shell: shell, unwished: shell.Instance().Baseline, losses: map[int]outcome{}}
 	},
-	Fits:     (*stage.Instance).TakesWishes,
+	Fits:     (*stage.Instance).TakesConditions,
 	Compares: true,
 }
 
@@ -34,13 +35,11 @@ type mode struct {
 	hasFailed   bool
 }
 
-func (m *mode) Handle(e stage.Event) bool {
-	if e.Name != "losses" {
-		return false
-	}
+func (m *mode) Events() []stage.Handler { return []stage.Handler{stage.On("losses", m.toggleLosses)} }
+
+func (m *mode) toggleLosses() {
 	m.wantsLosses = !m.wantsLosses
 	m.shell.Worker().Halt()
-	return true
 }
 
 func (m *mode) Save(settings stage.Settings) { settings.SetFlag(lossesKey, m.wantsLosses) }
@@ -55,32 +54,31 @@ func (m *mode) Prepare() {
 	if m.shell.Worker().Busy() || m.hasFailed || in.Answer.Status == stage.Searching {
 		return
 	}
-	if m.unwished == nil && !in.Wishes.IsZero() {
+	if m.unwished == nil && in.Problem.HasConditions() {
 		// Starting from the answer keeps the two alike where several covers tie.
-		m.ask(question{Matrix: in.Plain(), Picks: in.Wishes.Original(in.Plain(), in.Answer.Picks)}, func(o outcome) { m.unwished = &o.Answer })
+		m.ask(question{problem.Problem{Source: in.Question().Source}, in.OwnAnswer().Picks}, func(o outcome) { m.unwished = &o.Answer })
 		return
 	}
 	for _, pick := range listed(in.Answer.Picks) {
 		if _, isKnown := m.losses[pick.Col]; m.wantsLosses && !isKnown {
-			m.ask(question{Matrix: in.Plain(), Wishes: without(in.Wishes, pick.Col)}, func(o outcome) { m.losses[pick.Col] = o })
+			m.ask(question{Problem: without(in.Question(), pick.Col)}, func(o outcome) { m.losses[pick.Col] = o })
 			return
 		}
 	}
 }
 
 func (m *mode) ask(q question, take func(outcome)) {
-	suppose.With(q).Send(m.shell.Worker(), work.Replies[outcome]{Done: take, Failed: func(problem say.Problem) {
+	suppose.With(q).Send(m.shell.Worker(), work.Replies[outcome]{Done: take, Failed: func(failure say.Problem) {
 		m.hasFailed = true
-		m.shell.Warn(problem.Cause)
+		m.shell.Frame().Warn(failure.Cause)
 	}})
 }
 
 // without forbids a column, and so drops its pins.
-func without(w solver.Wishes, col int) solver.Wishes {
-	return solver.Wishes{
-		Forbidden: append(slices.Clone(w.Forbidden), col),
-		Pinned:    slices.DeleteFunc(slices.Clone(w.Pinned), func(pin solver.Entry) bool { return pin.Col == col }),
-	}
+func without(p problem.Problem, col int) problem.Problem {
+	p.Wishes.Forbidden = append(slices.Clone(p.Wishes.Forbidden), col)
+	p.Wishes.Pinned = slices.DeleteFunc(slices.Clone(p.Wishes.Pinned), func(pin solver.Entry) bool { return pin.Col == col })
+	return p
 }
 
 // listed keeps the panel short enough to draw, and its searches few.

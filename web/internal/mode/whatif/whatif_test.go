@@ -81,8 +81,8 @@ func TestTheCostOfWishesAndOfDoingWithoutAPickAreThoseOfBruteForce(t *testing.T)
 
 func TestAnImpossibleWishNamesItsRowAndChangesNothing(t *testing.T) {
 	p := pagetest.OpenMatrix("job,P1,P2\nSort,4,-\nScan,8,3\n", nil).Send("forbid", "0").Work()
-	if !strings.Contains(p.Banner(), "Sort") || !p.Instance().Wishes.IsZero() || p.CanUndo() || p.Answer().Weight != 7 {
-		t.Errorf("it says %q, with %+v", p.Banner(), p.Instance().Wishes)
+	if !strings.Contains(p.Banner(), "Sort") || !p.Instance().Problem.Wishes.IsZero() || p.Document.CanUndo() || p.Answer().Weight != 7 {
+		t.Errorf("it says %q, with %+v", p.Banner(), p.Instance().Problem.Wishes)
 	}
 	if p.Send("mode", "whatif").Send("losses", "").Work(); !strings.Contains(p.Text("change-0"), "Sort") {
 		t.Errorf("it says %q", p.Text("changes"))
@@ -95,7 +95,7 @@ func TestAProofAndAFileNameTheirWishes(t *testing.T) {
 		t.Errorf("got %s", proof)
 	}
 	opened := pagetest.Open("").Raise(pagetest.FileEvent(p.Download("state.json"))).Work()
-	if opened.Answer().Weight != p.Answer().Weight || !opened.Instance().IsForbidden(2) || !stage.SameMatrix(opened.Instance().Plain(), p.Instance().Plain()) {
-		t.Errorf("got %+v under %+v", opened.Answer(), opened.Instance().Wishes)
+	if opened.Answer().Weight != p.Answer().Weight || !opened.Instance().IsForbidden(2) || !stage.SameMatrix(opened.Instance().Problem.Matrix, p.Instance().Problem.Matrix) {
+		t.Errorf("got %+v under %+v", opened.Answer(), opened.Instance().Problem.Wishes)
 	}
 }

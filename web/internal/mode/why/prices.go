@@ -43,7 +43,7 @@ func allRows(m *solver.Matrix) []int {
 
 // columnScene shows the entry of a column that its prices come closest to.
 func (m *mode) columnScene(col int) *stage.Scene {
-	l, matrix, prices := m.shell.Language(), m.shell.Instance().Matrix, m.prices.Rows
+	l, matrix, prices := m.shell.Frame().Language(), m.shell.Instance().Matrix, m.prices.Rows
 	tightest, found := tightestEntry(matrix, col, prices)
 	if !found {
 		sc := m.priceScene()

@@ -62,7 +62,7 @@ func (m *mode) Prepare() {
 		Failed: func(problem say.Problem) {
 			m.answered = wanted
 			m.lack = failed
-			m.shell.Warn(problem.Cause)
+			m.shell.Frame().Warn(problem.Cause)
 		},
 	})
 }

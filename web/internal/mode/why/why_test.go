@@ -98,7 +98,7 @@ func TestTheStageSaysThatTheTreeIsOnItsWay(t *testing.T) {
 
 func TestAnUnfinishedSearchShowsItsGapBeforeThePricesArrive(t *testing.T) {
 	p := pagetest.OpenMatrix(pagetest.Gapped, stage.Settings{"x": "1"}).Send("mode", "why")
-	if words := wordsOn(p); p.Scene().Prices != nil || !slices.Contains(words, "Gap") || !slices.Contains(words, p.Language().Percent(1-p.Answer().LowerBound/p.Answer().Weight)) {
+	if words := wordsOn(p); p.Scene().Prices != nil || !slices.Contains(words, "Gap") || !slices.Contains(words, p.Frame.Language().Percent(1-p.Answer().LowerBound/p.Answer().Weight)) {
 		t.Errorf("it shows %q", words)
 	}
 }

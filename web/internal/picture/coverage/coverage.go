@@ -4,7 +4,6 @@ package coverage
 
 import (
 	"slices"
-	"strconv"
 
 	"dsmw/solver/message"
 	"dsmw/solver/points"
@@ -25,7 +24,7 @@ var Kind = stage.PictureKind{
 func suits(in *stage.Instance, mode *stage.ModeKind) stage.Suitability {
 	const mostClients, mostSites = 30, 20
 	isCrowded := in.Matrix.Rows() > mostClients || in.Matrix.Cols() > mostSites
-	if mode.ReadsEntries || isCrowded && in.Points == nil {
+	if mode.ReadsEntries || isCrowded && in.Problem.Points == nil {
 		return stage.Unsuited
 	}
 	return stage.BestSuited
@@ -50,58 +49,45 @@ type picture struct {
 	slid     slid
 }
 
-func (p *picture) Handle(e stage.Event) bool {
-	p.Revised()
-	switch e.Name {
-	case "plot":
-		p.point(e)
-	case "map-zoom":
-		p.zoomFromButton(e.Value)
-	case "add-point":
-		p.hasCard = p.add(points.Role(e.Value), p.freeSpot())
-	case "forbid":
-		p.hasCard = false // It would lie over what changes.
-		return false
-	case "edit-point":
-		p.edit(e.Fields)
-	case "delete-point":
-		p.delete()
-	case "close-card":
-		p.hasCard = false
-		p.shell.AfterDrawing(stage.Focus("handle"))
-	case "exponent", "opening-cost":
-		p.slide(e.Name, e.Value)
-	case "rule":
-		p.typeRule(e.Fields)
-	case "try-cost":
-		cost, _ := strconv.ParseFloat(e.Value, 64)
-		p.setRule(p.places().Exponent, cost, "")
-	default:
-		return p.press(stage.KeyIn(e))
+func (p *picture) Events() []stage.Handler {
+	return []stage.Handler{
+		stage.On("plot", p.point),
+		stage.On("map-zoom", p.zoomFromButton),
+		stage.On("add-point", func(role string) { p.hasCard = p.add(points.Role(role), p.freeSpot()) }),
+		stage.On("edit-point", p.edit),
+		stage.On("delete-point", p.delete),
+		stage.On("close-card", p.closeCard),
+		stage.On("exponent", p.slide),
+		stage.On("opening-cost", p.slide),
+		stage.On("rule", p.typeRule),
+		stage.On("try-cost", p.tryCost),
 	}
-	return true
+}
+
+func (p *picture) closeCard() {
+	p.hasCard = false
+	p.shell.Frame().AfterDrawing(stage.Focus("handle"))
 }
 
 // places returns the points as the user last left them.
 func (p *picture) places() *points.Map {
-	in := p.shell.Instance()
-	if in.Next != nil {
-		return in.Next.Points
+	if source, _ := p.shell.Document().Latest(); source.Points != nil {
+		return source.Points
 	}
-	return in.Places()
+	return p.shell.Instance().Places()
 }
 
 // shown returns those too, unless their rows and columns are not yet the matrix's.
 func (p *picture) shown(in *stage.Instance) *points.Map {
 	haveOneRole := func(a, b points.Point) bool { return a.Role == b.Role }
-	if in.Next != nil && slices.EqualFunc(in.Next.Points.Points, in.Places().Points, haveOneRole) {
-		return in.Next.Points
+	if latest := p.places(); slices.EqualFunc(latest.Points, in.Places().Points, haveOneRole) {
+		return latest
 	}
 	return in.Places()
 }
 
 // isEditable is false where the user makes picks, and in an exercise.
-func isEditable(sc *stage.Scene) bool { return !sc.Picking && !sc.Hidden }
+func isEditable(sc *stage.Scene) bool { return !sc.Picking && !sc.IsExercise }
 
 func (p *picture) Save(settings stage.Settings) {
 	if p.view != nil {
@@ -120,9 +106,12 @@ func (p *picture) selection() (point points.Point, isThere bool) {
 }
 
 // Revised drops the selection of a point that is gone.
-func (p *picture) Revised() {
-	if _, isThere := p.selection(); !isThere && p.selected != none {
+func (p *picture) Revised(old *stage.Instance) {
+	if _, isThere := p.selection(); !isThere {
 		p.Deselect()
+	}
+	if old.Problem.Source == p.shell.Instance().Problem.Source { // The card would lie over what the conditions change.
+		p.hasCard = false
 	}
 }
 

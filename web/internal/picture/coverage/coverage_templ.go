@@ -757,7 +757,7 @@ func (p *picture) card(sc *stage.Scene, m *points.Map, point points.Point) templ
 			return templ_7745c5c3_Err
 		}
 		if isSite && sc.PickIn(col) == nil {
-			templ_7745c5c3_Err = sc.ForbidButton(col).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = sc.ColumnButtons(col).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

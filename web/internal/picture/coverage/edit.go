@@ -15,15 +15,9 @@ import (
 	"dsmw/web/internal/stage"
 )
 
-// given has the points of a recipe too, which the first change makes the user's own.
-func (p *picture) given() stage.Given {
-	g := p.shell.Instance().Given()
-	g.Points = p.places()
-	return g
-}
-
-// revise reports whether a change was made. The view stays as it is, or the map would slide under the pointer.
-func (p *picture) revise(g stage.Given, continued bool) (isDone bool) {
+// revise reports whether a change was made. The first one makes the points of a recipe the user's own.
+// The view stays as it is, or the map would slide under the pointer.
+func (p *picture) revise(e stage.Edit, continued bool) (isDone bool) {
 	if !isEditable(p.shell.Scene()) {
 		return false
 	}
@@ -31,7 +25,8 @@ func (p *picture) revise(g stage.Given, continued bool) (isDone bool) {
 		p.view = new(fitting(p.places()))
 	}
 	p.lastEdit = ""
-	return p.accept(p.shell.Revise(g, continued))
+	e.Continued = continued
+	return p.accept(p.shell.Document().Revise(e))
 }
 
 // accept shows an error under the map, or else takes the last one away.
@@ -45,14 +40,14 @@ func (p *picture) accept(err error) bool {
 
 // continues reports whether a change follows closely on one of the same name.
 func (p *picture) continues(edit string) bool {
-	in := p.shell.Instance()
-	return edit != "" && edit == p.lastEdit && (in.Next != nil || in.IsFleeting)
+	_, isDragging := p.shell.Document().Latest()
+	return edit != "" && edit == p.lastEdit && isDragging
 }
 
 // move keeps a point in sight. A coordinate along which it has not been moved keeps all its digits.
 func (p *picture) move(i int, to pixel, continued bool) {
 	const inset = 14
-	j := p.projection(p.places(), p.shell.Room())
+	j := p.projection(p.places(), p.shell.Frame().Room())
 	b, point := j.frame.Grown(-inset), j.places.Points[i]
 	at := j.roundedAt(pixel{max(b.X, min(to.x, b.Right())), max(b.Y, min(to.y, b.Bottom()))})
 	from := j.pixelOf(point)
@@ -63,7 +58,7 @@ func (p *picture) move(i int, to pixel, continued bool) {
 		point.Y = at.Y
 	}
 	p.selected = i
-	p.revise(p.given().WithPoint(i, &point), continued)
+	p.revise(stage.PointEdit(p.places(), i, &point), continued)
 }
 
 // add gives a point without a role that of the first, or else makes it a client.
@@ -72,13 +67,13 @@ func (p *picture) add(role points.Role, at pixel) (isDone bool) {
 	if role == points.Both && m.Points[0].Role != points.Both {
 		role = points.Client
 	}
-	point := p.projection(m, p.shell.Room()).roundedAt(at)
-	point.Name, point.Role = freshName(p.shell.Language(), m, role), role
-	if !p.revise(p.given().WithPoint(len(m.Points), &point), false) {
+	point := p.projection(m, p.shell.Frame().Room()).roundedAt(at)
+	point.Name, point.Role = freshName(p.shell.Frame().Language(), m, role), role
+	if !p.revise(stage.PointEdit(p.places(), len(m.Points), &point), false) {
 		return false
 	}
 	p.selected, p.hasCard, p.lastRole = len(m.Points), false, role
-	p.shell.AfterDrawing(stage.Focus("handle"))
+	p.shell.Frame().AfterDrawing(stage.Focus("handle"))
 	return true
 }
 
@@ -94,7 +89,7 @@ func freshName(l say.Language, m *points.Map, role points.Role) string {
 // freeSpot spirals out from the middle of the view until no point is near.
 func (p *picture) freeSpot() pixel {
 	const turns, goldenAngle, pitch = 40, 2.4, 16
-	room := p.shell.Room()
+	room := p.shell.Frame().Room()
 	for turn := 0.0; ; turn++ {
 		sin, cos := math.Sincos(turn * goldenAngle)
 		at := pixel{room.MidX() + pitch*math.Sqrt(turn)*cos, room.MidY() + pitch*math.Sqrt(turn)*sin}
@@ -105,28 +100,30 @@ func (p *picture) freeSpot() pixel {
 }
 
 func (p *picture) delete() {
-	if p.selected != none && p.revise(p.given().WithPoint(p.selected, nil), false) {
+	if _, isThere := p.selection(); isThere && p.revise(stage.PointEdit(p.places(), p.selected, nil), false) {
 		p.Deselect()
-		p.shell.AfterDrawing(stage.Focus("handle"))
+		p.shell.Frame().AfterDrawing(stage.Focus("handle"))
 	}
 }
 
 // edit takes the form of the selected point.
 func (p *picture) edit(fields map[string]string) {
-	if p.selected == none {
+	old, isThere := p.selection()
+	if !isThere {
 		return
 	}
-	old := p.places().Points[p.selected]
 	point := points.Point{Name: cmp.Or(strings.TrimSpace(fields["name"]), old.Name), Role: points.Role(fields["role"])}
 	var xErr, yErr, costErr error
 	point.X, xErr = signedValue(fields["x"])
 	point.Y, yErr = signedValue(fields["y"])
-	if text := strings.TrimSpace(fields["cost"]); text != "" {
+	if text, hasField := fields["cost"]; !hasField { // A client's form has none, and its cost waits until it is a site again.
+		point.Cost = old.Cost
+	} else if strings.TrimSpace(text) != "" {
 		point.Cost = new(0.0)
 		*point.Cost, costErr = signedValue(text)
 	}
 	if p.accept(cmp.Or(xErr, yErr, costErr)) && !areSame(point, old) {
-		p.revise(p.given().WithPoint(p.selected, &point), false)
+		p.revise(stage.PointEdit(p.places(), p.selected, &point), false)
 	}
 }
 
@@ -152,10 +149,11 @@ func signedValue(text string) (float64, error) {
 
 var arrows = map[string]pixel{"ArrowUp": {0, -1}, "ArrowDown": {0, 1}, "ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}}
 
-// press applies a key, and reports whether it was the map's.
-func (p *picture) press(key, place string) bool {
+func (p *picture) Press(e stage.Event) bool {
 	const stride = 8 // pixels
-	if key == "Escape" && p.selected != none {
+	key, place := stage.KeyIn(e)
+	_, isSelected := p.selection()
+	if key == "Escape" && isSelected {
 		p.Deselect()
 		p.shell.Choose(stage.Spot{})
 		return true
@@ -165,9 +163,9 @@ func (p *picture) press(key, place string) bool {
 	}
 	m, sc := p.places(), p.shell.Scene()
 	switch direction, isArrow := arrows[key]; {
-	case key == "n" || key == "p" || key == "Enter" && p.selected == none:
+	case key == "n" || key == "p" || key == "Enter" && !isSelected:
 		p.turn(sc, key == "p")
-	case p.selected == none || !isEditable(sc):
+	case !isSelected || !isEditable(sc):
 		return false
 	case isArrow:
 		edit, from := "point "+strconv.Itoa(p.selected), p.projection(m, sc.Room).pixelOf(m.Points[p.selected])
@@ -175,7 +173,7 @@ func (p *picture) press(key, place string) bool {
 		p.lastEdit = edit
 	case key == "Enter":
 		p.hasCard = true
-		p.shell.AfterDrawing(stage.Focus("point-name"))
+		p.shell.Frame().AfterDrawing(stage.Focus("point-name"))
 	case key == "Delete" || key == "Backspace":
 		p.delete()
 	default:

@@ -72,7 +72,7 @@ func TestASiteKeepsItsColourWhileTheAnswerChanges(t *testing.T) {
 func TestABadNumberInThePointsFormIsNamedAndChangesNothing(t *testing.T) {
 	p := pagetest.Open("").Send("paste", pagetest.Masts).Work().Press("point", "n", "Enter")
 	p.Submit("edit-point", map[string]string{"name": "Ash", "x": "east", "y": "3", "role": "client"}).Work()
-	if !strings.Contains(p.Text("map-problem"), `"east"`) || p.CanUndo() {
+	if !strings.Contains(p.Text("map-problem"), `"east"`) || p.Document.CanUndo() {
 		t.Errorf("it says %q", p.Text("map-problem"))
 	}
 	p.Submit("edit-point", map[string]string{"name": "Ash", "x": "-6,0", "y": "0", "role": "client"}).Work()

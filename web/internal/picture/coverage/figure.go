@@ -62,7 +62,7 @@ func (p *picture) figure(sc *stage.Scene, b draw.Box, selected int, taken ...dra
 
 // ends returns the points of an entry's site and client.
 func (s *sheet) ends(e solver.Entry) (site, client int) {
-	return s.sites[e.Col], s.clients[s.Original(e).Row]
+	return s.sites[e.Col], s.clients[s.Own(e).Row]
 }
 
 // reach returns the radius of an entry's disc.
@@ -166,7 +166,7 @@ func (s *sheet) drawClients() {
 		s.f.FillAll(crowd[colour], draw.Pick(colour))
 	}
 	s.f.FillAll(crowd[0], draw.Ink)
-	for _, pin := range s.Wishes.Pinned {
+	for _, pin := range s.Pins() {
 		if point := s.clients[pin.Row]; s.isWhole(point) {
 			s.f.Ring(s.at[point].x, s.at[point].y, s.radius+3, draw.Ink, 2)
 		}

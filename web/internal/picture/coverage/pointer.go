@@ -23,7 +23,7 @@ type finger struct {
 
 // point takes what a pointer does on the map.
 func (p *picture) point(e stage.Event) {
-	room, g := p.shell.Room(), &p.gesture
+	room, g := p.shell.Frame().Room(), &p.gesture
 	at, id := pixel{e.X * room.W, e.Y * room.H}, e.Fields["pointer"]
 	moving := slices.IndexFunc(g.fingers, func(f finger) bool { return f.id == id })
 	switch {
@@ -47,7 +47,7 @@ func (p *picture) point(e stage.Event) {
 }
 
 func (p *picture) pressDown(f finger, isSecond bool) {
-	j, g := p.projection(p.places(), p.shell.Room()), &p.gesture
+	j, g := p.projection(p.places(), p.shell.Frame().Room()), &p.gesture
 	if isSecond && len(g.fingers) == 1 {
 		first := g.fingers[0]
 		first.from = first.at
@@ -64,7 +64,7 @@ func (p *picture) pressDown(f finger, isSecond bool) {
 // pointNear returns the nearest point within a fingertip's reach, or none.
 func (p *picture) pointNear(at pixel) int {
 	const reach = 18
-	j := p.projection(p.places(), p.shell.Room())
+	j := p.projection(p.places(), p.shell.Frame().Room())
 	nearest, least := none, float64(reach)
 	for i, point := range j.places.Points {
 		if distance := j.pixelOf(point).distance(at); distance < least || distance == least && i == p.selected {
@@ -110,7 +110,7 @@ func between(a, b pixel) pixel { return pixel{(a.x + b.x) / 2, (a.y + b.y) / 2} 
 // stretch picks the farthest client that lies no farther from a site than the pointer, or drops the site's pick.
 func (p *picture) stretch(sc *stage.Scene, col int, to pixel, continued bool) {
 	const slack = 12 // pixels
-	s := p.sheet(sc, p.shell.Room())
+	s := p.sheet(sc, p.shell.Frame().Room())
 	limit := s.places.Distance(s.places.Points[s.sites[col]], s.pointAt(to)) + slack/s.scale
 	level, farthest := solver.Entry{Row: stage.NoRow, Col: col}, -1.0
 	for row := range sc.Matrix.Rows() {
@@ -119,7 +119,7 @@ func (p *picture) stretch(sc *stage.Scene, col int, to pixel, continued bool) {
 			level, farthest = e, reach
 		}
 	}
-	p.shell.Build(stage.WithLevel(sc.Cover(), level), continued)
+	p.shell.Document().Pick(stage.WithLevel(sc.Cover(), level), continued)
 }
 
 // tap selects a point, or else the smallest disc under the pointer, or else nothing.
@@ -131,7 +131,7 @@ func (p *picture) tap(at pixel) {
 		p.hasCard = isEditable(sc)
 		return
 	}
-	s := p.sheet(sc, p.shell.Room())
+	s := p.sheet(sc, p.shell.Frame().Room())
 	spot, least := stage.Spot{}, solver.Missing()
 	for _, pick := range sc.Picks {
 		if reach := s.reach(pick.Entry); reach < least && s.places.Distance(s.places.Points[s.sites[pick.Col]], s.pointAt(at)) <= reach {
@@ -144,7 +144,7 @@ func (p *picture) tap(at pixel) {
 // choose selects a point, and marks its pick if it has one, and else its row.
 func (p *picture) choose(sc *stage.Scene, point int) {
 	p.selected = point
-	p.shell.AfterDrawing(stage.Focus("handle"))
+	p.shell.Frame().AfterDrawing(stage.Focus("handle"))
 	col, isSite := slices.BinarySearch(sc.Places().Sites(), point)
 	row, isClient := slices.BinarySearch(sc.Places().Clients(), point)
 	switch {

@@ -30,9 +30,9 @@ func (p *picture) notchOf(m *points.Map) float64 {
 	return min(notches, math.Round(notches*math.Pow(m.OpeningCost/dearest(m), 1.0/costCurve)))
 }
 
-func (p *picture) slide(slider, position string) {
-	m := p.places()
-	value, err := strconv.ParseFloat(position, 64)
+func (p *picture) slide(e stage.Event) {
+	m, slider := p.places(), e.Name
+	value, err := strconv.ParseFloat(e.Value, 64)
 	switch {
 	case err != nil:
 	case slider == "exponent":
@@ -53,11 +53,14 @@ func (p *picture) typeRule(fields map[string]string) {
 	}
 }
 
+func (p *picture) tryCost(text string) {
+	cost, _ := strconv.ParseFloat(text, 64)
+	p.setRule(p.places().Exponent, cost, "")
+}
+
 func (p *picture) setRule(exponent, cost float64, edit string) {
-	m := *p.places()
-	if exponent != m.Exponent || cost != m.OpeningCost {
-		m.Exponent, m.OpeningCost = exponent, cost
-		p.revise(p.given().WithPoints(&m), p.continues(edit))
+	if m := p.places(); exponent != m.Exponent || cost != m.OpeningCost {
+		p.revise(stage.RuleEdit(m, exponent, cost), p.continues(edit))
 		p.lastEdit = edit
 	}
 }

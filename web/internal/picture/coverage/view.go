@@ -120,10 +120,10 @@ const zoomStep = 1.5
 
 // zoomFromButton zooms around the selected point, if there is one.
 func (p *picture) zoomFromButton(how string) {
-	j := p.projection(p.places(), p.shell.Room())
+	j := p.projection(p.places(), p.shell.Frame().Room())
 	at := pixel{j.frame.MidX(), j.frame.MidY()}
-	if p.selected != none && j.pixelOf(j.places.Points[p.selected]).isIn(j.frame) {
-		at = j.pixelOf(j.places.Points[p.selected])
+	if point, isThere := p.selection(); isThere && j.pixelOf(point).isIn(j.frame) {
+		at = j.pixelOf(point)
 	}
 	switch how {
 	case "in":

@@ -24,13 +24,7 @@ type picture struct {
 	first int // the lane that the user has unfolded, from 0
 }
 
-func (p *picture) Handle(e stage.Event) bool {
-	if e.Name != "unfold" {
-		return false
-	}
-	p.unfold(e.Value)
-	return true
-}
+func (p *picture) Events() []stage.Handler { return []stage.Handler{stage.On("unfold", p.unfold)} }
 
 func (p *picture) unfold(lane string) {
 	first, _ := strconv.Atoi(lane)

@@ -39,11 +39,8 @@ func (p *picture) ceiling(sc *stage.Scene) float64 {
 		p.measured = m
 		p.lowerBound = m.Value(m.LowerBound())
 	}
-	ceiling, guides := aboveLowerBound*p.lowerBound, sc.Outline
-	if !sc.Hidden {
-		guides = slices.Concat(guides, sc.Answer.Picks)
-	}
-	for _, e := range guides {
+	ceiling := aboveLowerBound * p.lowerBound
+	for _, e := range slices.Concat(sc.Outline, sc.Answer.Picks) {
 		ceiling = max(ceiling, aboveHighestPick*m.Value(e))
 	}
 	if ceiling == 0 {

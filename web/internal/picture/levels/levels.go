@@ -32,19 +32,16 @@ type picture struct {
 	lowerBound float64 // the paper's L, of that matrix
 }
 
-func (p *picture) Handle(e stage.Event) bool {
+func (p *picture) Events() []stage.Handler { return []stage.Handler{stage.On("level", p.drag)} }
+
+func (p *picture) Press(e stage.Event) bool {
 	key, place := stage.KeyIn(e)
 	col, _ := strconv.Atoi(e.Fields["level"])
-	switch {
-	case e.Name == "level":
-		p.drag(e)
-	case place == "level" && key == "ArrowUp":
-		p.nudge(col, 1)
-	case place == "level" && key == "ArrowDown":
-		p.nudge(col, -1)
-	default:
+	by := map[string]float64{"ArrowUp": 1, "ArrowDown": -1}[key]
+	if place != "level" || by == 0 {
 		return false
 	}
+	p.nudge(col, by)
 	return true
 }
 
@@ -60,7 +57,7 @@ func (p *picture) drag(e stage.Event) {
 	if e.Y < 1 {
 		level.Row = nearestRow(m, p.dragged, (1-e.Y)*p.ceiling(sc))
 	}
-	p.shell.Build(stage.WithLevel(levelsOf(sc), level), continued)
+	p.shell.Document().Pick(stage.WithLevel(levelsOf(sc), level), continued)
 }
 
 // nearestRow returns NoRow if the ground is nearer to a height than any entry.
@@ -91,7 +88,7 @@ func (p *picture) nudge(col int, sign float64) {
 	if next != stage.NoRow || sign < 0 {
 		picks = stage.WithLevel(picks, solver.Entry{Row: next, Col: col})
 	}
-	p.shell.Build(picks, false)
+	p.shell.Document().Pick(picks, false)
 }
 
 // levelsOf returns the picks on screen, one to a column, for the user to go on from.

@@ -57,27 +57,25 @@ func (p *picture) Enter() {
 }
 
 func (p *picture) glideFrom(before arrangement, millis int) {
-	if p.shell.MayMove() {
+	if p.shell.Frame().MayMove() {
 		p.before = before
 		p.phase = leaving
-		p.shell.AfterDrawing(stage.Timer("glide", millis))
+		p.shell.Frame().AfterDrawing(stage.Timer("glide", millis))
 	}
 }
 
-func (p *picture) Handle(e stage.Event) bool {
-	switch e.Name {
-	case "arrange":
-		const twoFrames = 40
-		p.glideFrom(p.arrangement, twoFrames)
-		p.arrange(e.Value)
-	case "glide":
-		p.glideOn()
-	case "entry":
-		p.pick(e.Value)
-	default:
-		return false
+func (p *picture) Events() []stage.Handler {
+	return []stage.Handler{
+		stage.On("arrange", p.rearrange),
+		stage.On("glide", p.glideOn).Urgent(),
+		stage.On("entry", p.pick),
 	}
-	return true
+}
+
+func (p *picture) rearrange(how string) {
+	const twoFrames = 40
+	p.glideFrom(p.arrangement, twoFrames)
+	p.arrange(how)
 }
 
 func (p *picture) arrange(name string) {
@@ -94,13 +92,13 @@ func (p *picture) glideOn() {
 		return
 	}
 	p.phase = moving
-	p.shell.AfterDrawing(stage.Timer("glide", glideMillis))
+	p.shell.Frame().AfterDrawing(stage.Timer("glide", glideMillis))
 }
 
 func (p *picture) pick(place string) {
 	sc := p.shell.Scene()
 	if e, ok := sc.EntryAt(place); ok && sc.Picking && sc.Matrix.Has(e) {
-		p.shell.Build(stage.Toggled(sc.Cover(), e), false)
+		p.shell.Document().Pick(stage.Toggled(sc.Cover(), e), false)
 	}
 }
 

@@ -61,7 +61,7 @@ func TestTheCoverIsAStaircaseWhoseStairsRiseToTheirPicks(t *testing.T) {
 
 func TestRowsMoveOnlyWhenAlgorithmAHasANewPlan(t *testing.T) {
 	p := open(3, stage.Settings{"v": "sorted", "m": "paper", "s": "0"})
-	_, steps := p.Position()
+	_, steps := p.View.Position()
 	moves := 0
 	for range steps - 1 {
 		before, plan := rowsOf(p), p.Scene().Outline

@@ -7,8 +7,8 @@ import (
 
 var arrows = map[string]solver.Entry{"ArrowUp": {Row: -1}, "ArrowDown": {Row: 1}, "ArrowLeft": {Col: -1}, "ArrowRight": {Col: 1}}
 
-// press applies a key, and reports whether it was the table's.
-func (p *picture) press(key, place string) bool {
+func (p *picture) Press(e stage.Event) bool {
+	key, place := stage.KeyIn(e)
 	move, isArrow := arrows[key]
 	switch {
 	case key == "Escape" && p.editor != nil:
@@ -17,7 +17,7 @@ func (p *picture) press(key, place string) bool {
 		return false
 	case isArrow:
 		p.moveCursor(solver.Entry{Row: p.cursor.Row + move.Row, Col: p.cursor.Col + move.Col})
-		p.shell.AfterDrawing(stage.Focus("cursor"))
+		p.shell.Frame().AfterDrawing(stage.Focus("cursor"))
 	case (key == "Enter" || key == " ") && p.shell.Scene().Picking:
 		p.pickCursor()
 	case key == "Enter" || key == "F2":
@@ -56,7 +56,14 @@ func (p *picture) moveCursor(to solver.Entry) {
 	p.isMenuOpen = false
 	p.window = window.shiftedToHold(p.cursor)
 	p.origin = p.mapRegion().shiftedToHold(p.cursor)
-	p.shell.Select(p.cursor)
+	if tell := p.shell.Scene().Select; tell != nil {
+		tell(p.cursor)
+	}
+}
+
+func (p *picture) tap(place string) {
+	p.selectAt(place)
+	p.pickCursor()
 }
 
 // pickCursor makes the entry its column's pick, or drops it if it is, where the mode lets the user pick.
@@ -65,7 +72,7 @@ func (p *picture) pickCursor() {
 	if !sc.Picking || p.editor != nil || !sc.Matrix.Has(p.cursor) {
 		return
 	}
-	p.shell.Build(stage.Toggled(sc.Cover(), p.cursor), false)
+	p.shell.Document().Pick(stage.Toggled(sc.Cover(), p.cursor), false)
 	p.selected = false
 }
 
@@ -80,7 +87,7 @@ func (p *picture) pointed() (solver.Entry, bool) {
 // reach says what an entry would cover.
 func reach(sc *stage.Scene, e solver.Entry) string {
 	l, m := sc.Lang, sc.Matrix
-	if !m.Has(e) && sc.Plain().Has(sc.Original(e)) {
+	if !m.Has(e) && sc.Written(e.Row, e.Col) != solver.Missing() {
 		return l.T("A wish rules this entry out.")
 	}
 	if !m.Has(e) {

@@ -22,20 +22,20 @@ func (p *picture) openEditor(typed string) {
 	if p.editor != nil || sc.Picking {
 		return
 	}
-	p.shell.Pause()
+	p.shell.Frame().Pause()
 	p.selected = true
 	if typed != "" {
 		p.editor = &editor{text: typed}
-		p.shell.AfterDrawing(stage.Focus("editor"))
+		p.shell.Frame().AfterDrawing(stage.Focus("editor"))
 		return
 	}
-	p.editor = &editor{text: notationOf(sc.Instance).write(sc.Plain().Value(p.original()))}
-	p.shell.AfterDrawing(stage.FocusAndSelect("editor"))
+	p.editor = &editor{text: notationOf(sc.Instance).write(sc.Written(p.cursor.Row, p.cursor.Col))}
+	p.shell.Frame().AfterDrawing(stage.FocusAndSelect("editor"))
 }
 
 func (p *picture) closeEditor() {
 	p.editor = nil
-	p.shell.AfterDrawing(stage.Focus("cursor"))
+	p.shell.Frame().AfterDrawing(stage.Focus("cursor"))
 }
 
 // commit comes from Enter, with the form's fields, or from leaving the editor.
@@ -61,24 +61,24 @@ func (p *picture) commit(e stage.Event) {
 
 func (p *picture) setEntry(text string) error {
 	in := p.shell.Instance()
-	box, old := notationOf(in), in.Plain().Value(p.original())
+	box, old := notationOf(in), in.Written(p.cursor.Row, p.cursor.Col)
 	value, isDoubtful, err := box.read(text)
 	if err != nil || value == old || text == box.write(old) {
 		return err
 	}
-	m, err := in.Plain().With(p.original(), value)
+	m, err := in.Problem.Matrix.With(in.Own(p.cursor), value)
 	if err == nil {
-		err = p.shell.Revise(p.given().WithMatrix(m), false)
+		err = p.shell.Document().Revise(stage.MatrixEdit(m))
 	}
 	if err != nil {
 		return err
 	}
 	p.strayed = true
-	if in.Points != nil {
-		p.shell.Tell(message.New("the points no longer give these entries, so there is no map; Ctrl+Z brings it back"))
+	if in.Problem.Points != nil {
+		p.shell.Frame().Tell(message.New("the points no longer give these entries, so there is no map; Ctrl+Z brings it back"))
 	}
 	if isDoubtful {
-		p.shell.Tell(message.New(`"{1}" was read as {2}, as the text box would read it`, text, notationOf(p.shell.Instance()).write(value)))
+		p.shell.Frame().Tell(message.New(`"{1}" was read as {2}, as the text box would read it`, text, notationOf(p.shell.Instance()).write(value)))
 	}
 	return nil
 }

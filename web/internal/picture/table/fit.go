@@ -41,7 +41,7 @@ const (
 // widthsOf measures no more of a large matrix than its first rows and columns, and its largest entry.
 func widthsOf(in *stage.Instance, l say.Language) widths {
 	const mostRows, mostCols = 50, 200
-	m := in.Plain()
+	m := in.Problem.Matrix
 	w := widths{draw.Width(l.Entry(in.Top()), 1), draw.BoldWidth(m.RowName(m.Rows()-1), 1), draw.BoldWidth(m.ColName(m.Cols()-1), 1)}
 	for col := range min(m.Cols(), mostCols) {
 		w.colName = max(w.colName, draw.BoldWidth(m.ColName(col), 1))
@@ -116,7 +116,7 @@ func (p *picture) fit(room draw.Box) fit {
 	in := p.shell.Instance()
 	if p.measured != in.Matrix {
 		p.measured = in.Matrix
-		p.widths = widthsOf(in, p.shell.Language())
+		p.widths = widthsOf(in, p.shell.Frame().Language())
 	}
 	if in.Large() {
 		return p.windowFit(room)

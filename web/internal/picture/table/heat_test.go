@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"dsmw/solver"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/stage"
 )
 
@@ -21,7 +22,7 @@ func TestAPixelIsInkedJustIfAnEntryLiesUnderIt(t *testing.T) {
 		}
 		part := region{row: whole.rows / 3, col: whole.cols / 4, rows: whole.rows / 2, cols: whole.cols / 2}
 		for _, r := range []region{whole, part} {
-			image := heatOf(&stage.Instance{Matrix: m}, r)
+			image := heatOf(stage.Plain(problem.Source{Matrix: m}), r)
 			height := len(image.Pixels) / bytesPerPixel / image.Across
 			for y := range height {
 				want := make([]bool, image.Across)

@@ -2,10 +2,12 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"dsmw/solver"
 	"dsmw/solver/message"
 	"dsmw/solver/points"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
@@ -28,16 +30,13 @@ func linesOf(m *solver.Matrix) *lines {
 	return l
 }
 
-// into returns what was given, with these lines as its matrix.
-func (l *lines) into(g stage.Given) (stage.Given, error) {
+// edit returns the change that makes these lines the matrix.
+func (l *lines) edit(rowTo, colTo func(int) int) (stage.Edit, error) {
 	m, err := solver.NewSparse(l.cols, l.rows)
 	if err == nil {
 		m, err = m.WithLabels(l.rowLabels, l.colLabels)
 	}
-	if err != nil {
-		return g, err
-	}
-	return g.WithMatrix(m), nil
+	return stage.Edit{To: problem.Source{Matrix: m}, RowTo: rowTo, ColTo: colTo}, err
 }
 
 // withLabel adds one after the last of so many lines, which are given their own names if they have no labels.
@@ -59,47 +58,49 @@ func withoutLabel(labels []string, i int) []string {
 }
 
 // addRow adds a copy of the cursor's row, as a row cannot be empty.
-func (p *picture) addRow(label string) {
-	g, copied := p.given(), p.original().Row
-	m, l := g.Matrix, linesOf(g.Matrix)
-	l.rowLabels = withLabel(l.rowLabels, m.Rows(), m.RowName, label)
+func (p *picture) addRow(fields map[string]string) {
+	in := p.shell.Instance()
+	m, copied := in.Problem.Matrix, in.Own(p.cursor).Row
+	l := linesOf(m)
+	l.rowLabels = withLabel(l.rowLabels, m.Rows(), m.RowName, strings.TrimSpace(fields["label"]))
 	l.rows = append(l.rows, l.rows[copied])
-	if p.reshape(l.into(g)) {
+	if p.reshape(l.edit(stage.Stays, stage.Stays)) {
 		p.moveCursor(solver.Entry{Row: m.Rows()})
-		p.shell.Tell(message.New(`the new row is a copy of row "{1}": type over its entries`, m.RowName(copied)))
+		p.shell.Frame().Tell(message.New(`the new row is a copy of row "{1}": type over its entries`, m.RowName(copied)))
 	}
 }
 
-func (p *picture) addColumn(label string) {
-	g := p.given()
-	m, l := g.Matrix, linesOf(g.Matrix)
-	l.colLabels = withLabel(l.colLabels, m.Cols(), m.ColName, label)
+func (p *picture) addColumn(fields map[string]string) {
+	m := p.shell.Instance().Problem.Matrix
+	l := linesOf(m)
+	l.colLabels = withLabel(l.colLabels, m.Cols(), m.ColName, strings.TrimSpace(fields["label"]))
 	l.cols++
-	if p.reshape(l.into(g)) {
+	if p.reshape(l.edit(stage.Stays, stage.Stays)) {
 		p.moveCursor(solver.Entry{Col: m.Cols()})
-		p.shell.Tell(message.New("the new column has no entries yet: type those of the rows that it can cover"))
+		p.shell.Frame().Tell(message.New("the new column has no entries yet: type those of the rows that it can cover"))
 	}
 }
 
 func (p *picture) removeRow() {
-	g, row := p.given(), p.original().Row
-	if g.Points != nil {
-		p.reshape(withoutRole(g, g.Points.Clients()[row], points.Site), nil)
+	in := p.shell.Instance()
+	row := in.Own(p.cursor).Row
+	if places := in.Problem.Points; places != nil {
+		p.reshape(withoutRole(places, places.Clients()[row], points.Site), nil)
 		return
 	}
-	l := linesOf(g.Matrix)
+	l := linesOf(in.Problem.Matrix)
 	l.rows = slices.Delete(l.rows, row, row+1)
 	l.rowLabels = withoutLabel(l.rowLabels, row)
-	p.reshape(l.into(g.Renumbered(stage.Closing(row), stage.Closing(stage.Gone))))
+	p.reshape(l.edit(stage.Closing(row), stage.Stays))
 }
 
 func (p *picture) removeColumn() {
-	g, col := p.given(), p.cursor.Col
-	if g.Points != nil {
-		p.reshape(withoutRole(g, g.Points.Sites()[col], points.Client), nil)
+	source, col := p.shell.Instance().Problem.Source, p.cursor.Col
+	if places := source.Points; places != nil {
+		p.reshape(withoutRole(places, places.Sites()[col], points.Client), nil)
 		return
 	}
-	l, colTo := linesOf(g.Matrix), stage.Closing(col)
+	l, colTo := linesOf(source.Matrix), stage.Closing(col)
 	for row, cells := range l.rows {
 		l.rows[row] = slices.DeleteFunc(cells, func(c solver.Cell) bool { return c.Col == col })
 		for i, cell := range l.rows[row] {
@@ -108,44 +109,35 @@ func (p *picture) removeColumn() {
 	}
 	l.cols--
 	l.colLabels = withoutLabel(l.colLabels, col)
-	p.reshape(l.into(g.Renumbered(stage.Closing(stage.Gone), colTo)))
+	p.reshape(l.edit(stage.Stays, colTo))
 }
 
 // withoutRole deletes a point, unless it has both roles, and so has one left.
-func withoutRole(g stage.Given, i int, left points.Role) stage.Given {
-	point := g.Points.Points[i]
+func withoutRole(places *points.Map, i int, left points.Role) stage.Edit {
+	point := places.Points[i]
 	if point.Role != points.Both {
-		return g.WithPoint(i, nil)
+		return stage.PointEdit(places, i, nil)
 	}
 	point.Role = left
-	return g.WithPoint(i, &point)
+	return stage.PointEdit(places, i, &point)
 }
-
-// given is of the matrix on screen, even if the next is being made of points.
-func (p *picture) given() stage.Given {
-	shown := *p.shell.Instance()
-	shown.Next = nil
-	return shown.Given()
-}
-
-func (p *picture) original() solver.Entry { return p.shell.Instance().Original(p.cursor) }
 
 // reshape puts a changed matrix on the stage, or else says why it cannot be.
-func (p *picture) reshape(g stage.Given, err error) (isDone bool) {
+func (p *picture) reshape(e stage.Edit, err error) (isDone bool) {
 	if err == nil {
-		err = p.shell.Revise(g, false)
+		err = p.shell.Document().Revise(e)
 	}
 	if err != nil {
-		p.shell.Warn(say.ProblemOf(err).Cause)
+		p.shell.Frame().Warn(say.ProblemOf(err).Cause)
 		return false
 	}
 	p.isMenuOpen = false
-	p.shell.AfterDrawing(stage.Focus("cursor"))
+	p.shell.Frame().AfterDrawing(stage.Focus("cursor"))
 	return true
 }
 
 // Revised keeps the cursor within the matrix.
-func (p *picture) Revised() {
+func (p *picture) Revised(*stage.Instance) {
 	p.cursor = p.shell.Instance().Clamp(p.cursor)
 	p.hovered = nil
 }

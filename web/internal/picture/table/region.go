@@ -38,7 +38,7 @@ func (r region) cornerToPut(e solver.Entry, x, y float64) solver.Entry {
 }
 
 // tableRegion returns the entries that are shown as numbers on the screen.
-func (p *picture) tableRegion() region { return p.regionIn(p.fit(p.shell.Room())) }
+func (p *picture) tableRegion() region { return p.regionIn(p.fit(p.shell.Frame().Room())) }
 
 // regionIn keeps the cursor in sight, as the window may have been placed for a larger room.
 func (p *picture) regionIn(f fit) region {

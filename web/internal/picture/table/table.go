@@ -4,7 +4,6 @@ package table
 
 import (
 	"strconv"
-	"strings"
 
 	"dsmw/solver"
 	"dsmw/solver/message"
@@ -59,38 +58,21 @@ type picture struct {
 	widths   widths
 }
 
-func (p *picture) Handle(e stage.Event) bool {
-	switch e.Name {
-	case "hover":
-		p.hover(e.Value)
-	case "select":
-		p.selectAt(e.Value)
-	case "tap":
-		p.selectAt(e.Value)
-		p.pickCursor()
-	case "edit":
-		p.openEditor("")
-	case "commit":
-		p.commit(e)
-	case "lines":
-		p.isMenuOpen = !p.isMenuOpen
-	case "add-row":
-		p.addRow(strings.TrimSpace(e.Fields["label"]))
-	case "add-column":
-		p.addColumn(strings.TrimSpace(e.Fields["label"]))
-	case "remove-row":
-		p.removeRow()
-	case "remove-column":
-		p.removeColumn()
-	case "zoom":
-		levels, _ := strconv.Atoi(e.Value)
-		p.zoomBy(levels, p.cursor, 0.5, 0.5)
-	case "map":
-		p.pointAtMap(e)
-	default:
-		return p.press(stage.KeyIn(e))
+func (p *picture) Events() []stage.Handler {
+	return []stage.Handler{
+		stage.On("hover", p.hover).Urgent(),
+		stage.On("select", p.selectAt),
+		stage.On("tap", p.tap),
+		stage.On("edit", func() { p.openEditor("") }),
+		stage.On("commit", p.commit),
+		stage.On("lines", func() { p.isMenuOpen = !p.isMenuOpen }),
+		stage.On("add-row", p.addRow),
+		stage.On("add-column", p.addColumn),
+		stage.On("remove-row", p.removeRow),
+		stage.On("remove-column", p.removeColumn),
+		stage.On("zoom", func(levels int) { p.zoomBy(levels, p.cursor, 0.5, 0.5) }),
+		stage.On("map", p.pointAtMap),
 	}
-	return true
 }
 
 func (p *picture) Save(settings stage.Settings) {

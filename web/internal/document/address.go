@@ -1,0 +1,204 @@
+package document
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"strings"
+
+	"dsmw/solver/link"
+	"dsmw/solver/message"
+	"dsmw/solver/problem"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/stage"
+)
+
+// Browsers limit replaceState, Safari to 100 calls in 30 seconds. A burst of this
+// size, and then one call in each period, stays under that.
+const addressBurst, addressMillis = 20, 400
+
+// The keys of the fragment that the browser's history keeps beside the address.
+const (
+	itemKey    = "work"
+	lectureKey = "lecture"
+)
+
+var errNotKept = message.New("this browser could not keep what you had here; paste it or open its file again")
+
+// An address keeps the address bar a link to what is on the stage.
+type address struct {
+	url   string // that the user came by
+	base  string // the same, up to "#"
+	shown snapshot
+	state string // what the history keeps beside it
+	spent int    // calls not yet refilled
+	isNew bool   // the next link is a new place in the history
+}
+
+// A snapshot is equal for two states that have the same link.
+type snapshot struct {
+	source  problem.Source
+	lecture *Lecture
+	rest    string
+}
+
+// URL returns the address that the user came by.
+func (d *Document) URL() string { return d.address.url }
+
+// Base returns the same, up to "#".
+func (d *Document) Base() string { return d.address.base }
+
+// MarkPlace makes what this event leads to a new place in the browser's history.
+func (d *Document) MarkPlace() { d.address.isNew = true }
+
+func (d *Document) navigate(e stage.Event) {
+	if err := d.follow(e, nil); err != nil { // The matrix on the stage stays.
+		d.frame.Warn(say.ProblemOf(err).Cause)
+	}
+}
+
+// follow opens the address of an event. The function may be nil, and is called once that is on the stage.
+func (d *Document) follow(e stage.Event, then func()) (err error) {
+	base, fragment, found := strings.Cut(e.Value, "#")
+	if !found { // Some programs percent-encode even the "#".
+		base, fragment, _ = strings.Cut(e.Value, "%23")
+	}
+	d.address = address{url: e.Value, base: base, state: e.Fields["private"], spent: d.address.spent}
+	l := d.opening
+	if fragment != "" {
+		if l, err = link.Parse(fragment); err != nil {
+			return err
+		}
+	}
+	beside, _ := link.Parse(d.address.state)
+	l.Settings = stage.Settings(l.Settings).Clone()
+	stage.Settings(l.Settings).Set(stage.PicksKey, beside.Settings[stage.PicksKey])
+	l = d.Lectures.revisit(l, beside.Settings[lectureKey])
+	d.openStored(l, beside.Settings, then)
+	return nil
+}
+
+// openStored opens a link, as the item that it or the history names if this browser has that.
+func (d *Document) openStored(l link.Link, beside stage.Settings, then func()) {
+	id, isKept := l.Settings[keptKey]
+	isKept = isKept && !versionOf(l).hasSource()
+	delete(l.Settings, keptKey)
+	if !isKept {
+		id = ""
+	}
+	it := d.shelf.named(cmp.Or(beside[itemKey], id))
+	switch {
+	case it != nil:
+		d.reopen(it, l, then)
+	case isKept:
+		d.reopen(&item{label: label{ID: id}, isForeign: beside == nil}, l, then)
+	default:
+		d.openLink(l, then)
+	}
+}
+
+// reopen shows an item under a link's settings. If storage has lost it, the link has to do.
+func (d *Document) reopen(it *item, l link.Link, then func()) {
+	d.Recipe = cmp.Or(l.Recipe, d.Recipe)
+	d.fetch(it, func() {
+		isFresh := it.version == nil
+		if isFresh && it.bulk != nil { // An earlier release stored the matrix alone.
+			it.version = versionOf(l)
+		}
+		switch v := it.version; {
+		case v != nil && (v.hasSource() || it.bulk != nil):
+			d.openItem(it, l, isFresh, then)
+		case versionOf(l).hasSource():
+			d.openLink(l, then)
+		default:
+			d.openLink(d.opening, then)
+			d.recover(it)
+		}
+	})
+}
+
+// recover does what it can for an item whose large matrix is not in storage.
+func (d *Document) recover(it *item) {
+	switch v := it.version; {
+	case v != nil && v.text != nil && v.isUsers():
+		d.retype(it)
+	case v == nil && it.isForeign:
+		d.frame.Warn(message.New("this address names a large matrix that only its sender's browser holds; ask for the link from Copy link, or for a saved file"))
+	default:
+		d.shelf.remove(it)
+		d.frame.Warn(errNotKept)
+	}
+}
+
+// addressLink has the lecture while one of its slides is on the stage, unless that is too slow to pack at every step.
+func (d *Document) addressLink() (l link.Link, now snapshot) {
+	l = d.Link()
+	lecture := d.Lectures.Current
+	if _, isOnSlide := l.Settings[stage.SlideKey]; isOnSlide && Entries(lecture.Links()) <= mostAddressEntries {
+		l.Slides = lecture.Links()
+		now.lecture = lecture
+	} else {
+		delete(l.Settings, stage.SlideKey)
+	}
+	now.source = d.shown.version.problem.Source
+	now.rest = fmt.Sprint(l.Picks, l.Settings, d.shown.version.problem.Conditions())
+	return l, now
+}
+
+// scheduleAddress leaves packing the link until the step has been drawn. Until the user
+// does something, the address that they came by stays.
+func (d *Document) scheduleAddress() {
+	if a := &d.address; a.shown == (snapshot{}) && !a.isNew && !d.IsLoading() {
+		_, a.shown = d.addressLink()
+	}
+	d.frame.Do(stage.Timer("address", 0))
+}
+
+func (d *Document) updateAddress() {
+	a := &d.address
+	if d.IsLoading() || d.IsDragging() || a.spent >= addressBurst {
+		return
+	}
+	l, now := d.addressLink()
+	beside := stage.Settings{itemKey: d.shown.ID}
+	maps.Copy(beside, d.Private())
+	if now.lecture != nil {
+		beside[lectureKey] = now.lecture.ID
+	}
+	effect := stage.Effect{Name: "address", Target: "replaceState", Data: []byte(link.Link{Settings: beside}.Fragment())}
+	if now == a.shown && string(effect.Data) == a.state {
+		return
+	}
+	if now != a.shown { // Without a text, the address stays.
+		effect.Text = d.urlOf(l)
+	}
+	if a.isNew {
+		effect.Target = "pushState"
+	}
+	d.frame.Do(effect)
+	a.shown, a.state, a.isNew = now, string(effect.Data), false
+	if a.spent++; a.spent == 1 {
+		d.frame.Do(stage.Timer("refill", addressMillis))
+	}
+}
+
+func (d *Document) urlOf(l link.Link) string {
+	if p := l.Problem(); !fitsAddress(p.Source) {
+		if d.frame.IsEmbedded { // It stores nothing.
+			return ""
+		}
+		p.Source = problem.Source{}
+		l = l.With(p)
+		l.Settings[keptKey] = d.shown.ID
+	}
+	if url := d.address.base + l.Fragment(); len(url) <= link.MaxAddress { // With a longer one, a reload would fail.
+		return url
+	}
+	return d.address.base
+}
+
+func (d *Document) refill() {
+	if d.address.spent--; d.address.spent > 0 {
+		d.frame.Do(stage.Timer("refill", addressMillis))
+	}
+}

@@ -1,0 +1,92 @@
+package document
+
+import (
+	"bytes"
+	"encoding/json"
+	"strconv"
+
+	"dsmw/solver/format"
+	"dsmw/solver/link"
+	"dsmw/solver/proof"
+	"dsmw/web/internal/frame"
+)
+
+// The kinds of record in versions 1 and 2 of storage. They are read as they are, and never changed.
+const (
+	olderDraftKind  = "draft"
+	olderMatrixKind = "matrix"
+)
+
+// An olderDraft is a tab's box, with the texts and the slides that it could bring back.
+type olderDraft struct {
+	frame.Preferences
+	Text
+	Matrix        string // identifies what the text was read as; empty if it has not been
+	Edited        bool   // the page wrote the text, from entries that the user edited
+	Slides        string
+	EarlierSlides string
+	Displaced     string // version 1's only earlier text
+	Earlier       []olderText
+
+	tab string
+}
+
+type olderText struct {
+	Text
+	Solved, Subproblem bool
+	Bytes              int
+}
+
+// decodeDraft returns all the text that there is, even of a damaged one.
+func decodeDraft(tab string, data []byte) *olderDraft {
+	line, rest, _ := bytes.Cut(data, []byte("\n"))
+	d := &olderDraft{tab: tab}
+	_ = json.Unmarshal(line, d)
+	for i, earlier := range d.Earlier {
+		if earlier.Bytes < 0 || earlier.Bytes > len(rest) {
+			break
+		}
+		d.Earlier[i].Content, rest = string(rest[:earlier.Bytes]), rest[earlier.Bytes:]
+	}
+	d.Earlier = append(d.Earlier, olderText{Text: Text{Content: d.Displaced}})
+	if isUsers := d.Matrix == "" || d.Reading != nil || d.Edited; isUsers { // Version 1 stored the page's own text too.
+		d.Content = string(rest)
+	}
+	return d
+}
+
+func (d *olderDraft) idOf(place int) string { return "draft" + d.tab + "x" + strconv.Itoa(place) }
+
+// items returns the texts, from the box's on. One that was solved has a reading, so that it is solved again.
+func (d *olderDraft) items() (items []*item) {
+	for place, t := range append([]olderText{{Text: d.Text, Solved: d.Matrix != ""}}, d.Earlier...) {
+		if t.Solved && t.Reading == nil {
+			t.Reading = &format.Reading{}
+		}
+		if it := newItem(&version{text: &t.Text, isL: t.Subproblem}); it.IsOffered {
+			it.ID, it.isForeign = d.idOf(place), true
+			items = append(items, it)
+		}
+	}
+	return items
+}
+
+// adopt gives the matrix on the stage the text of this tab's older draft, if that stands for it. It returns the text's item if it had not been solved.
+func (d *Document) adopt(draft *olderDraft) (unsolved *item) {
+	it, v := d.shelf.named(draft.idOf(0)), *d.shown.version
+	if it == nil || draft.Matrix == "" {
+		return it
+	}
+	p := d.whole.Problem
+	isOnStage := draft.Matrix == d.shown.ID || p.Points != nil && draft.Matrix == "points-"+checksumOf(link.Link{Points: p.Points}.Fragment()) ||
+		p.Recipe == nil && fitsAddress(p.Source) && draft.Matrix == proof.Fingerprint(p.Matrix)
+	if isOnStage {
+		it.IsOffered = false
+		it.isForeign, it.stored = true, written{exists: true} // This tab's list now hides it from the others.
+		if v.isChanged = draft.Edited || p.HasConditions(); !draft.Edited {
+			v.text, d.whole.Reading, d.veiled = &draft.Text, draft.Reading, nil
+		}
+		d.shown.set(&v)
+	}
+	return nil
+}

@@ -1,0 +1,79 @@
+package document
+
+import (
+	"strings"
+
+	"dsmw/solver/message"
+	"dsmw/web/internal/frame"
+	"dsmw/web/internal/stage"
+)
+
+// storageVersion is that of every record. docs/stored-formats.md describes them.
+const storageVersion = 3
+
+// A key is the kind of its record, and the names that follow, with "-" between them.
+const (
+	tabKind     = "tab"
+	workKind    = "work"
+	lectureKind = "lecture"
+)
+
+func keyOf(parts ...string) string { return strings.Join(parts, "-") }
+
+// storage is the way to the browser's. A tab writes only under keys of its own, so none overwrites another's work.
+type storage struct {
+	frame *frame.Frame
+	tab   string // It is empty in a page that stores nothing.
+
+	recalls []func(records map[string][]byte) // that the host has yet to answer, in order
+	failed  map[string]bool                   // keys
+	warning *frame.Banner
+}
+
+// keep writes a record, and deletes those that it replaces only if that succeeds. With no key, it only deletes.
+func (s *storage) keep(key string, data []byte, obsolete ...string) {
+	if s.tab != "" {
+		s.frame.Do(stage.Effect{Name: "keep", Target: key, Data: data, Text: strings.Join(obsolete, " ")})
+	}
+}
+
+// recall asks for the records whose keys begin with any of some prefixes.
+func (s *storage) recall(then func(records map[string][]byte), prefixes ...string) {
+	s.recalls = append(s.recalls, then)
+	s.frame.Do(stage.Effect{Name: "recall", Text: strings.Join(prefixes, " ")})
+}
+
+func (s *storage) receive(e stage.Event) {
+	if len(s.recalls) > 0 {
+		then := s.recalls[0]
+		s.recalls = s.recalls[1:]
+		then(e.Records)
+	}
+}
+
+// Risk returns the warning that storage has failed, or nil. It stands until the user takes it away.
+func (d *Document) Risk() *frame.Banner { return d.storage.warning }
+
+// noteFailure warns once of each thing that a reload would lose.
+func (d *Document) noteFailure(key string) {
+	s := d.storage
+	kind, rest, _ := strings.Cut(key, "-")
+	id, _, _ := strings.Cut(rest, "-")
+	it := d.shelf.named(id)
+	subject, warning := key, frame.Banner{IsBad: true}
+	switch {
+	case kind == lectureKind:
+		subject = keyOf(kind, id)
+		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose your slides; save them as a file")
+	case strings.HasSuffix(key, matrixSuffix):
+		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose this matrix; save it as a file")
+	case it != nil && it.IsOffered, kind == tabKind && d.shelf.find(func(it *item) bool { return it.IsOffered && !it.isForeign }) != nil:
+		warning = frame.Banner{Text: message.New("this browser's storage is blocked or full, so a reload will keep only what a link holds, and not your text or your earlier work")}
+	}
+	isMilder := s.warning != nil && s.warning.IsBad && !warning.IsBad
+	if warning.Text.Template != "" && !s.failed[subject] && !isMilder {
+		s.warning = &warning
+	}
+	s.failed[key] = true
+	s.failed[subject] = warning.Text.Template != ""
+}

@@ -1,0 +1,191 @@
+package document
+
+import (
+	"cmp"
+	"encoding/json"
+	"reflect"
+	"slices"
+	"strings"
+	"time"
+
+	"dsmw/solver"
+	"dsmw/web/internal/frame"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/stage"
+)
+
+// A tab's work is kept while the tab is open, and for so long afterwards. That of the newest tabs is kept for good.
+const (
+	keptFor    = 30 * 24 * time.Hour
+	newestTabs = 8
+)
+
+// A tabRecord lists what a tab has stored.
+type tabRecord struct {
+	Version int   `json:"version"`
+	Used    int64 `json:"used"` // in milliseconds since 1970
+	frame.Preferences
+	Lecture string  `json:"lecture,omitempty"` // the key of the current one
+	Typed   string  `json:"typed,omitempty"`   // the item in the box
+	Works   []label `json:"works,omitempty"`
+
+	tab   string
+	older *olderDraft // if an earlier release wrote it
+}
+
+// tabsIn returns the records of all tabs, the newest first.
+func tabsIn(records map[string][]byte) (tabs []tabRecord) {
+	for key, data := range records {
+		var r tabRecord
+		switch kind, tab, _ := strings.Cut(key, "-"); {
+		case kind == tabKind && json.Unmarshal(data, &r) == nil && r.Version == storageVersion:
+			r.tab = tab
+			tabs = append(tabs, r)
+		case kind == olderDraftKind:
+			draft := decodeDraft(tab, data)
+			tabs = append(tabs, tabRecord{Preferences: draft.Preferences, tab: tab, older: draft})
+		}
+	}
+	stage.Sort(tabs, func(a, b tabRecord) int { return cmp.Or(cmp.Compare(b.Used, a.Used), strings.Compare(b.tab, a.tab)) })
+	return tabs
+}
+
+// Start takes the first event, which has the address and what storage holds.
+// Its field "tab" names this tab, and "earlier" the one that it was before a reload or that it is a duplicate of.
+func (d *Document) Start(e stage.Event) {
+	if !d.frame.IsEmbedded {
+		d.storage.tab = e.Fields["tab"]
+	}
+	tabs := tabsIn(e.Records)
+	var own, chooser tabRecord
+	if i := slices.IndexFunc(tabs, func(r tabRecord) bool { return r.tab == e.Fields["earlier"] }); i >= 0 {
+		own = tabs[i]
+		tabs = slices.Insert(slices.Delete(tabs, i, i+1), 0, own)
+	}
+	if len(tabs) > 0 {
+		chooser = tabs[0]
+	}
+	d.frame.Start(e.Fields["languages"], chooser.Preferences)
+	d.Lectures.start(e.Records, tabs, own)
+	for i, r := range tabs {
+		d.shelve(r, i >= newestTabs)
+	}
+	if own.older != nil || own.tab != d.storage.tab {
+		d.listed = d.record() // A tab that adds nothing stores nothing.
+	}
+	d.renewSoon()
+	typed := d.shelf.named(own.Typed)
+	d.fetch(typed, func() {
+		then := func() { d.resume(typed, own.older) }
+		if err := d.follow(e, then); err != nil {
+			d.openLink(d.opening, then)
+			d.frame.Warn(say.ProblemOf(err).Cause)
+		}
+	})
+}
+
+// shelve lists a tab's items, or deletes them if it is old and has long been closed.
+func (d *Document) shelve(r tabRecord, isOld bool) {
+	var items []*item
+	obsolete := []string{keyOf(tabKind, r.tab)}
+	for _, l := range r.Works {
+		isOwn := r.tab == d.storage.tab
+		items = append(items, &item{label: l, tab: r.tab, isForeign: !isOwn, stored: written{exists: isOwn}})
+		obsolete = append(obsolete, keysOfWork(keyOf(workKind, l.ID, r.tab))...)
+	}
+	if r.older != nil {
+		items = r.older.items()
+	} else if isOld && time.Since(time.UnixMilli(r.Used)) > keptFor {
+		d.storage.keep("", nil, obsolete...)
+		return
+	}
+	for _, it := range items {
+		if d.shelf.named(it.ID) == nil {
+			d.shelf.items = append(d.shelf.items, it)
+		}
+	}
+}
+
+// resume puts the text that the tab had not solved into the box again.
+func (d *Document) resume(typed *item, older *olderDraft) {
+	if older != nil {
+		typed = d.adopt(older)
+	}
+	if typed != nil && typed.version != nil && typed.version.text != nil && typed != d.shown {
+		d.retype(typed)
+		d.frame.SetBoxOpen(true)
+	}
+}
+
+func (d *Document) record() tabRecord {
+	r := tabRecord{Version: storageVersion, Preferences: d.frame.Preferences, Lecture: d.Lectures.Current.key}
+	for _, it := range d.shelf.items {
+		if it.stored.exists {
+			r.Works = append(r.Works, it.label)
+		}
+	}
+	if d.typed != nil && d.typed.stored.exists {
+		r.Typed = d.typed.ID
+	}
+	return r
+}
+
+// Keep brings storage and the address up to date, and lets go of what memory need not hold.
+// It is to be called after each event, unless the user is dragging.
+func (d *Document) Keep() {
+	d.shown.answer = d.whole.Answer
+	entries := 0
+	for _, it := range slices.Clone(d.shelf.items) {
+		if it.version == nil || it.isForeign {
+			continue
+		}
+		isStored := true
+		if d.storage.tab != "" {
+			d.store(it)
+			isStored = d.storeMatrix(it)
+		}
+		if it == d.shown || it == d.typed || d.IsLoading() {
+			continue
+		}
+		if isStored && entries > solver.MaxEntries/2 {
+			d.unload(it)
+		} else {
+			entries += size(it.version) + size(it.earlier...)
+		}
+	}
+	if r := d.record(); !reflect.DeepEqual(r, d.listed) {
+		d.listed = r
+		r.Used = time.Now().UnixMilli()
+		data, err := json.Marshal(r)
+		stage.Must(err)
+		d.storage.keep(keyOf(tabKind, d.storage.tab), data)
+	}
+	d.scheduleAddress()
+}
+
+// unload leaves an item to storage. A text that the user has given up does not fill that either.
+func (d *Document) unload(it *item) {
+	if !it.stored.exists || it.HasText && !it.IsOffered {
+		d.discard(it)
+	}
+	*it = item{label: it.label, stored: written{exists: it.stored.exists}}
+}
+
+// leave stores at once what would have waited, as the page is about to go.
+func (d *Document) leave() {
+	d.drag.sketched, d.drag.waiting = nil, nil
+	d.settle()
+	d.Keep()
+	d.address.spent = min(d.address.spent, addressBurst-1)
+	d.updateAddress()
+}
+
+// renew shows other tabs that this one is still open.
+func (d *Document) renew() {
+	if d.listed.Works != nil {
+		d.listed = tabRecord{}
+	}
+	d.renewSoon()
+}
+
+func (d *Document) renewSoon() { d.frame.Do(stage.Timer("renew", int(24*time.Hour/time.Millisecond))) }
