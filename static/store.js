@@ -38,7 +38,7 @@ async function shelf(mode) {
   return (await database).transaction("kept", mode).objectStore("kept");
 }
 
-/** Leaves storage as it is from now on, so that a list that could not be read is not overwritten. */
+/** Fails from now on, so that the user is warned, and nothing waits for an answer. */
 function giveUpStorage() {
   database = Promise.reject(new Error("storage does not answer"));
   database.catch(() => {});

@@ -81,7 +81,7 @@ func TestWhatTheFirstReleaseStoredStillOpens(t *testing.T) {
 	p.expect("#source", "Read as 2 rows")
 	p.press("Bring back the text that I typed")
 	p.expectText("7 8")
-	p.stored(`"earlier":[{"options":{},"solved":true`)
+	p.stored(`"typed":`)
 	p.reload().expectText("7 8")
 
 	// A new tab of a copy that has stored nothing yet offers it too.

@@ -33,7 +33,7 @@ func TestAReloadLosesNothingTyped(t *testing.T) {
 	p := open(t, site)
 	p.solve(solved)
 	p.expectOptimum("3")
-	p.stored(`"matrix"`)
+	p.stored(`"reading"`)
 	p.stored(solved)
 	p.reload().expectText(solved)
 	p.expect("#source", "Read as 2 rows")

@@ -80,25 +80,28 @@ func (d *Document) follow(e stage.Event, then func()) (err error) {
 
 // openStored opens a link, as the item that it or the history names if this browser has that.
 func (d *Document) openStored(l link.Link, beside stage.Settings, then func()) {
-	id, isKept := l.Settings[keptKey]
-	isKept = isKept && !versionOf(l).hasSource()
-	delete(l.Settings, keptKey)
-	if !isKept {
-		id = ""
+	kept := ""
+	if !versionOf(l).hasSource() {
+		kept = l.Settings[keptKey]
 	}
-	it := d.shelf.named(cmp.Or(beside[itemKey], id))
-	switch {
+	delete(l.Settings, keptKey)
+	loss := errNotKept
+	if beside == nil {
+		loss = message.New("this address names a large matrix that only its sender's browser holds; ask for the link from Copy link, or for a saved file")
+	}
+	switch it := d.shelf.named(cmp.Or(beside[itemKey], kept)); {
 	case it != nil:
-		d.reopen(it, l, then)
-	case isKept:
-		d.reopen(&item{label: label{ID: id}, isForeign: beside == nil}, l, then)
+		d.reopen(it, l, loss, then)
+	case kept != "":
+		d.reopen(&item{label: label{ID: kept}, isForeign: true}, l, loss, then)
 	default:
 		d.openLink(l, then)
 	}
 }
 
-// reopen shows an item under a link's settings. If storage has lost it, the link has to do.
-func (d *Document) reopen(it *item, l link.Link, then func()) {
+// reopen shows an item under a link's settings. If storage has lost it, the link has to do,
+// or else its text. The message tells that there is neither.
+func (d *Document) reopen(it *item, l link.Link, loss message.Message, then func()) {
 	d.Recipe = cmp.Or(l.Recipe, d.Recipe)
 	d.fetch(it, func() {
 		isFresh := it.version == nil
@@ -110,24 +113,14 @@ func (d *Document) reopen(it *item, l link.Link, then func()) {
 			d.openItem(it, l, isFresh, then)
 		case versionOf(l).hasSource():
 			d.openLink(l, then)
+		case v != nil:
+			d.openLink(d.opening, then)
+			d.retype(it)
 		default:
 			d.openLink(d.opening, then)
-			d.recover(it)
+			d.frame.Warn(loss)
 		}
 	})
-}
-
-// recover does what it can for an item whose large matrix is not in storage.
-func (d *Document) recover(it *item) {
-	switch v := it.version; {
-	case v != nil && v.text != nil && v.isUsers():
-		d.retype(it)
-	case v == nil && it.isForeign:
-		d.frame.Warn(message.New("this address names a large matrix that only its sender's browser holds; ask for the link from Copy link, or for a saved file"))
-	default:
-		d.shelf.remove(it)
-		d.frame.Warn(errNotKept)
-	}
 }
 
 // addressLink has the lecture while one of its slides is on the stage, unless that is too slow to pack at every step.

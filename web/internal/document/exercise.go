@@ -131,7 +131,7 @@ func (d *Document) OpenSlide(l link.Link, isFresh bool) {
 		return
 	}
 	d.MarkPlace()
-	d.reopen(it, d.keepingFrame(l), nil)
+	d.reopen(it, d.keepingFrame(l), errNotKept, nil)
 }
 
 // NoteSlide ties the work on the stage to the slide that shows it. An exercise's link has no picks,

@@ -3,7 +3,6 @@ package document
 import (
 	"bytes"
 	"encoding/json"
-	"strconv"
 
 	"dsmw/solver/format"
 	"dsmw/solver/link"
@@ -28,7 +27,7 @@ type olderDraft struct {
 	Displaced     string // version 1's only earlier text
 	Earlier       []olderText
 
-	tab string
+	box *item // of its own text, if that is the user's
 }
 
 type olderText struct {
@@ -38,9 +37,9 @@ type olderText struct {
 }
 
 // decodeDraft returns all the text that there is, even of a damaged one.
-func decodeDraft(tab string, data []byte) *olderDraft {
+func decodeDraft(data []byte) *olderDraft {
 	line, rest, _ := bytes.Cut(data, []byte("\n"))
-	d := &olderDraft{tab: tab}
+	d := &olderDraft{}
 	_ = json.Unmarshal(line, d)
 	for i, earlier := range d.Earlier {
 		if earlier.Bytes < 0 || earlier.Bytes > len(rest) {
@@ -55,8 +54,6 @@ func decodeDraft(tab string, data []byte) *olderDraft {
 	return d
 }
 
-func (d *olderDraft) idOf(place int) string { return "draft" + d.tab + "x" + strconv.Itoa(place) }
-
 // items returns the texts, from the box's on. One that was solved has a reading, so that it is solved again.
 func (d *olderDraft) items() (items []*item) {
 	for place, t := range append([]olderText{{Text: d.Text, Solved: d.Matrix != ""}}, d.Earlier...) {
@@ -64,29 +61,32 @@ func (d *olderDraft) items() (items []*item) {
 			t.Reading = &format.Reading{}
 		}
 		if it := newItem(&version{text: &t.Text, isL: t.Subproblem}); it.IsOffered {
-			it.ID, it.isForeign = d.idOf(place), true
+			it.isForeign = true
 			items = append(items, it)
+			if place == 0 {
+				d.box = it
+			}
 		}
 	}
 	return items
 }
 
-// adopt gives the matrix on the stage the text of this tab's older draft, if that stands for it. It returns the text's item if it had not been solved.
-func (d *Document) adopt(draft *olderDraft) (unsolved *item) {
-	it, v := d.shelf.named(draft.idOf(0)), *d.shown.version
+// adopt gives the matrix on the stage, which the address may name as kept, the text of this tab's older draft, if that
+// stands for it. It returns the text's item if it had not been solved.
+func (d *Document) adopt(draft *olderDraft, kept string) (unsolved *item) {
+	it, v := draft.box, *d.shown.version
 	if it == nil || draft.Matrix == "" {
 		return it
 	}
 	p := d.whole.Problem
-	isOnStage := draft.Matrix == d.shown.ID || p.Points != nil && draft.Matrix == "points-"+checksumOf(link.Link{Points: p.Points}.Fragment()) ||
+	isOnStage := draft.Matrix == kept || p.Points != nil && draft.Matrix == "points-"+checksumOf(link.Link{Points: p.Points}.Fragment()) ||
 		p.Recipe == nil && fitsAddress(p.Source) && draft.Matrix == proof.Fingerprint(p.Matrix)
 	if isOnStage {
-		it.IsOffered = false
-		it.isForeign, it.stored = true, written{exists: true} // This tab's list now hides it from the others.
 		if v.isChanged = draft.Edited || p.HasConditions(); !draft.Edited {
 			v.text, d.whole.Reading, d.veiled = &draft.Text, draft.Reading, nil
 		}
 		d.shown.set(&v)
+		d.shelf.add(d.shown)
 	}
 	return nil
 }

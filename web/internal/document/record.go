@@ -3,9 +3,6 @@ package document
 import (
 	"bytes"
 	"encoding/json"
-	"maps"
-	"slices"
-	"strings"
 
 	"dsmw/solver"
 	"dsmw/solver/link"
@@ -70,9 +67,14 @@ func (it *item) encode() []byte {
 	return data
 }
 
-// decode takes an item's record and its bulk. Of a damaged one it keeps the text.
-func (it *item) decode(data, matrix, file []byte) {
-	line, content, _ := bytes.Cut(data, []byte("\n"))
+// decode takes an item's record and its bulk from among some records. Of a damaged one it keeps the text.
+func (it *item) decode(records map[string][]byte) {
+	it.bulk = records[keyOf(olderMatrixKind, it.ID)]
+	line, content, isThere := bytes.Cut(records[it.key()], []byte("\n"))
+	if !isThere {
+		it.IsOffered = it.IsOffered && records == nil // Storage may answer the next time.
+		return
+	}
 	var r workRecord
 	if json.Unmarshal(line, &r) != nil {
 		r = workRecord{Text: &Text{}}
@@ -81,18 +83,19 @@ func (it *item) decode(data, matrix, file []byte) {
 	v := versionOf(l)
 	v.hues = stage.ParseHues(l.Settings[huesKey], solver.MaxCols)
 	v.text, v.attempts, v.isChanged = r.Text, r.Attempts, r.Changed
-	if v.text != nil {
-		v.text.Content, v.text.File = string(content), file
-	}
-	if v.text == nil && !v.hasSource() && matrix == nil {
-		return
-	}
-	it.version = v
 	if !v.hasSource() {
-		it.bulk = matrix
+		it.bulk = records[it.key()+matrixSuffix]
+	}
+	if v.text == nil && !v.hasSource() && it.bulk == nil {
+		return
 	}
 	if l.Picks != nil {
 		it.answer = stage.Answer{Status: stage.Stopped, Picks: l.Picks, Weight: r.Weight, LowerBound: r.Bound, Seconds: r.Seconds}
+	}
+	it.version = v
+	it.stored = written{true, v, r.Seconds, v.problem.Source, records[it.key()+fileSuffix]}
+	if v.text != nil {
+		v.text.Content, v.text.File = string(content), it.stored.file
 	}
 }
 
@@ -106,32 +109,17 @@ func (d *Document) fetch(it *item, then func()) {
 	d.storage.recall(func(records map[string][]byte) {
 		if d.order == awaited {
 			d.order = nil
-			d.take(it, records)
+			it.decode(records)
 			then()
 		}
-	}, keyOf(workKind, it.ID, ""), keyOf(olderMatrixKind, it.ID))
+	}, it.key(), keyOf(olderMatrixKind, it.ID))
 }
 
-// take prefers this tab's own record of an item to another tab's.
-func (d *Document) take(it *item, records map[string][]byte) {
-	it.bulk = records[keyOf(olderMatrixKind, it.ID)]
-	own := d.keyOfItem(it)
-	for _, key := range append([]string{own, keyOf(workKind, it.ID, it.tab)}, slices.Sorted(maps.Keys(records))...) {
-		if data := records[key]; data != nil && strings.HasPrefix(key, keyOf(workKind, it.ID, "")) {
-			it.decode(data, records[key+matrixSuffix], records[key+fileSuffix])
-			if key == own && it.version != nil {
-				it.stored = written{exists: true, version: it.version, seconds: it.answer.Seconds, source: it.version.problem.Source, file: records[key+fileSuffix]}
-			}
-			return
-		}
-	}
-}
-
-func (d *Document) keyOfItem(it *item) string { return keyOf(workKind, it.ID, d.storage.tab) }
+func (it *item) key() string { return keyOf(workKind, it.ID) }
 
 // store writes what has changed of an item, if the address could not bring all of it back.
 func (d *Document) store(it *item) {
-	v, was, key := it.version, &it.stored, d.keyOfItem(it)
+	v, was, key := it.version, &it.stored, it.key()
 	seconds := stopped(it.answer).Seconds
 	if v == was.version && seconds == was.seconds {
 		return
@@ -144,24 +132,24 @@ func (d *Document) store(it *item) {
 		}
 	}
 	was.exists = true
+	d.listed = tabRecord{} // Storage may have refused the list before.
 	var file []byte
 	if v.text != nil {
 		file = v.text.File
 	}
-	if file != nil && !bytes.Equal(file, was.file) {
+	obsolete := ""
+	if file == nil {
+		obsolete = key + fileSuffix
+	} else if !bytes.Equal(file, was.file) {
 		d.storage.keep(key+fileSuffix, file)
 	}
+	d.storage.keep(key, it.encode(), obsolete)
 	was.file = file
-	if file == nil {
-		d.storage.keep(key, it.encode(), key+fileSuffix)
-	} else {
-		d.storage.keep(key, it.encode())
-	}
 }
 
 // storeMatrix has a worker write a large matrix, if that is free. It reports whether storage has been given it.
 func (d *Document) storeMatrix(it *item) (isDone bool) {
-	source, worker, key := it.version.problem.Source, d.frame.Worker("keep"), d.keyOfItem(it)+matrixSuffix
+	source, worker, key := it.version.problem.Source, d.frame.Worker("keep"), it.key()+matrixSuffix
 	if source == it.stored.source || source.Matrix == nil {
 		return true
 	}
@@ -187,8 +175,10 @@ func (d *Document) discard(it *item) {
 	}
 	d.shelf.remove(it)
 	if it.stored.exists {
-		d.storage.keep("", nil, keysOfWork(d.keyOfItem(it))...)
+		d.storage.keep("", nil, it.keys()...)
 	}
 }
 
-func keysOfWork(key string) []string { return []string{key, key + matrixSuffix, key + fileSuffix} }
+func (it *item) keys() []string {
+	return []string{it.key(), it.key() + matrixSuffix, it.key() + fileSuffix}
+}

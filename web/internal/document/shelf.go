@@ -16,8 +16,7 @@ type item struct {
 	earlier []*version // for Undo, the oldest first
 	answer  stage.Answer
 
-	isForeign bool    // it is another tab's, until this one shows it
-	tab       string  // whose list named it
+	isForeign bool    // it is another tab's, so this one must not write over it
 	stored    written // what this tab has stored of it
 	bulk      []byte  // a large matrix, as storage had it, until it has been read
 }
@@ -44,9 +43,12 @@ func newItem(v *version) *item {
 	return it
 }
 
+// set makes another tab's item a copy of this tab's own.
 func (it *item) set(v *version) {
+	if it.isForeign {
+		it.ID, it.isForeign, it.stored = newID(), false, written{}
+	}
 	it.version = v
-	it.isForeign = false
 	it.IsOffered = v.isUsers()
 	it.HasText = v.text != nil
 	it.FileName = ""
@@ -91,6 +93,11 @@ func (s *shelf) remove(it *item) {
 	s.items = slices.DeleteFunc(s.items, func(other *item) bool { return other == it })
 }
 
+func (s *shelf) putLast(it *item) {
+	s.remove(it)
+	s.items = append(s.items, it)
+}
+
 // find returns the first item that suits, or nil.
 func (s *shelf) find(suits func(*item) bool) *item {
 	if i := slices.IndexFunc(s.items, suits); i >= 0 {
@@ -131,8 +138,7 @@ func (d *Document) BringBack() {
 	d.fetch(it, func() {
 		for _, leaving := range []*item{d.shown, d.typed} {
 			if leaving != nil && leaving.IsOffered {
-				d.shelf.remove(leaving)
-				d.shelf.items = append(d.shelf.items, leaving)
+				d.shelf.putLast(leaving)
 			}
 		}
 		d.bringBack(it)
@@ -142,7 +148,7 @@ func (d *Document) BringBack() {
 func (d *Document) bringBack(it *item) {
 	switch v := it.version; {
 	case v == nil:
-		d.shelf.remove(it)
+		d.shelf.putLast(it)
 		d.frame.Warn(errNotKept)
 		return
 	case it == d.shown:
@@ -161,8 +167,8 @@ func (d *Document) bringBack(it *item) {
 // retype puts the text of an item that has no matrix into the box, and solves it if it had been.
 func (d *Document) retype(it *item) {
 	v := it.version
-	d.typed, d.Refusal = d.shelf.add(it), nil
 	it.set(&version{text: v.text})
+	d.typed, d.Refusal = d.shelf.add(it), nil
 	if v.text.Reading != nil {
 		d.readAs(v.isL)
 	}

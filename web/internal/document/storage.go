@@ -20,7 +20,7 @@ const (
 
 func keyOf(parts ...string) string { return strings.Join(parts, "-") }
 
-// storage is the way to the browser's. A tab writes only under keys of its own, so none overwrites another's work.
+// storage is the way to the browser's. A tab writes only under keys that it has drawn, so none overwrites another's work.
 type storage struct {
 	frame *frame.Frame
 	tab   string // It is empty in a page that stores nothing.

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"dsmw/solver"
+	"dsmw/solver/link"
 	"dsmw/web/internal/frame"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
@@ -42,7 +43,7 @@ func tabsIn(records map[string][]byte) (tabs []tabRecord) {
 			r.tab = tab
 			tabs = append(tabs, r)
 		case kind == olderDraftKind:
-			draft := decodeDraft(tab, data)
+			draft := decodeDraft(data)
 			tabs = append(tabs, tabRecord{Preferences: draft.Preferences, tab: tab, older: draft})
 		}
 	}
@@ -55,6 +56,9 @@ func tabsIn(records map[string][]byte) (tabs []tabRecord) {
 func (d *Document) Start(e stage.Event) {
 	if !d.frame.IsEmbedded {
 		d.storage.tab = e.Fields["tab"]
+	}
+	if e.Records == nil && d.storage.tab != "" { // A list that could not be read must not be written over.
+		d.storage.tab += newID()
 	}
 	tabs := tabsIn(e.Records)
 	var own, chooser tabRecord
@@ -89,9 +93,9 @@ func (d *Document) shelve(r tabRecord, isOld bool) {
 	var items []*item
 	obsolete := []string{keyOf(tabKind, r.tab)}
 	for _, l := range r.Works {
-		isOwn := r.tab == d.storage.tab
-		items = append(items, &item{label: l, tab: r.tab, isForeign: !isOwn, stored: written{exists: isOwn}})
-		obsolete = append(obsolete, keysOfWork(keyOf(workKind, l.ID, r.tab))...)
+		it := &item{label: l, isForeign: r.tab != d.storage.tab, stored: written{exists: true}}
+		items = append(items, it)
+		obsolete = append(obsolete, it.keys()...)
 	}
 	if r.older != nil {
 		items = r.older.items()
@@ -99,17 +103,14 @@ func (d *Document) shelve(r tabRecord, isOld bool) {
 		d.storage.keep("", nil, obsolete...)
 		return
 	}
-	for _, it := range items {
-		if d.shelf.named(it.ID) == nil {
-			d.shelf.items = append(d.shelf.items, it)
-		}
-	}
+	d.shelf.items = append(d.shelf.items, items...)
 }
 
 // resume puts the text that the tab had not solved into the box again.
 func (d *Document) resume(typed *item, older *olderDraft) {
 	if older != nil {
-		typed = d.adopt(older)
+		l, _ := link.Parse(d.address.url)
+		typed = d.adopt(older, l.Settings[keptKey])
 	}
 	if typed != nil && typed.version != nil && typed.version.text != nil && typed != d.shown {
 		d.retype(typed)
@@ -120,7 +121,7 @@ func (d *Document) resume(typed *item, older *olderDraft) {
 func (d *Document) record() tabRecord {
 	r := tabRecord{Version: storageVersion, Preferences: d.frame.Preferences, Lecture: d.Lectures.Current.key}
 	for _, it := range d.shelf.items {
-		if it.stored.exists {
+		if it.stored.exists && !it.isForeign {
 			r.Works = append(r.Works, it.label)
 		}
 	}

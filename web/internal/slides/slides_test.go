@@ -122,3 +122,57 @@ func TestTheHandoutHasEachSlidesOwnPictureAndLeavesTheStageAlone(t *testing.T) {
 		t.Errorf("there are %d figures, and the stage says %q", len(figures), p.Sentence())
 	}
 }
+
+// listed returns the name and the length of each lecture that the panel offers besides the current one.
+func listed(p *pagetest.Page) string {
+	p.Frame.ClosePanel()
+	return strings.TrimPrefix(p.Send("panel", "slides").Work().Text("lectures"), "Your other lectures ")
+}
+
+func TestALectureOutlastsOtherTabsAndOtherLectures(t *testing.T) {
+	b := lecture().Send("name-lecture", "Week 3").Browser
+	add(b.Open(""), 1, "One more")
+	for _, caption := range []string{"First", "Second"} {
+		b.Open(strings.TrimPrefix(add(pagetest.Open(""), 1, caption).Send("copy", "slides").Last("copy").Text, pagetest.Site))
+	}
+	got := listed(b.Open(""))
+	for _, want := range []string{"Week 3 3 slides", "One more 1 slide", "First 1 slide", "Second 1 slide"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("%q lacks %q", got, want)
+		}
+	}
+}
+
+func TestTheBrowsersBackDoesNotUndoTheWorkOnALecture(t *testing.T) {
+	p := add(add(pagetest.Open(""), 1, "A").Send("next", ""), 2, "B").Send("show-slide", "1").Rest().Send("slide", "1").Rest()
+	p = add(p, 3, "C").Go(-1).Reload()
+	if captions(p) != "ABC" || p.Text("slide-caption") != "1/3 A" || listed(p) != "" {
+		t.Errorf("got %s on %q, beside %q", captions(p), p.Text("slide-caption"), listed(p))
+	}
+}
+
+func TestTwoTabsThatChangeOneLectureKeepBothVersions(t *testing.T) {
+	first := add(pagetest.Open(""), 1, "A")
+	second := chooseOther(first.Browser.Open(""))
+	add(first, 2, "B")
+	add(add(second, 2, "C"), 3, "D")
+	if got := listed(first); captions(first) != "AB" || got != "A 3 slides" {
+		t.Errorf("the first has %s, and lists %q", captions(first), got)
+	}
+}
+
+func TestBringingSlidesBackKeepsThoseThatWereAddedSince(t *testing.T) {
+	p := add(lecture().Send("delete-slide", "1"), 4, "New").Send("restore-slides", "")
+	if captions(p) != "<MW" || listed(p) != "Masts 3 slides" {
+		t.Errorf("got %s, beside %q", captions(p), listed(p))
+	}
+}
+
+func TestADeletedLectureStaysAwayUntilItIsBroughtBack(t *testing.T) {
+	b := pagetest.NewBrowser()
+	b.Storage["draft-1"] = frozen(t, "web/internal/document/testdata/draft.v2-slides.txt")
+	p := chooseOther(b.Open("")).Send("delete-lecture", "")
+	if captions(p) != "" || listed(b.Open("")) != "" || captions(p.Send("restore-lecture", "").Reload()) != "<MW" {
+		t.Errorf("got %s, beside %q", captions(p), listed(b.Open("")))
+	}
+}
