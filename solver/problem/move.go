@@ -32,8 +32,8 @@ func (p Problem) MovedTo(s Source, rowTo, colTo func(int) int) (moved Problem, l
 	if gone.IsZero() {
 		return moved, nil
 	}
-	p.Source, _ = p.Made() // It has been a problem, so its matrix can be made.
-	return moved, gone.Clauses(p.Matrix)
+	old, _ := p.Made() // It has been a problem, so its matrix can be made.
+	return moved, gone.Clauses(old.Matrix)
 }
 
 // Relaxed returns the problem without the conditions that leave a row no cover, and words those.

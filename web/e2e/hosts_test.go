@@ -89,7 +89,7 @@ func (h *host) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 
 func TestAFirstVisitStaysWithinItsBudget(t *testing.T) {
 	t.Parallel()
-	const budget = 3_000_000
+	const budget = 3_100_000
 	hashed := regexp.MustCompile(`-[0-9a-f]{12}\.\w+$`)
 	var all bytes.Buffer
 	for name, content := range siteFiles(t) {

@@ -21,7 +21,7 @@ func large(optimum int) string {
 // travel is the browser's Back with −1, and its Forward with 1.
 func (p *tab) travel(by int) {
 	p.Helper()
-	p.run(script(`await new Promise(setTimeout); history.go(%s); await new Promise(done => addEventListener("popstate", done, {once: true}))`, by))
+	p.run(fmt.Sprintf(`await new Promise(done => setTimeout(done)); history.go(%d); await new Promise(done => addEventListener("popstate", done, {once: true}))`, by))
 }
 
 func TestALectureIsListedByNameInALaterTab(t *testing.T) {

@@ -166,7 +166,7 @@ func TestAWideSetCoverOutlastsAReloadAndTravelsInALink(t *testing.T) {
 	p.expectOptimum("100")
 	// Each reading stores a matrix of its own, and the address names the second.
 	p.eventually(func() bool {
-		return eval[int](p, `shelf("readonly").then(kept => outcome(kept.count(keysOf(SITE, "matrix"))))`) == 2
+		return eval[int](p, `recall("work-").then(all => all.filter(({key}) => key.endsWith("-matrix")).length)`) == 2
 	}, func() string { return "the second reading was never stored" })
 	p.reload().expectOptimum("100")
 	other := open(t, p.copyLink())

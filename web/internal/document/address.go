@@ -1,7 +1,6 @@
 package document
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 	"strings"
@@ -21,6 +20,7 @@ const addressBurst, addressMillis = 20, 400
 const (
 	itemKey    = "work"
 	lectureKey = "lecture"
+	staleKey   = "stale" // storage has refused the item as it now is
 )
 
 var errNotKept = message.New("this browser could not keep what you had here; paste it or open its file again")
@@ -78,51 +78,6 @@ func (d *Document) follow(e stage.Event, then func()) (err error) {
 	return nil
 }
 
-// openStored opens a link, as the item that it or the history names if this browser has that.
-func (d *Document) openStored(l link.Link, beside stage.Settings, then func()) {
-	kept := ""
-	if !versionOf(l).hasSource() {
-		kept = l.Settings[keptKey]
-	}
-	delete(l.Settings, keptKey)
-	loss := errNotKept
-	if beside == nil {
-		loss = message.New("this address names a large matrix that only its sender's browser holds; ask for the link from Copy link, or for a saved file")
-	}
-	switch it := d.shelf.named(cmp.Or(beside[itemKey], kept)); {
-	case it != nil:
-		d.reopen(it, l, loss, then)
-	case kept != "":
-		d.reopen(&item{label: label{ID: kept}, isForeign: true}, l, loss, then)
-	default:
-		d.openLink(l, then)
-	}
-}
-
-// reopen shows an item under a link's settings. If storage has lost it, the link has to do,
-// or else its text. The message tells that there is neither.
-func (d *Document) reopen(it *item, l link.Link, loss message.Message, then func()) {
-	d.Recipe = cmp.Or(l.Recipe, d.Recipe)
-	d.fetch(it, func() {
-		isFresh := it.version == nil
-		if isFresh && it.bulk != nil { // An earlier release stored the matrix alone.
-			it.version = versionOf(l)
-		}
-		switch v := it.version; {
-		case v != nil && (v.hasSource() || it.bulk != nil):
-			d.openItem(it, l, isFresh, then)
-		case versionOf(l).hasSource():
-			d.openLink(l, then)
-		case v != nil:
-			d.openLink(d.opening, then)
-			d.retype(it)
-		default:
-			d.openLink(d.opening, then)
-			d.frame.Warn(loss)
-		}
-	})
-}
-
 // addressLink has the lecture while one of its slides is on the stage, unless that is too slow to pack at every step.
 func (d *Document) addressLink() (l link.Link, now snapshot) {
 	l = d.Link()
@@ -154,6 +109,7 @@ func (d *Document) updateAddress() {
 	}
 	l, now := d.addressLink()
 	beside := stage.Settings{itemKey: d.shown.ID}
+	beside.SetFlag(staleKey, d.storage.failed[d.shown.key()])
 	maps.Copy(beside, d.Private())
 	if now.lecture != nil {
 		beside[lectureKey] = now.lecture.ID
@@ -170,7 +126,8 @@ func (d *Document) updateAddress() {
 	}
 	d.frame.Do(effect)
 	a.shown, a.state, a.isNew = now, string(effect.Data), false
-	if a.spent++; a.spent == 1 {
+	a.spent++
+	if a.spent == 1 {
 		d.frame.Do(stage.Timer("refill", addressMillis))
 	}
 }
@@ -191,7 +148,8 @@ func (d *Document) urlOf(l link.Link) string {
 }
 
 func (d *Document) refill() {
-	if d.address.spent--; d.address.spent > 0 {
+	d.address.spent--
+	if d.address.spent > 0 {
 		d.frame.Do(stage.Timer("refill", addressMillis))
 	}
 }

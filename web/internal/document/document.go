@@ -79,7 +79,7 @@ func (c Change) HasNewInstance() bool { return c.Kind <= Restated }
 
 // New returns a document that shows a link to a matrix, whose text the box holds. It has started no work.
 func New(f *frame.Frame, opening link.Link, text string) *Document {
-	d := &Document{frame: f, opening: opening, worker: f.Worker("solve"), storage: &storage{frame: f, failed: map[string]bool{}}}
+	d := &Document{frame: f, opening: opening, worker: f.Worker("solve"), storage: &storage{frame: f, failed: map[string]bool{}, warned: map[string]bool{}}}
 	d.Lectures = &Lectures{storage: d.storage, Current: &Lecture{}}
 	d.shown = newItem(versionOf(opening))
 	d.written = &Text{Content: text, IsWritten: true}
@@ -145,6 +145,7 @@ func (d *Document) Stop() {
 	d.order = nil
 	d.drag = drag{}
 	d.search.Stop()
+	d.shown.answer = d.whole.Answer
 }
 
 // SearchOn goes on with a search that was stopped.

@@ -13,107 +13,6 @@ import (
 	"dsmw/web/internal/stage"
 )
 
-// A Lecture is a row of slides. It is replaced, and never changed.
-//
-// Each change is stored under a new key, and deletes the record that it began from.
-// So two tabs that change one lecture leave both of their versions in the list.
-type Lecture struct {
-	Version int     `json:"version"`
-	ID      string  `json:"id"`
-	Name    string  `json:"name,omitempty"`
-	Changed int64   `json:"changed"` // in milliseconds since 1970
-	Slides  []Slide `json:"slides"`
-	// Pictures is a link that holds the slides without their words, so that typing packs nothing.
-	Pictures string `json:"pictures,omitempty"`
-	// Earlier is a link that holds the slides as they were before the last deletions.
-	Earlier string `json:"earlier,omitempty"`
-	// HasGrown says that they have been changed in another way since.
-	HasGrown bool `json:"grown,omitempty"`
-
-	key string
-}
-
-// A Slide has a number that stays its own, so that its fields follow it when it moves.
-// Only those of the current lecture have their links.
-type Slide struct {
-	link.Slide
-	ID int `json:"-"`
-}
-
-// Key tells a lecture from the others in the list.
-func (l *Lecture) Key() string { return l.key }
-
-// Links returns the slides, as a link holds them.
-func (l *Lecture) Links() (slides []link.Slide) {
-	for _, slide := range l.Slides {
-		slides = append(slides, slide.Slide)
-	}
-	return slides
-}
-
-// Playable gives each slide's link the key that leads back to it.
-func (l *Lecture) Playable() []link.Slide {
-	slides := l.Links()
-	for i := range slides {
-		slides[i].Link.Settings = stage.Settings(slides[i].Link.Settings).Clone()
-		slides[i].Link.Settings[stage.SlideKey] = strconv.Itoa(i)
-	}
-	return slides
-}
-
-func lectureOf(slides []link.Slide) *Lecture {
-	l := &Lecture{Pictures: picturesOf(slides)}
-	for _, slide := range slides {
-		l.Slides = append(l.Slides, Slide{Slide: slide})
-	}
-	return l
-}
-
-func picturesOf(slides []link.Slide) string {
-	pictures := make([]link.Slide, len(slides))
-	for i, slide := range slides {
-		pictures[i].Link = slide.Link
-	}
-	return fragmentOf(pictures)
-}
-
-// hasSameSlides compares the words as JSON, which leaves the links out.
-func (l *Lecture) hasSameSlides(other *Lecture) bool {
-	words, _ := json.Marshal(l.Slides)
-	otherWords, _ := json.Marshal(other.Slides)
-	return l.Pictures == other.Pictures && string(words) == string(otherWords)
-}
-
-// fragmentOf returns a link that holds only some slides, or nothing if there are none.
-func fragmentOf(slides []link.Slide) string {
-	if len(slides) == 0 {
-		return ""
-	}
-	return link.Link{Slides: slides}.Fragment()
-}
-
-// slidesIn returns none for a fragment that is damaged.
-func slidesIn(fragment string) []link.Slide {
-	l, _ := link.Parse(fragment)
-	return l.Slides
-}
-
-// Entries counts those that a link to some slides has to hold. A point counts as one.
-func Entries(slides []link.Slide) (entries int) {
-	seen := map[any]bool{}
-	for _, slide := range slides {
-		switch s := slide.Link.Problem().Brief(); {
-		case seen[s]:
-		case s.Points != nil:
-			entries += len(s.Points.Points)
-		case s.Matrix != nil:
-			entries += s.Matrix.Entries()
-		}
-		seen[slide.Link.Problem().Brief()] = true
-	}
-	return entries
-}
-
 // Lectures is all those that this browser has kept, in any tab. None is ever dropped, but by the user.
 type Lectures struct {
 	// Current is the one that this tab shows. It may have no slides yet.
@@ -138,9 +37,15 @@ func (ls *Lectures) find(suits func(*Lecture) bool) *Lecture {
 	return nil
 }
 
+func (ls *Lectures) withID(id string) *Lecture {
+	return ls.find(func(l *Lecture) bool { return l.ID == id })
+}
+
 // Choose makes the lecture of a key the current one, or else the newest version of it, or else an empty one.
 func (ls *Lectures) Choose(key string) {
-	found := cmp.Or(ls.find(func(l *Lecture) bool { return l.key == key }), ls.find(func(l *Lecture) bool { return strings.HasPrefix(key, keyOf(lectureKind, l.ID, "")) }), &Lecture{})
+	hasKey := func(l *Lecture) bool { return l.key == key }
+	isVersion := func(l *Lecture) bool { return strings.HasPrefix(key, keyOf(lectureKind, l.ID, "")) }
+	found := cmp.Or(ls.find(hasKey), ls.find(isVersion), &Lecture{})
 	if found.key == ls.Current.key {
 		return
 	}
@@ -195,7 +100,8 @@ func (ls *Lectures) Arrange(slides []Slide, isLoss bool) {
 // Restore brings those back. If the lecture has grown since, it stays in the list as it is.
 func (ls *Lectures) Restore() {
 	now, l := ls.Current, lectureOf(slidesIn(ls.Current.Earlier))
-	if l.Name = now.Name; !now.HasGrown {
+	l.Name = now.Name
+	if !now.HasGrown {
 		l.ID, l.key = now.ID, now.key
 	}
 	if now.Earlier != "" {
@@ -244,13 +150,14 @@ func (ls *Lectures) receive(l link.Link) *message.Message {
 // revisit is for a place in the browser's history, whose slides are a lecture as it then was. Going back must not
 // undo the work on it, so the link loses them. It keeps its slide's words only if that slide is still the same picture.
 func (ls *Lectures) revisit(l link.Link, id string) link.Link {
-	if known := ls.find(func(l *Lecture) bool { return l.ID == id }); known != nil && len(l.Slides) > 0 {
+	if known := ls.withID(id); known != nil && len(l.Slides) > 0 {
 		if ls.Current.ID != id {
 			ls.Choose(known.key)
 		}
 		at, _ := strconv.Atoi(l.Settings[stage.SlideKey])
 		now, then := ls.Current.Slides, l.Slides
-		if l.Slides = nil; at >= 0 && at < min(len(now), len(then)) && slideName(now[at].Link) == slideName(then[at].Link) {
+		l.Slides = nil
+		if isInBoth := at >= 0 && at < min(len(now), len(then)); isInBoth && slideName(now[at].Link) == slideName(then[at].Link) {
 			return l
 		}
 	}
@@ -272,7 +179,7 @@ func (ls *Lectures) start(records map[string][]byte, tabs []tabRecord, own tabRe
 				l := lectureOf(slides)
 				l.ID = "draft" + checksumOf(fragment)
 				l.key = keyOf(lectureKind, l.ID, "")
-				if ls.find(func(other *Lecture) bool { return other.ID == l.ID }) == nil {
+				if ls.withID(l.ID) == nil {
 					ls.all = append(ls.all, l)
 				}
 				if r.older == own.older && fragment == r.older.Slides {

@@ -2,10 +2,12 @@ package document
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 
 	"dsmw/solver/format"
 	"dsmw/solver/link"
+	"dsmw/solver/problem"
 	"dsmw/solver/proof"
 	"dsmw/web/internal/frame"
 )
@@ -71,6 +73,14 @@ func (d *olderDraft) items() (items []*item) {
 	return items
 }
 
+// olderName is how a draft identifies a matrix that is in the address.
+func olderName(s problem.Source) string {
+	if s.Points != nil {
+		return "points-" + checksumOf(link.Link{Points: s.Points}.Fragment())
+	}
+	return proof.Fingerprint(s.Matrix)
+}
+
 // adopt gives the matrix on the stage, which the address may name as kept, the text of this tab's older draft, if that
 // stands for it. It returns the text's item if it had not been solved.
 func (d *Document) adopt(draft *olderDraft, kept string) (unsolved *item) {
@@ -79,10 +89,9 @@ func (d *Document) adopt(draft *olderDraft, kept string) (unsolved *item) {
 		return it
 	}
 	p := d.whole.Problem
-	isOnStage := draft.Matrix == kept || p.Points != nil && draft.Matrix == "points-"+checksumOf(link.Link{Points: p.Points}.Fragment()) ||
-		p.Recipe == nil && fitsAddress(p.Source) && draft.Matrix == proof.Fingerprint(p.Matrix)
-	if isOnStage {
-		if v.isChanged = draft.Edited || p.HasConditions(); !draft.Edited {
+	if p.Recipe == nil && draft.Matrix == cmp.Or(kept, olderName(p.Source)) {
+		v.isChanged = draft.Edited || p.HasConditions()
+		if !draft.Edited {
 			v.text, d.whole.Reading, d.veiled = &draft.Text, draft.Reading, nil
 		}
 		d.shown.set(&v)

@@ -2,10 +2,8 @@ package document
 
 import (
 	"cmp"
-	"slices"
 
 	"dsmw/solver"
-	"dsmw/solver/generate"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
 	"dsmw/solver/problem"
@@ -77,8 +75,8 @@ func (d *Document) whenMade(it *item, isLink bool, then func()) {
 	d.load(bring.With(input{Source: it.version.problem.Source, Data: it.bulk}), isLink, func(a arrival) {
 		made := *it.version
 		made.problem.Source = a.Parcel.Link.Problem().Source
-		if it.stored.version == it.version {
-			it.stored.version, it.stored.source = &made, made.problem.Source
+		if it.bulk != nil {
+			it.stored.source = made.problem.Source
 		}
 		it.version, it.bulk = &made, nil
 		then()
@@ -131,13 +129,10 @@ func (d *Document) openItem(it *item, l link.Link, isFresh bool, then func()) {
 			v.attempts = []solver.Cover{in.OwnPicks(in.PicksAt(settings[stage.PicksKey]))}
 			in.Hues = v.hues
 		}
-		if isFresh || misfit != nil {
-			it.version = &v
-		}
-		it.set(it.version)
+		it.set(&v)
 		d.clearBox()
 		news := d.Lectures.receive(l)
-		from := search.Start{Picks: l.Picks, Stopped: settings.Flag(stage.StoppedKey), Known: d.known(it)}
+		from := search.Start{Picks: l.Picks, Stopped: settings.Flag(stage.StoppedKey), Known: it.answer}
 		d.enter(d.shelf.add(it), in, from, Change{Kind: Opened, Settings: settings})
 		if misfit != nil {
 			d.frame.Warn(message.New("the wishes do not suit the matrix, and were left out: {1}", d.frame.Language().Message(say.ProblemOf(misfit).Cause)))
@@ -150,31 +145,6 @@ func (d *Document) openItem(it *item, l link.Link, isFresh bool, then func()) {
 	})
 }
 
-// fit takes from a version what does not suit its matrix, and returns its instance. The error is that of its conditions.
-func (v *version) fit() (in *stage.Instance, misfit error) {
-	plain := problem.Problem{Source: v.problem.Source}
-	in, err := v.instance()
-	switch {
-	case err != nil && v.isL: // A matrix that is no l opens as an ordinary one.
-		v.isL = false
-		return v.fit()
-	case err != nil:
-		v.problem = plain
-		in, _ = v.instance()
-	case v.isL:
-		v.problem = plain
-	}
-	return in, err
-}
-
-// known returns what this page's search has found for an item.
-func (d *Document) known(it *item) stage.Answer {
-	if it == d.shown {
-		return d.whole.Answer
-	}
-	return it.answer
-}
-
 // Relabel puts the same entries on the stage under other labels. All else stays, and the history gains no place.
 func (d *Document) Relabel(m *solver.Matrix) {
 	l, v := d.Link(), *d.shown.version
@@ -183,151 +153,47 @@ func (d *Document) Relabel(m *solver.Matrix) {
 	d.openItem(d.shown, l, false, nil)
 }
 
-// Generate follows a recipe. The function takes a refusal.
-func (d *Document) Generate(recipe generate.Recipe, refuse func(say.Problem)) {
-	d.Recipe = &recipe
-	d.load(bring.With(input{Source: problem.Source{Recipe: &recipe}}), false, func(a arrival) {
-		stage.Must(d.give(&version{problem: a.Parcel.Link.Problem()}))
-	}, refuse)
-}
-
-// Solve reads the box, unless its text is on the stage or on its way there. It reports whether that was on the stage.
-func (d *Document) Solve() (wasOnStage bool) {
-	switch {
-	case d.IsLoading() && !d.isRetyped():
-	case d.typed == nil:
-		d.SearchOn()
-		return true
+// openStored opens a link, as the item that it or the history names if this browser has that.
+func (d *Document) openStored(l link.Link, beside stage.Settings, then func()) {
+	kept := ""
+	if !versionOf(l).hasSource() {
+		kept = l.Settings[keptKey]
+	}
+	delete(l.Settings, keptKey)
+	loss := errNotKept
+	if beside == nil {
+		loss = message.New("this address names a large matrix that only its sender's browser holds; ask for the link from Copy link, or for a saved file")
+	}
+	switch it := d.shelf.named(cmp.Or(beside[itemKey], kept)); {
+	case it != nil && (it.version != nil || kept != "" || !beside.Flag(staleKey)):
+		d.reopen(it, l, loss, then)
+	case kept != "":
+		d.reopen(&item{label: label{ID: kept}, isForeign: true}, l, loss, then)
 	default:
-		d.Read()
-	}
-	return false
-}
-
-// Read solves the text that has been put into the box, or opens it if it is a link or a saved file.
-func (d *Document) Read() { d.readAs(d.shown.version.isL) }
-
-func (d *Document) readAs(isL bool) {
-	typed, text := d.typed, d.Text()
-	if l, isLink, err := link.Find(text.Content); isLink && err != nil {
-		d.Refusal = nil
-		d.frame.Warn(say.ProblemOf(err).Cause)
-	} else if isLink {
-		d.Stop()
-		d.openPasted(typed, l, "")
-	} else {
-		d.load(bring.With(inputOf(text)), false, func(a arrival) { d.takeReading(a, typed, isL) }, d.refuse)
+		d.openLink(l, then)
 	}
 }
 
-// openPasted does not keep the text of a link or a saved file, which is not worth bringing back.
-func (d *Document) openPasted(pasted *item, l link.Link, unsolved string) {
-	isRetyped := d.isRetyped()
-	if !isRetyped {
-		d.discard(pasted)
-	}
-	typed := d.typed
-	d.MarkPlace()
-	d.openStored(l, nil, func() {
-		d.typed = cmp.Or(d.typed, typed)
-		if unsolved != "" && !isRetyped {
-			d.SetText(Text{Content: unsolved}, false)
-			d.frame.SetBoxOpen(true)
+// reopen shows an item under a link's settings. If storage has lost it, the link has to do,
+// or else its text. The message tells that there is neither.
+func (d *Document) reopen(it *item, l link.Link, loss message.Message, then func()) {
+	d.Recipe = cmp.Or(l.Recipe, d.Recipe)
+	d.fetch(it, func() {
+		isFresh := it.version == nil
+		if isFresh && it.bulk != nil { // An earlier release stored the matrix alone.
+			it.version = versionOf(l)
+		}
+		switch v := it.version; {
+		case v != nil && (v.hasSource() || it.bulk != nil):
+			d.openItem(it, l, isFresh, then)
+		case versionOf(l).hasSource():
+			d.openLink(l, then)
+		case v != nil:
+			d.openLink(d.opening, then)
+			d.retype(it)
+		default:
+			d.openLink(d.opening, then)
+			d.frame.Warn(loss)
 		}
 	})
-}
-
-func (d *Document) takeReading(a arrival, typed *item, isL bool) {
-	if a.Reading == nil {
-		d.openPasted(typed, a.Parcel.whole(), a.Parcel.Typed)
-		return
-	}
-	text, p := *d.order.text, a.Parcel.Link.Problem()
-	text.Reading, text.Cells, text.Sheets = a.Reading, a.Cells, a.Reading.Sheets
-	if text.Content == "" { // It is a workbook, or a file too long for the box.
-		text.Content = writtenText(p.Source)
-	}
-	if err := d.give(&version{problem: p, isL: isL, text: &text}); err != nil {
-		d.refuse(say.ProblemOf(err))
-		d.order = nil
-	}
-}
-
-func (d *Document) refuse(refusal say.Problem) {
-	d.Refusal = &refusal
-	if !d.isRetyped() {
-		text := *d.Text()
-		text.Sheets, text.Cells = refusal.Sheets, refusal.Grid
-		d.typed.set(&version{text: &text})
-	}
-	d.notify(Change{Kind: Refused})
-}
-
-// give puts a matrix of the user's on the stage. It takes over what fits it of the work on the one before.
-func (d *Document) give(v *version) error {
-	old, isSame := d.shown, v.hasSameMatrix(d.shown.version)
-	earlier, lost := old.earlier, []message.Message(nil)
-	switch before := d.left(); {
-	case isSame:
-		v.problem, _ = before.problem.MovedTo(v.problem.Source, stage.Stays, stage.Stays)
-		v.isExercise, v.attempts, v.isChanged = before.isExercise, before.attempts, before.isChanged
-	case v.text != nil && before.problem.HasConditions():
-		v.problem, lost = carried(before.problem, v.problem.Source)
-		v.isChanged = v.problem.HasConditions()
-		earlier = append(slices.Clip(earlier), before)
-	default:
-		earlier = nil
-	}
-	in, err := v.instance()
-	if err != nil {
-		return err
-	}
-	it := newItem(nil)
-	if v.text != nil {
-		if !d.isRetyped() {
-			it, d.typed = d.typed, nil // Storage may have its file already.
-		}
-		keepsAll := lost == nil && (isSame || old.version.picks() == nil)
-		if v.text.revises != nil && v.text.revises == old.version.text && keepsAll {
-			old.IsOffered = false
-		}
-		v.text.revises = nil
-	}
-	it.set(v)
-	it.earlier = slices.Clone(earlier)
-	d.showGiven(it, in, d.unfinished(v))
-	d.tellOfLoss(lost)
-	return nil
-}
-
-// giveBack puts an item on the stage as it was left.
-func (d *Document) giveBack(it *item) {
-	v := *it.version
-	in, misfit := v.fit()
-	if misfit != nil {
-		it.version = &v
-	}
-	it.set(it.version)
-	d.showGiven(it, in, it.answer)
-	if !it.HasText && v.picks() != nil {
-		d.notify(Change{Kind: Picked})
-	}
-}
-
-func (d *Document) showGiven(it *item, in *stage.Instance, known stage.Answer) {
-	d.clearBox()
-	d.MarkPlace()
-	d.enter(d.shelf.add(it), in, search.Start{Known: known}, Change{Kind: Given})
-}
-
-// unfinished returns where the search of a version's problem was stopped, if this page still knows.
-func (d *Document) unfinished(v *version) stage.Answer {
-	for _, it := range d.shelf.items {
-		known := d.known(it)
-		isOpen := known.Status != stage.Proved && known.Picks != nil
-		if isOpen && it.version != nil && v.hasSameMatrix(it.version) && v.problem.HasSameConditions(it.version.problem) {
-			return known
-		}
-	}
-	return stage.Answer{}
 }

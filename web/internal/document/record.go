@@ -7,9 +7,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/link"
 	"dsmw/solver/problem"
-	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
-	"dsmw/web/internal/work"
 )
 
 // An item's bulk lies under keys of its own, as it seldom changes.
@@ -28,7 +26,6 @@ type workRecord struct {
 	Changed  bool           `json:"changed,omitempty"`
 	Bound    float64        `json:"bound,omitempty"`
 	Seconds  float64        `json:"seconds,omitempty"`
-	Weight   float64        `json:"weight,omitempty"`
 }
 
 // written is what storage has of an item.
@@ -53,15 +50,19 @@ func (it *item) encode() []byte {
 	v, known := *it.version, stopped(it.answer)
 	if !fitsAddress(v.problem.Source) {
 		v.problem.Source = problem.Source{}
+		if v.isChanged { // Its matrix is written apart, and a bound must never meet an earlier one.
+			known = stage.Answer{}
+		}
 	}
 	settings := stage.Settings{}
 	settings.Set(huesKey, v.hues.String())
 	l := v.save(settings)
 	l.Picks = known.Picks
 	attempts := v.attempts[max(0, len(v.attempts)-mostAttempts):]
-	data, err := json.Marshal(workRecord{storageVersion, l.Fragment(), v.text, attempts, v.isChanged, known.LowerBound, known.Seconds, known.Weight})
+	data, err := json.Marshal(workRecord{storageVersion, l.Fragment(), v.text, attempts, v.isChanged, known.LowerBound, known.Seconds})
 	stage.Must(err)
-	if data = append(data, '\n'); v.text != nil {
+	data = append(data, '\n')
+	if v.text != nil {
 		data = append(data, v.text.Content...)
 	}
 	return data
@@ -90,7 +91,7 @@ func (it *item) decode(records map[string][]byte) {
 		return
 	}
 	if l.Picks != nil {
-		it.answer = stage.Answer{Status: stage.Stopped, Picks: l.Picks, Weight: r.Weight, LowerBound: r.Bound, Seconds: r.Seconds}
+		it.answer = stage.Answer{Status: stage.Stopped, Picks: l.Picks, LowerBound: r.Bound, Seconds: r.Seconds}
 	}
 	it.version = v
 	it.stored = written{true, v, r.Seconds, v.problem.Source, records[it.key()+fileSuffix]}
@@ -116,68 +117,6 @@ func (d *Document) fetch(it *item, then func()) {
 }
 
 func (it *item) key() string { return keyOf(workKind, it.ID) }
-
-// store writes what has changed of an item, if the address could not bring all of it back.
-func (d *Document) store(it *item) {
-	v, was, key := it.version, &it.stored, it.key()
-	seconds := stopped(it.answer).Seconds
-	if v == was.version && seconds == was.seconds {
-		return
-	}
-	was.version, was.seconds = v, seconds
-	if fitsAddress(v.problem.Source) && it.bulk == nil {
-		was.source = v.problem.Source // The record holds it.
-		if !was.exists && !v.isUsers() && seconds == 0 {
-			return
-		}
-	}
-	was.exists = true
-	d.listed = tabRecord{} // Storage may have refused the list before.
-	var file []byte
-	if v.text != nil {
-		file = v.text.File
-	}
-	obsolete := ""
-	if file == nil {
-		obsolete = key + fileSuffix
-	} else if !bytes.Equal(file, was.file) {
-		d.storage.keep(key+fileSuffix, file)
-	}
-	d.storage.keep(key, it.encode(), obsolete)
-	was.file = file
-}
-
-// storeMatrix has a worker write a large matrix, if that is free. It reports whether storage has been given it.
-func (d *Document) storeMatrix(it *item) (isDone bool) {
-	source, worker, key := it.version.problem.Source, d.frame.Worker("keep"), it.key()+matrixSuffix
-	if source == it.stored.source || source.Matrix == nil {
-		return true
-	}
-	if !worker.Busy() {
-		pack.With(source.Brief()).Send(worker, work.Replies[[]byte]{
-			Done: func(data []byte) {
-				it.stored.source = source
-				d.storage.keep(key, data)
-			},
-			Failed: func(say.Problem) {
-				it.stored.source = source
-				d.noteFailure(key)
-			},
-		})
-	}
-	return false
-}
-
-// discard takes an item off the shelf and out of storage.
-func (d *Document) discard(it *item) {
-	if it == d.typed {
-		d.typed = nil
-	}
-	d.shelf.remove(it)
-	if it.stored.exists {
-		d.storage.keep("", nil, it.keys()...)
-	}
-}
 
 func (it *item) keys() []string {
 	return []string{it.key(), it.key() + matrixSuffix, it.key() + fileSuffix}

@@ -26,12 +26,14 @@ type storage struct {
 	tab   string // It is empty in a page that stores nothing.
 
 	recalls []func(records map[string][]byte) // that the host has yet to answer, in order
-	failed  map[string]bool                   // keys
+	failed  map[string]bool                   // the keys whose last writing did
+	warned  map[string]bool                   // what the user has been told of
 	warning *frame.Banner
 }
 
 // keep writes a record, and deletes those that it replaces only if that succeeds. With no key, it only deletes.
 func (s *storage) keep(key string, data []byte, obsolete ...string) {
+	delete(s.failed, key)
 	if s.tab != "" {
 		s.frame.Do(stage.Effect{Name: "keep", Target: key, Data: data, Text: strings.Join(obsolete, " ")})
 	}
@@ -57,23 +59,26 @@ func (d *Document) Risk() *frame.Banner { return d.storage.warning }
 // noteFailure warns once of each thing that a reload would lose.
 func (d *Document) noteFailure(key string) {
 	s := d.storage
-	kind, rest, _ := strings.Cut(key, "-")
-	id, _, _ := strings.Cut(rest, "-")
-	it := d.shelf.named(id)
-	subject, warning := key, frame.Banner{IsBad: true}
+	s.failed[key] = true
+	isAtRisk := func(it *item) bool {
+		return it.IsOffered && !it.isForeign && (key == s.tabKey() || strings.HasPrefix(key, it.key()))
+	}
+	warning := &frame.Banner{IsBad: true}
 	switch {
-	case kind == lectureKind:
-		subject = keyOf(kind, id)
+	case strings.HasPrefix(key, lectureKind):
+		key = key[:strings.LastIndex(key, "-")] // Each change of it has another.
 		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose your slides; save them as a file")
 	case strings.HasSuffix(key, matrixSuffix):
 		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose this matrix; save it as a file")
-	case it != nil && it.IsOffered, kind == tabKind && d.shelf.find(func(it *item) bool { return it.IsOffered && !it.isForeign }) != nil:
-		warning = frame.Banner{Text: message.New("this browser's storage is blocked or full, so a reload will keep only what a link holds, and not your text or your earlier work")}
+	case d.shelf.find(isAtRisk) != nil && (s.warning == nil || !s.warning.IsBad):
+		warning = &frame.Banner{Text: message.New("this browser's storage is blocked or full, so a reload will keep only what a link holds, and not your text or your earlier work")}
+	default:
+		return
 	}
-	isMilder := s.warning != nil && s.warning.IsBad && !warning.IsBad
-	if warning.Text.Template != "" && !s.failed[subject] && !isMilder {
-		s.warning = &warning
+	if !s.warned[key] {
+		s.warned[key] = true
+		s.warning = warning
 	}
-	s.failed[key] = true
-	s.failed[subject] = warning.Text.Template != ""
 }
+
+func (s *storage) tabKey() string { return keyOf(tabKind, s.tab) }

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"dsmw/solver/link"
+	"dsmw/solver/points"
 	"dsmw/web/internal/pagetest"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
@@ -171,4 +172,25 @@ func FuzzRecords(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestAReloadPrefersTheAddressToWhatStorageHadBeforeItFilledUp(t *testing.T) {
+	p := pasted(sheet)
+	p.Browser.IsFull = true
+	if p = p.Send("forbid", "2").Reload(); wishesOn(p) != "[column P3 forbidden]" || p.Send("restore", "").Rest().Box != sheet {
+		t.Errorf("got %s, and the text %q", wishesOn(p), p.Box)
+	}
+}
+
+func TestAMapTooLargeForTheAddressOutlastsAMoveAndAReload(t *testing.T) {
+	places := &points.Map{Exponent: 1, Points: []points.Point{{Name: "Mast", Role: points.Site}}}
+	for i := range 3001 {
+		places.Points = append(places.Points, points.Point{Name: fmt.Sprint("Town ", i), X: float64(i % 50), Role: points.Client})
+	}
+	p := pagetest.Open("").Visit(link.Link{Points: places, Settings: stage.Settings{"v": "map"}}.Fragment()).Send("next", "").Reload()
+	before := p.Answer().Weight
+	moved := p.Press("point", "n", "ArrowLeft").Rest().Answer().Weight
+	if after := p.Reload(); before != 49 || moved == before || after.Answer().Weight != moved || len(after.Address()) > 200 {
+		t.Errorf("the weights are %v, %v and %v; %s", before, moved, after.Answer().Weight, after.Banner())
+	}
 }

@@ -3,12 +3,10 @@ package document
 import (
 	"cmp"
 	"encoding/json"
-	"reflect"
 	"slices"
 	"strings"
 	"time"
 
-	"dsmw/solver"
 	"dsmw/solver/link"
 	"dsmw/web/internal/frame"
 	"dsmw/web/internal/say"
@@ -117,76 +115,3 @@ func (d *Document) resume(typed *item, older *olderDraft) {
 		d.frame.SetBoxOpen(true)
 	}
 }
-
-func (d *Document) record() tabRecord {
-	r := tabRecord{Version: storageVersion, Preferences: d.frame.Preferences, Lecture: d.Lectures.Current.key}
-	for _, it := range d.shelf.items {
-		if it.stored.exists && !it.isForeign {
-			r.Works = append(r.Works, it.label)
-		}
-	}
-	if d.typed != nil && d.typed.stored.exists {
-		r.Typed = d.typed.ID
-	}
-	return r
-}
-
-// Keep brings storage and the address up to date, and lets go of what memory need not hold.
-// It is to be called after each event, unless the user is dragging.
-func (d *Document) Keep() {
-	d.shown.answer = d.whole.Answer
-	entries := 0
-	for _, it := range slices.Clone(d.shelf.items) {
-		if it.version == nil || it.isForeign {
-			continue
-		}
-		isStored := true
-		if d.storage.tab != "" {
-			d.store(it)
-			isStored = d.storeMatrix(it)
-		}
-		if it == d.shown || it == d.typed || d.IsLoading() {
-			continue
-		}
-		if isStored && entries > solver.MaxEntries/2 {
-			d.unload(it)
-		} else {
-			entries += size(it.version) + size(it.earlier...)
-		}
-	}
-	if r := d.record(); !reflect.DeepEqual(r, d.listed) {
-		d.listed = r
-		r.Used = time.Now().UnixMilli()
-		data, err := json.Marshal(r)
-		stage.Must(err)
-		d.storage.keep(keyOf(tabKind, d.storage.tab), data)
-	}
-	d.scheduleAddress()
-}
-
-// unload leaves an item to storage. A text that the user has given up does not fill that either.
-func (d *Document) unload(it *item) {
-	if !it.stored.exists || it.HasText && !it.IsOffered {
-		d.discard(it)
-	}
-	*it = item{label: it.label, stored: written{exists: it.stored.exists}}
-}
-
-// leave stores at once what would have waited, as the page is about to go.
-func (d *Document) leave() {
-	d.drag.sketched, d.drag.waiting = nil, nil
-	d.settle()
-	d.Keep()
-	d.address.spent = min(d.address.spent, addressBurst-1)
-	d.updateAddress()
-}
-
-// renew shows other tabs that this one is still open.
-func (d *Document) renew() {
-	if d.listed.Works != nil {
-		d.listed = tabRecord{}
-	}
-	d.renewSoon()
-}
-
-func (d *Document) renewSoon() { d.frame.Do(stage.Timer("renew", int(24*time.Hour/time.Millisecond))) }

@@ -57,6 +57,22 @@ func (v *version) instance() (in *stage.Instance, err error) {
 	return in, err
 }
 
+// fit takes from a version what does not suit its matrix, and returns its instance. The error is that of its conditions.
+func (v *version) fit() (in *stage.Instance, misfit error) {
+	in, misfit = v.instance()
+	if misfit != nil && v.isL { // A matrix that is no l opens as an ordinary one.
+		v.isL = false
+		return v.fit()
+	}
+	if misfit != nil || v.isL {
+		v.problem = problem.Problem{Source: v.problem.Source}
+	}
+	if misfit != nil {
+		in, _ = v.instance()
+	}
+	return in, misfit
+}
+
 func (v *version) hasSource() bool { return v.problem.Source != problem.Source{} }
 
 // isUsers reports whether it holds anything that the user made.

@@ -2,7 +2,6 @@ package draw
 
 import (
 	"math"
-	"unicode/utf8"
 )
 
 // A Chart is lines over two axes.
@@ -90,26 +89,4 @@ func (s Series) draw(f *Figure, x, y func(float64) float64) {
 			f.Ring(x(point[0]), y(point[1]), dotRadius, Pick(s.Colour), 2).Fill = Paper
 		}
 	}
-}
-
-// Figure draws the plot under its title and its key, which on the page are text.
-func (c Chart) Figure(b Box) *Figure {
-	const lineHeight, swatch, gap = 18, 17, 5
-	f := New(b)
-	x, y := b.X, b.Y+lineHeight/2
-	width := func(text string) float64 { return float64(utf8.RuneCountInString(text)) * chartTextSize * GlyphWidth }
-	f.Text(x, y, chartTextSize, "start", Ink, c.Title).Bold = true
-	x += width(c.Title) + 3*gap
-	for _, series := range c.Series {
-		keyWidth := swatch + gap + width(series.Name)
-		if x+keyWidth > b.X+b.W {
-			x, y = b.X, y+lineHeight
-		}
-		f.Line(Pick(series.Colour), 3, x, y, x+swatch, y).Dashed = series.Dashed
-		f.Text(x+swatch+gap, y, chartTextSize, "start", SoftInk, series.Name)
-		x += keyWidth + 2*gap
-	}
-	top := y + lineHeight/2
-	f.Add(c.Plot(Box{b.X, top, b.W, b.Y + b.H - top}).Shapes...)
-	return f
 }

@@ -99,7 +99,7 @@ func (p *Page) Rest() *Page {
 func (p *Page) Address() string { return strings.TrimPrefix(p.Rest().History[p.At].URL, Site) }
 
 // Reload opens the tab's address afresh.
-func (p *Page) Reload() *Page { return p.Rest().Tab.Load(p.Name) }
+func (p *Page) Reload() *Page { return p.Rest().Load(p.Name) }
 
 // Duplicate opens a new tab that has this one's history.
 func (p *Page) Duplicate() *Page {

@@ -83,15 +83,18 @@ func (s *Search) ensureCover() {
 	}
 }
 
-// reset makes the answer what was known at the start. Of a link, only picks that cover are believed.
+// reset makes the answer what was known at the start. Only picks that cover are believed.
 func (s *Search) reset() {
 	m := s.instance.Matrix
 	answer := s.from.Known
 	answer.Status = stage.Searching
-	if answer.Picks == nil && m.Verify(s.from.Picks) == nil {
+	if answer.Picks == nil {
 		answer.Picks = s.from.Picks
-		answer.Weight = m.Weight(answer.Picks)
 	}
+	if answer.Picks != nil && m.Verify(answer.Picks) != nil {
+		answer = stage.Answer{}
+	}
+	answer.Weight = m.Weight(answer.Picks)
 	// Until a search says otherwise, sums that are not exact have the usual tolerance.
 	if _, isExact := m.Decimals(); !isExact {
 		answer.Tolerance = solver.Tolerance

@@ -65,7 +65,12 @@ func PointEdit(old *points.Map, i int, p *points.Point) Edit {
 		changed.Points[i] = *p
 	}
 	following := func(before, after []int) func(int) int {
-		return func(line int) int { return slices.Index(after, pointTo(before[line])) }
+		return func(line int) int {
+			if line < 0 || line >= len(before) { // Storage may have been damaged.
+				return Gone
+			}
+			return slices.Index(after, pointTo(before[line]))
+		}
 	}
 	return Edit{
 		To: problem.Source{Points: &changed}, From: old,

@@ -57,7 +57,8 @@ func (v *View) load(settings stage.Settings) {
 	}
 	v.enter(next, min(step, stage.End))
 	// A link that names no picture that fits has always meant the first.
-	if v.chosenPicture = settings[stage.PictureKey]; v.chosenPicture != stage.AnyPicture && v.picture().kind.Name != v.chosenPicture {
+	v.chosenPicture = settings[stage.PictureKey]
+	if v.chosenPicture != stage.AnyPicture && v.picture().kind.Name != v.chosenPicture {
 		v.chosenPicture = v.pictures[0].kind.Name
 	}
 	for _, m := range v.modes {

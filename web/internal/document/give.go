@@ -1,0 +1,160 @@
+package document
+
+import (
+	"cmp"
+	"slices"
+
+	"dsmw/solver/generate"
+	"dsmw/solver/link"
+	"dsmw/solver/message"
+	"dsmw/solver/problem"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/search"
+	"dsmw/web/internal/stage"
+)
+
+// Generate follows a recipe. The function takes a refusal.
+func (d *Document) Generate(recipe generate.Recipe, refuse func(say.Problem)) {
+	d.Recipe = &recipe
+	d.load(bring.With(input{Source: problem.Source{Recipe: &recipe}}), false, func(a arrival) {
+		stage.Must(d.give(&version{problem: a.Parcel.Link.Problem()}))
+	}, refuse)
+}
+
+// Solve reads the box, unless its text is on the stage or on its way there. It reports whether that was on the stage.
+func (d *Document) Solve() (wasOnStage bool) {
+	switch {
+	case d.IsLoading() && !d.isRetyped():
+	case d.typed == nil:
+		d.SearchOn()
+		return true
+	default:
+		d.Read()
+	}
+	return false
+}
+
+// Read solves the text that has been put into the box, or opens it if it is a link or a saved file.
+func (d *Document) Read() { d.readAs(d.shown.version.isL) }
+
+func (d *Document) readAs(isL bool) {
+	typed, text := d.typed, d.Text()
+	if l, isLink, err := link.Find(text.Content); isLink && err != nil {
+		d.Refusal = nil
+		d.frame.Warn(say.ProblemOf(err).Cause)
+	} else if isLink {
+		d.Stop()
+		d.openPasted(typed, l, "")
+	} else {
+		d.load(bring.With(inputOf(text)), false, func(a arrival) { d.takeReading(a, typed, isL) }, d.refuse)
+	}
+}
+
+// openPasted does not keep the text of a link or a saved file, which is not worth bringing back.
+func (d *Document) openPasted(pasted *item, l link.Link, unsolved string) {
+	isRetyped := d.isRetyped()
+	if !isRetyped {
+		d.discard(pasted)
+	}
+	typed := d.typed
+	d.MarkPlace()
+	d.openStored(l, nil, func() {
+		d.typed = cmp.Or(d.typed, typed)
+		if unsolved != "" && !isRetyped {
+			d.SetText(Text{Content: unsolved}, false)
+			d.frame.SetBoxOpen(true)
+		}
+	})
+}
+
+func (d *Document) takeReading(a arrival, typed *item, isL bool) {
+	if a.Reading == nil {
+		d.openPasted(typed, a.Parcel.whole(), a.Parcel.Typed)
+		return
+	}
+	text, p := *d.order.text, a.Parcel.Link.Problem()
+	text.Reading, text.Cells, text.Sheets = a.Reading, a.Cells, a.Reading.Sheets
+	if text.Content == "" { // It is a workbook, or a file too long for the box.
+		text.Content = writtenText(p.Source)
+	}
+	if err := d.give(&version{problem: p, isL: isL, text: &text}); err != nil {
+		d.refuse(say.ProblemOf(err))
+		d.order = nil
+	}
+}
+
+func (d *Document) refuse(refusal say.Problem) {
+	d.Refusal = &refusal
+	if !d.isRetyped() {
+		text := *d.Text()
+		text.Sheets, text.Cells = refusal.Sheets, refusal.Grid
+		d.typed.set(&version{text: &text})
+	}
+	d.notify(Change{Kind: Refused})
+}
+
+// give puts a matrix of the user's on the stage. It takes over what fits it of the work on the one before.
+func (d *Document) give(v *version) error {
+	old, isSame := d.shown, v.hasSameMatrix(d.shown.version)
+	earlier, lost := old.earlier, []message.Message(nil)
+	switch before := d.left(); {
+	case isSame:
+		v.problem, _ = before.problem.MovedTo(v.problem.Source, stage.Stays, stage.Stays)
+		v.isExercise, v.attempts, v.isChanged = before.isExercise, before.attempts, before.isChanged
+	case v.text != nil && before.problem.HasConditions():
+		v.problem, lost = carried(before.problem, v.problem.Source)
+		v.isChanged = v.problem.HasConditions()
+		earlier = append(slices.Clip(earlier), before)
+	default:
+		earlier = nil
+	}
+	in, err := v.instance()
+	if err != nil {
+		return err
+	}
+	it := newItem(nil)
+	if v.text != nil {
+		if !d.isRetyped() {
+			it, d.typed = d.typed, nil // Storage may have its file already.
+		}
+		keepsAll := lost == nil && (isSame || old.version.picks() == nil)
+		if v.text.revises != nil && v.text.revises == old.version.text && keepsAll {
+			old.IsOffered = false
+		}
+		v.text.revises = nil
+	}
+	it.set(v)
+	it.earlier = slices.Clone(earlier)
+	d.showGiven(it, in, d.unfinished(v))
+	d.tellOfLoss(lost)
+	return nil
+}
+
+// giveBack puts an item on the stage as it was left.
+func (d *Document) giveBack(it *item) {
+	v := *it.version
+	in, _ := v.fit()
+	it.set(&v)
+	d.showGiven(it, in, it.answer)
+	if !it.HasText && v.picks() != nil {
+		d.notify(Change{Kind: Picked})
+	}
+}
+
+func (d *Document) showGiven(it *item, in *stage.Instance, known stage.Answer) {
+	d.clearBox()
+	d.MarkPlace()
+	d.enter(d.shelf.add(it), in, search.Start{Known: known}, Change{Kind: Given})
+}
+
+// unfinished returns where the search of a version's problem was stopped, if this page still knows.
+func (d *Document) unfinished(v *version) stage.Answer {
+	for _, it := range d.shelf.items {
+		known := it.answer
+		isOpen := known.Status != stage.Proved && known.Picks != nil
+		if isOpen && it.version != nil && v.hasSameMatrix(it.version) && v.problem.HasSameConditions(it.version.problem) {
+			return known
+		}
+	}
+	return stage.Answer{}
+}
