@@ -71,13 +71,17 @@ func (d *Document) noteFailure(key string) {
 	case strings.HasSuffix(key, matrixSuffix):
 		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose this matrix; save it as a file")
 	case d.shelf.find(isAtRisk) != nil && (s.warning == nil || !s.warning.IsBad):
-		warning = &frame.Banner{Text: message.New("this browser's storage is blocked or full, so a reload will keep only what a link holds, and not your text or your earlier work")}
+		warning = &frame.Banner{Text: message.New("this browser's storage is blocked or full, so a reload will lose your text and your earlier work")}
 	default:
 		return
 	}
-	if !s.warned[key] {
-		s.warned[key] = true
-		s.warning = warning
+	if s.warned[key] {
+		return
+	}
+	s.warned[key] = true
+	s.warning = warning
+	if warning.IsBad { // The milder one comes while the user types, and must not scroll the box away.
+		d.frame.AfterDrawing(stage.Reveal("banner"))
 	}
 }
 
