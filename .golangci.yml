@@ -45,7 +45,7 @@ linters:
           files: ["**/web/internal/**", "!**/internal/app/**", "!**/internal/site/**", "!**/internal/pagetest/**", "!$test"]
           deny:
             - pkg: dsmw/web/internal/app
-              desc: a feature reaches the page through an interface, such as stage.Shell
+              desc: the app joins the features, and none depends on it
             - pkg: dsmw/web/internal/catalog
               desc: only the app reads the catalog
         test-page:
