@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"compress/gzip"
 	"encoding/json"
+	"errors"
 	"io"
 	"maps"
 	"strings"
@@ -67,7 +68,10 @@ func stateIn(text string) (*state, error) {
 		return nil, message.New("this file was saved by a newer release of dsmw")
 	}
 	var s state
-	if json.NewDecoder(strings.NewReader(text)).Decode(&s) != nil {
+	err := json.NewDecoder(strings.NewReader(text)).Decode(&s)
+	if misfit, is := errors.AsType[*json.UnmarshalTypeError](err); is && misfit.Field != "" {
+		return nil, message.New(`the field "dsmwState" is damaged at "{1}"`, misfit.Field[strings.LastIndex(misfit.Field, ".")+1:])
+	} else if err != nil {
 		return nil, message.New(`the field "dsmwState" is damaged`)
 	}
 	return &s, nil

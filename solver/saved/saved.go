@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"maps"
+	"reflect"
 
 	"dsmw/solver"
 	"dsmw/solver/format"
@@ -78,7 +79,10 @@ type wishes proof.Wishes
 func (w *wishes) UnmarshalJSON(data []byte) error {
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	decoder.DisallowUnknownFields()
-	return decoder.Decode((*proof.Wishes)(w))
+	if decoder.Decode((*proof.Wishes)(w)) != nil {
+		return &json.UnmarshalTypeError{Type: reflect.TypeFor[wishes]()} // The caller adds the field's name.
+	}
+	return nil
 }
 
 func fromOne(picks solver.Cover) (counted []proof.Pick) {
