@@ -11,9 +11,10 @@ import (
 // readAddress returns an event that carries the address, and what the history keeps beside it.
 func (h *host) readAddress(name string) web.Event {
 	h.knownFragment = fragment()
+	h.knownState = global.get("history").get("state").text()
 	return web.Event{
 		Name: name, Value: global.get("location").get("href").text(),
-		Fields: map[string]string{"private": global.get("history").get("state").text()},
+		Fields: map[string]string{"private": h.knownState},
 	}
 }
 
@@ -24,6 +25,18 @@ func (h *host) writeAddress(e web.Effect) {
 	}
 	global.get("history").call(e.Target, string(e.Data), "", cmp.Or(e.Text, global.get("location").get("href").text()))
 	h.knownFragment = fragment()
+	h.knownState = string(e.Data)
+}
+
+// followSameAddress takes a move in the history that leaves the address as it is, and so raises no other event.
+func (h *host) followSameAddress(event object) {
+	switch {
+	case fragment() != h.knownFragment:
+	case event.get("state").truthy():
+		h.handle(h.readAddress("navigate"))
+	default: // The user has entered the address again, which clears what the history kept beside it.
+		h.writeAddress(web.Effect{Target: "replaceState", Data: []byte(h.knownState)})
+	}
 }
 
 func fragment() string { return global.get("location").get("hash").text() }

@@ -60,11 +60,7 @@ func (h *host) event(raised object) web.Event {
 // listen is for the events that mean nothing until the program runs.
 func (h *host) listen() {
 	global.call("addEventListener", "hashchange", function(func(object) { h.handle(h.readAddress("navigate")) }))
-	global.call("addEventListener", "popstate", function(func(event object) {
-		if fragment() == h.knownFragment && event.get("state").truthy() { // Two places can have one address, and then no other event comes.
-			h.handle(h.readAddress("navigate"))
-		}
-	}))
+	global.call("addEventListener", "popstate", function(h.followSameAddress))
 	global.call("addEventListener", "pagehide", function(func(object) { h.send("leave", "") }))
 	global.call("addEventListener", "afterprint", function(func(object) { h.send("printed", "") }))
 	document().call("addEventListener", "fullscreenchange", function(func(object) {

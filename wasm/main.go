@@ -31,7 +31,8 @@ type host struct {
 	files    map[string]object // that the user has chosen, by handle
 	lastFile int
 
-	knownFragment string // of the address, as the page last read or wrote it
+	// The address, and what the history keeps beside it, as the page last read or wrote them.
+	knownFragment, knownState string
 }
 
 func runPage() {

@@ -82,7 +82,7 @@ func TestStorageThatIsDeniedOrFullWarnsBeforeAReload(t *testing.T) {
 			p := newTab(t).beforeLoad(fault).visit(site)
 			p.paste(large(7))
 			p.expectOptimum("7")
-			p.expect("[role=alert]", "a reload will lose this matrix")
+			p.expect("[role=alert]", "a reload will lose your large matrix")
 			p.reload().expect("[role=alert]", "could not keep what you had here")
 		})
 	}
@@ -103,4 +103,13 @@ func TestALargeMatrixOutlastsNineInASecondTab(t *testing.T) {
 	p.run(`twin.close()`)
 	p.reload().expectOptimum("7")
 	p.expectText(large(7))
+}
+
+func TestPicksOutlastEnteringTheAddressAgainAndAReload(t *testing.T) {
+	t.Parallel()
+	p := open(t, site+fragment(t, pagetest.Missed, map[string]string{"m": "try", "h": "1"}))
+	p.click(`[data-cell="0,2"]`)
+	p.stored("attempts")
+	p.run(`await new Promise(done => setTimeout(done)); location.href = location.href`)
+	p.reload().expect("#sentence", "Your picks weigh 7")
 }

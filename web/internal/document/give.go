@@ -97,6 +97,7 @@ func (d *Document) refuse(refusal say.Problem) {
 func (d *Document) give(v *version) error {
 	old, isSame := d.shown, v.hasSameMatrix(d.shown.version)
 	earlier, lost := old.earlier, []message.Message(nil)
+	isRevision := v.text != nil && v.text.revises != nil && v.text.revises == old.version.text
 	switch before := d.left(); {
 	case isSame:
 		v.problem, _ = before.problem.MovedTo(v.problem.Source, stage.Stays, stage.Stays)
@@ -104,6 +105,8 @@ func (d *Document) give(v *version) error {
 	case v.text != nil && before.problem.HasConditions():
 		v.problem, lost = carried(before.problem, v.problem.Source)
 		v.isChanged = v.problem.HasConditions()
+		earlier = append(slices.Clip(earlier), before)
+	case isRevision && len(earlier) > 0: // Undo can still reach the conditions that an earlier revision lost.
 		earlier = append(slices.Clip(earlier), before)
 	default:
 		earlier = nil
@@ -118,7 +121,7 @@ func (d *Document) give(v *version) error {
 			it, d.typed = d.typed, nil // Storage may have its file already.
 		}
 		keepsAll := lost == nil && (isSame || old.version.picks() == nil)
-		if v.text.revises != nil && v.text.revises == old.version.text && keepsAll {
+		if isRevision && keepsAll {
 			old.IsOffered = false
 		}
 		v.text.revises = nil

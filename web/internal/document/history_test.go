@@ -149,3 +149,10 @@ func TestAWishThatGoesWithItsColumnIsNamed(t *testing.T) {
 		t.Errorf("Undo gives %s and %q", wishesOn(p), p.Box)
 	}
 }
+
+func TestUndoReachesAWishThatWasLostSeveralReadingsAgo(t *testing.T) {
+	p := pasted(sheet).Send("forbid", "1").Send("mark", "c3 left out").Rest().Send("mark", "c3 entries").Rest()
+	if got := wishesOn(p.Send("take-back", "").Rest().Send("take-back", "").Rest()); got != "[column P2 forbidden]" {
+		t.Errorf("got %s", got)
+	}
+}

@@ -17,8 +17,8 @@ import (
 type Lectures struct {
 	// Current is the one that this tab shows. It may have no slides yet.
 	Current *Lecture
-	// Deleted is the one that the user deleted last, while that can be undone.
-	Deleted *Lecture
+	// Deleted holds those that the user has deleted in this visit, with the newest last.
+	Deleted []*Lecture
 
 	storage *storage
 	all     []*Lecture // the newest first
@@ -115,15 +115,16 @@ func (ls *Lectures) Delete() {
 		ls.put(Lecture{ID: l.ID, key: l.key})
 		deleted := *l
 		deleted.key = ls.Current.key
-		ls.Deleted, ls.Current = &deleted, &Lecture{}
+		ls.Deleted = append(ls.Deleted, &deleted)
+		ls.Current = &Lecture{}
 	}
 }
 
-// Undelete brings the deleted one back.
+// Undelete brings the last of those back.
 func (ls *Lectures) Undelete() {
-	if ls.Deleted != nil {
-		ls.put(*ls.Deleted)
-		ls.Deleted = nil
+	if last := len(ls.Deleted) - 1; last >= 0 {
+		ls.put(*ls.Deleted[last])
+		ls.Deleted = ls.Deleted[:last]
 	}
 }
 

@@ -67,9 +67,9 @@ func (d *Document) noteFailure(key string) {
 	switch {
 	case strings.HasPrefix(key, lectureKind):
 		key = key[:strings.LastIndex(key, "-")] // Each change of it has another.
-		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose your slides; save them as a file")
+		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose your slides; Slides can save each lecture as a file")
 	case strings.HasSuffix(key, matrixSuffix):
-		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose this matrix; save it as a file")
+		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose your large matrix; Export can save it as a file")
 	case d.shelf.find(isAtRisk) != nil && (s.warning == nil || !s.warning.IsBad):
 		warning = &frame.Banner{Text: message.New("this browser's storage is blocked or full, so a reload will lose your text and your earlier work")}
 	default:

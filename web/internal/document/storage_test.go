@@ -54,7 +54,7 @@ func TestStorageThatFailsWarnsBeforeAReloadAndBlamesNoSender(t *testing.T) {
 		if p.Banner() != "" {
 			t.Errorf("%s: with nothing to lose it says %q", name, p.Banner())
 		}
-		if p.Send("paste", large(7)).Rest().Send("forbid", "1").Rest(); !strings.Contains(p.Banner(), "a reload will lose this matrix") || !p.Shows(`role="alert"`) {
+		if p.Send("paste", large(7)).Rest().Send("forbid", "1").Rest(); !strings.Contains(p.Banner(), "a reload will lose your large matrix") || !p.Shows(`role="alert"`) {
 			t.Errorf("%s: it says %q", name, p.Banner())
 		}
 		if after := p.Reload().Banner(); !strings.Contains(after, "could not keep") {
