@@ -48,7 +48,6 @@ type Document struct {
 	drag    drag
 	address address
 	storage *storage
-	listed  tabRecord // as it was last stored
 }
 
 // A Change is news for the features that show the document.
@@ -80,6 +79,7 @@ func (c Change) HasNewInstance() bool { return c.Kind <= Restated }
 // New returns a document that shows a link to a matrix, whose text the box holds. It has started no work.
 func New(f *frame.Frame, opening link.Link, text string) *Document {
 	d := &Document{frame: f, opening: opening, worker: f.Worker("solve"), storage: &storage{frame: f, failed: map[string]bool{}, warned: map[string]bool{}}}
+	d.shelf.storage = d.storage
 	d.Lectures = &Lectures{storage: d.storage, Current: &Lecture{}}
 	d.shown = newItem(versionOf(opening))
 	d.written = &Text{Content: text, IsWritten: true}
@@ -116,9 +116,9 @@ func (d *Document) Events() []stage.Handler {
 		stage.On("address", d.updateAddress).Urgent().Unseen(),
 		stage.On("refill", d.refill).Urgent(),
 		stage.On("recalled", d.storage.receive).Urgent(),
-		stage.On("unkept", d.noteFailure).Urgent(),
+		stage.On("unkept", d.shelf.noteFailure).Urgent(),
 		stage.On("accept-risk", func() { d.storage.warning = nil }),
-		stage.On("renew", d.renew).Urgent(),
+		stage.On("renew", d.shelf.renew).Urgent(),
 	}
 }
 

@@ -129,6 +129,14 @@ func (d *Document) settle() {
 	}
 }
 
+// leave has a drag stored at once, as the page is about to go.
+func (d *Document) leave() {
+	if d.drag.sketched != nil {
+		d.Stop()
+	}
+	d.settle()
+}
+
 func (d *Document) commit(r *revision, sketched *search.Sketched) error {
 	const mostEntries = 4 * solver.MaxEntries
 	in, err := r.instance()

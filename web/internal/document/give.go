@@ -54,7 +54,8 @@ func (d *Document) readAs(isL bool) {
 func (d *Document) openPasted(pasted *item, l link.Link, unsolved string) {
 	isRetyped := d.isRetyped()
 	if !isRetyped {
-		d.discard(pasted)
+		d.shelf.discard(pasted)
+		d.typed = nil
 	}
 	typed := d.typed
 	d.MarkPlace()

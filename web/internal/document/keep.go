@@ -13,80 +13,84 @@ import (
 	"dsmw/web/internal/work"
 )
 
-func (d *Document) record() tabRecord {
-	r := tabRecord{Version: storageVersion, Preferences: d.frame.Preferences, Lecture: d.Lectures.Current.key}
-	for _, it := range d.shelf.items {
+// list stores the list of what this tab has stored, if that has changed.
+func (s *shelf) list(r tabRecord) {
+	for _, it := range s.items {
 		if it.stored.exists && !it.isForeign {
 			r.Works = append(r.Works, it.label)
 		}
 	}
+	if reflect.DeepEqual(r, s.listed) {
+		return
+	}
+	s.listed = r
+	r.Used = time.Now().UnixMilli()
+	data, err := json.Marshal(r)
+	stage.Must(err)
+	s.storage.keep(s.storage.tabKey(), data)
+}
+
+// head returns the tab's list without its items.
+func (d *Document) head() tabRecord {
+	r := tabRecord{Version: storageVersion, Preferences: d.frame.Preferences, Lecture: d.Lectures.Current.key}
 	if d.typed != nil && d.typed.stored.exists {
 		r.Typed = d.typed.ID
 	}
 	return r
 }
 
-// Keep brings storage and the address up to date, and lets go of what memory need not hold.
-// It is to be called after each event, unless the user is dragging.
+// Keep brings storage and the address up to date. It is to be called after each event, unless the user is dragging.
 func (d *Document) Keep() {
 	d.shown.answer = d.whole.Answer
+	d.shelf.keep(func(it *item) bool { return it == d.shown || it == d.typed || d.IsLoading() })
+	d.shelf.list(d.head())
+	d.scheduleAddress()
+}
+
+// keep stores the items that have changed, and lets go of those that are not in use once memory holds enough.
+func (s *shelf) keep(isInUse func(*item) bool) {
 	entries := 0
-	for _, it := range slices.Clone(d.shelf.items) {
+	for _, it := range slices.Clone(s.items) {
 		if it.version == nil || it.isForeign {
 			continue
 		}
 		isStored := true
-		if d.storage.tab != "" {
-			d.store(it)
-			isStored = d.storeMatrix(it)
+		if s.storage.tab != "" {
+			s.store(it)
+			isStored = s.storeMatrix(it)
 		}
-		if it == d.shown || it == d.typed || d.IsLoading() {
-			continue
-		}
-		if isStored && entries > solver.MaxEntries/2 {
-			d.unload(it)
-		} else {
+		switch {
+		case isInUse(it):
+		case isStored && entries > solver.MaxEntries/2:
+			s.unload(it)
+		default:
 			entries += size(it.version) + size(it.earlier...)
 		}
 	}
-	if r := d.record(); !reflect.DeepEqual(r, d.listed) {
-		d.listed = r
-		r.Used = time.Now().UnixMilli()
-		data, err := json.Marshal(r)
-		stage.Must(err)
-		d.storage.keep(d.storage.tabKey(), data)
-	}
-	d.scheduleAddress()
 }
 
 // unload leaves an item to storage. A text that the user has given up does not fill that either.
-func (d *Document) unload(it *item) {
+func (s *shelf) unload(it *item) {
 	if !it.stored.exists || it.HasText && !it.IsOffered {
-		d.discard(it)
+		s.discard(it)
 	}
 	*it = item{label: it.label, stored: written{exists: it.stored.exists}}
 }
 
-// leave has a drag stored at once, as the page is about to go.
-func (d *Document) leave() {
-	if d.drag.sketched != nil {
-		d.Stop()
-	}
-	d.settle()
-}
-
 // renew shows other tabs that this one is still open.
-func (d *Document) renew() {
-	if d.listed.Works != nil {
-		d.listed = tabRecord{}
+func (s *shelf) renew() {
+	if s.listed.Works != nil {
+		s.listed = tabRecord{}
 	}
-	d.renewSoon()
+	s.renewSoon()
 }
 
-func (d *Document) renewSoon() { d.frame.Do(stage.Timer("renew", int(24*time.Hour/time.Millisecond))) }
+func (s *shelf) renewSoon() {
+	s.storage.frame.Do(stage.Timer("renew", int(24*time.Hour/time.Millisecond)))
+}
 
 // store writes what has changed of an item, if the address could not bring all of it back.
-func (d *Document) store(it *item) {
+func (s *shelf) store(it *item) {
 	v, was, key := it.version, &it.stored, it.key()
 	seconds := stopped(it.answer).Seconds
 	if v == was.version && seconds == was.seconds {
@@ -100,7 +104,7 @@ func (d *Document) store(it *item) {
 		}
 	}
 	was.exists = true
-	d.listed = tabRecord{} // Storage may have refused the list before.
+	s.listed = tabRecord{} // Storage may have refused the list before.
 	var file []byte
 	if v.text != nil {
 		file = v.text.File
@@ -109,15 +113,15 @@ func (d *Document) store(it *item) {
 	if file == nil {
 		obsolete = key + fileSuffix
 	} else if !bytes.Equal(file, was.file) {
-		d.storage.keep(key+fileSuffix, file)
+		s.storage.keep(key+fileSuffix, file)
 	}
-	d.storage.keep(key, it.encode(), obsolete)
+	s.storage.keep(key, it.encode(), obsolete)
 	was.file = file
 }
 
 // storeMatrix has a worker write a large matrix, if that is free. It reports whether storage has been given it.
-func (d *Document) storeMatrix(it *item) (isDone bool) {
-	source, worker, key := it.version.problem.Source, d.frame.Worker("keep"), it.key()+matrixSuffix
+func (s *shelf) storeMatrix(it *item) (isDone bool) {
+	source, worker, key := it.version.problem.Source, s.storage.frame.Worker("keep"), it.key()+matrixSuffix
 	if source == it.stored.source || source.Matrix == nil {
 		return true
 	}
@@ -125,11 +129,11 @@ func (d *Document) storeMatrix(it *item) (isDone bool) {
 		pack.With(source.Brief()).Send(worker, work.Replies[[]byte]{
 			Done: func(data []byte) {
 				it.stored.source = source
-				d.storage.keep(key, data)
+				s.storage.keep(key, data)
 			},
 			Failed: func(say.Problem) {
 				it.stored.source = source
-				d.noteFailure(key)
+				s.noteFailure(key)
 			},
 		})
 	}
@@ -137,12 +141,9 @@ func (d *Document) storeMatrix(it *item) (isDone bool) {
 }
 
 // discard takes an item off the shelf and out of storage.
-func (d *Document) discard(it *item) {
-	if it == d.typed {
-		d.typed = nil
-	}
-	d.shelf.remove(it)
+func (s *shelf) discard(it *item) {
+	s.remove(it)
 	if it.stored.exists {
-		d.storage.keep("", nil, it.keys()...)
+		s.storage.keep("", nil, it.keys()...)
 	}
 }

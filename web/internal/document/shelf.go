@@ -75,7 +75,11 @@ func size(versions ...*version) (entries int) {
 }
 
 // A shelf holds the items, with the one that was last on the stage or in the box first.
-type shelf struct{ items []*item }
+type shelf struct {
+	items   []*item
+	storage *storage
+	listed  tabRecord // as it was last stored
+}
 
 // add puts an item first. An older one that holds no more than it does is no longer offered.
 func (s *shelf) add(it *item) *item {

@@ -57,11 +57,11 @@ func (s *storage) receive(e stage.Event) {
 func (d *Document) Risk() *frame.Banner { return d.storage.warning }
 
 // noteFailure warns once of each thing that a reload would lose.
-func (d *Document) noteFailure(key string) {
-	s := d.storage
-	s.failed[key] = true
+func (s *shelf) noteFailure(key string) {
+	store := s.storage
+	store.failed[key] = true
 	isAtRisk := func(it *item) bool {
-		return it.IsOffered && !it.isForeign && (key == s.tabKey() || strings.HasPrefix(key, it.key()))
+		return it.IsOffered && !it.isForeign && (key == store.tabKey() || strings.HasPrefix(key, it.key()))
 	}
 	warning := &frame.Banner{IsBad: true}
 	switch {
@@ -70,18 +70,18 @@ func (d *Document) noteFailure(key string) {
 		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose your slides; Slides can save each lecture as a file")
 	case strings.HasSuffix(key, matrixSuffix):
 		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose your large matrix; Export can save it as a file")
-	case d.shelf.find(isAtRisk) != nil && (s.warning == nil || !s.warning.IsBad):
+	case s.find(isAtRisk) != nil && (store.warning == nil || !store.warning.IsBad):
 		warning = &frame.Banner{Text: message.New("this browser's storage is blocked or full, so a reload will lose your text and your earlier work")}
 	default:
 		return
 	}
-	if s.warned[key] {
+	if store.warned[key] {
 		return
 	}
-	s.warned[key] = true
-	s.warning = warning
+	store.warned[key] = true
+	store.warning = warning
 	if warning.IsBad { // The milder one comes while the user types, and must not scroll the box away.
-		d.frame.AfterDrawing(stage.Reveal("banner"))
+		store.frame.AfterDrawing(stage.Reveal("banner"))
 	}
 }
 

@@ -70,12 +70,12 @@ func (d *Document) Start(e stage.Event) {
 	d.frame.Start(e.Fields["languages"], chooser.Preferences)
 	d.Lectures.start(e.Records, tabs, own)
 	for i, r := range tabs {
-		d.shelve(r, i >= newestTabs)
+		d.shelf.shelve(r, i >= newestTabs)
 	}
 	if own.older != nil || own.tab != d.storage.tab {
-		d.listed = d.record() // A tab that adds nothing stores nothing.
+		d.shelf.listed = d.head() // A tab that adds nothing stores nothing.
 	}
-	d.renewSoon()
+	d.shelf.renewSoon()
 	typed := d.shelf.named(own.Typed)
 	d.fetch(typed, func() {
 		then := func() { d.resume(typed, own.older) }
@@ -87,21 +87,21 @@ func (d *Document) Start(e stage.Event) {
 }
 
 // shelve lists a tab's items, or deletes them if it is old and has long been closed.
-func (d *Document) shelve(r tabRecord, isOld bool) {
+func (s *shelf) shelve(r tabRecord, isOld bool) {
 	var items []*item
 	obsolete := []string{keyOf(tabKind, r.tab)}
 	for _, l := range r.Works {
-		it := &item{label: l, isForeign: r.tab != d.storage.tab, stored: written{exists: true}}
+		it := &item{label: l, isForeign: r.tab != s.storage.tab, stored: written{exists: true}}
 		items = append(items, it)
 		obsolete = append(obsolete, it.keys()...)
 	}
 	if r.older != nil {
 		items = r.older.items()
 	} else if isOld && time.Since(time.UnixMilli(r.Used)) > keptFor {
-		d.storage.keep("", nil, obsolete...)
+		s.storage.keep("", nil, obsolete...)
 		return
 	}
-	d.shelf.items = append(d.shelf.items, items...)
+	s.items = append(s.items, items...)
 }
 
 // resume puts the text that the tab had not solved into the box again.
