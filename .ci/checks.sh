@@ -49,8 +49,8 @@ threaded=$(sed -n 's/^func \(Test[A-Za-z]*\).*/\1/p' solver/exact/scheduler_test
 go test -race -run "$threaded" ./solver/exact ./web/internal/site
 
 step "the solver's tests in wasm"
-# Go's wasm start-up has little room for the environment.
-GOOS=js GOARCH=wasm go test -exec "env -i GOGC=$GOGC 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./solver/...
+# Go's wasm start-up has little room for the environment. Wasm has 4 GiB at most, so the collector gets a limit.
+GOOS=js GOARCH=wasm go test -exec "env -i GOGC=$GOGC GOMEMLIMIT=1GiB 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./solver/...
 
 step "browser tests"
 go test -count=1 -tags browser -timeout 20m ./web/e2e
