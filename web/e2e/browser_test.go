@@ -92,7 +92,8 @@ func (p *tab) visit(address string) *tab {
 
 func (p *tab) ready() *tab {
 	p.Helper()
-	p.until(`document.getElementById("loading").hidden`)
+	// On a busy machine a navigation can return before the page is parsed.
+	p.until(`document.getElementById("loading")?.hidden`)
 	return p
 }
 
