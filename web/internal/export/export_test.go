@@ -169,14 +169,18 @@ func TestPicturesOfTheCuttingAngleMethodSayWhatIsNotProved(t *testing.T) {
 
 // The same files from two states show that nothing in them comes from the answer.
 func TestNoExportOfAnExerciseDependsOnItsAnswer(t *testing.T) {
-	exercise := func() *pagetest.Page { return openOnMap(stage.Settings{"m": "try", "h": "1"}) }
-	unsolved := exercise()
-	unsolved.Instance().Answer = stage.Answer{Status: stage.Proved}
-	unsolved.Instance().Answer.Paper = nil
+	settings := stage.Settings{"m": "try", "h": "1"}
+	exercise := func() *pagetest.Page { return openOnMap(settings) }
+	unsolved := pagetest.New().Start(stage.Event{Value: link.Link{Recipe: &onMap, Settings: settings}.Fragment()}).WorkOnce(func() {})
+	unsolved.Pending = nil // Its matrix has come, and its search never replies.
+	attempted := exercise().Tap(openOnMap(nil).Answer().Picks...)
+	if unsolved.Document.Attempt().OverBest != nil || attempted.Scene().Open > 0 {
+		t.Fatal("the unsolved page knows the answer, or the attempt is no cover")
+	}
 	for name, solved := range map[string]*pagetest.Page{
 		"untouched": exercise(),
 		"hinted":    exercise().Send("hint", ""),
-		"attempted": exercise().Tap(exercise().Answer().Picks...),
+		"attempted": attempted,
 	} {
 		for _, file := range append(solved.Offered(), "run.gif") {
 			got, want := solved.Pages(file), unsolved.Pages(file)
