@@ -30,6 +30,16 @@ func openMasts(t *testing.T) *tab {
 func (p *tab) expectOptimumOfLink(earlier string) link.Link {
 	p.Helper()
 	p.until(script(`weight.textContent.trim() !== %s && document.querySelector(".verdict.proved")`, earlier))
+	// The address follows only once a drag has settled. Until then a later answer would close the link's panel.
+	p.eventually(func() bool {
+		shown, err := link.Parse(eval[string](p, "location.hash"))
+		if err != nil || shown.Points == nil {
+			return false
+		}
+		m, err := shown.Points.Matrix()
+		p.check(err)
+		return solver.FormatValue(m.Weight(shown.Picks)) == p.text("#weight")
+	}, func() string { return "the address never took the new answer" })
 	l, err := link.Parse(p.copyLink())
 	p.check(err)
 	m, err := l.Points.Matrix()
