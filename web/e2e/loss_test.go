@@ -4,7 +4,6 @@ package e2e
 
 import (
 	"fmt"
-	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -12,11 +11,6 @@ import (
 
 	"dsmw/web/internal/pagetest"
 )
-
-// large returns a matrix that is too large for the address, and has this optimum.
-func large(optimum int) string {
-	return strings.Repeat(fmt.Sprint(optimum)+strings.Repeat(" 99", 19)+"\n", 1100)
-}
 
 // travel is the browser's Back with −1, and its Forward with 1.
 func (p *tab) travel(by int) {
@@ -80,7 +74,7 @@ func TestStorageThatIsDeniedOrFullWarnsBeforeAReload(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			p := newTab(t).beforeLoad(fault).visit(site)
-			p.paste(large(7))
+			p.paste(pagetest.Large(7))
 			p.expectOptimum("7")
 			p.expect("[role=alert]", "a reload will lose your large matrix")
 			p.reload().expect("[role=alert]", "could not keep what you had here")
@@ -91,18 +85,18 @@ func TestStorageThatIsDeniedOrFullWarnsBeforeAReload(t *testing.T) {
 func TestALargeMatrixOutlastsNineInASecondTab(t *testing.T) {
 	t.Parallel()
 	p := open(t, site)
-	p.paste(large(7))
+	p.paste(pagetest.Large(7))
 	p.expectOptimum("7")
 	p.run(script(`window.twin = open(%s)`, site))
 	p.until(`twin.document.getElementById("loading")?.hidden`)
 	for optimum := 10; optimum < 19; optimum++ {
 		p.run(script(`const given = new twin.DataTransfer(); given.setData("text/plain", %s);
-			twin.document.body.dispatchEvent(new twin.DragEvent("drop", {bubbles: true, cancelable: true, dataTransfer: given}))`, large(optimum)))
+			twin.document.body.dispatchEvent(new twin.DragEvent("drop", {bubbles: true, cancelable: true, dataTransfer: given}))`, pagetest.Large(optimum)))
 		p.stored(fmt.Sprint("[", optimum, ",99,"))
 	}
 	p.run(`twin.close()`)
 	p.reload().expectOptimum("7")
-	p.expectText(large(7))
+	p.expectText(pagetest.Large(7))
 }
 
 func TestPicksOutlastEnteringTheAddressAgainAndAReload(t *testing.T) {

@@ -122,7 +122,7 @@ func checksumOf(fragment string) string {
 // OpenSlide is Open for a slide's picture, which comes with the picks that the user last made on it, unless it is to be fresh.
 func (d *Document) OpenSlide(l link.Link, isFresh bool) {
 	name := slideName(l)
-	it := d.shelf.find(func(it *item) bool { return it.Slide == name && it.IsOffered && !it.isForeign })
+	it := find(d.shelf.items, func(it *item) bool { return it.Slide == name && it.IsOffered && !it.isForeign })
 	if it != nil && isFresh {
 		it.Slide = ""
 	}

@@ -75,9 +75,12 @@ func picturesOf(slides []link.Slide) string {
 
 // hasSameSlides compares the words as JSON, which leaves the links out.
 func (l *Lecture) hasSameSlides(other *Lecture) bool {
+	if l.Pictures != other.Pictures {
+		return false
+	}
 	words, _ := json.Marshal(l.Slides)
 	otherWords, _ := json.Marshal(other.Slides)
-	return l.Pictures == other.Pictures && string(words) == string(otherWords)
+	return string(words) == string(otherWords)
 }
 
 // fragmentOf returns a link that holds only some slides, or nothing if there are none.

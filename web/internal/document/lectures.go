@@ -30,22 +30,15 @@ func (ls *Lectures) Others() []*Lecture {
 	return slices.DeleteFunc(slices.Clone(ls.all), func(l *Lecture) bool { return l.key == ls.Current.key || len(l.Slides) == 0 })
 }
 
-func (ls *Lectures) find(suits func(*Lecture) bool) *Lecture {
-	if i := slices.IndexFunc(ls.all, suits); i >= 0 {
-		return ls.all[i]
-	}
-	return nil
-}
-
 func (ls *Lectures) withID(id string) *Lecture {
-	return ls.find(func(l *Lecture) bool { return l.ID == id })
+	return find(ls.all, func(l *Lecture) bool { return l.ID == id })
 }
 
 // Choose makes the lecture of a key the current one, or else the newest version of it, or else an empty one.
 func (ls *Lectures) Choose(key string) {
 	hasKey := func(l *Lecture) bool { return l.key == key }
 	isVersion := func(l *Lecture) bool { return strings.HasPrefix(key, keyOf(lectureKind, l.ID, "")) }
-	found := cmp.Or(ls.find(hasKey), ls.find(isVersion), &Lecture{})
+	found := cmp.Or(find(ls.all, hasKey), find(ls.all, isVersion), &Lecture{})
 	if found.key == ls.Current.key {
 		return
 	}
@@ -134,7 +127,7 @@ func (ls *Lectures) receive(l link.Link) *message.Message {
 		return nil
 	}
 	before, arrived := ls.Current, lectureOf(l.Slides)
-	if known := ls.find(arrived.hasSameSlides); known == nil {
+	if known := find(ls.all, arrived.hasSameSlides); known == nil {
 		ls.put(*arrived)
 	} else if !before.hasSameSlides(arrived) {
 		ls.Choose(known.key)

@@ -102,15 +102,17 @@ func (s *shelf) putLast(it *item) {
 	s.items = append(s.items, it)
 }
 
-// find returns the first item that suits, or nil.
-func (s *shelf) find(suits func(*item) bool) *item {
-	if i := slices.IndexFunc(s.items, suits); i >= 0 {
-		return s.items[i]
+// find returns the first that suits, or nil.
+func find[T any](all []*T, suits func(*T) bool) *T {
+	if i := slices.IndexFunc(all, suits); i >= 0 {
+		return all[i]
 	}
 	return nil
 }
 
-func (s *shelf) named(id string) *item { return s.find(func(it *item) bool { return it.ID == id }) }
+func (s *shelf) named(id string) *item {
+	return find(s.items, func(it *item) bool { return it.ID == id })
+}
 
 // Offer describes the work that BringBack would bring, if there is any.
 func (d *Document) Offer() (hasText bool, fileName string, exists bool) {
@@ -121,7 +123,7 @@ func (d *Document) Offer() (hasText bool, fileName string, exists bool) {
 }
 
 func (d *Document) offered() *item {
-	return d.shelf.find(func(it *item) bool { return it.IsOffered && it != d.typed && (it != d.shown || d.hidesShownText()) })
+	return find(d.shelf.items, func(it *item) bool { return it.IsOffered && it != d.typed && (it != d.shown || d.hidesShownText()) })
 }
 
 // hidesShownText reports whether the text of the matrix on the stage has been replaced without the user's knowing.

@@ -17,18 +17,13 @@ import (
 	"dsmw/web/internal/stage"
 )
 
-// large returns a matrix that is too large for the address, and has this optimum.
-func large(optimum int) string {
-	return strings.Repeat(fmt.Sprint(optimum)+strings.Repeat(" 99", 19)+"\n", 1100)
-}
-
 func TestALargeMatrixOutlastsWhateverAnotherTabStores(t *testing.T) {
-	first := pasted(large(7))
+	first := pasted(pagetest.Large(7))
 	second := first.Browser.Open("")
 	for optimum := range 9 {
-		second.Send("paste", large(10+optimum)).Rest()
+		second.Send("paste", pagetest.Large(10+optimum)).Rest()
 	}
-	if p := first.Reload(); p.Answer().Weight != 7 || p.Box != large(7) || p.Banner() != "" {
+	if p := first.Reload(); p.Answer().Weight != 7 || p.Box != pagetest.Large(7) || p.Banner() != "" {
 		t.Errorf("the weight is %v; %s", p.Answer().Weight, p.Banner())
 	}
 	if got := second.Reload().Go(-8).Answer().Weight; got != 10 {
@@ -37,7 +32,7 @@ func TestALargeMatrixOutlastsWhateverAnotherTabStores(t *testing.T) {
 }
 
 func TestAnEditedLargeMatrixIsStoredAsItNowIs(t *testing.T) {
-	p := pasted(large(7)).Send("view", "table").Send("select", "0,0").Send("edit", "").Send("commit", "8").Send("forbid", "3").Reload()
+	p := pasted(pagetest.Large(7)).Send("view", "table").Send("select", "0,0").Send("edit", "").Send("commit", "8").Send("forbid", "3").Reload()
 	if p.Answer().Weight != 8 || wishesOn(p) != "[column D forbidden]" || p.Send("restore", "").Rest().Answer().Weight != 7 {
 		t.Errorf("the weight is %v, with %s", p.Answer().Weight, wishesOn(p))
 	}
@@ -54,7 +49,7 @@ func TestStorageThatFailsWarnsBeforeAReloadAndBlamesNoSender(t *testing.T) {
 		if p.Banner() != "" {
 			t.Errorf("%s: with nothing to lose it says %q", name, p.Banner())
 		}
-		if p.Send("paste", large(7)).Rest().Send("forbid", "1").Rest(); !strings.Contains(p.Banner(), "a reload will lose your large matrix") || !p.Shows(`role="alert"`) {
+		if p.Send("paste", pagetest.Large(7)).Rest().Send("forbid", "1").Rest(); !strings.Contains(p.Banner(), "a reload will lose your large matrix") || !p.Shows(`role="alert"`) {
 			t.Errorf("%s: it says %q", name, p.Banner())
 		}
 		if after := p.Reload().Banner(); !strings.Contains(after, "could not keep") {

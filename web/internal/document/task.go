@@ -56,10 +56,12 @@ var bring = work.Declare("bring", func(in input, _ work.Run[arrival]) (a arrival
 		a.Parcel.Link = link.To(problem.Problem{Source: made})
 		return a, err
 	}
-	if file, _, err := saved.Open(in.Data, in.Options); file != nil && err == nil {
-		return arrival{Parcel: parcelOf(*file)}, nil
-	} else if err != nil {
+	file, _, err := saved.Open(in.Data, in.Options)
+	if err != nil {
 		return a, err
+	}
+	if file != nil {
+		return arrival{Parcel: parcelOf(*file)}, nil
 	}
 	a.Reading, a.Cells, err = format.Inspect(in.Data, in.Options)
 	if err != nil {

@@ -217,6 +217,11 @@ func Matrix(text string) *solver.Matrix {
 	return m
 }
 
+// Large returns a matrix that is too large for the address, and has this optimum.
+func Large(optimum int) string {
+	return strings.Repeat(strconv.Itoa(optimum)+strings.Repeat(" 99", 19)+"\n", 1100)
+}
+
 // FileEvent is the user's choice of a file.
 func FileEvent(content string) stage.Event {
 	return stage.Event{Name: "file", Fields: map[string]string{"for": "open", "size": strconv.Itoa(len(content)), "handle": content}}

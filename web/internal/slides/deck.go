@@ -1,7 +1,6 @@
 package slides
 
 import (
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -142,9 +141,8 @@ const mostEntries = 200_000
 
 // picture returns a link to the stage, without what belongs to the viewer or to another slide.
 func (d *Deck) picture() (l link.Link, isTaken bool) {
-	l = d.doc.Link()
-	maps.Copy(l.Settings, d.doc.Private())
-	for _, key := range []string{stage.SlideKey, stage.GuideKey, stage.PresentKey, stage.LanguageKey} {
+	l = d.doc.Shared(document.HandIn)
+	for _, key := range []string{stage.GuideKey, stage.PresentKey, stage.LanguageKey} {
 		delete(l.Settings, key)
 	}
 	l.Matrix = l.Problem().Brief().Matrix

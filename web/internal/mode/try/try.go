@@ -38,7 +38,10 @@ func (m *mode) hint() {
 
 // Prepare forgets the hint once the picks have changed.
 func (m *mode) Prepare() {
-	if now := m.shell.Document().Attempt(); m.hinted != nil && (now.Moves != m.hinted.Moves || !slices.Equal(now.Picks, m.hinted.Picks)) {
+	if m.hinted == nil {
+		return
+	}
+	if now := m.shell.Document().Attempt(); now.Moves != m.hinted.Moves || !slices.Equal(now.Picks, m.hinted.Picks) {
 		m.hinted = nil
 	}
 }
