@@ -146,13 +146,19 @@ func Decode(data []byte, encoding string) (text string, ok bool) {
 // Nothing, or a mark such as "-", is [solver.Missing]. Errors are of type
 // [message.Message].
 // It exists for the page; other programs rarely need it.
-func ParseValue(text string) (float64, error) {
+func ParseValue(text string) (float64, error) { return ParseCell(text, "") }
+
+// ParseCell is [ParseValue] for a cell of a table that has a decimal mark, as in [Options.Decimal].
+// That decides what "1,234" is. A number that only the other mark fits is read with that.
+// It exists for the page; other programs rarely need it.
+func ParseCell(text, decimal string) (float64, error) {
 	text = number.Trim(text)
 	if number.Classify(text) <= number.Missing {
 		return solver.Missing(), nil
 	}
 	mark := number.Point
-	if point, comma, _ := number.Fits(text); comma && (!point || strings.Contains(text, ",")) {
+	prefersComma := decimal == "comma" || decimal == "" && strings.Contains(text, ",")
+	if point, comma, _ := number.Fits(text); comma && (!point || prefersComma) {
 		mark = number.Comma
 	}
 	value := number.Value(text, mark, 0)

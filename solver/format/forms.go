@@ -69,7 +69,7 @@ func (p *parser) readText(text string) (*draft.Draft, error) {
 	switch _, isSetCover := setCoverLayouts[from]; {
 	case isSetCover:
 		return p.readSetCover(text, from)
-	case modelReaders[from] != nil:
+	case modelReader(from) != nil:
 		return p.readModel(text, from)
 	case from == fromGAMS:
 		return p.readGAMS(text)

@@ -35,13 +35,25 @@ func formNamedIn(text string) string {
 	return ""
 }
 
-var modelReaders = map[string]func(string, *draft.Account) (*model.Table, error){
-	fromTSPLIB: model.ReadTSPLIB, fromAMPL: model.ReadAMPL, fromMiniZinc: model.ReadMiniZinc, fromLINGO: model.ReadLINGO,
+// modelReader returns nil for any other form. It is no table, since a package's
+// variable would keep these readers in the page's program, which calls none of them.
+func modelReader(from string) func(string, *draft.Account) (*model.Table, error) {
+	switch from {
+	case fromTSPLIB:
+		return model.ReadTSPLIB
+	case fromAMPL:
+		return model.ReadAMPL
+	case fromMiniZinc:
+		return model.ReadMiniZinc
+	case fromLINGO:
+		return model.ReadLINGO
+	}
+	return nil
 }
 
 // readModel reads a form whose own rules say what is an entry.
 func (p *parser) readModel(text, from string) (*draft.Draft, error) {
-	t, err := modelReaders[from](text, &p.account)
+	t, err := modelReader(from)(text, &p.account)
 	if err != nil {
 		return nil, err
 	}

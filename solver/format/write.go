@@ -33,6 +33,13 @@ func Write(w io.Writer, m *solver.Matrix, as string) error {
 	return writeData(w, m, as, nil)
 }
 
+// Text returns a small matrix as [Write] does for "text", but needs no reader to try its labels on. If
+// they are trusted, they stand as they are, and may be misread. If not, a line above them says where they are.
+// It exists for the page; other programs rarely need it.
+func Text(m *solver.Matrix, trustsLabels bool) string {
+	return string(plainest(m, func([]byte, *solver.Matrix) bool { return trustsLabels }, textStyles...))
+}
+
 // writeData writes text, CSV or JSON, and then what goes below it.
 func writeData(w io.Writer, m *solver.Matrix, as string, below []byte) error {
 	if err := checkDenseSize(m); err != nil {
@@ -41,9 +48,9 @@ func writeData(w io.Writer, m *solver.Matrix, as string, below []byte) error {
 	var data []byte
 	switch as {
 	case "text":
-		data = plainest(m, style{" ", "-", false}, style{"\t", "-", false}, style{"\t", "-", true})
+		data = plainest(m, readsBack, textStyles...)
 	case "csv":
-		data = plainest(m, style{",", "NA", false}, style{",", "NA", true})
+		data = plainest(m, readsBack, style{",", "NA", false}, style{",", "NA", true})
 	case "json":
 		data = asJSON(m)
 	default:
@@ -73,9 +80,11 @@ type style struct {
 	declared           bool // with a layout line, and every label in quotes
 }
 
+var textStyles = []style{{" ", "-", false}, {"\t", "-", false}, {"\t", "-", true}}
+
 // plainest writes m in the first style that reads back. The last always does,
 // and so does any where there are no labels.
-func plainest(m *solver.Matrix, styles ...style) (data []byte) {
+func plainest(m *solver.Matrix, readsBack func([]byte, *solver.Matrix) bool, styles ...style) (data []byte) {
 	rows, cols := m.Labels()
 	hasBlanks := slices.ContainsFunc(slices.Concat(rows, cols), func(label string) bool { return label == "" || strings.Contains(label, " ") })
 	for _, s := range styles {

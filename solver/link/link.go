@@ -58,6 +58,9 @@ const MaxLength = 16 << 20
 // can still be pasted into the page, or given to the command in a file.
 const MaxAddress = 2 << 20
 
+// MaxFirefoxAddress is the length of the longest URL that Firefox opens.
+const MaxFirefoxAddress = 1 << 20
+
 // The ways in which a fragment can fail to open.
 var (
 	ErrNotALink   = message.New("this address does not hold a dsmw link")

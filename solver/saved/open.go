@@ -19,10 +19,36 @@ import (
 )
 
 // Open reads a saved file, or a link in a file, and makes its matrix if it has one. It returns no file and
-// no error for any other data, which is for [format.Parse]. The reading is that of a saved file's entries.
+// no error for any other data, which is for [format.Parse]. The reading is that of a saved file's entries,
+// or of a plain link's text.
 // An exponent or an opening cost among the options overrules that of the points.
 func Open(data []byte, options format.Options) (f *File, reading *format.Reading, err error) {
 	text := textOf(data)
+	if plain, isPlain := link.ParsePlain(text); isPlain {
+		return openPlain(plain, options)
+	}
+	return open(data, text, options)
+}
+
+// openPlain reads the text of a plain link, whose settings go before any that the text has.
+func openPlain(plain link.Plain, options format.Options) (*File, *format.Reading, error) {
+	f, reading, err := open(plain.Text, textOf(plain.Text), options)
+	if f == nil && err == nil {
+		if reading, err = format.Parse(plain.Text, options); err == nil {
+			f = &File{Link: link.Link{Matrix: reading.Matrix, Points: reading.Points}}
+		}
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	settings := map[string]string{}
+	maps.Copy(settings, f.Link.Settings)
+	maps.Copy(settings, plain.Settings)
+	f.Link.Settings = settings
+	return f, reading, nil
+}
+
+func open(data []byte, text string, options format.Options) (*File, *format.Reading, error) {
 	if l, isLink, err := link.Find(text); isLink {
 		if p := l.Problem(); err == nil && p.Source != (problem.Source{}) {
 			p.Source, err = overruled(p.Source, options).Made()

@@ -8,7 +8,7 @@ import (
 	"os/signal"
 	"time"
 
-	"dsmw/solver/link"
+	"dsmw/solver/internal/request"
 	"dsmw/solver/problem"
 )
 
@@ -16,13 +16,13 @@ import (
 const markingTime = 10 * time.Second
 
 type convertCommand struct {
-	Input  input     `embed:""`
-	Wishes wishFlags `embed:""`
-	To     string    `required:"" enum:"csv,json,latex,lp,link" placeholder:"FORMAT" help:"One of ${enum}. latex marks the picks; lp is a model for other solvers; link is the fragment of the page's URL."`
+	Input  input          `embed:""`
+	Wishes request.Wishes `embed:""`
+	To     string         `required:"" enum:"csv,json,latex,lp,link" placeholder:"FORMAT" help:"One of ${enum}. latex marks the picks; lp is a model for other solvers; link is the fragment of the page's URL."`
 }
 
 // Validate is called by kong.
-func (cmd *convertCommand) Validate() error { return cmp.Or(cmd.Input.check(), cmd.Wishes.check()) }
+func (cmd *convertCommand) Validate() error { return cmp.Or(cmd.Input.Check(), cmd.Wishes.Check()) }
 
 // Run is called by kong.
 func (cmd *convertCommand) Run(c *console) error {
@@ -43,17 +43,10 @@ func (cmd *convertCommand) Run(c *console) error {
 }
 
 func writeLink(c *console, p problem.Problem) error {
-	l := link.To(p)
-	l.Settings["v"] = "auto" // Without this the page would show the table, however large.
-	fragment := l.Fragment()
-	if len(fragment) > link.MaxLength {
-		return link.ErrTooLarge
+	fragment, err := request.Link(p, c.notice)
+	if err == nil {
+		_, err = fmt.Fprintln(c.out, fragment)
 	}
-	if len(fragment) > link.MaxAddress {
-		c.notice(fmt.Sprintf("the link has %d characters, past the %d MB that browsers open; paste it into the page's Matrix box, or send the file instead",
-			len(fragment), link.MaxAddress>>20))
-	}
-	_, err := fmt.Fprintln(c.out, fragment)
 	return err
 }
 

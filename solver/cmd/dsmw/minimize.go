@@ -14,6 +14,7 @@ import (
 
 	"dsmw/solver/cutangle"
 	"dsmw/solver/formula"
+	"dsmw/solver/internal/request"
 )
 
 type minimizeCommand struct {
@@ -59,7 +60,7 @@ func formulaLast(args []string) []string {
 
 func (cmd *minimizeCommand) options() cutangle.Options {
 	return cutangle.Options{
-		Lipschitz: orZero(cmd.Lipschitz), IPH: cmd.IPH, Tolerance: orZero(cmd.Tolerance), MaxSteps: orZero(cmd.MaxSteps),
+		Lipschitz: request.OrZero(cmd.Lipschitz), IPH: cmd.IPH, Tolerance: request.OrZero(cmd.Tolerance), MaxSteps: request.OrZero(cmd.MaxSteps),
 		Heuristic: cmd.Method == "paper", Plain: cmd.Plain,
 	}
 }

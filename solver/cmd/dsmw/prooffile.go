@@ -9,8 +9,8 @@ import (
 	"os"
 	"path/filepath"
 
+	"dsmw/solver/internal/request"
 	"dsmw/solver/problem"
-	"dsmw/solver/proof"
 )
 
 // checkProofFile refuses a name that writeProof would fail on, or do harm with.
@@ -38,11 +38,8 @@ func (c *console) checkProofFile(name string) error {
 }
 
 func writeProof(name string, result problem.Answer) error {
-	if !result.Optimal {
-		return errors.New("no proof was written: the search was stopped before it had one")
-	}
-	if result.Proof == nil {
-		return fmt.Errorf("no proof was written: it would be past the limit of %d prices", proof.MaxPrices)
+	if err := request.MissingProof(result); err != nil {
+		return err
 	}
 	if err := replaceFile(name, result.Proof.Write); err != nil {
 		return fmt.Errorf("no proof was written to %s: %w", name, err)

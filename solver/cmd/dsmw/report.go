@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"dsmw/solver"
+	"dsmw/solver/internal/request"
 	"dsmw/solver/problem"
 )
 
@@ -30,7 +31,7 @@ func verdict(r problem.Answer) string {
 func writeResult(w io.Writer, p problem.Problem, r problem.Answer) error {
 	m, claim := p.Matrix, verdict(r)
 	if p.HasConditions() {
-		claim += ", " + assumption(p)
+		claim += ", " + printable(request.Assumption(p))
 	}
 	fmt.Fprintf(w, "Weight %s, %s\n%d × %d in %v\n\n",
 		solver.FormatValue(r.Weight), claim, m.Rows(), m.Cols(), rounded(r.Elapsed))

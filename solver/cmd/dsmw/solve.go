@@ -11,12 +11,13 @@ import (
 	"time"
 
 	"dsmw/solver"
+	"dsmw/solver/internal/request"
 	"dsmw/solver/problem"
 )
 
 type solveCommand struct {
 	Input     input          `embed:""`
-	Wishes    wishFlags      `embed:""`
+	Wishes    request.Wishes `embed:""`
 	Method    string         `enum:"exact,paper" default:"exact" help:"exact proves the optimum; paper is Algorithm A."`
 	TimeLimit *time.Duration `placeholder:"TIME" help:"Stop after a time such as 10s or 2m, with the best cover so far. So does Ctrl+C. By default there is no limit."`
 	JSON      bool           `name:"json" xor:"form" help:"Print JSON."`
@@ -28,16 +29,16 @@ type solveCommand struct {
 
 // Validate is called by kong.
 func (cmd *solveCommand) Validate() error {
-	if orZero(cmd.TimeLimit) < 0 || cmd.Threads < 0 {
+	if request.OrZero(cmd.TimeLimit) < 0 || cmd.Threads < 0 {
 		return errors.New("--time-limit and --threads must not be negative")
 	}
 	if cmd.Proof == "-" || sameFile(cmd.Proof, cmd.Input.File) {
 		return errors.New("--proof needs a file of its own")
 	}
 	if cmd.Proof != "" && cmd.Method == "paper" {
-		return errors.New("--proof needs --method exact: Algorithm A proves nothing")
+		return request.ErrProofOfPaper
 	}
-	return cmp.Or(cmd.Input.check(), cmd.Wishes.check())
+	return cmp.Or(cmd.Input.Check(), cmd.Wishes.Check())
 }
 
 // Run is called by kong.
@@ -62,7 +63,7 @@ func (cmd *solveCommand) Run(c *console) error {
 	}
 	noticeZero(c, cmd.TimeLimit, "--time-limit 0 means no limit")
 	ctx, releaseInterrupt := signal.NotifyContext(c.ctx, os.Interrupt)
-	options := problem.Options{Method: problem.Method(cmd.Method), TimeLimit: orZero(cmd.TimeLimit), Proof: cmd.Proof != "", Threads: cmd.Threads}
+	options := problem.Options{Method: problem.Method(cmd.Method), TimeLimit: request.OrZero(cmd.TimeLimit), Proof: cmd.Proof != "", Threads: cmd.Threads}
 	result, err := search(ctx, c, p, options)
 	if err == nil && options.Proof {
 		err = writeProof(cmd.Proof, result)

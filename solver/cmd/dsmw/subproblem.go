@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"dsmw/solver/cutangle"
+	"dsmw/solver/internal/request"
 )
 
 type subproblemCommand struct {
@@ -26,7 +27,7 @@ type subproblemReport struct {
 
 // Validate is called by kong.
 func (cmd *subproblemCommand) Validate() error {
-	if orZero(cmd.TimeLimit) < 0 {
+	if request.OrZero(cmd.TimeLimit) < 0 {
 		return errors.New("--time-limit must not be negative")
 	}
 	return nil
@@ -46,7 +47,7 @@ func (cmd *subproblemCommand) Run(c *console) error {
 	}
 	l := given.Matrix
 	noticeZero(c, cmd.TimeLimit, "--time-limit 0 means no limit")
-	ctx, release := stoppable(c.ctx, orZero(cmd.TimeLimit))
+	ctx, release := stoppable(c.ctx, request.OrZero(cmd.TimeLimit))
 	defer release()
 	s, err := cutangle.SolveSubproblem(ctx, l)
 	switch {

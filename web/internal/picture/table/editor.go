@@ -108,10 +108,6 @@ func (n notation) read(text string) (value float64, isDoubtful bool, err error) 
 	if err != nil {
 		return 0, false, err
 	}
-	inBox, err := format.Parse([]byte(text), format.Options{From: "table", Separator: "tab", Decimal: string(n)})
-	if err != nil || inBox.Matrix.Entries() != 1 {
-		return alone, false, nil // It is missing, or only the other mark fits, as in "12,5".
-	}
-	value = inBox.Matrix.At(0, 0)
-	return value, value != alone, nil
+	value, err = format.ParseCell(text, string(n))
+	return value, value != alone, err
 }

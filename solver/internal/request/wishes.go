@@ -1,4 +1,4 @@
-package main
+package request
 
 import (
 	"fmt"
@@ -7,16 +7,18 @@ import (
 	"strings"
 
 	"dsmw/solver"
+	"dsmw/solver/problem"
 )
 
-// wishFlags narrow the covers.
-type wishFlags struct {
+// Wishes narrow the covers.
+type Wishes struct {
 	Forbid []string `group:"What if" sep:"none" placeholder:"COL" help:"Do without a column, by number or label. It may be repeated."`
 	Pin    []string `group:"What if" sep:"none" placeholder:"ROW,COL" help:"Have a column stand at least at its entry in a row. It may be repeated."`
 }
 
-func (f wishFlags) check() error {
-	for _, pin := range f.Pin {
+// Check refuses what is wrong whatever the matrix.
+func (w Wishes) Check() error {
+	for _, pin := range w.Pin {
 		if !strings.Contains(pin, ",") {
 			return fmt.Errorf("--pin needs a row and a column, as in --pin 3,2, but has %q", pin)
 		}
@@ -24,28 +26,42 @@ func (f wishFlags) check() error {
 	return nil
 }
 
-// addTo returns the wishes that came with the matrix, and then those of the flags.
-func (f wishFlags) addTo(c *console, m *solver.Matrix, wishes solver.Wishes) (solver.Wishes, error) {
-	rows, cols := side{c, "row", m.Rows(), m.RowName}, side{c, "column", m.Cols(), m.ColName}
-	for _, name := range f.Forbid {
+// AddTo returns the problem with the wishes that came with it, and then these.
+func (w Wishes) AddTo(p problem.Problem, notify Notify) (problem.Problem, error) {
+	if p.HasConditions() {
+		notify("the input has wishes of its own: " + Assumption(p))
+	}
+	m, wishes := p.Matrix, &p.Wishes
+	rows, cols := side{notify, "row", m.Rows(), m.RowName}, side{notify, "column", m.Cols(), m.ColName}
+	for _, name := range w.Forbid {
 		col, err := cols.find(name)
 		if err != nil {
-			return wishes, fmt.Errorf("--forbid: %w", err)
+			return p, fmt.Errorf("--forbid: %w", err)
 		}
 		if !slices.Contains(wishes.Forbidden, col) {
 			wishes.Forbidden = append(wishes.Forbidden, col)
 		}
 	}
-	for _, names := range f.Pin {
+	for _, names := range w.Pin {
 		pin, err := findEntry(rows, cols, names)
 		if err != nil {
-			return wishes, fmt.Errorf("--pin: %w", err)
+			return p, fmt.Errorf("--pin: %w", err)
 		}
 		if !slices.Contains(wishes.Pinned, pin) {
 			wishes.Pinned = append(wishes.Pinned, pin)
 		}
 	}
-	return wishes, nil
+	_, err := p.Reduce()
+	return p, err
+}
+
+// Assumption words conditions as "with column B forbidden, and column A pinned at row 3".
+func Assumption(p problem.Problem) string {
+	var clauses []string
+	for _, clause := range p.Conditions() {
+		clauses = append(clauses, clause.Error())
+	}
+	return "with " + strings.Join(clauses, ", and ")
 }
 
 // findEntry tries each comma, as a label may have one of its own.
@@ -69,10 +85,10 @@ func findEntry(rows, cols side, names string) (e solver.Entry, err error) {
 
 // A side is the rows of a matrix, or its columns.
 type side struct {
-	console *console
-	noun    string
-	count   int
-	name    func(int) string
+	notify Notify
+	noun   string
+	count  int
+	name   func(int) string
 }
 
 // find takes a number for a place before it takes it for a label, as --rows and --columns do.
@@ -86,7 +102,7 @@ func (s side) find(name string) (int, error) {
 	switch {
 	case err == nil && number >= 1 && number <= s.count:
 		if labelled != nil && !slices.Contains(labelled, number-1) {
-			s.console.notice(fmt.Sprintf("%s was taken for the number of a %s; the one with that label is number %d", name, s.noun, labelled[0]+1))
+			s.notify(fmt.Sprintf("%s was taken for the number of a %s; the one with that label is number %d", name, s.noun, labelled[0]+1))
 		}
 		return number - 1, nil
 	case len(labelled) == 1:
