@@ -30,6 +30,7 @@ linters:
             - github.com/a-h/templ
             - dsmw/solver
             - dsmw/web/internal/draw
+            - dsmw/web/internal/failure
             - dsmw/web/internal/say
             - dsmw/web/internal/stage
             - dsmw/web/internal/widget

@@ -1,5 +1,5 @@
 #!/bin/sh
-# ./build.sh         writes dist/site/, dist/dsmw.html, dist/dsmw and an archive; needs Go alone
+# ./build.sh         writes dist/site/, dist/dsmw.html, dist/dsmw, dist/dsmw.tgz and an archive; needs Go alone
 # ./build.sh serve   builds, then serves the page on loopback, on $PORT if that is set
 # ./build.sh test    builds, then runs every check
 # ./build.sh sheet   builds, then photographs every picture of the samples into dist/sheet/; needs Chromium
@@ -17,7 +17,7 @@ build() {
 	go build -buildvcs="$vcs" -o dist/builder ./web/internal/site/main
 	dist/builder
 	rm dist/builder
-	echo "Built dist/site/, dist/dsmw.html, dist/dsmw and" dist/*.tar.gz
+	echo "Built dist/site/, dist/dsmw.html, dist/dsmw, dist/dsmw.tgz and" dist/*.tar.gz
 }
 
 case "${1:-build}" in

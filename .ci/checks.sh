@@ -45,8 +45,8 @@ step "unit and property tests"
 go test ./...
 
 step "the race detector, on the tests that use threads"
-threaded=$(sed -n 's/^func \(Test[A-Za-z]*\).*/\1/p' solver/exact/scheduler_test.go web/internal/site/gzip_test.go | paste -sd '|' -)
-go test -race -run "$threaded" ./solver/exact ./web/internal/site
+threaded=$(sed -n 's/^func \(Test[A-Za-z]*\).*/\1/p' solver/exact/scheduler_test.go | paste -sd '|' -)
+go test -race -run "$threaded" ./solver/exact
 
 step "the solver's tests in wasm"
 # Go's wasm start-up has little room for the environment. Wasm has 4 GiB at most, so the collector gets a limit.

@@ -1,66 +1,10 @@
-// Starts the Go program. The same script runs in the page and in each worker.
+// Starts the page's program. The same script runs in the page and in each worker.
 
-/**
- * @param {WebAssembly.Module} module
- * @param {object} loader what the program finds as globalThis.dsmw
- * @returns {Promise<{ exited: Promise<void> }>} once the program is listening
- */
-async function run(module, loader) {
-  const go = new Go();
-  Object.assign(globalThis, { dsmw: loader });
-  return { exited: go.run(await WebAssembly.instantiate(module, go.importObject)) };
-}
-
-/**
- * @param {string | Blob} source this script. From a disk, each thread needs an address of its own for it.
- * @param {WebAssembly.Module} module
- * @param {number} cores
- */
-function spawn(source, module, cores) {
-  const worker = new Worker(typeof source === "string" ? source : URL.createObjectURL(source));
-  worker.postMessage({ source, module, cores });
-  return worker;
-}
+/** The events that show that the user has something to be read. */
+const READING_EVENTS = ["box", "paste", "file"];
 
 /** How long the program waits for storage, which in some browsers can fail to answer. */
 const STORAGE_PATIENCE_MILLIS = 5000;
-
-/**
- * Reads the bytes itself, so that the host's MIME type does not matter.
- * @param {Response} response
- * @param {number} packedSize
- */
-function receive(response, packedSize) {
-  if (!response.ok || !response.body) throw new Error(`${response.url}: ${response.status}`);
-  const bar = /** @type {HTMLProgressElement} */ (document.getElementById("loading-bar"));
-  let received = 0;
-  let sizeIsKnown = true;
-  const counted = new TransformStream({
-    transform(chunk, output) {
-      if (received === 0) sizeIsKnown = isGzipped(chunk);
-      received += chunk.length;
-      if (sizeIsKnown) bar.value = received / packedSize;
-      output.enqueue(chunk);
-    },
-  });
-  return new Response(response.body.pipeThrough(counted)).arrayBuffer();
-}
-
-/** @param {Uint8Array} bytes those of a WebAssembly module begin with 0 */
-function isGzipped(bytes) {
-  return bytes[0] === 0x1f;
-}
-
-/**
- * The program is stored gzipped, as many hosts do not compress wasm. If a host says
- * so in a Content-Encoding, the browser has unpacked it already.
- * @param {ArrayBuffer} bytes
- */
-async function unpack(bytes) {
-  if (!isGzipped(new Uint8Array(bytes))) return bytes;
-  const packed = /** @type {ReadableStream} */ (new Response(bytes).body);
-  return new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-}
 
 /** @returns {Promise<undefined>} */
 function patience() {
@@ -78,13 +22,33 @@ async function awaitStorage(stored) {
 }
 
 /**
+ * Returns this script in a form from which the page may start a worker.
+ * @param {HTMLScriptElement} script
+ */
+function workerSource(script) {
+  const isSandboxed = origin === "null"; // Every address is then of another origin.
+  if (script.src && !isSandboxed) return script.src;
+  return new Blob([script.src ? `importScripts(${JSON.stringify(script.src)})` : script.text], { type: "text/javascript" });
+}
+
+/** @param {string | Blob} source From a disk, each thread needs an address of its own for it. */
+function openWorker(source) {
+  return new Worker(typeof source === "string" ? source : URL.createObjectURL(source));
+}
+
+function isEmbedded() {
+  const value = new URLSearchParams(location.search).get("embed");
+  return value !== null && !/^(0|false|no|off)$/i.test(value);
+}
+
+/**
  * Runs in the page's head, so that it listens before any control can be used.
  * @param {HTMLScriptElement} script
  */
 async function startPage(script) {
   listenToControls();
   const root = document.documentElement;
-  const embedded = root.classList.toggle("embedded", location.search === "?embed");
+  const embedded = root.classList.toggle("embedded", isEmbedded());
   // The first paint has the example's answer, which is not a link's, and may be one that it hides.
   root.classList.toggle("awaiting-link", location.hash.length > 1);
   const stored = embedded ? Promise.resolve({}) : recallTabs();
@@ -96,58 +60,36 @@ async function startPage(script) {
   const label = /** @type {HTMLElement} */ (document.getElementById("loading-text"));
   label.textContent = label.dataset[navigator.language.slice(0, 2)] ?? label.textContent;
   try {
-    const bytes = response ? await receive(await response, Number(script.dataset.size)) : inlined();
-    const module = await WebAssembly.compile(await unpack(bytes));
-    const source = script.src || new Blob([script.text], { type: "text/javascript" });
+    const bytes = response ? await receive(await response, Number(script.dataset.size)) : inlined("program");
+    const needsReading = location.hash.startsWith("#text=");
+    if (needsReading || earlyEvents.some(({ name }) => READING_EVENTS.includes(name))) fetchEngine(script);
+    const module = await compile(bytes);
+    if (needsReading) await engineFetching; // Until then there would be only the example to show.
+    const source = workerSource(script);
     const { exited } = await run(module, {
       patch, draw, keep, recall, connect, reportText, noteFocus, rescueFocus, watchRooms, embedded,
       stored: { tab, ...(await awaitStorage(stored)) },
-      spawn: () => spawn(source, module, navigator.hardwareConcurrency),
+      fetchEngine: () => fetchEngine(script),
+      spawn: (/** @type {boolean} */ isEngine) => spawn(openWorker, source, isEngine && engine ? engine : module, navigator.hardwareConcurrency),
     });
+    if (engineFetching) fetchEngine(script); // The program has yet to hear how that ends.
     // The first paint stays hidden until the tab's own work has come, which can take two recalls.
     for (let awaited; !embedded && awaited !== recalling; ) await Promise.race([(awaited = recalling), patience()]);
     restoreEarlyFields();
     root.classList.remove("awaiting-link");
     banner.hidden = true;
-    if (script.src) workOffline().catch(() => {}); // the page is whole without it
+    fetchEngineWhenIdle(script);
     await exited;
     throw new Error("the program stopped");
   } catch (error) {
+    const isShutOut = origin === "null" && script.src && error instanceof TypeError;
     banner.hidden = false;
     banner.classList.add("failed");
-    banner.textContent = `dsmw cannot run (${error}). Copy anything that you typed, then reload.`;
+    banner.textContent = isShutOut
+      ? 'dsmw cannot load in this frame. Its sandbox needs "allow-same-origin", or else the host of dsmw must allow other origins.'
+      : `dsmw cannot run (${error}). Copy anything that you typed, then reload.`;
   }
 }
 
-async function workOffline() {
-  await navigator.serviceWorker.register("offline.js");
-}
-
-/** The one-file page holds the program as base64. */
-function inlined() {
-  const text = atob(document.getElementById("program")?.textContent ?? "");
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes.buffer;
-}
-
-/** A worker's first message is the compiled program; the rest are requests for it. */
-function startWorker() {
-  /** @type {Promise<(request: Uint8Array) => void> | undefined} */
-  let ready;
-  addEventListener("message", ({ data }) => {
-    if (ready) {
-      ready.then((handle) => handle(data)).catch(reportError);
-      return;
-    }
-    ready = new Promise((serve) => {
-      run(data.module, { serve, cores: data.cores, spawn: () => spawn(data.source, data.module, 1) })
-        .then(({ exited }) => exited)
-        .then(() => Promise.reject(new Error("the program stopped")))
-        .catch(reportError);
-    });
-  });
-}
-
-if (typeof document === "undefined") startWorker();
+if (typeof document === "undefined") serveOn(self, openWorker);
 else startPage(/** @type {HTMLScriptElement} */ (document.currentScript));

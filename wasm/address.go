@@ -5,15 +5,16 @@ package main
 import (
 	"cmp"
 
+	"dsmw/wasm/internal/browser"
 	"dsmw/web"
 )
 
 // readAddress returns an event that carries the address, and what the history keeps beside it.
 func (h *host) readAddress(name string) web.Event {
 	h.knownFragment = fragment()
-	h.knownState = global.get("history").get("state").text()
+	h.knownState = browser.Global.Get("history").Get("state").Text()
 	return web.Event{
-		Name: name, Value: global.get("location").get("href").text(),
+		Name: name, Value: browser.Global.Get("location").Get("href").Text(),
 		Fields: map[string]string{"private": h.knownState},
 	}
 }
@@ -23,20 +24,20 @@ func (h *host) writeAddress(e web.Effect) {
 	if fragment() != h.knownFragment {
 		return
 	}
-	global.get("history").call(e.Target, string(e.Data), "", cmp.Or(e.Text, global.get("location").get("href").text()))
+	browser.Global.Get("history").Call(e.Target, string(e.Data), "", cmp.Or(e.Text, browser.Global.Get("location").Get("href").Text()))
 	h.knownFragment = fragment()
 	h.knownState = string(e.Data)
 }
 
 // followSameAddress takes a move in the history that leaves the address as it is, and so raises no other event.
-func (h *host) followSameAddress(event object) {
+func (h *host) followSameAddress(event browser.Object) {
 	switch {
 	case fragment() != h.knownFragment:
-	case event.get("state").truthy():
+	case event.Get("state").Truthy():
 		h.handle(h.readAddress("navigate"))
 	default: // The user has entered the address again, which clears what the history kept beside it.
 		h.writeAddress(web.Effect{Target: "replaceState", Data: []byte(h.knownState)})
 	}
 }
 
-func fragment() string { return global.get("location").get("hash").text() }
+func fragment() string { return browser.Global.Get("location").Get("hash").Text() }

@@ -6,17 +6,18 @@ import (
 	"strings"
 	"unicode/utf16"
 
+	"dsmw/wasm/internal/browser"
 	"dsmw/web"
 )
 
 func (h *host) do(e web.Effect) {
 	switch e.Name {
 	case "patch":
-		loader.call("patch", element(e.Target), e.Text)
+		browser.Loader.Call("patch", element(e.Target), e.Text)
 	case "paint":
 		paint(element(e.Target), e.Number, e.Data)
 	case "root":
-		document().get("documentElement").call("setAttribute", e.Target, e.Text)
+		document().Get("documentElement").Call("setAttribute", e.Target, e.Text)
 	case "value":
 		setValue(element(e.Target), e.Text)
 	case "focus":
@@ -24,7 +25,7 @@ func (h *host) do(e web.Effect) {
 	case "line":
 		selectLine(element(e.Target), e.Number)
 	case "reveal":
-		element(e.Target).call("scrollIntoView", map[string]any{"block": "nearest"})
+		element(e.Target).Call("scrollIntoView", map[string]any{"block": "nearest"})
 	case "centre":
 		centre(element(e.Target), element(e.Text))
 	case "address":
@@ -36,23 +37,25 @@ func (h *host) do(e web.Effect) {
 	case "download":
 		download(e.Target, blob(e.Data, e.Text))
 	case "photograph":
-		loader.call("draw", e.Text, e.Number).get("canvas").call("toBlob", function(func(png object) { download(e.Target, png) }))
+		browser.Loader.Call("draw", e.Text, e.Number).Get("canvas").Call("toBlob", browser.Function(func(png browser.Object) { download(e.Target, png) }))
 	case "frame":
 		h.after("frame", 0, func() { h.sendFrame(e.Text, e.Number) })
 	case "print":
-		global.call("setTimeout", global.get("print").call("bind", global)) // it blocks, so not from inside Go
+		browser.Global.Call("setTimeout", browser.Global.Get("print").Call("bind", browser.Global)) // it blocks, so not from inside Go
 	case "title":
-		document().set("title", e.Text)
+		document().Set("title", e.Text)
 	case "fullscreen":
 		setFullScreen(e.Text != "off")
 	case "keep":
-		loader.call("keep", e.Target, e.Data, e.Text)
+		browser.Loader.Call("keep", e.Target, e.Data, e.Text)
 	case "recall":
 		h.recall(e.Text)
 	case "timer":
 		h.after(e.Target, e.Number, func() { h.send(e.Target, "") })
 	case "work":
-		h.worker(e.Target).call("postMessage", e.Data)
+		h.worker(e.Target).Call("postMessage", e.Data)
+	case "engine":
+		browser.Loader.Call("fetchEngine")
 	case "halt":
 		h.halt(e.Target)
 	}
@@ -60,86 +63,86 @@ func (h *host) do(e web.Effect) {
 
 // setValue selects the new text of a box that has the focus. The user put the
 // caret into another text, and what they paste next must not join this one.
-func setValue(box object, text string) {
-	box.set("value", text)
-	if box.value.Equal(document().get("activeElement").value) {
-		box.call("select")
+func setValue(box browser.Object, text string) {
+	box.Set("value", text)
+	if box.Is(document().Get("activeElement")) {
+		box.Call("select")
 	}
 }
 
 // centre scrolls a frame, and nothing around it, until an element is in its middle.
-func centre(target, frame object) {
-	if !target.exists() {
+func centre(target, frame browser.Object) {
+	if !target.Exists() {
 		return
 	}
-	inner, outer := target.call("getBoundingClientRect"), frame.call("getBoundingClientRect")
+	inner, outer := target.Call("getBoundingClientRect"), frame.Call("getBoundingClientRect")
 	offset := func(start, length string) float64 {
-		return inner.get(start).number() - outer.get(start).number() + (inner.get(length).number()-outer.get(length).number())/2
+		return inner.Get(start).Number() - outer.Get(start).Number() + (inner.Get(length).Number()-outer.Get(length).Number())/2
 	}
-	frame.call("scrollBy", offset("left", "width"), offset("top", "height"))
+	frame.Call("scrollBy", offset("left", "width"), offset("top", "height"))
 }
 
-func paint(canvas object, width int, pixels []byte) {
+func paint(canvas browser.Object, width int, pixels []byte) {
 	const bytesPerPixel = 4
-	canvas.set("width", width)
-	canvas.set("height", len(pixels)/bytesPerPixel/width)
-	image := global.get("ImageData").construct(global.get("Uint8ClampedArray").construct(pixels), width)
-	canvas.call("getContext", "2d").call("putImageData", image, 0, 0)
+	canvas.Set("width", width)
+	canvas.Set("height", len(pixels)/bytesPerPixel/width)
+	image := browser.Global.Get("ImageData").Construct(browser.Global.Get("Uint8ClampedArray").Construct(pixels), width)
+	canvas.Call("getContext", "2d").Call("putImageData", image, 0, 0)
 }
 
 func (h *host) sendFrame(figure string, width int) {
-	pen := loader.call("draw", figure, width)
-	pixels := pen.call("getImageData", 0, 0, width, pen.get("canvas").get("height")).get("data")
-	h.handle(web.Event{Name: "frame", Data: pixels.bytes()})
+	pen := browser.Loader.Call("draw", figure, width)
+	pixels := pen.Call("getImageData", 0, 0, width, pen.Get("canvas").Get("height")).Get("data")
+	h.handle(web.Event{Name: "frame", Data: pixels.Bytes()})
 }
 
 // setFullScreen does what the browser allows. Presenting works without it.
 func setFullScreen(on bool) {
-	refused := function(func(object) {})
-	switch root := document().get("documentElement"); {
-	case on && root.get("requestFullscreen").exists():
-		root.call("requestFullscreen").call("catch", refused)
-	case !on && document().get("fullscreenElement").exists():
-		document().call("exitFullscreen").call("catch", refused)
+	refused := browser.Function(func(browser.Object) {})
+	switch root := document().Get("documentElement"); {
+	case on && root.Get("requestFullscreen").Exists():
+		root.Call("requestFullscreen").Call("catch", refused)
+	case !on && document().Get("fullscreenElement").Exists():
+		document().Call("exitFullscreen").Call("catch", refused)
 	}
 }
 
-func focus(target object, selectAll bool) {
-	target.call("focus")
+func focus(target browser.Object, selectAll bool) {
+	target.Call("focus")
 	if selectAll {
-		target.call("select")
-	} else if target.get("tagName").text() == "INPUT" {
-		end := len(target.get("value").text())
-		target.call("setSelectionRange", end, end)
+		target.Call("select")
+	} else if target.Get("tagName").Text() == "INPUT" {
+		end := len(target.Get("value").Text())
+		target.Call("setSelectionRange", end, end)
 	}
 }
 
-func selectLine(box object, number int) {
-	lines := strings.SplitAfter(box.get("value").text(), "\n")
+func selectLine(box browser.Object, number int) {
+	lines := strings.SplitAfter(box.Get("value").Text(), "\n")
 	number = max(1, min(number, len(lines)))
 	length := func(lines []string) int { return len(utf16.Encode([]rune(strings.Join(lines, "")))) }
-	box.call("focus")
-	box.call("setSelectionRange", length(lines[:number-1]), length(lines[:number]))
-	box.set("scrollTop", box.get("scrollHeight").number()*float64(number-2)/float64(len(lines)))
+	box.Call("focus")
+	box.Call("setSelectionRange", length(lines[:number-1]), length(lines[:number]))
+	box.Set("scrollTop", box.Get("scrollHeight").Number()*float64(number-2)/float64(len(lines)))
 }
 
 // copyText falls back on selecting a field, as plain http has no clipboard API.
-func (h *host) copyText(field object, text string) {
-	fallBack := func(object) {
+func (h *host) copyText(field browser.Object, text string) {
+	fallBack := func(browser.Object) {
 		focus(field, true)
-		if !document().call("execCommand", "copy").truthy() {
+		if !document().Call("execCommand", "copy").Truthy() {
 			h.send("copied", "failed")
 		}
 	}
-	if clipboard := global.get("navigator").get("clipboard"); clipboard.exists() {
-		clipboard.call("writeText", text).call("catch", function(fallBack))
+	if clipboard := browser.Global.Get("navigator").Get("clipboard"); clipboard.Exists() {
+		clipboard.Call("writeText", text).Call("catch", browser.Function(fallBack))
 	} else {
-		fallBack(object{})
+		fallBack(browser.Object{})
 	}
 }
 
 type timer struct {
-	handle, callback object
+	handle, callback browser.Object
 	action           func()
 }
 
@@ -148,9 +151,9 @@ func (h *host) after(name string, millis int, action func()) {
 	t := h.timers[name]
 	if t == nil {
 		t = &timer{}
-		t.callback = function(func(object) { t.action() })
+		t.callback = browser.Function(func(browser.Object) { t.action() })
 		h.timers[name] = t
 	}
-	global.call("clearTimeout", t.handle)
-	t.handle, t.action = global.call("setTimeout", t.callback, millis), action
+	browser.Global.Call("clearTimeout", t.handle)
+	t.handle, t.action = browser.Global.Call("setTimeout", t.callback, millis), action
 }

@@ -26,7 +26,8 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-go@v7
         with:
-          go-version-file: go.mod
+          go-version: 1.26.x # go.mod names only the oldest that will do
+          check-latest: true
       - run: sh .ci/api.sh
       - run: ./build.sh
       - uses: actions/upload-pages-artifact@v5

@@ -1,58 +1,68 @@
 //go:build js && wasm
 
-package main
+// Package browser is what the page's program and the engine need of JavaScript.
+package browser
 
 import "github.com/hack-pad/safejs"
 
-// An object is a JavaScript value whose operations chain, as with "?.": on
+// An Object is a JavaScript value whose operations chain, as with "?.": on
 // nothing they give nothing. What the browser throws is logged, and gives nothing.
-type object struct{ value safejs.Value }
+type Object struct{ value safejs.Value }
 
 var (
-	global = object{safejs.Global()}
-	// loader is what the scripts in static/ offer.
-	loader = global.get("dsmw")
+	// Global is globalThis.
+	Global = Object{safejs.Global()}
+	// Loader is what the scripts in static/ offer.
+	Loader = Global.Get("dsmw")
 )
 
-func wrap(value safejs.Value, err error) object {
+func wrap(value safejs.Value, err error) Object {
 	if err != nil {
-		global.get("console").call("warn", err.Error())
-		return object{safejs.Undefined()}
+		Global.Get("console").Call("warn", err.Error())
+		return Object{safejs.Undefined()}
 	}
-	return object{value}
+	return Object{value}
 }
 
-func (o object) exists() bool { return !o.value.IsUndefined() && !o.value.IsNull() }
+// Exists reports whether it is neither undefined nor null.
+func (o Object) Exists() bool { return !o.value.IsUndefined() && !o.value.IsNull() }
 
-func (o object) get(name string) object {
-	if !o.exists() {
+// Is reports whether two are the same, as "===" does.
+func (o Object) Is(other Object) bool { return o.value.Equal(other.value) }
+
+// Get returns a property.
+func (o Object) Get(name string) Object {
+	if !o.Exists() {
 		return o
 	}
 	return wrap(o.value.Get(name))
 }
 
-func (o object) set(name string, value any) {
-	if o.exists() {
+// Set writes a property.
+func (o Object) Set(name string, value any) {
+	if o.Exists() {
 		wrap(o.value, o.value.Set(name, unwrap(value)[0]))
 	}
 }
 
-func (o object) call(method string, args ...any) object {
-	if !o.exists() {
+// Call calls a method. A []byte among the arguments becomes a Uint8Array.
+func (o Object) Call(method string, args ...any) Object {
+	if !o.Exists() {
 		return o
 	}
 	return wrap(o.value.Call(method, unwrap(args...)...))
 }
 
-func (o object) construct(args ...any) object { return wrap(o.value.New(unwrap(args...)...)) }
+// Construct calls it with "new".
+func (o Object) Construct(args ...any) Object { return wrap(o.value.New(unwrap(args...)...)) }
 
 func unwrap(args ...any) []any {
 	for i, arg := range args {
 		switch arg := arg.(type) {
-		case object:
+		case Object:
 			args[i] = arg.value
 		case []byte:
-			array := global.get("Uint8Array").construct(len(arg))
+			array := Global.Get("Uint8Array").Construct(len(arg))
 			_, err := safejs.CopyBytesToJS(array.value, arg)
 			args[i] = wrap(array.value, err).value
 		}
@@ -60,7 +70,8 @@ func unwrap(args ...any) []any {
 	return args
 }
 
-func (o object) text() string {
+// Text returns a string, and "" for anything else.
+func (o Object) Text() string {
 	if o.value.Type() != safejs.TypeString {
 		return ""
 	}
@@ -68,7 +79,8 @@ func (o object) text() string {
 	return text
 }
 
-func (o object) number() float64 {
+// Number returns a number, and 0 for anything else.
+func (o Object) Number() float64 {
 	if o.value.Type() != safejs.TypeNumber {
 		return 0
 	}
@@ -76,62 +88,48 @@ func (o object) number() float64 {
 	return number
 }
 
-func (o object) truthy() bool {
+// Truthy reports whether "if" would take it for true.
+func (o Object) Truthy() bool {
 	truthy, _ := o.value.Truthy()
 	return truthy
 }
 
-// yes is how an event's field says that something is so.
-func yes(o object) string {
-	if o.truthy() {
-		return "yes"
-	}
-	return ""
-}
-
-// items lists an array.
-func (o object) items() []object {
-	items := make([]object, int(o.get("length").number()))
+// Items lists an array.
+func (o Object) Items() []Object {
+	items := make([]Object, int(o.Get("length").Number()))
 	for i := range items {
 		items[i] = wrap(o.value.Index(i))
 	}
 	return items
 }
 
-// bytes copies a Uint8Array.
-func (o object) bytes() []byte {
-	if !o.exists() {
+// Bytes copies a Uint8Array.
+func (o Object) Bytes() []byte {
+	if !o.Exists() {
 		return nil
 	}
-	data := make([]byte, int(o.get("length").number()))
+	data := make([]byte, int(o.Get("length").Number()))
 	_, err := safejs.CopyBytesToGo(data, o.value)
 	wrap(o.value, err)
 	return data
 }
 
-// function makes f callable from JavaScript, for as long as the page lives.
-func function(f func(argument object)) object {
-	return export(func(argument object) any {
+// Function makes f callable from JavaScript, for as long as the page lives.
+func Function(f func(argument Object)) Object {
+	return export(func(argument Object) any {
 		f(argument)
 		return nil
 	})
 }
 
-// predicate is function for an f that answers.
-func predicate(f func(argument object) bool) object {
-	return export(func(argument object) any { return f(argument) })
+// Predicate is Function for an f that answers.
+func Predicate(f func(argument Object) bool) Object {
+	return export(func(argument Object) any { return f(argument) })
 }
 
-func export(f func(argument object) any) object {
+func export(f func(argument Object) any) Object {
 	callback, err := safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
-		return f(object{append(args, safejs.Undefined())[0]})
+		return f(Object{append(args, safejs.Undefined())[0]})
 	})
 	return wrap(callback.Value(), err)
-}
-
-func document() object { return global.get("document") }
-
-// element finds an id, or a data-name, which can move from one element to another.
-func element(name string) object {
-	return document().call("querySelector", "#"+name+",[data-name="+name+"]")
 }

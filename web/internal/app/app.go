@@ -7,6 +7,7 @@ import (
 	"dsmw/web/internal/catalog"
 	"dsmw/web/internal/document"
 	"dsmw/web/internal/export"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/frame"
 	"dsmw/web/internal/input"
 	"dsmw/web/internal/lesson"
@@ -39,7 +40,7 @@ type App struct {
 // New returns the page as it stands before its first event. It calls do with its effects.
 func New(do func(stage.Effect)) *App {
 	f := frame.New(do)
-	doc := document.New(f, lesson.Opening(), lesson.WorkedExample)
+	doc := document.New(f, lesson.Opening())
 	v := view.New(f, doc, catalog.Modes, catalog.Pictures)
 	a := &App{Frame: f, Document: doc, View: v, screen: screen{frame: f}}
 	a.input = input.New(f, doc, v)
@@ -73,7 +74,7 @@ func (a *App) apply(e stage.Event) (used bool) {
 	defer func() {
 		if fault := recover(); fault != nil {
 			a.Frame.Pause()
-			a.Frame.Warn(say.Fault(fault))
+			a.Frame.Warn(failure.Panic(fault))
 			a.screen.patch("banner", a.bannerRegion()) // The rest may be what broke.
 		}
 	}()
@@ -138,6 +139,9 @@ func (a *App) Events() []stage.Handler {
 
 func (a *App) start(e stage.Event) {
 	a.Frame.IsEmbedded = e.Fields["embedded"] != ""
+	if e.Fields["engine"] == "absent" {
+		a.Frame.Workers().LackEngine(func() { a.Frame.Do(stage.Effect{Name: "engine"}) })
+	}
 	a.Document.Start(e)
 	for _, early := range e.Early {
 		if early.Name == "box" { // The host has done that already, and it waits for nothing.

@@ -449,6 +449,10 @@ func (a *App) bannerRegion() templ.Component {
 			}
 		}
 		if a.Frame.Panel != frame.ExportPanel {
+			templ_7745c5c3_Err = a.Frame.EngineSign().Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
 			templ_7745c5c3_Err = a.desk.Reminder().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

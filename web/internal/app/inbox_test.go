@@ -8,7 +8,6 @@ import (
 
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
-	"dsmw/web/internal/lesson"
 	"dsmw/web/internal/pagetest"
 	"dsmw/web/internal/stage"
 )
@@ -104,7 +103,7 @@ func TestTextTypedWhileAMatrixIsOnItsWayStaysAndIsWhatSolveSolves(t *testing.T) 
 }
 
 func TestSolveWhileARecipeIsDrawnSolvesTheRecipeAndNotTheExample(t *testing.T) {
-	p := startEvents()["a recipe"].page().Submit("solve", map[string]string{"text": lesson.WorkedExample}).Work()
+	p := startEvents()["a recipe"].page().Submit("solve", map[string]string{"text": pagetest.Worked}).Work()
 	if sc := p.Scene(); sc.Matrix.Rows() != 7 || sc.Step != len(sc.Answer.Picks) || sc.Answer.Status != stage.Proved {
 		t.Errorf("%d rows, step %d of %+v", sc.Matrix.Rows(), sc.Step, sc.Answer)
 	}

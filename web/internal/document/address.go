@@ -8,7 +8,7 @@ import (
 	"dsmw/solver/link"
 	"dsmw/solver/message"
 	"dsmw/solver/problem"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 )
 
@@ -52,25 +52,36 @@ func (d *Document) Base() string { return d.address.base }
 func (d *Document) MarkPlace() { d.address.isNew = true }
 
 func (d *Document) navigate(e stage.Event) {
-	if err := d.follow(e, nil); err != nil { // The matrix on the stage stays.
-		d.frame.Warn(say.ProblemOf(err).Cause)
+	if err := d.follow(e, func() {}); err != nil { // The matrix on the stage stays.
+		d.frame.Warn(failure.Of(err).Cause)
 	}
 }
 
-// follow opens the address of an event. The function may be nil, and is called once that is on the stage.
-func (d *Document) follow(e stage.Event, then func()) (err error) {
+// follow opens the address of an event. The function is called once that is on the stage.
+func (d *Document) follow(e stage.Event, whenShown func()) (err error) {
 	base, fragment, found := strings.Cut(e.Value, "#")
 	if !found { // Some programs percent-encode even the "#".
 		base, fragment, _ = strings.Cut(e.Value, "%23")
 	}
 	d.address = address{url: e.Value, base: base, state: e.Fields["private"], spent: d.address.spent}
+	then := func() {
+		whenShown()
+		if len(e.Value) > link.MaxFirefoxAddress && d.frame.Banner == nil {
+			d.frame.Tell(message.New("this link has {1} characters, and Firefox opens none past {2}; a file is safer", len(e.Value), link.MaxFirefoxAddress))
+		}
+	}
+	beside, _ := link.Parse(d.address.state)
+	if plain, isPlain := link.ParsePlain(e.Value); isPlain {
+		stage.Settings(plain.Settings).Set(stage.PicksKey, beside.Settings[stage.PicksKey])
+		d.openPlain(plain, d.shelf.named(beside.Settings[itemKey]), then)
+		return nil
+	}
 	l := d.opening
 	if fragment != "" {
 		if l, err = link.Parse(fragment); err != nil {
 			return err
 		}
 	}
-	beside, _ := link.Parse(d.address.state)
 	l.Settings = stage.Settings(l.Settings).Clone()
 	stage.Settings(l.Settings).Set(stage.PicksKey, beside.Settings[stage.PicksKey])
 	l = d.Lectures.revisit(l, beside.Settings[lectureKey])

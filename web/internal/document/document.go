@@ -10,9 +10,8 @@ import (
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
-	"dsmw/solver/problem"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/frame"
-	"dsmw/web/internal/say"
 	"dsmw/web/internal/search"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
@@ -22,7 +21,7 @@ import (
 type Document struct {
 	Lectures *Lectures
 	// Refusal is the error of the text in the box, so that the stage shows an earlier matrix.
-	Refusal *say.Problem
+	Refusal *failure.Report
 	// Recipe is the one that was last asked for, or nil.
 	Recipe *generate.Recipe
 	// Settings says what the page shows, for links. Those of a mode with an input of its own hold no problem.
@@ -36,8 +35,7 @@ type Document struct {
 	shown *item // on the stage
 	typed *item // in the box, if the user has put another text there
 
-	written   *Text // the page's own text of writtenOf
-	writtenOf problem.Source
+	written pageText
 
 	whole  *stage.Instance // of the item on the stage
 	veiled *stage.Instance // the same without the answer, for an exercise
@@ -71,26 +69,25 @@ const (
 	Picked               // by hand
 	Hidden               // the matrix has become an exercise
 	Refused              // the text in the box
+	Read                 // the text of the plain link that has just been opened
 )
 
 // HasNewInstance reports whether all that was known of the old one is out of date.
 func (c Change) HasNewInstance() bool { return c.Kind <= Restated }
 
-// New returns a document that shows a link to a matrix, whose text the box holds. It has started no work.
-func New(f *frame.Frame, opening link.Link, text string) *Document {
+// New returns a document that shows a link to a matrix. It has started no work.
+func New(f *frame.Frame, opening link.Link) *Document {
 	d := &Document{frame: f, opening: opening, worker: f.Worker("solve"), storage: &storage{frame: f, failed: map[string]bool{}, warned: map[string]bool{}}}
 	d.shelf.storage = d.storage
 	d.Lectures = &Lectures{storage: d.storage, Current: &Lecture{}}
 	d.shown = newItem(versionOf(opening))
-	d.written = &Text{Content: text, IsWritten: true}
-	d.writtenOf = opening.Problem().Source
-	d.whole = stage.Plain(d.writtenOf)
+	d.whole = stage.Plain(opening.Problem().Source)
 	d.search = search.New(d.whole, d.worker, f.Worker("paper"), f.Warn)
 	return d
 }
 
 // Blank returns a new document for another frame.
-func (d *Document) Blank(f *frame.Frame) *Document { return New(f, d.opening, "") }
+func (d *Document) Blank(f *frame.Frame) *Document { return New(f, d.opening) }
 
 // Watch has a function called after each change, after those that were there before it.
 func (d *Document) Watch(watcher func(Change)) { d.watchers = append(d.watchers, watcher) }
@@ -115,6 +112,7 @@ func (d *Document) Events() []stage.Handler {
 		stage.On("navigate", d.navigate).Urgent(),
 		stage.On("address", d.updateAddress).Urgent().Unseen(),
 		stage.On("refill", d.refill).Urgent(),
+		stage.On("engine", d.takeEngine).Urgent(),
 		stage.On("recalled", d.storage.receive).Urgent(),
 		stage.On("unkept", d.shelf.noteFailure).Urgent(),
 		stage.On("accept-risk", func() { d.storage.warning = nil }),

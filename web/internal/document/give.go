@@ -8,15 +8,16 @@ import (
 	"dsmw/solver/link"
 	"dsmw/solver/message"
 	"dsmw/solver/problem"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
+	"dsmw/web/internal/filing"
 	"dsmw/web/internal/search"
 	"dsmw/web/internal/stage"
 )
 
 // Generate follows a recipe. The function takes a refusal.
-func (d *Document) Generate(recipe generate.Recipe, refuse func(say.Problem)) {
+func (d *Document) Generate(recipe generate.Recipe, refuse func(failure.Report)) {
 	d.Recipe = &recipe
-	d.load(bring.With(input{Source: problem.Source{Recipe: &recipe}}), false, func(a arrival) {
+	d.load(makeMatrix.With(problem.Source{Recipe: &recipe}), false, func(a filing.Arrival) {
 		stage.Must(d.give(&version{problem: a.Parcel.Link.Problem()}))
 	}, refuse)
 }
@@ -39,14 +40,18 @@ func (d *Document) Read() { d.readAs(d.shown.version.isL) }
 
 func (d *Document) readAs(isL bool) {
 	typed, text := d.typed, d.Text()
-	if l, isLink, err := link.Find(text.Content); isLink && err != nil {
+	if plain, isPlain := plainLinkIn(text); isPlain {
+		d.shelf.discard(typed)
+		d.MarkPlace()
+		d.readPlain(plain, func() {})
+	} else if l, isLink, err := link.Find(text.Content); isLink && err != nil {
 		d.Refusal = nil
-		d.frame.Warn(say.ProblemOf(err).Cause)
+		d.frame.Warn(failure.Of(err).Cause)
 	} else if isLink {
 		d.Stop()
 		d.openPasted(typed, l, "")
 	} else {
-		d.load(bring.With(inputOf(text)), false, func(a arrival) { d.takeReading(a, typed, isL) }, d.refuse)
+		d.load(filing.Read.With(inputOf(text)), false, func(a filing.Arrival) { d.takeReading(a, typed, isL) }, d.refuse)
 	}
 }
 
@@ -68,23 +73,18 @@ func (d *Document) openPasted(pasted *item, l link.Link, unsolved string) {
 	})
 }
 
-func (d *Document) takeReading(a arrival, typed *item, isL bool) {
+func (d *Document) takeReading(a filing.Arrival, typed *item, isL bool) {
 	if a.Reading == nil {
-		d.openPasted(typed, a.Parcel.whole(), a.Parcel.Typed)
+		d.openPasted(typed, a.Parcel.Whole(), a.Parcel.Typed)
 		return
 	}
-	text, p := *d.order.text, a.Parcel.Link.Problem()
-	text.Reading, text.Cells, text.Sheets = a.Reading, a.Cells, a.Reading.Sheets
-	if text.Content == "" { // It is a workbook, or a file too long for the box.
-		text.Content = writtenText(p.Source)
-	}
-	if err := d.give(&version{problem: p, isL: isL, text: &text}); err != nil {
-		d.refuse(say.ProblemOf(err))
+	if err := d.give(&version{problem: a.Parcel.Link.Problem(), isL: isL, text: d.order.text.with(a)}); err != nil {
+		d.refuse(failure.Of(err))
 		d.order = nil
 	}
 }
 
-func (d *Document) refuse(refusal say.Problem) {
+func (d *Document) refuse(refusal failure.Report) {
 	d.Refusal = &refusal
 	if !d.isRetyped() {
 		text := *d.Text()

@@ -8,7 +8,8 @@ import (
 	"time"
 
 	"dsmw/solver"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
+	"dsmw/web/internal/filing"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -45,6 +46,7 @@ func (d *Document) Keep() {
 	d.shelf.keep(func(it *item) bool { return it == d.shown || it == d.typed || d.IsLoading() })
 	d.shelf.list(d.head())
 	d.scheduleAddress()
+	d.tryLabels()
 }
 
 // keep stores the items that have changed, and lets go of those that are not in use once memory holds enough.
@@ -126,12 +128,12 @@ func (s *shelf) storeMatrix(it *item) (isDone bool) {
 		return true
 	}
 	if !worker.Busy() {
-		pack.With(source.Brief()).Send(worker, work.Replies[[]byte]{
+		filing.Pack.With(source.Brief()).Send(worker, work.Replies[[]byte]{
 			Done: func(data []byte) {
 				it.stored.source = source
 				s.storage.keep(key, data)
 			},
-			Failed: func(say.Problem) {
+			Failed: func(failure.Report) {
 				it.stored.source = source
 				s.noteFailure(key)
 			},

@@ -6,6 +6,7 @@ import (
 
 	"dsmw/solver/link"
 	"dsmw/solver/problem"
+	"dsmw/web/internal/filing"
 	"dsmw/web/internal/stage"
 )
 
@@ -70,7 +71,7 @@ func picturesOf(slides []link.Slide) string {
 	for i, slide := range slides {
 		pictures[i].Link = slide.Link
 	}
-	return fragmentOf(pictures)
+	return filing.FragmentOf(pictures)
 }
 
 // hasSameSlides compares the words as JSON, which leaves the links out.
@@ -81,20 +82,6 @@ func (l *Lecture) hasSameSlides(other *Lecture) bool {
 	words, _ := json.Marshal(l.Slides)
 	otherWords, _ := json.Marshal(other.Slides)
 	return string(words) == string(otherWords)
-}
-
-// fragmentOf returns a link that holds only some slides, or nothing if there are none.
-func fragmentOf(slides []link.Slide) string {
-	if len(slides) == 0 {
-		return ""
-	}
-	return link.Link{Slides: slides}.Fragment()
-}
-
-// slidesIn returns none for a fragment that is damaged.
-func slidesIn(fragment string) []link.Slide {
-	l, _ := link.Parse(fragment)
-	return l.Slides
 }
 
 // Entries counts those that a link to some slides has to hold. A point counts as one.

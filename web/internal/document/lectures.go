@@ -10,6 +10,7 @@ import (
 
 	"dsmw/solver/link"
 	"dsmw/solver/message"
+	"dsmw/web/internal/filing"
 	"dsmw/web/internal/stage"
 )
 
@@ -42,7 +43,7 @@ func (ls *Lectures) Choose(key string) {
 	if found.key == ls.Current.key {
 		return
 	}
-	l, pictures := *found, slidesIn(found.Pictures)
+	l, pictures := *found, filing.SlidesIn(found.Pictures)
 	l.Slides = slices.Clone(l.Slides[:min(len(l.Slides), len(pictures))])
 	for i := range l.Slides {
 		l.Slides[i].Link, l.Slides[i].ID = pictures[i].Link, 0
@@ -83,7 +84,7 @@ func (ls *Lectures) Reword(name string, slides []Slide) {
 func (ls *Lectures) Arrange(slides []Slide, isLoss bool) {
 	l := *ls.Current
 	if isLoss && (l.HasGrown || l.Earlier == "") {
-		l.Earlier = fragmentOf(l.Links())
+		l.Earlier = filing.FragmentOf(l.Links())
 	}
 	l.Slides, l.HasGrown = slides, !isLoss
 	l.Pictures = picturesOf(l.Links())
@@ -92,7 +93,7 @@ func (ls *Lectures) Arrange(slides []Slide, isLoss bool) {
 
 // Restore brings those back. If the lecture has grown since, it stays in the list as it is.
 func (ls *Lectures) Restore() {
-	now, l := ls.Current, lectureOf(slidesIn(ls.Current.Earlier))
+	now, l := ls.Current, lectureOf(filing.SlidesIn(ls.Current.Earlier))
 	l.Name = now.Name
 	if !now.HasGrown {
 		l.ID, l.key = now.ID, now.key
@@ -169,7 +170,7 @@ func (ls *Lectures) start(records map[string][]byte, tabs []tabRecord, own tabRe
 			continue
 		}
 		for _, fragment := range []string{r.older.Slides, r.older.EarlierSlides} {
-			if slides := slidesIn(fragment); slides != nil {
+			if slides := filing.SlidesIn(fragment); slides != nil {
 				l := lectureOf(slides)
 				l.ID = "draft" + checksumOf(fragment)
 				l.key = keyOf(lectureKind, l.ID, "")

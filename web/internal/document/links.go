@@ -5,6 +5,7 @@ import (
 
 	"dsmw/solver/link"
 	"dsmw/solver/saved"
+	"dsmw/web/internal/filing"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -73,5 +74,5 @@ func (d *Document) File(what string) work.Request[[]byte] {
 	if what != Slides && file.Link.Picks != nil {
 		file.Standing = new(d.Instance().OwnAnswer().Standing)
 	}
-	return save.With(parcelOf(file))
+	return filing.Save.With(filing.ParcelOf(file))
 }

@@ -7,7 +7,8 @@ import (
 	"dsmw/solver/link"
 	"dsmw/solver/message"
 	"dsmw/solver/problem"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
+	"dsmw/web/internal/filing"
 	"dsmw/web/internal/search"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
@@ -34,17 +35,17 @@ func (d *Document) await(isLink bool) *order {
 }
 
 // load has the worker bring a matrix. A refusal goes to the banner, unless there is a function to take it.
-func (d *Document) load(request work.Request[arrival], isLink bool, arrive func(arrival), refuse func(say.Problem)) {
+func (d *Document) load(request work.Request[filing.Arrival], isLink bool, arrive func(filing.Arrival), refuse func(failure.Report)) {
 	d.await(isLink)
-	fail := func(failure say.Problem) {
+	fail := func(report failure.Report) {
 		if refuse != nil {
-			refuse(failure)
+			refuse(report)
 		} else {
-			d.frame.Warn(failure.Cause)
+			d.frame.Warn(report.Cause)
 		}
 		d.order = nil
 	}
-	request.Send(d.worker, work.Replies[arrival]{Failed: fail, Done: func(a arrival) {
+	request.Send(d.worker, work.Replies[filing.Arrival]{Failed: fail, Done: func(a filing.Arrival) {
 		if a.Refusal != nil {
 			fail(*a.Refusal)
 		} else {
@@ -72,7 +73,11 @@ func (d *Document) whenMade(it *item, isLink bool, then func()) {
 		then()
 		return
 	}
-	d.load(bring.With(input{Source: it.version.problem.Source, Data: it.bulk}), isLink, func(a arrival) {
+	request := makeMatrix.With(it.version.problem.Source)
+	if !it.version.hasSource() {
+		request = filing.Read.With(filing.Input{Data: it.bulk})
+	}
+	d.load(request, isLink, func(a filing.Arrival) {
 		made := *it.version
 		made.problem.Source = a.Parcel.Link.Problem().Source
 		if it.bulk != nil {
@@ -105,9 +110,9 @@ func (d *Document) OpenFrom(request work.Request[problem.Source], settings stage
 	})
 }
 
-func (d *Document) fail(failure say.Problem) {
+func (d *Document) fail(report failure.Report) {
 	d.Stop()
-	d.frame.Warn(failure.Cause)
+	d.frame.Warn(report.Cause)
 }
 
 // openLink shows a link as a new item. The function may be nil, and is called once the item is on the stage.
@@ -135,7 +140,7 @@ func (d *Document) openItem(it *item, l link.Link, isFresh bool, then func()) {
 		from := search.Start{Picks: l.Picks, Stopped: settings.Flag(stage.StoppedKey), Known: it.answer}
 		d.enter(d.shelf.add(it), in, from, Change{Kind: Opened, Settings: settings})
 		if misfit != nil {
-			d.frame.Warn(message.New("the wishes do not suit the matrix, and were left out: {1}", d.frame.Language().Message(say.ProblemOf(misfit).Cause)))
+			d.frame.Warn(message.New("the wishes do not suit the matrix, and were left out: {1}", d.frame.Language().Message(failure.Of(misfit).Cause)))
 		} else if news != nil {
 			d.frame.Tell(*news)
 		}

@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"dsmw/solver/link"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/frame"
-	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
 
@@ -81,7 +81,7 @@ func (d *Document) Start(e stage.Event) {
 		then := func() { d.resume(typed, own.older) }
 		if err := d.follow(e, then); err != nil {
 			d.openLink(d.opening, then)
-			d.frame.Warn(say.ProblemOf(err).Cause)
+			d.frame.Warn(failure.Of(err).Cause)
 		}
 	})
 }
@@ -110,7 +110,10 @@ func (d *Document) resume(typed *item, older *olderDraft) {
 		l, _ := link.Parse(d.address.url)
 		typed = d.adopt(older, l.Settings[keptKey])
 	}
-	if typed != nil && typed.version != nil && typed.version.text != nil && typed != d.shown {
+	if typed == nil || typed.version == nil || typed.version.text == nil || typed == d.shown {
+		return
+	}
+	if isFromLink := d.Text().File != nil && d.Text().isLike(typed.version.text); !isFromLink {
 		d.retype(typed)
 		d.frame.SetBoxOpen(true)
 	}

@@ -5,9 +5,9 @@ import (
 	"reflect"
 	"strings"
 
+	"dsmw/solver"
 	"dsmw/solver/format"
-	"dsmw/solver/problem"
-	"dsmw/web/internal/stage"
+	"dsmw/web/internal/filing"
 )
 
 // A Text is what the matrix's box holds, and how to read it. Only its Cells may be changed.
@@ -30,22 +30,32 @@ type Text struct {
 	revises *Text // the solved text that the user has knowingly turned into this one
 }
 
-func (t *Text) isLike(other *Text) bool {
-	return other != nil && t.Content == other.Content && bytes.Equal(t.File, other.File) && reflect.DeepEqual(t.Options, other.Options)
+// lineBreaks does to a text what the box does.
+var lineBreaks = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// TextOfFile returns a file's, whose name may be empty.
+func TextOfFile(name string, data []byte) Text {
+	const mostShownBytes = 500_000
+	text := Text{File: data, FileName: name}
+	if len(data) <= mostShownBytes {
+		content, _ := format.Decode(data, "")
+		text.Content = lineBreaks.Replace(content)
+		text.IsFileShown = content != ""
+	}
+	return text
 }
 
-// writtenText returns a source's points, or else its matrix. It is empty where its layout in the box would hold up the page.
-func writtenText(s problem.Source) string {
-	const mostCells, mostPoints = 20_000, 5000
-	var text strings.Builder
-	switch m := s.Matrix; {
-	case stage.HasLongLabels(m, mostAddressLabelBytes):
-	case s.Points != nil && len(s.Points.Points) <= mostPoints:
-		stage.Must(format.WritePoints(&text, s.Points))
-	case s.Points == nil && m.Rows()*m.Cols() <= mostCells:
-		stage.Must(format.Write(&text, m, "text"))
+// with returns the text with what the engine has made of it.
+func (t Text) with(a filing.Arrival) *Text {
+	t.Reading, t.Cells, t.Sheets = a.Reading, a.Cells, a.Reading.Sheets
+	if t.Content == "" { // It is a workbook, or a file too long for the box.
+		t.Content = writtenText(a.Parcel.Link.Problem().Source, func(*solver.Matrix) string { return a.Text })
 	}
-	return text.String()
+	return &t
+}
+
+func (t *Text) isLike(other *Text) bool {
+	return other != nil && t.Content == other.Content && bytes.Equal(t.File, other.File) && reflect.DeepEqual(t.Options, other.Options)
 }
 
 // Text returns what the box is to hold. The page's own text follows a drag only once that has settled.
@@ -56,11 +66,10 @@ func (d *Document) Text() *Text {
 		return d.typed.version.text
 	case shown.text != nil:
 		return shown.text
-	case d.writtenOf != shown.problem.Source && !d.IsDragging():
-		d.writtenOf = shown.problem.Source
-		d.written = &Text{Content: writtenText(d.writtenOf), IsWritten: true}
+	case d.written.of != shown.problem.Source && !d.IsDragging():
+		d.write(shown.problem.Source)
 	}
-	return d.written
+	return d.written.text
 }
 
 // SetText puts a text into the box, not yet solved. The one that it replaces can be

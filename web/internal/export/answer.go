@@ -1,11 +1,8 @@
 package export
 
 import (
-	"bytes"
-
 	"dsmw/solver/message"
-	"dsmw/solver/problem"
-	"dsmw/web/internal/work"
+	"dsmw/web/internal/filing"
 )
 
 // The matrix with its answer, in formats that the command writes too.
@@ -22,23 +19,6 @@ var (
 )
 
 var errAnswerHidden = message.New("the answer is hidden, so it cannot be exported")
-
-// A file is a problem to write, with its answer if it is to have one.
-type file struct {
-	Problem problem.Problem
-	Answer  *problem.Answer
-	Format  string
-}
-
-var write = work.Declare("write", func(f file, _ work.Run[[]byte]) (_ []byte, err error) {
-	var content bytes.Buffer
-	if f.Answer != nil {
-		err = f.Problem.WriteAnswer(&content, *f.Answer, f.Format)
-	} else {
-		err = f.Problem.Write(&content, f.Format)
-	}
-	return content.Bytes(), err
-})
 
 func answerKind(name, formatName string, item func(*Subject) *Offer) Kind {
 	return Kind{
@@ -58,7 +38,7 @@ func answerKind(name, formatName string, item func(*Subject) *Offer) Kind {
 			case s.Answer.Picks == nil:
 				d.frame.Refuse(message.New("the search has no cover to export yet"))
 			default:
-				d.byWorker(name, write.With(file{s.Problem, new(s.OwnAnswer()), formatName}))
+				d.byWorker(name, filing.Write.With(filing.Content{Problem: s.Problem, Answer: new(s.OwnAnswer()), Format: formatName}))
 			}
 		},
 	}

@@ -3,8 +3,7 @@ package export
 import (
 	"dsmw/solver"
 	"dsmw/solver/message"
-	"dsmw/solver/problem"
-	"dsmw/solver/proof"
+	"dsmw/web/internal/filing"
 	"dsmw/web/internal/frame"
 	"dsmw/web/internal/work"
 )
@@ -18,38 +17,15 @@ var ProofCheck = Kind{
 	},
 }
 
-type evidence struct {
-	Matrix *solver.Matrix
-	Proof  []byte
-}
-
-// A verdict is what a proof that holds has shown.
-type verdict struct {
-	Weight  float64
-	Rounded bool
-	Assumes []message.Message
-}
-
-var check = work.Declare("check", func(e evidence, _ work.Run[verdict]) (verdict, error) {
-	p, err := proof.Parse(e.Proof)
-	if err != nil {
-		return verdict{}, err
-	}
-	proved, err := problem.Check(problem.Source{Matrix: e.Matrix}, p)
-	if err != nil {
-		return verdict{}, err
-	}
-	return verdict{p.Weight, p.Rounded, proved.Conditions()}, nil
-})
-
 // CheckProof tells the user whether a file proves the optimum of the matrix on the stage.
 func (d *Desk) CheckProof(file []byte) {
 	d.Cancel()
 	d.frame.OpenPanel(frame.ExportPanel)
-	check.With(evidence{d.doc.Instance().Problem.Matrix, file}).Send(d.worker, work.Replies[verdict]{Done: d.announce, Failed: d.fail})
+	evidence := filing.Evidence{Matrix: d.doc.Instance().Problem.Matrix, Proof: file}
+	filing.Check.With(evidence).Send(d.worker, work.Replies[filing.Verdict]{Done: d.announce, Failed: d.fail})
 }
 
-func (d *Desk) announce(v verdict) {
+func (d *Desk) announce(v filing.Verdict) {
 	d.frame.ClosePanel()
 	weight := d.frame.Language().Number(v.Weight)
 	switch {

@@ -7,6 +7,7 @@ import (
 	"path"
 
 	"dsmw/web/internal/document"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/frame"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
@@ -111,7 +112,7 @@ func (d *Desk) byWorker(name string, request work.Request[[]byte]) {
 	request.Send(d.worker, work.Replies[[]byte]{Done: func(file []byte) { d.download(name, file) }, Failed: d.fail})
 }
 
-func (d *Desk) fail(problem say.Problem) { d.frame.Refuse(problem.Cause) }
+func (d *Desk) fail(problem failure.Report) { d.frame.Refuse(problem.Cause) }
 
 // filePrefix tells the files apart from others in a folder of downloads.
 const filePrefix = "dsmw-"

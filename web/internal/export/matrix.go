@@ -1,6 +1,9 @@
 package export
 
-import "dsmw/solver/problem"
+import (
+	"dsmw/solver/problem"
+	"dsmw/web/internal/filing"
+)
 
 // The matrix alone, in formats that the command writes too.
 var (
@@ -21,6 +24,6 @@ func matrixKind(name, formatName string, offer func(*Subject) *Offer) Kind {
 		if s.isExercise() { // A table has no place for the conditions, which are a part of the task.
 			p = problem.Problem{Source: problem.Source{Matrix: s.Matrix}}
 		}
-		d.byWorker(name, write.With(file{Problem: p, Format: formatName}))
+		d.byWorker(name, filing.Write.With(filing.Content{Problem: p, Format: formatName}))
 	}}
 }

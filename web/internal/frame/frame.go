@@ -15,9 +15,6 @@ import (
 // Title says what the problem is, unless a mode says otherwise.
 var Title = message.New("Dominating Subset with Minimal Weight")
 
-// EmbedQuery asks for the compact page, which is for another page's frame.
-const EmbedQuery = "?embed"
-
 // The panels that open under the bar.
 const (
 	ExplorePanel = "explore"
@@ -77,6 +74,9 @@ func (f *Frame) Offstage() *Frame {
 // Worker returns the worker of a name. Each kind of work has its own, so that none waits for a search.
 func (f *Frame) Worker(name string) *work.Worker { return f.workers.Worker(f.prefix + name) }
 
+// Workers returns them all, with what is known of the engine.
+func (f *Frame) Workers() *work.Pool { return f.workers }
+
 // Events declares the frame's.
 func (f *Frame) Events() []stage.Handler {
 	events := []stage.Handler{
@@ -84,7 +84,9 @@ func (f *Frame) Events() []stage.Handler {
 		stage.On("theme", f.setTheme),
 		stage.On("motion", func(motion string) { f.mayMove = motion == "welcome" }).Urgent(),
 		stage.On("box", func(state string) { f.SetBoxOpen(state == "open") }).Urgent(),
-		stage.On("crash", func(worker string) { f.Worker(worker).Crashed() }).Urgent(),
+		stage.On("crash", func(thread string) { f.workers.Crashed(thread, true) }).Urgent(),
+		stage.On("unstarted", func(thread string) { f.workers.Crashed(thread, false) }).Urgent(),
+		stage.On("fetch-engine", f.workers.FetchEngine).Urgent(),
 	}
 	if f.Panel != "" {
 		events = append(events, stage.On("outside", f.ClosePanel).Urgent().Hasty())
@@ -158,6 +160,9 @@ func (f *Frame) setPresenting(on bool) {
 
 // SetBoxOpen brings the matrix's box into sight, or folds it away.
 func (f *Frame) SetBoxOpen(isOpen bool) {
+	if isOpen && !f.IsBoxOpen {
+		f.workers.FetchEngine()
+	}
 	f.IsBoxOpen = isOpen
 	f.SetRootAttribute("data-box", map[bool]string{true: "open", false: "folded"}[isOpen])
 }

@@ -7,9 +7,6 @@ import (
 	"dsmw/web/internal/stage"
 )
 
-// lineBreaks does to a text what the box does.
-var lineBreaks = strings.NewReplacer("\r\n", "\n", "\r", "\n")
-
 // overField is the field of a "type" or "paste" event that holds the text before it.
 const overField = "over"
 

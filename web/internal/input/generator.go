@@ -8,7 +8,7 @@ import (
 
 	"dsmw/solver/generate"
 	"dsmw/solver/message"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 )
 
@@ -37,13 +37,13 @@ func (in *Input) generate(fields map[string]string) {
 	if recipe, in.recipeProblem = recipeOf(fields); in.recipeProblem != nil {
 		return
 	}
-	in.doc.Generate(recipe, func(problem say.Problem) {
+	in.doc.Generate(recipe, func(problem failure.Report) {
 		in.recipeProblem = &problem
 		in.frame.AfterDrawing(stage.Reveal("generator"))
 	})
 }
 
-func recipeOf(fields map[string]string) (generate.Recipe, *say.Problem) {
+func recipeOf(fields map[string]string) (generate.Recipe, *failure.Report) {
 	family := generate.Family(fields["family"])
 	rows, rowsProblem := readWhole(message.New("Rows"), fields["rows"], 1)
 	cols, colsProblem := readWhole(message.New("Columns"), fields["cols"], 1)
@@ -54,7 +54,7 @@ func recipeOf(fields map[string]string) (generate.Recipe, *say.Problem) {
 	return recipe, cmp.Or(rowsProblem, colsProblem, smallestProblem, largestProblem, seedProblem)
 }
 
-func readWhole(label message.Message, text string, least int) (int, *say.Problem) {
+func readWhole(label message.Message, text string, least int) (int, *failure.Report) {
 	n, err := strconv.Atoi(strings.TrimSpace(text))
 	if err != nil || n < least {
 		return 0, notWhole(label, text, least)
@@ -63,7 +63,7 @@ func readWhole(label message.Message, text string, least int) (int, *say.Problem
 }
 
 // readSeed draws one if the text is empty.
-func readSeed(text string) (uint64, *say.Problem) {
+func readSeed(text string) (uint64, *failure.Report) {
 	const largestDrawn = 9999 // It is easy to read out in a lecture.
 	if text == "" {
 		return 1 + rand.Uint64N(largestDrawn), nil
@@ -75,6 +75,6 @@ func readSeed(text string) (uint64, *say.Problem) {
 	return seed, nil
 }
 
-func notWhole(label message.Message, text string, least int) *say.Problem {
-	return &say.Problem{Place: label, Cause: message.New(`"{1}" is not a whole number from {2} up`, text, least)}
+func notWhole(label message.Message, text string, least int) *failure.Report {
+	return &failure.Report{Place: label, Cause: message.New(`"{1}" is not a whole number from {2} up`, text, least)}
 }

@@ -6,8 +6,8 @@ import (
 	"dsmw/solver/format"
 	"dsmw/solver/link"
 	"dsmw/web/internal/document"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/frame"
-	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/view"
 )
@@ -24,7 +24,7 @@ type Input struct {
 	showsGrid bool
 	isWide    bool // the host has made room for it
 
-	recipeProblem *say.Problem
+	recipeProblem *failure.Report
 }
 
 // New returns an input whose box holds the document's first text.
@@ -71,11 +71,12 @@ func (in *Input) update(c document.Change) {
 		in.recipeProblem = nil
 		in.showsGrid = in.showsGrid && c.Kind != document.Opened && !text.IsWritten
 	}
+	isJustRead := c.Kind == document.Given || c.Kind == document.Read
 	switch reading := in.doc.Instance().Reading; {
 	case c.Kind == document.Refused:
 		in.frame.AfterDrawing(stage.Effect{Name: "centre", Target: "fault", Text: "cells"})
 		in.frame.AfterDrawing(stage.Reveal("problem"))
-	case c.Kind == document.Given && reading != nil && len(reading.Notices) > 0:
+	case isJustRead && reading != nil && len(reading.Notices) > 0:
 		in.frame.AfterDrawing(stage.Reveal("solve-row")) // The notices follow it.
 	default:
 		return
@@ -86,8 +87,9 @@ func (in *Input) update(c document.Change) {
 
 func (in *Input) paste(e stage.Event) {
 	_, isLink, _ := link.Find(e.Value) // Its matrix will clear the browser's own undo.
+	_, isPlain := link.ParsePlain(e.Value)
 	in.showsGrid = false
-	in.put(document.Text{Content: e.Value}, in.wasSeen(e) && !isLink)
+	in.put(document.Text{Content: e.Value}, in.wasSeen(e) && !isLink && !isPlain)
 	in.doc.Read()
 }
 
@@ -99,15 +101,8 @@ func (in *Input) solve() {
 
 // OpenFile reads a file that was chosen or dropped, or a paste that is too long for the box.
 func (in *Input) OpenFile(name string, data []byte) {
-	const mostShownBytes = 500_000
-	text := document.Text{File: data, FileName: name}
-	if len(data) <= mostShownBytes {
-		content, _ := format.Decode(data, "")
-		text.Content = lineBreaks.Replace(content)
-		text.IsFileShown = content != ""
-	}
 	in.showsGrid = false
-	in.doc.SetText(text, false)
+	in.doc.SetText(document.TextOfFile(name, data), false)
 	in.doc.Read()
 }
 

@@ -1,28 +1,29 @@
 package lesson
 
 import (
+	"dsmw/solver"
 	"dsmw/solver/generate"
 	"dsmw/solver/message"
 	"dsmw/web/internal/stage"
 )
 
-// WorkedExample is the matrix of the worked trace.
-const WorkedExample = " 9 35 12 13\n26  1 17 36\n21 29 11 39\n 4 27 34 38\n33 20 10 28\n 5 16 24  2\n"
+// none is a missing entry.
+var none = solver.Missing()
 
 // The matrices that the stops show.
 var (
-	worked = source{text: WorkedExample}
-	miss   = source{text: "14 4 7\n19 12 5\n13 11 6\n1 10 15\n"}
-	gap    = source{text: "4 4 9\n9 4 4\n4 9 5\n"}
+	worked = source{entries: [][]float64{{9, 35, 12, 13}, {26, 1, 17, 36}, {21, 29, 11, 39}, {4, 27, 34, 38}, {33, 20, 10, 28}, {5, 16, 24, 2}}}
+	miss   = source{entries: [][]float64{{14, 4, 7}, {19, 12, 5}, {13, 11, 6}, {1, 10, 15}}}
+	gap    = source{entries: [][]float64{{4, 4, 9}, {9, 4, 4}, {4, 9, 5}}}
 	jobs   = source{
-		text: "4 9 24\n25 6 22\n7 26 19\n28 23 3\n21 5 11\n",
-		rows: message.New("Sort, Multiply, Transform, Compress, Verify"),
-		cols: message.New("P1, P2, P3"),
+		entries: [][]float64{{4, 9, 24}, {25, 6, 22}, {7, 26, 19}, {28, 23, 3}, {21, 5, 11}},
+		rows:    message.New("Sort, Multiply, Transform, Compress, Verify"),
+		cols:    message.New("P1, P2, P3"),
 	}
 	setCover = source{
-		text: "5,4,-,-,-\n5,-,3,-,-\n-,4,-,6,-\n-,-,3,-,2\n5,-,-,6,-\n-,-,-,6,2\n",
-		rows: message.New("Avon, Brook, Cliff, Dale, Esk, Fell"),
-		cols: message.New("Ports, Coast, North, South, Hills"),
+		entries: [][]float64{{5, 4, none, none, none}, {5, none, 3, none, none}, {none, 4, none, 6, none}, {none, none, 3, none, 2}, {5, none, none, 6, none}, {none, none, none, 6, 2}},
+		rows:    message.New("Avon, Brook, Cliff, Dale, Esk, Fell"),
+		cols:    message.New("Ports, Coast, North, South, Hills"),
 	}
 	transmitters = source{recipe: &generate.Recipe{Family: generate.Power, Rows: 14, Cols: 6, Seed: 460, Min: 1, Max: 200}}
 	clusters     = source{recipe: &generate.Recipe{Family: generate.Clustered, Rows: 200, Cols: 40, Seed: 1, Min: 1, Max: 999}}
@@ -58,13 +59,13 @@ var examples = []*stop{
 	{id: "miss", title: message.New("Algorithm A misses"), source: miss, mode: "paper",
 		about: message.New("a heuristic can be wrong"),
 		point: missPoint},
-	{id: "property8", title: message.New("Property {1}", 8), source: source{text: "7 12 9\n3 2 14\n5 15 1\n"}, mode: "definitions", step: property(8),
+	{id: "property8", title: message.New("Property {1}", 8), source: source{entries: [][]float64{{7, 12, 9}, {3, 2, 14}, {5, 15, 1}}}, mode: "definitions", step: property(8),
 		about: message.New("the upper bound is optimal"),
 		point: message.New("The least column maximum is also the least of its row, so it alone is optimal.")},
-	{id: "property9", title: message.New("Property {1}", 9), source: source{text: "13 2 16\n11 8 10\n1 6 18\n17 4 3\n"}, mode: "definitions", step: property(9),
+	{id: "property9", title: message.New("Property {1}", 9), source: source{entries: [][]float64{{13, 2, 16}, {11, 8, 10}, {1, 6, 18}, {17, 4, 3}}}, mode: "definitions", step: property(9),
 		about: message.New("the lower bound is optimal"),
 		point: message.New("The largest superior critical entry tops its column, so it alone is optimal.")},
-	{id: "property10", title: message.New("Property {1}", 10), source: source{text: "6 20 6\n2 9 4\n15 1 5\n"}, mode: "definitions", step: property(10),
+	{id: "property10", title: message.New("Property {1}", 10), source: source{entries: [][]float64{{6, 20, 6}, {2, 9, 4}, {15, 1, 5}}}, mode: "definitions", step: property(10),
 		about: message.New("the two bounds meet"),
 		point: message.New("The lower and upper bounds meet, so there is nothing left to search.")},
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"dsmw/solver"
-	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
@@ -39,19 +38,19 @@ type stop struct {
 
 // A source is where a stop's matrix comes from.
 type source struct {
-	text       string
+	entries    [][]float64
 	rows, cols message.Message  // the labels, if it has any, with commas between them
 	recipe     *generate.Recipe // in place of all those
 	points     *points.Map      // likewise
 }
 
 func (s source) matrix(l say.Language) *solver.Matrix {
-	if s.text == "" {
+	if s.entries == nil {
 		made, err := problem.Source{Recipe: s.recipe, Points: s.points}.Made()
 		stage.Must(err)
 		return made.Matrix
 	}
-	m := matrixOf(s.text)
+	m := matrixOf(s.entries)
 	if s.rows.Template == "" {
 		return m
 	}
@@ -103,11 +102,11 @@ func (s *stop) isAbout(in *stage.Instance) bool {
 
 // Opening returns the link that the page opens on: the worked example, with its cover.
 func Opening() link.Link {
-	return link.Link{Matrix: matrixOf(WorkedExample), Settings: stage.Settings{stage.PictureKey: stage.AnyPicture}}
+	return link.Link{Matrix: matrixOf(worked.entries), Settings: stage.Settings{stage.PictureKey: stage.AnyPicture}}
 }
 
-func matrixOf(text string) *solver.Matrix {
-	m, err := format.Read(strings.NewReader(text))
+func matrixOf(entries [][]float64) *solver.Matrix {
+	m, err := solver.New(entries)
 	stage.Must(err)
 	return m
 }

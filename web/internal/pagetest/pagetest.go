@@ -15,10 +15,9 @@ import (
 	"dsmw/solver/format"
 	"dsmw/solver/link"
 	"dsmw/solver/saved"
+	"dsmw/web/engine"
 	"dsmw/web/internal/app"
-	"dsmw/web/internal/lesson"
 	"dsmw/web/internal/stage"
-	"dsmw/web/internal/work"
 )
 
 // Site is the address at which the page stands.
@@ -40,7 +39,7 @@ type Page struct {
 func New() *Page { return NewBrowser().NewTab() }
 
 func (t *Tab) newPage() *Page {
-	p := &Page{Tab: t, Regions: map[string]string{}, Box: lesson.WorkedExample, timers: map[string]bool{}}
+	p := &Page{Tab: t, Regions: map[string]string{}, Box: Worked, timers: map[string]bool{}}
 	p.App = app.New(p.do)
 	return p
 }
@@ -144,7 +143,7 @@ func (p *Page) WorkOnce(afterReply func()) *Page {
 	if e.Name == "recall" {
 		return p.Raise(stage.Event{Name: "recalled", Records: p.Browser.recall(e.Text)})
 	}
-	work.Serve(e.Data, func(reply []byte) {
+	engine.Serve(e.Data, func(reply []byte) {
 		p.Handle(stage.Event{Name: "reply", Value: e.Target, Data: reply})
 		afterReply()
 	}, nil)
@@ -236,6 +235,8 @@ func GenerateEvent(rows int) stage.Event {
 
 // Matrices that several features' tests need.
 const (
+	// Worked is the example that the page opens on. Its optimum is 18.
+	Worked = " 9 35 12 13\n26  1 17 36\n21 29 11 39\n 4 27 34 38\n33 20 10 28\n 5 16 24  2\n"
 	// Missed has the optimum 8, where Algorithm A ends on 11. The paper's bound is 6.
 	Missed = "14 4 7\n19 12 5\n13 11 6\n1 10 15\n"
 	// Gapped has the optimum 8, which prices alone cannot prove.

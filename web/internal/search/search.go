@@ -9,7 +9,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/message"
 	"dsmw/solver/problem"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -64,8 +64,8 @@ func (s *Search) send() {
 	solve.With(question{in.Question(), in.OwnPicks(in.Answer.Picks), s.from.Stopped}).Send(s.worker, work.Replies[news]{
 		Progress: s.advance,
 		Done:     s.finish,
-		Failed: func(failure say.Problem) {
-			s.warn(failure.Cause)
+		Failed: func(report failure.Report) {
+			s.warn(report.Cause)
 			s.Stop()
 		},
 	})
@@ -109,7 +109,7 @@ func (s *Search) advance(n news) {
 	case n.PaperIsSlow:
 		slowPaper.With(s.instance.Question()).Send(s.paperWorker, work.Replies[news]{
 			Done:   s.finishPaper,
-			Failed: func(say.Problem) {}, // The search goes on, and only a figure is missing.
+			Failed: func(failure.Report) {}, // The search goes on, and only a figure is missing.
 		})
 	default:
 		s.improve(s.paper)

@@ -2,12 +2,9 @@ package search
 
 import (
 	"context"
-	"runtime/debug"
-	"sync"
 	"time"
 
 	"dsmw/solver"
-	"dsmw/solver/exact"
 	"dsmw/solver/problem"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
@@ -46,11 +43,7 @@ var solve = work.Declare("solve", func(q question, run work.Run[news]) (news, er
 			run.Report(news{Best: &r, History: history})
 		}
 	}
-	helpers := func() []exact.Helper {
-		collectOften()
-		return helpersOn(run.Peers())
-	}
-	result, err := problem.Solve(context.Background(), q.Problem, problem.Options{Start: q.Picks, Helpers: helpers, OnProgress: report})
+	result, err := problem.Solve(context.Background(), q.Problem, problem.Options{Start: q.Picks, Helpers: run.Helpers, OnProgress: report})
 	return news{Best: &result, History: withSample(history, result)}, err
 })
 
@@ -61,24 +54,4 @@ func withSample(history []stage.Sample, r problem.Answer) []stage.Sample {
 		history = history[:last]
 	}
 	return append(history, sample)
-}
-
-// help is a part of a long search, on another core.
-var help = work.Declare("help", func(part []byte, _ work.Run[[]byte]) ([]byte, error) {
-	collectOften()
-	return exact.Help(part), nil
-})
-
-// collectOften keeps a worker's heap close to what is in use, as wasm never gives memory
-// back. A search's heap holds few pointers, so that costs little.
-var collectOften = sync.OnceFunc(func() {
-	const growthPercent = 25
-	debug.SetGCPercent(growthPercent)
-})
-
-func helpersOn(peers []work.Peer) (helpers []exact.Helper) {
-	for _, peer := range peers {
-		helpers = append(helpers, func(part []byte) ([]byte, error) { return help.Ask(peer, part) })
-	}
-	return helpers
 }

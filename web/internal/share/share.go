@@ -59,7 +59,7 @@ func (s *Share) copyLink(what string) {
 	if isTooLarge(l) {
 		return
 	}
-	base, _, _ := strings.Cut(s.doc.Base(), frame.EmbedQuery)
+	base := frame.WithoutEmbed(s.doc.Base())
 	fragment := l.Fragment()
 	if len(base)+len(frame.EmbedQuery)+len(fragment) > link.MaxAddress {
 		return

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"strings"
 )
@@ -14,7 +15,7 @@ var pageTarget = []string{"GOOS=js", "GOARCH=wasm"}
 // docs/developing.md has what each group saves.
 var notInlined = []string{
 	// The page.
-	"dsmw/wasm", "dsmw/web/...",
+	"dsmw/wasm/...", "dsmw/web/...",
 
 	// The solver's packages for links, experiments, formulas and some file formats.
 	"dsmw/solver/link", "dsmw/solver/problem", "dsmw/solver/saved", "dsmw/solver/experiment", "dsmw/solver/format",
@@ -40,42 +41,46 @@ func goCommand(env []string, args ...string) (string, error) {
 	return strings.TrimSpace(string(output)), nil
 }
 
-// compile builds ./wasm against the trimmed templ. It returns the program and Go's glue for it.
-func compile() (program, glue []byte, err error) {
+// workFolder is a fixed place, so that Go's build cache knows it again.
+var workFolder = filepath.Join(".tools", "page")
+
+// prepare checks the templates, and writes the trimmed templ that compile needs.
+func prepare() error {
 	folders, err := templateFolders()
 	if err != nil {
-		return nil, nil, err
+		return err
 	}
 	if err := checkFeatures(os.DirFS("."), folders); err != nil {
-		return nil, nil, err
+		return err
 	}
-	// A fixed place, so that Go's build cache knows it again.
-	work := filepath.Join(".tools", "page")
-	if err := writeTrimmedModule(work); err != nil {
-		return nil, nil, err
-	}
-	output := filepath.Join(work, "program.wasm")
-	args := []string{"build", "-modfile", filepath.Join(work, "go.mod"), "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}
+	return writeTrimmedModule(workFolder)
+}
+
+// compile returns a wasm program, gzipped.
+func compile(mainPackage string) ([]byte, error) {
+	output := filepath.Join(workFolder, path.Base(mainPackage)+".wasm")
+	args := []string{"build", "-modfile", filepath.Join(workFolder, "go.mod"), "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}
 	for _, packages := range notInlined {
 		args = append(args, "-gcflags="+packages+"=-l")
 	}
-	if _, err := goCommand(pageTarget, append(args, "./wasm")...); err != nil {
-		return nil, nil, err
+	if _, err := goCommand(pageTarget, append(args, mainPackage)...); err != nil {
+		return nil, err
 	}
-	program, err = os.ReadFile(output)
+	program, err := os.ReadFile(output)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	program, err = withOneSegment(program)
-	if err != nil {
-		return nil, nil, err
-	}
+	return gzipped(program), err
+}
+
+// readGlue returns the script that Go's wasm programs need.
+func readGlue() ([]byte, error) {
 	root, err := goCommand(nil, "env", "GOROOT")
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	glue, err = os.ReadFile(filepath.Join(root, "lib", "wasm", "wasm_exec.js"))
-	return program, glue, err
+	return os.ReadFile(filepath.Join(root, "lib", "wasm", "wasm_exec.js"))
 }
 
 // writeAfresh makes a folder hold just these files.

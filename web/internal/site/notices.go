@@ -22,7 +22,7 @@ var (
 	addendumName = regexp.MustCompile(`(?i)^(notice|patents)(\.md|\.txt)?$`)
 )
 
-// A component is other people's code in the page or the command.
+// A component is other people's code in the page, the library or the command.
 type component struct {
 	title   string
 	usedIn  []string
@@ -30,7 +30,7 @@ type component struct {
 	folders []string // of the packages in use, as they may have licences of their own
 }
 
-// notices returns the licences of Go and of each module that the page or the command links.
+// notices returns the licences of Go and of each module that the page, the library or the command links.
 func notices() ([]byte, error) {
 	goItself, err := goComponent()
 	if err != nil {
@@ -38,6 +38,9 @@ func notices() ([]byte, error) {
 	}
 	modules := map[string]*component{}
 	if err := addModules(modules, "the page", pageTarget, "./wasm"); err != nil {
+		return nil, err
+	}
+	if err := addModules(modules, "the JavaScript library", pageTarget, "./wasm/engine"); err != nil {
 		return nil, err
 	}
 	if err := addModules(modules, "the command", nil, "./solver/cmd/dsmw"); err != nil {
@@ -62,7 +65,7 @@ func goComponent() (*component, error) {
 	}
 	return &component{
 		title:  "Go (" + version + "): its run time, its standard library and wasm_exec.js",
-		usedIn: []string{"the page", "the command"},
+		usedIn: []string{"the page", "the JavaScript library", "the command"},
 		files:  os.DirFS(root),
 	}, nil
 }

@@ -1,4 +1,4 @@
-// Package site puts the static site and the one-file page together.
+// Package site puts the static site, the one-file page and the npm package together.
 package site
 
 import (
@@ -20,16 +20,20 @@ import (
 	"dsmw/web/internal/app"
 )
 
-type assets struct{ program, script, styles, icon, notices []byte }
+type assets struct{ program, engine, glue, script, styles, icon, notices []byte }
 
-// Build compiles the program, and writes folder/site, folder/dsmw.html and the notices.
+// Build compiles the programs, and writes folder/site, folder/dsmw.html, folder/dsmw.tgz and the notices.
 // It is to be run in the module's root.
 func Build(folder string) error {
 	a, err := gather()
 	if err != nil {
 		return err
 	}
-	files := map[string][]byte{noticesName: a.notices}
+	module := a.libraryModule()
+	if err := a.writePackage(folder, module); err != nil {
+		return err
+	}
+	files := map[string][]byte{noticesName: a.notices, moduleName: module}
 	// A name that changes with the content keeps old and new files from mixing.
 	named := func(stem, extension string, content []byte) string {
 		name := fmt.Sprintf("%s-%.6x.%s", stem, sha256.Sum256(content), extension)
@@ -37,10 +41,10 @@ func Build(folder string) error {
 		return name
 	}
 	// Not ".gz", which some hosts would send as a Content-Encoding.
-	program, script := named("program", "bin", a.program), named("page", "js", a.script)
-	styles, icon := named("styles", "css", a.styles), named("icon", "svg", a.icon)
-	files["offline.js"] = fmt.Appendf(nil, "const RELEASE = [%q, %q, %q, %q];\n%s", program, script, styles, icon, join(static.Files, "offline.js"))
-	head := templ.Join(linkedHead(styles, icon), linkedScript(script, program, len(a.program)))
+	program, engine := named("program", "bin", a.program), named("engine", "bin", a.engine)
+	script, styles, icon := named("page", "js", a.script), named("styles", "css", a.styles), named("icon", "svg", a.icon)
+	files["offline.js"] = fmt.Appendf(nil, "const RELEASE = [%q, %q, %q, %q, %q];\n%s", program, engine, script, styles, icon, join(static.Files, "offline.js"))
+	head := templ.Join(linkedHead(styles, icon), linkedScript(script, program, engine, len(a.program)))
 	files["index.html"], err = render(head, linkedColophon(), templ.NopComponent)
 	if err != nil {
 		return err
@@ -51,25 +55,34 @@ func Build(folder string) error {
 	if err := os.WriteFile(filepath.Join(folder, noticesName), a.notices, 0o644); err != nil {
 		return err
 	}
-	single, err := render(a.inlineHead(), inlineColophon(string(a.notices)), a.inlineProgram())
+	single, err := render(a.inlineHead(), inlineColophon(string(a.notices)), templ.Join(inlined("program", a.program), inlined("engine", a.engine)))
 	if err != nil {
 		return err
 	}
 	return os.WriteFile(filepath.Join(folder, "dsmw.html"), single, 0o644)
 }
 
-func gather() (assets, error) {
-	licences, err := notices()
-	if err != nil {
-		return assets{}, err
+func gather() (a assets, err error) {
+	if a.notices, err = notices(); err != nil {
+		return a, err
 	}
-	program, glue, err := compile()
-	if err != nil {
-		return assets{}, err
+	if err := prepare(); err != nil {
+		return a, err
 	}
-	script := slices.Concat(glue, join(static.Files, "patch.js", "draw.js", "store.js", "controls.js", "focus.js", "rooms.js", "boot.js"))
-	styles := slices.Concat(join(static.Files, "css/*.css"), join(internal.Styles, "*/*/*.css"))
-	return assets{gzipped(program), script, styles, join(static.Files, "icon.svg"), licences}, nil
+	if a.program, err = compile("./wasm"); err != nil {
+		return a, err
+	}
+	if a.engine, err = compile("./wasm/engine"); err != nil {
+		return a, err
+	}
+	if a.glue, err = readGlue(); err != nil {
+		return a, err
+	}
+	own := join(static.Files, "patch.js", "draw.js", "store.js", "controls.js", "focus.js", "rooms.js", "program.js", "download.js", "boot.js")
+	a.script = slices.Concat(a.glue, own)
+	a.styles = slices.Concat(join(static.Files, "css/*.css"), join(internal.Styles, "*/*/*.css"))
+	a.icon = join(static.Files, "icon.svg")
+	return a, nil
 }
 
 func join(files embed.FS, patterns ...string) (content []byte) {
@@ -98,7 +111,6 @@ func (a assets) inlineHead() templ.Component {
 	return templ.Raw(fmt.Sprintf(`<link rel="icon" href="data:image/svg+xml;base64,%s"><style>%s</style><script>%s</script>`, icon, a.styles, a.script))
 }
 
-func (a assets) inlineProgram() templ.Component {
-	program := base64.StdEncoding.EncodeToString(a.program)
-	return templ.Raw(fmt.Sprintf(`<script id="program" type="text/plain">%s</script>`, program))
+func inlined(id string, program []byte) templ.Component {
+	return templ.Raw(fmt.Sprintf(`<script id=%q type="text/plain">%s</script>`, id, base64.StdEncoding.EncodeToString(program)))
 }

@@ -521,7 +521,7 @@ func (v *View) answer(sc *stage.Scene) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = search.Result(sc, v.doc.IsLoading(), v.doc.IsDragging(), v.doc.Refusal != nil).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = search.Result(sc, v.doc, v.doc.Refusal != nil).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

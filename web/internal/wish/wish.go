@@ -8,8 +8,8 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/problem"
 	"dsmw/web/internal/document"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/frame"
-	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
 
@@ -63,6 +63,6 @@ func (l List) wish(change func(*solver.Wishes)) {
 		return
 	}
 	if err := l.doc.Restate(func(p *problem.Problem) { change(&p.Wishes) }); err != nil {
-		l.frame.Warn(say.ProblemOf(err).Cause)
+		l.frame.Warn(failure.Of(err).Cause)
 	}
 }

@@ -5,16 +5,22 @@
 //
 //	double.With(21).Send(worker, work.Replies[int]{Done: show})
 //
-// The page and its workers run the same program, so each knows every task.
+// The page and its workers run the same program, so each knows every such task. One
+// from [OfEngine] goes to a worker that runs the engine, which is a program of its own.
 package work
 
 import (
-	"dsmw/web/internal/say"
+	"slices"
+
+	"dsmw/web/internal/failure"
 )
 
 // A Task is a function that runs in a worker. Its argument and its results travel
 // as JSON, apart from bulk: a []byte or a *solver.Matrix, alone or in a struct at any depth.
-type Task[In, Out any] struct{ name string }
+type Task[In, Out any] struct {
+	name       string
+	isOfEngine bool
+}
 
 // A Run is what a task has while it runs.
 type Run[Out any] struct {
@@ -29,31 +35,47 @@ type Run[Out any] struct {
 // A Peer is a further worker. It takes a request, waits, and returns the one reply.
 type Peer = func(request []byte) ([]byte, error)
 
-// An untypedTask is a task as the worker finds it, by its name.
-type untypedTask func(argument []byte, run Run[any]) (any, error)
+// A Handler is a task as a worker finds it.
+type Handler struct {
+	name string
+	run  func(argument []byte, run Run[any]) (any, error)
+}
 
-var tasks = map[string]untypedTask{}
+var declared []Handler
+
+func find(handlers []Handler, name string) int {
+	return slices.IndexFunc(handlers, func(h Handler) bool { return h.name == name })
+}
 
 // Declare makes a task known. It is to be called for a package's variable.
 func Declare[In, Out any](name string, run func(In, Run[Out]) (Out, error)) Task[In, Out] {
-	if tasks[name] != nil {
+	if find(declared, name) >= 0 {
 		panic("two tasks are named " + name)
 	}
-	tasks[name] = func(argument []byte, untyped Run[any]) (any, error) {
+	t := Task[In, Out]{name: name}
+	declared = append(declared, t.By(run))
+	return t
+}
+
+// OfEngine names a task without its function, which so stays out of the page's program.
+func OfEngine[In, Out any](name string) Task[In, Out] { return Task[In, Out]{name, true} }
+
+// By gives a task its function.
+func (t Task[In, Out]) By(run func(In, Run[Out]) (Out, error)) Handler {
+	return Handler{t.name, func(argument []byte, untyped Run[any]) (any, error) {
 		report := func(out Out) { untyped.Report(out) }
 		return run(unpack[In](argument), Run[Out]{report, untyped.Peers, untyped.Afterwards})
-	}
-	return Task[In, Out]{name}
+	}}
 }
 
 // Serve is the worker's side. It carries out a request, and turns a panic into a failure.
-// The function that gives peers may be nil.
-func Serve(request []byte, send func(reply []byte), peers func() []Peer) {
+// The function that gives peers may be nil. It knows the tasks that were declared, and any more that it is given.
+func Serve(request []byte, send func(reply []byte), peers func() []Peer, more ...Handler) {
 	var head requestHead
 	reply := func(kind replyKind, result any) { send(envelope(replyHead{head.ID, kind}, result)) }
 	defer func() {
 		if fault := recover(); fault != nil {
-			reply(failed, say.Problem{Cause: say.Fault(fault)})
+			reply(failed, failure.Report{Cause: failure.Panic(fault)})
 		}
 	}()
 	if peers == nil {
@@ -61,13 +83,14 @@ func Serve(request []byte, send func(reply []byte), peers func() []Peer) {
 	}
 	argument := openEnvelope(request, &head)
 	afterwards := func() {}
-	result, err := tasks[head.Task](argument, Run[any]{
+	handlers := slices.Concat(declared, more)
+	result, err := handlers[find(handlers, head.Task)].run(argument, Run[any]{
 		Report:     func(soFar any) { reply(progress, soFar) },
 		Peers:      peers,
 		Afterwards: func(do func()) { afterwards = do },
 	})
 	if err != nil {
-		reply(failed, say.ProblemOf(err))
+		reply(failed, failure.Of(err))
 		return
 	}
 	reply(done, result)
@@ -83,7 +106,7 @@ func (t Task[In, Out]) Ask(peer Peer, in In) (out Out, err error) {
 	var head replyHead
 	result := openEnvelope(reply, &head)
 	if head.Kind == failed {
-		return out, unpack[say.Problem](result).Cause
+		return out, unpack[failure.Report](result).Cause
 	}
 	return unpack[Out](result), nil
 }

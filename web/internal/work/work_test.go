@@ -8,7 +8,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/message"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 )
 
 var countTo = Declare("count", func(last int, run Run[int]) (int, error) {
@@ -66,7 +66,7 @@ func TestAnErrorAPanicAndACrashAllReachTheUser(t *testing.T) {
 		h.serve()
 	}
 	countTo.With(1).Send(h.worker, Replies[int]{})
-	h.worker.Crashed()
+	h.worker.pool.Crashed("one", true)
 	for i, want := range []string{"too small", "something broke inside dsmw (too large)", "stopped unexpectedly"} {
 		if i >= len(h.warnings) || !strings.Contains(h.warnings[i], want) {
 			t.Fatalf("no %q in %q", want, h.warnings)
@@ -76,8 +76,8 @@ func TestAnErrorAPanicAndACrashAllReachTheUser(t *testing.T) {
 
 func TestACallerThatAsksForFailuresGetsThemInPlaceOfTheBanner(t *testing.T) {
 	h := newHost()
-	var got say.Problem
-	countTo.With(-1).Send(h.worker, Replies[int]{Failed: func(p say.Problem) { got = p }})
+	var got failure.Report
+	countTo.With(-1).Send(h.worker, Replies[int]{Failed: func(p failure.Report) { got = p }})
 	h.serve()
 	if got.Cause.Error() != "too small" || h.warnings != nil {
 		t.Errorf("got %v, and the warnings %q", got, h.warnings)

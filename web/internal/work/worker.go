@@ -1,8 +1,10 @@
 package work
 
 import (
+	"strings"
+
 	"dsmw/solver/message"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 )
 
 // A Pool is the page's side of its workers.
@@ -12,6 +14,9 @@ type Pool struct {
 	warn    func(message.Message)
 	workers map[string]*Worker
 	lastID  int
+
+	engine      EngineState
+	fetchEngine func()
 }
 
 // NewPool takes the ways to reach a worker and to end it, and the way to show a
@@ -22,13 +27,14 @@ func NewPool(post func(worker string, request []byte), end func(worker string), 
 
 // Worker returns the worker of a name. The host starts it on its first request.
 func (p *Pool) Worker(name string) *Worker {
+	name = strings.TrimSuffix(name, engineSuffix)
 	if p.workers[name] == nil {
 		p.workers[name] = &Worker{pool: p, name: name}
 	}
 	return p.workers[name]
 }
 
-// A Worker runs one request at a time.
+// A Worker runs one request at a time, on a thread of the page's program or on one of the engine.
 type Worker struct {
 	pool *Pool
 	name string
@@ -37,8 +43,11 @@ type Worker struct {
 
 type call struct {
 	id      int
+	thread  string // as the host names it
+	held    []byte // the request, while it waits for the engine
+	isLarge bool
 	receive func(kind replyKind, result []byte)
-	fail    func(say.Problem)
+	fail    func(failure.Report)
 }
 
 // Busy reports whether a request has yet to end.
@@ -47,9 +56,10 @@ func (w *Worker) Busy() bool { return w.call != nil }
 // Halt ends a busy worker by force, as it cannot hear a message while it computes.
 // Its caller hears no more of it.
 func (w *Worker) Halt() {
-	if w.Busy() {
-		w.call = nil
-		w.pool.end(w.name)
+	call := w.call
+	w.call = nil
+	if call != nil && call.held == nil {
+		w.pool.end(call.thread)
 	}
 }
 
@@ -61,47 +71,59 @@ func (w *Worker) Receive(reply []byte) {
 	if call == nil || call.id != head.ID {
 		return
 	}
-	if head.Kind != progress {
+	switch {
+	case head.Kind == progress:
+	case call.isLarge && call.thread != w.name:
+		w.Halt() // Wasm never gives memory back, and the search that follows cannot use the engine's.
+	default:
 		w.call = nil
 	}
 	if head.Kind == failed {
-		call.fail(unpack[say.Problem](result))
+		call.fail(unpack[failure.Report](result))
 		return
 	}
 	call.receive(head.Kind, result)
 }
 
-// Crashed fails the request of a worker that has died.
-func (w *Worker) Crashed() {
-	if call := w.call; call != nil {
-		w.Halt()
-		call.fail(say.Problem{Cause: message.New("the solver stopped unexpectedly, perhaps for lack of memory; your input is still here")})
+// Crashed fails the request that a thread had when it died, or when it could not start.
+func (p *Pool) Crashed(thread string, hasStarted bool) {
+	w := p.Worker(thread)
+	call := w.call
+	if call == nil || call.thread != thread {
+		return
 	}
+	w.Halt()
+	cause := message.New("the solver stopped unexpectedly, perhaps for lack of memory; your input is still here")
+	if !hasStarted {
+		cause = message.New("the browser could not start the solver; reload the page, or if it is inside another one, choose Open in dsmw")
+	}
+	call.fail(failure.Report{Cause: cause})
 }
 
 // A Request is a task with its argument.
 type Request[Out any] struct {
-	task     string
-	argument any
+	task       string
+	isOfEngine bool
+	argument   any
 }
 
 // With gives the task its argument.
-func (t Task[In, Out]) With(in In) Request[Out] { return Request[Out]{t.name, in} }
+func (t Task[In, Out]) With(in In) Request[Out] { return Request[Out]{t.name, t.isOfEngine, in} }
 
 // Replies says what to do with a task's results, on the page's thread.
 type Replies[Out any] struct {
 	Progress func(Out) // needed if the task reports
 	Done     func(Out)
-	Failed   func(say.Problem) // if nil, the page shows the cause in its banner
+	Failed   func(failure.Report) // if nil, the page shows the cause in its banner
 }
 
 // Send has a worker run the request, in place of any that it is running.
 func (r Request[Out]) Send(w *Worker, on Replies[Out]) {
 	w.Halt()
 	w.pool.lastID++
-	w.call = &call{id: w.pool.lastID, fail: on.Failed}
+	w.call = &call{id: w.pool.lastID, thread: r.threadOf(w), fail: on.Failed}
 	if on.Failed == nil {
-		w.call.fail = func(problem say.Problem) { w.pool.warn(problem.Cause) }
+		w.call.fail = func(problem failure.Report) { w.pool.warn(problem.Cause) }
 	}
 	w.call.receive = func(kind replyKind, result []byte) {
 		if kind == progress {
@@ -110,5 +132,26 @@ func (r Request[Out]) Send(w *Worker, on Replies[Out]) {
 			on.Done(unpack[Out](result))
 		}
 	}
-	w.pool.post(w.name, envelope(requestHead{w.call.id, r.task}, r.argument))
+	request := envelope(requestHead{w.call.id, r.task}, r.argument)
+	w.call.isLarge = len(request) > largeRequestBytes
+	if r.isOfEngine && w.pool.engine != EngineReady {
+		w.call.held = request
+		w.pool.FetchEngine()
+	} else {
+		w.pool.post(w.call.thread, request)
+	}
+}
+
+// Rehearse has an idle thread run the request and drops its reply, so that a real one finds the thread warm.
+func (r Request[Out]) Rehearse(w *Worker) {
+	if thread := r.threadOf(w); !w.Busy() || w.call.thread != thread {
+		w.pool.post(thread, envelope(requestHead{Task: r.task}, r.argument))
+	}
+}
+
+func (r Request[Out]) threadOf(w *Worker) string {
+	if r.isOfEngine {
+		return w.name + engineSuffix
+	}
+	return w.name
 }

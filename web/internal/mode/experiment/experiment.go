@@ -8,7 +8,7 @@ import (
 	"dsmw/solver/experiment"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -56,7 +56,7 @@ func (m *mode) run(seedText, trialsText string) {
 	}
 	options := experiment.Options{Seed: seed, Trials: trials}
 	if err := options.Check(); err != nil {
-		m.shell.Frame().Warn(say.ProblemOf(err).Cause)
+		m.shell.Frame().Warn(failure.Of(err).Cause)
 		return
 	}
 	m.shell.Frame().Dismiss()
@@ -73,7 +73,7 @@ func (m *mode) start(p plan) {
 			m.tables = tables
 			m.ended = true
 		},
-		Failed: func(problem say.Problem) {
+		Failed: func(problem failure.Report) {
 			m.shell.Frame().Warn(problem.Cause)
 			m.ended = true
 		},

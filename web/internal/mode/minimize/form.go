@@ -10,7 +10,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/cutangle"
 	"dsmw/solver/message"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 )
 
@@ -89,7 +89,7 @@ func (f form) withoutClaimsOf(before form) form {
 }
 
 // read checks the numbers. Those left empty are 0, for the usual.
-func (f form) read() (function, *say.Problem) {
+func (f form) read() (function, *failure.Report) {
 	dim, dimProblem := readWhole(message.New("Variables"), cmp.Or(f.dim, "?"), 2, cutangle.MaxDim)
 	steps, stepsProblem := readWhole(message.New("Most steps"), f.maxSteps, 1, mostSteps)
 	lipschitz, lipschitzProblem := readPositive(message.New("Lipschitz constant"), f.lipschitz)
@@ -105,21 +105,21 @@ func parseNumber(text string) (float64, error) {
 	return strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
 }
 
-func readWhole(label message.Message, text string, least, most float64) (int, *say.Problem) {
+func readWhole(label message.Message, text string, least, most float64) (int, *failure.Report) {
 	text = strings.TrimSpace(text)
 	value, err := parseNumber(text)
 	if text != "" && (err != nil || value != math.Floor(value) || value < least || value > most) {
-		return 0, &say.Problem{Place: label, Cause: message.New(`"{1}" is not a whole number from {2} to {3}`, text, least, most)}
+		return 0, &failure.Report{Place: label, Cause: message.New(`"{1}" is not a whole number from {2} to {3}`, text, least, most)}
 	}
 	return int(value), nil
 }
 
-func readPositive(label message.Message, text string) (float64, *say.Problem) {
+func readPositive(label message.Message, text string) (float64, *failure.Report) {
 	text = strings.TrimSpace(text)
 	value, err := parseNumber(text)
 	isPositive := err == nil && value > 0 && value <= solver.MaxValue
 	if text != "" && !isPositive {
-		return 0, &say.Problem{Place: label, Cause: message.New(`"{1}" is not a positive number`, text)}
+		return 0, &failure.Report{Place: label, Cause: message.New(`"{1}" is not a positive number`, text)}
 	}
 	return value, nil
 }

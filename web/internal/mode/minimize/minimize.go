@@ -9,6 +9,7 @@ import (
 	"dsmw/solver/formula"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
@@ -30,7 +31,7 @@ type mode struct {
 	shell   stage.Shell
 	form    form         // as last submitted
 	preview say.Sentence // of the formula as it is being typed
-	problem *say.Problem
+	problem *failure.Report
 	linked  *form // until it is run
 	run     run
 }
@@ -85,7 +86,7 @@ func (m *mode) start(f form) bool {
 			m.run.add(b, m.shell.Frame().Language())
 			m.run.ended = true
 		},
-		Failed: func(problem say.Problem) {
+		Failed: func(problem failure.Report) {
 			m.problem = &problem
 			m.run.ended = true
 		},
@@ -93,8 +94,8 @@ func (m *mode) start(f form) bool {
 	return true
 }
 
-func formulaProblem(err error) *say.Problem {
-	problem := say.ProblemOf(err)
+func formulaProblem(err error) *failure.Report {
+	problem := failure.Of(err)
 	if placed, is := errors.AsType[*formula.Error](err); is {
 		problem.Place = message.New("character {1} of the formula", placed.Position)
 	}
@@ -107,7 +108,7 @@ func (m *mode) openSubproblem() {
 	steps := m.run.steps[:max(m.shell.Scene().Step+1, vertices)]
 	l, err := cutangle.Supports(steps, steps[len(steps)-1].Shift)
 	if err != nil {
-		m.shell.Frame().Warn(say.ProblemOf(err).Cause)
+		m.shell.Frame().Warn(failure.Of(err).Cause)
 		return
 	}
 	m.shell.Document().Open(link.Link{Matrix: l, Settings: stage.Settings{stage.SubproblemKey: "1", stage.ModeKey: "subproblem"}})

@@ -7,7 +7,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/message"
 	"dsmw/solver/staged"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -49,7 +49,7 @@ func (m *mode) receive(encoded []byte) {
 	matrix := m.shell.Instance().Matrix
 	trace, err := staged.DecodeTrace(matrix, encoded)
 	if err != nil {
-		m.fail(say.ProblemOf(err))
+		m.fail(failure.Of(err))
 		return
 	}
 	m.trace = trace
@@ -61,7 +61,7 @@ func (m *mode) receive(encoded []byte) {
 	}
 }
 
-func (m *mode) fail(problem say.Problem) {
+func (m *mode) fail(problem failure.Report) {
 	m.failed = true
 	m.shell.Frame().Warn(problem.Cause)
 }

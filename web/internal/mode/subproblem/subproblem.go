@@ -3,10 +3,8 @@
 package subproblem
 
 import (
-	"strings"
-
+	"dsmw/solver"
 	"dsmw/solver/cutangle"
-	"dsmw/solver/format"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
 	"dsmw/web/internal/say"
@@ -29,7 +27,7 @@ var Kind = stage.ModeKind{
 func isShownSubproblem(in *stage.Instance) bool { return in.Subproblem != nil && !in.IsExercise }
 
 func example() link.Link {
-	l, err := format.Read(strings.NewReader("2 0 0\n0 4 0\n0 0 5\n4 10 20\n10 5 10\n"))
+	l, err := solver.New([][]float64{{2, 0, 0}, {0, 4, 0}, {0, 0, 5}, {4, 10, 20}, {10, 5, 10}})
 	stage.Must(err)
 	return link.Link{Matrix: l, Settings: stage.Settings{stage.SubproblemKey: "1", stage.ModeKey: name, stage.StepKey: "0"}}
 }

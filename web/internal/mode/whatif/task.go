@@ -7,7 +7,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/message"
 	"dsmw/solver/problem"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -29,7 +29,7 @@ type outcome struct {
 var suppose = work.Declare("suppose", func(q question, _ work.Run[outcome]) (outcome, error) {
 	r, err := problem.Solve(context.Background(), q.Problem, problem.Options{Start: q.Picks, TimeLimit: patience})
 	if err != nil {
-		return outcome{Obstacle: say.ProblemOf(err).Cause}, nil
+		return outcome{Obstacle: failure.Of(err).Cause}, nil
 	}
 	answer := stage.Answer{Status: stage.Stopped, Picks: r.Picks, Weight: r.Weight, LowerBound: r.LowerBound}
 	if r.Optimal {

@@ -8,7 +8,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/message"
 	"dsmw/solver/problem"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -68,9 +68,9 @@ func (m *mode) Prepare() {
 }
 
 func (m *mode) ask(q question, take func(outcome)) {
-	suppose.With(q).Send(m.shell.Worker(), work.Replies[outcome]{Done: take, Failed: func(failure say.Problem) {
+	suppose.With(q).Send(m.shell.Worker(), work.Replies[outcome]{Done: take, Failed: func(report failure.Report) {
 		m.hasFailed = true
-		m.shell.Frame().Warn(failure.Cause)
+		m.shell.Frame().Warn(report.Cause)
 	}})
 }
 

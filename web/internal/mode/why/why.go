@@ -5,7 +5,7 @@ package why
 import (
 	"dsmw/solver/exact"
 	"dsmw/solver/message"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/work"
 )
@@ -59,7 +59,7 @@ func (m *mode) Prepare() {
 			m.take(whole)
 			m.answered = wanted
 		},
-		Failed: func(problem say.Problem) {
+		Failed: func(problem failure.Report) {
 			m.answered = wanted
 			m.lack = failed
 			m.shell.Frame().Warn(problem.Cause)

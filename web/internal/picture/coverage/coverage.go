@@ -7,7 +7,7 @@ import (
 
 	"dsmw/solver/message"
 	"dsmw/solver/points"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 )
 
@@ -41,7 +41,7 @@ type picture struct {
 	view     *view // nil while it fits all the points
 	selected int   // among the points
 	hasCard  bool  // the selected point's form is open
-	problem  *say.Problem
+	problem  *failure.Report
 
 	gesture  gesture
 	lastEdit string      // names what was last changed, so that more of the same is undone with it

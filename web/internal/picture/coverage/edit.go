@@ -11,6 +11,7 @@ import (
 	"dsmw/solver/format"
 	"dsmw/solver/message"
 	"dsmw/solver/points"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
@@ -33,7 +34,7 @@ func (p *picture) revise(e stage.Edit, continued bool) (isDone bool) {
 func (p *picture) accept(err error) bool {
 	p.problem = nil
 	if err != nil {
-		p.problem = new(say.ProblemOf(err))
+		p.problem = new(failure.Of(err))
 	}
 	return err == nil
 }

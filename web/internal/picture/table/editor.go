@@ -6,14 +6,14 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/format"
 	"dsmw/solver/message"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 )
 
 // An editor is an entry being typed.
 type editor struct {
 	text    string
-	problem *say.Problem
+	problem *failure.Report
 }
 
 // openEditor starts with the key that was typed, or else with the entry's value.
@@ -51,7 +51,7 @@ func (p *picture) commit(e stage.Event) {
 	case err != nil:
 		m := p.shell.Instance().Matrix
 		place := message.New("row {1}, column {2}", m.RowName(p.cursor.Row), m.ColName(p.cursor.Col))
-		p.editor = &editor{text: text, problem: &say.Problem{Place: place, Cause: say.ProblemOf(err).Cause}}
+		p.editor = &editor{text: text, problem: &failure.Report{Place: place, Cause: failure.Of(err).Cause}}
 	case byEnter:
 		p.closeEditor()
 	default:

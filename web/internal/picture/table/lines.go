@@ -8,7 +8,7 @@ import (
 	"dsmw/solver/message"
 	"dsmw/solver/points"
 	"dsmw/solver/problem"
-	"dsmw/web/internal/say"
+	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 )
 
@@ -128,7 +128,7 @@ func (p *picture) reshape(e stage.Edit, err error) (isDone bool) {
 		err = p.shell.Document().Revise(e)
 	}
 	if err != nil {
-		p.shell.Frame().Warn(say.ProblemOf(err).Cause)
+		p.shell.Frame().Warn(failure.Of(err).Cause)
 		return false
 	}
 	p.isMenuOpen = false

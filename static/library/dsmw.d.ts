@@ -1,0 +1,142 @@
+/** A matrix, row by row. `null`, `undefined`, `NaN` and `Infinity` are missing entries. */
+export type Rows = readonly ArrayLike<number | bigint | null | undefined>[];
+
+/** A file's content. */
+export type Bytes = Uint8Array | ArrayBuffer | { arrayBuffer(): Promise<ArrayBuffer> };
+
+/**
+ * Rows of numbers, or any text or bytes that the dsmw command reads: CSV, a workbook, a list of places, a link.
+ * Any other array or object is read as its JSON would be.
+ */
+export type Input = Rows | string | Bytes | readonly object[] | Record<string, unknown>;
+
+/** A row or a column, by its number from 1 or by its label. */
+export type Name = number | string;
+
+/** The command's flags that pose the problem, in camel case. Whatever is left out is told from the input. */
+export interface CommonOptions {
+  /** The input's form, such as "table", "long", "points" or "orlib". */
+  from?: string;
+  /** The encoding of bytes, such as "utf-8" or "windows-1254". */
+  encoding?: string;
+  separator?: "tab" | "comma" | "semicolon" | "space" | "bar";
+  decimal?: "point" | "comma";
+  /** How many rows hold column labels. */
+  headerRows?: number;
+  /** How many columns hold row labels. */
+  labelColumns?: number;
+  /** A workbook's sheet, or one of a file's named matrices. */
+  sheet?: Name;
+  /** Swaps rows and columns. */
+  transpose?: boolean;
+  /** Treats the diagonal of a distance table as missing. */
+  diagonalMissing?: boolean;
+  /** Keeps only these columns, such as "1-50,53". */
+  columns?: string | readonly Name[];
+  /** Keeps only these rows. */
+  rows?: string | readonly Name[];
+  /** Treats zeros as missing, which makes set cover of a table of zeros and ones. */
+  zerosMissing?: boolean;
+  /** Gives each entry of a triangle to the opposite direction too. */
+  mirror?: boolean;
+  /** Keeps totals, demands and the like as entries, and leaves a triangle as it is. */
+  asWritten?: boolean;
+  /** For places: an entry is the site's opening cost plus the distance to this power. By default it is 2. */
+  exponent?: number;
+  /** For places: the opening cost of the sites that have none of their own. */
+  openingCost?: number;
+  /** The columns to do without. */
+  forbid?: Name | readonly Name[];
+  /** Has each of these columns stand at least at its entry in that row. */
+  pin?: readonly (string | readonly [row: Name, col: Name])[];
+
+  /** Stops the call. `solve` then resolves with the best cover so far, and the others reject. */
+  signal?: AbortSignal;
+  /** Gets each of the command's notices, such as how the input was read, as the call ends. */
+  onNotice?: (notice: string) => void;
+}
+
+export interface SolveOptions extends CommonOptions {
+  /** "exact", the default, proves the optimum. "paper" is Algorithm A. */
+  method?: "exact" | "paper";
+  /** Ends the search after so many seconds, with the best cover so far. 0, the default, is no limit. */
+  timeLimit?: number;
+  /** Asks for a proof of optimality. Such a search uses one core. */
+  proof?: boolean;
+  /** Uses at most so many cores. 0, the default, is all of them, up to eight. */
+  threads?: number;
+  /** Gets the best answer so far: the first at once, and then up to twenty a second. */
+  onProgress?: (answer: Answer) => void;
+}
+
+/** An entry of the matrix. Rows and columns count from 1. */
+export interface Place {
+  row: number;
+  col: number;
+}
+
+export interface Pick extends Place {
+  value: number;
+  /** The rows whose entry in this column is not larger. */
+  covers: number[];
+  rowLabel?: string;
+  colLabel?: string;
+}
+
+export interface Wishes {
+  forbid?: number[];
+  pin?: Place[];
+}
+
+/** The fields of `dsmw solve --json`, with the proof and the notices. */
+export interface Answer {
+  rows: number;
+  cols: number;
+  method: "exact" | "paper";
+  /** The sum of the picks. */
+  weight: number;
+  /** Whether no cover is lighter by more than `tolerance` × `weight`. */
+  optimal: boolean;
+  /** It is 0 if the matrix's sums are exact. */
+  tolerance: number;
+  /** It is never above the optimum. */
+  lowerBound: number;
+  /** The time of the search. */
+  seconds: number;
+  picks: Pick[];
+  /** What the answer assumes, if anything. */
+  wishes?: Wishes;
+  /**
+   * The text of a proof's file, if one was asked for and the search came to its end.
+   * Keep it as text: `JSON.parse` would round its long numbers.
+   */
+  proof?: string;
+  /** How the input was read, and what was assumed, if there is anything to tell. */
+  notices?: string[];
+}
+
+/** What a proof that holds has shown. */
+export interface Verdict {
+  /** The optimum. */
+  weight: number;
+  tolerance: number;
+  /** What the proof assumes. Whoever reports the weight must report these too. */
+  wishes?: Wishes;
+  notices?: string[];
+}
+
+/** What bad input rejects with. The place counts from 1, and is there as far as it is known. */
+export interface InputError extends Error {
+  line?: number;
+  row?: number;
+  col?: number;
+}
+
+/** Finds a lightest cover. */
+export function solve(input: Input, options?: SolveOptions): Promise<Answer>;
+
+/** Verifies a proof of optimality, and rejects unless it holds. */
+export function check(input: Input, proof: string | Bytes | undefined, options?: CommonOptions): Promise<Verdict>;
+
+/** Returns the fragment, from "#" on, that opens the problem when it follows the address of the dsmw page. */
+export function link(input: Input, options?: CommonOptions): Promise<string>;
