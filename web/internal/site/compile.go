@@ -6,30 +6,25 @@ import (
 	"os/exec"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
 var pageTarget = []string{"GOOS=js", "GOARCH=wasm"}
 
-// Inlining makes code larger, so it is left to the packages whose speed shows.
-// docs/developing.md has what each group saves.
-var notInlined = []string{
-	// The page.
-	"dsmw/wasm/...", "dsmw/web/...",
-
-	// The solver's packages for links, experiments, formulas and some file formats.
-	"dsmw/solver/link", "dsmw/solver/problem", "dsmw/solver/saved", "dsmw/solver/experiment", "dsmw/solver/format",
-	"dsmw/solver/format/internal/table", "dsmw/solver/format/internal/code",
-	"dsmw/solver/format/internal/latex", "dsmw/solver/format/internal/workbook",
-	"dsmw/solver/format/internal/lp", "dsmw/solver/format/internal/model",
-	"dsmw/solver/format/internal/naming", "dsmw/solver/format/internal/triangle",
-	"dsmw/solver/format/internal/unlike", "dsmw/solver/format/internal/pointlist",
-	"dsmw/solver/formula", "dsmw/solver/message",
-
-	// Libraries.
-	"github.com/...", "archive/...", "compress/...", "crypto/...", "encoding/json",
-	"fmt", "image/...", "net/...", "os", "reflect", "syscall", "time",
-}
+// Inlining makes code larger, so the page's program has it only where a search or a map spends its time.
+// docs/developing.md has what that saves.
+var pageFlags = func() []string {
+	flags := []string{"-gcflags=all=-l"}
+	for _, packages := range []string{
+		"dsmw/solver", "dsmw/solver/exact", "dsmw/solver/staged", "dsmw/solver/internal/...",
+		"cmp", "iter", "math/...", "slices",
+		"runtime", "internal/runtime/...", "internal/abi", "internal/goarch",
+	} {
+		flags = append(flags, "-gcflags="+packages+"=")
+	}
+	return flags
+}()
 
 func goCommand(env []string, args ...string) (string, error) {
 	command := exec.Command("go", args...)
@@ -57,13 +52,10 @@ func prepare() error {
 }
 
 // compile returns a wasm program, gzipped.
-func compile(mainPackage string) ([]byte, error) {
+func compile(mainPackage string, flags ...string) ([]byte, error) {
 	output := filepath.Join(workFolder, path.Base(mainPackage)+".wasm")
 	args := []string{"build", "-modfile", filepath.Join(workFolder, "go.mod"), "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}
-	for _, packages := range notInlined {
-		args = append(args, "-gcflags="+packages+"=-l")
-	}
-	if _, err := goCommand(pageTarget, append(args, mainPackage)...); err != nil {
+	if _, err := goCommand(pageTarget, slices.Concat(args, flags, []string{mainPackage})...); err != nil {
 		return nil, err
 	}
 	program, err := os.ReadFile(output)

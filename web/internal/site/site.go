@@ -69,7 +69,7 @@ func gather() (a assets, err error) {
 	if err := prepare(); err != nil {
 		return a, err
 	}
-	if a.program, err = compile("./wasm"); err != nil {
+	if a.program, err = compile("./wasm", pageFlags...); err != nil {
 		return a, err
 	}
 	if a.engine, err = compile("./wasm/engine"); err != nil {
