@@ -26,7 +26,8 @@ go mod tidy -diff
 
 step "golangci-lint, native and js/wasm"
 "$tools/golangci-lint" run --build-tags browser ./...
-GOOS=js GOARCH=wasm "$tools/golangci-lint" run ./solver/... ./wasm/... ./web ./web/internal/...
+GOOS=js GOARCH=wasm "$tools/golangci-lint" run ./solver/... ./wasm/... ./web ./web/engine ./web/internal/...
+"$tools/golangci-lint" run --build-tags withoutengine ./web
 
 step "tsc --checkJs"
 for project in .ci/tsconfig*.json; do

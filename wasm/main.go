@@ -13,7 +13,7 @@ func main() {
 	if document().Exists() {
 		browser.Run(runPage)
 	} else {
-		browser.RunWorker(web.WorkWithoutEngine)
+		browser.RunWorker(web.Work)
 	}
 }
 

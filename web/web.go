@@ -4,10 +4,8 @@
 package web
 
 import (
-	"dsmw/web/engine"
 	"dsmw/web/internal/app"
 	"dsmw/web/internal/stage"
-	"dsmw/web/internal/work"
 )
 
 // An Event is something that the user, the browser or a worker did.
@@ -32,11 +30,5 @@ func (p *Page) Handle(e Event) bool { return p.app.Handle(e) }
 // A long search calls peers, if that is not nil, for further workers. Each
 // takes a request for Work, waits, and returns its one reply.
 func Work(request []byte, reply func([]byte), peers func() []func([]byte) ([]byte, error)) {
-	engine.Serve(request, reply, peers)
-}
-
-// WorkWithoutEngine is [Work] for a program that leaves the readers and writers of files out.
-// Its host gives the work for a target that ends in "-engine" to [engine.Serve].
-func WorkWithoutEngine(request []byte, reply func([]byte), peers func() []func([]byte) ([]byte, error)) {
-	work.Serve(request, reply, peers)
+	serve(request, reply, peers)
 }

@@ -8,12 +8,16 @@ import (
 	"dsmw/web/internal/work"
 )
 
-// call is the library's one task. static/library/calls.js writes its requests.
-var call = work.OfEngine[service.Call, []byte]("call")
+var handlers = []work.Handler{
+	filing.Read.By(read), filing.Inspect.By(inspect), filing.Check.By(check),
+	filing.Write.By(write), filing.Text.By(text), filing.Save.By(save), filing.Pack.By(pack),
+	filing.GIF.By(encodeGIF), filing.QR.By(encodeQR),
+	work.OfEngine[service.Call, []byte]("call").By(answer), // static/library/calls.js writes its requests.
+}
 
 // Serve carries out a request of the page or of the library, as web.Work does. It does not panic.
 func Serve(request []byte, reply func([]byte), peers func() []func([]byte) ([]byte, error)) {
-	work.Serve(request, reply, peers, append(filing.Handlers(), call.By(answer))...)
+	work.Serve(request, reply, peers, handlers...)
 }
 
 func answer(c service.Call, run work.Run[[]byte]) ([]byte, error) {

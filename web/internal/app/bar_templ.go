@@ -448,11 +448,13 @@ func (a *App) bannerRegion() templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		if a.Frame.Panel != frame.ExportPanel {
+		if a.Frame.Panel != frame.ExportPanel && a.Frame.Panel != frame.SharePanel {
 			templ_7745c5c3_Err = a.Frame.EngineSign().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
+		}
+		if a.Frame.Panel != frame.ExportPanel {
 			templ_7745c5c3_Err = a.desk.Reminder().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

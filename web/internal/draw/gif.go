@@ -1,10 +1,7 @@
 package draw
 
 import (
-	"bytes"
-	"image"
 	"image/color"
-	"image/gif"
 	"sync"
 )
 
@@ -66,18 +63,10 @@ func (r *Reel) placeOf(rgb [3]byte) byte {
 	return place
 }
 
-// GIF returns a reel's frames as a file that loops, and rests on its last frame.
-func GIF(frames []byte) ([]byte, error) {
-	const frameSize = FrameWidth * FrameHeight
-	const hundredths, lastHundredths = 200, 400
-	bounds := image.Rect(0, 0, FrameWidth, FrameHeight)
-	var film gif.GIF
-	for ; len(frames) > 0; frames = frames[frameSize:] {
-		film.Image = append(film.Image, &image.Paletted{Pix: frames[:frameSize], Stride: FrameWidth, Rect: bounds, Palette: gifPalette()})
-		film.Delay = append(film.Delay, hundredths)
+// Palette returns the colours that the frames name.
+func (r *Reel) Palette() (colours []color.RGBA) {
+	for _, colour := range gifPalette() {
+		colours = append(colours, colour.(color.RGBA))
 	}
-	film.Delay[len(film.Delay)-1] = lastHundredths
-	var file bytes.Buffer
-	err := gif.EncodeAll(&file, &film)
-	return file.Bytes(), err
+	return colours
 }

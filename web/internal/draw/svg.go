@@ -1,10 +1,6 @@
 package draw
 
 import (
-	"bytes"
-	"encoding/base64"
-	"image"
-	"image/png"
 	"math"
 	"strconv"
 	"strings"
@@ -49,13 +45,4 @@ func pointList(points []float64) string {
 		texts[i] = Coordinate(point)
 	}
 	return strings.Join(texts, " ")
-}
-
-func (i Image) address() string {
-	const bytesPerPixel = 4
-	stride := bytesPerPixel * i.Across
-	var file bytes.Buffer
-	// Writing to a buffer cannot fail.
-	_ = png.Encode(&file, &image.NRGBA{Pix: i.Pixels, Stride: stride, Rect: image.Rect(0, 0, i.Across, len(i.Pixels)/stride)})
-	return "data:image/png;base64," + base64.StdEncoding.EncodeToString(file.Bytes())
 }

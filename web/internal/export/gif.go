@@ -2,8 +2,8 @@ package export
 
 import (
 	"dsmw/web/internal/draw"
+	"dsmw/web/internal/filing"
 	"dsmw/web/internal/stage"
-	"dsmw/web/internal/work"
 )
 
 const gifName = "run.gif"
@@ -16,8 +16,6 @@ var GIF = Kind{
 	},
 	Make: startFilm,
 }
-
-var encodeGIF = work.Declare("gif", func(frames []byte, _ work.Run[[]byte]) ([]byte, error) { return draw.GIF(frames) })
 
 // A film is a GIF in the making. The host draws one frame at a time, so that the page stays alive.
 type film struct {
@@ -43,7 +41,7 @@ func (d *Desk) nextFrame(pixels []byte) {
 	}
 	f.reel.Add(pixels)
 	if len(f.toDraw) == 0 {
-		d.byWorker(gifName, encodeGIF.With(f.reel.Frames))
+		d.byWorker(gifName, filing.GIF.With(filing.Film{Width: draw.FrameWidth, Height: draw.FrameHeight, Palette: f.reel.Palette(), Frames: f.reel.Frames}))
 		return
 	}
 	d.frame.Do(stage.Effect{Name: "frame", Text: asJSON(Figure(f.toDraw[0])), Number: draw.FrameWidth})

@@ -6,13 +6,13 @@ import (
 	"html"
 	"strings"
 
-	qr "github.com/piglig/go-qr"
-
 	"dsmw/solver/link"
 	"dsmw/web/internal/document"
+	"dsmw/web/internal/filing"
 	"dsmw/web/internal/frame"
 	"dsmw/web/internal/stage"
 	"dsmw/web/internal/view"
+	"dsmw/web/internal/work"
 )
 
 // A larger matrix would hold up the page while it is packed, and would hardly ever fit.
@@ -32,10 +32,11 @@ type Share struct {
 type copied struct {
 	what     string // as the document names it
 	base     string
-	fragment string // empty if the matrix is too large for a link
-	slides   int    // how many it holds
-	failed   bool   // it did not reach the clipboard
-	shownAs  string // besides its text: "qr", "embed" or ""
+	fragment string         // empty if the matrix is too large for a link
+	slides   int            // how many it holds
+	failed   bool           // it did not reach the clipboard
+	shownAs  string         // besides its text: "qr", "embed" or ""
+	qr       *filing.QRCode // once it has been drawn
 }
 
 // New returns a share that has copied nothing.
@@ -54,6 +55,7 @@ func (s *Share) Events() []stage.Handler {
 
 func (s *Share) copyLink(what string) {
 	s.copied = copied{what: what}
+	s.worker().Halt()
 	s.frame.OpenPanel(frame.SharePanel)
 	l := s.doc.Shared(what)
 	if isTooLarge(l) {
@@ -82,8 +84,12 @@ func (s *Share) toggle(form string) {
 	s.shownAs = form
 	if form == "embed" {
 		s.frame.AfterDrawing(stage.FocusAndSelect("embed-code"))
+	} else if s.qr == nil {
+		filing.QR.With(s.address()).Send(s.worker(), work.Replies[filing.QRCode]{Done: func(code filing.QRCode) { s.qr = &code }})
 	}
 }
+
+func (s *Share) worker() *work.Worker { return s.frame.Worker("share") }
 
 func (s *Share) address() string { return s.base + s.fragment }
 
@@ -102,22 +108,4 @@ func (s *Share) isOnThisComputer() bool {
 func (s *Share) embedCode() string {
 	page, _, _ := strings.Cut(s.base, "?")
 	return fmt.Sprintf(`<iframe src="%s" title="dsmw" width="720" height="540"></iframe>`, html.EscapeString(page+frame.EmbedQuery+s.fragment))
-}
-
-// qrPath returns a QR code as an SVG path and its side, with the quiet margin; or 0 if the text is too long.
-func qrPath(text string) (path string, side int) {
-	const margin = 4
-	code, err := qr.EncodeBinary([]byte(text), qr.Low)
-	if err != nil {
-		return "", 0
-	}
-	var d strings.Builder
-	for y := range code.Size() {
-		for x := range code.Size() {
-			if code.Module(x, y) {
-				fmt.Fprintf(&d, "M%d %dh1v1h-1z", x+margin, y+margin)
-			}
-		}
-	}
-	return d.String(), code.Size() + 2*margin
 }

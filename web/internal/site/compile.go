@@ -12,19 +12,25 @@ import (
 
 var pageTarget = []string{"GOOS=js", "GOARCH=wasm"}
 
-// Inlining makes code larger, so the page's program has it only where a search or a map spends its time.
-// docs/developing.md has what that saves.
-var pageFlags = func() []string {
-	flags := []string{"-gcflags=all=-l"}
-	for _, packages := range []string{
-		"dsmw/solver", "dsmw/solver/exact", "dsmw/solver/staged", "dsmw/solver/internal/...",
-		"cmp", "iter", "math/...", "slices",
+// Inlining makes code larger, so it is left to the packages whose speed shows. docs/developing.md has what that saves.
+var (
+	inlinedToSearch = []string{
+		"dsmw/solver", "dsmw/solver/exact", "dsmw/solver/staged", "dsmw/solver/internal/...", "cmp", "iter", "math/...", "slices",
 		"runtime", "internal/runtime/...", "internal/abi", "internal/goarch",
-	} {
-		flags = append(flags, "-gcflags="+packages+"=")
 	}
-	return flags
-}()
+	inlinedToRead = []string{"dsmw/solver/format/internal/...", "bytes", "strconv", "internal/strconv", "strings", "unicode/..."}
+)
+
+// A program is one of the two in wasm.
+type program struct {
+	mainPackage, tags string
+	inlined           []string
+}
+
+var (
+	pageProgram   = program{"./wasm", "withoutengine", inlinedToSearch}
+	engineProgram = program{"./wasm/engine", "", slices.Concat(inlinedToSearch, inlinedToRead)}
+)
 
 func goCommand(env []string, args ...string) (string, error) {
 	command := exec.Command("go", args...)
@@ -51,19 +57,22 @@ func prepare() error {
 	return writeTrimmedModule(workFolder)
 }
 
-// compile returns a wasm program, gzipped.
-func compile(mainPackage string, flags ...string) ([]byte, error) {
-	output := filepath.Join(workFolder, path.Base(mainPackage)+".wasm")
-	args := []string{"build", "-modfile", filepath.Join(workFolder, "go.mod"), "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}
-	if _, err := goCommand(pageTarget, slices.Concat(args, flags, []string{mainPackage})...); err != nil {
+// compile returns the program, gzipped.
+func (p program) compile() ([]byte, error) {
+	output := filepath.Join(workFolder, path.Base(p.mainPackage)+".wasm")
+	args := []string{"build", "-modfile", filepath.Join(workFolder, "go.mod"), "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-tags=" + p.tags, "-o", output, "-gcflags=all=-l"}
+	for _, packages := range p.inlined {
+		args = append(args, "-gcflags="+packages+"=")
+	}
+	if _, err := goCommand(pageTarget, append(args, p.mainPackage)...); err != nil {
 		return nil, err
 	}
-	program, err := os.ReadFile(output)
+	module, err := os.ReadFile(output)
 	if err != nil {
 		return nil, err
 	}
-	program, err = withOneSegment(program)
-	return gzipped(program), err
+	module, err = withOneSegment(module)
+	return gzipped(module), err
 }
 
 // readGlue returns the script that Go's wasm programs need.

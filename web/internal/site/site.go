@@ -69,10 +69,10 @@ func gather() (a assets, err error) {
 	if err := prepare(); err != nil {
 		return a, err
 	}
-	if a.program, err = compile("./wasm", pageFlags...); err != nil {
+	if a.program, err = pageProgram.compile(); err != nil {
 		return a, err
 	}
-	if a.engine, err = compile("./wasm/engine"); err != nil {
+	if a.engine, err = engineProgram.compile(); err != nil {
 		return a, err
 	}
 	if a.glue, err = readGlue(); err != nil {

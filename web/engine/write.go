@@ -1,4 +1,4 @@
-package filing
+package engine
 
 import (
 	"bytes"
@@ -9,20 +9,11 @@ import (
 	"dsmw/solver/link"
 	"dsmw/solver/problem"
 	"dsmw/solver/saved"
+	"dsmw/web/internal/filing"
 	"dsmw/web/internal/work"
 )
 
-// MostTextCells is the size of the largest matrix whose layout in the box does not hold up the page.
-const MostTextCells = 20_000
-
-// Content is a problem to write, with its answer if it is to have one.
-type Content struct {
-	Problem problem.Problem
-	Answer  *problem.Answer
-	Format  string
-}
-
-func write(c Content, _ work.Run[[]byte]) (_ []byte, err error) {
+func write(c filing.Content, _ work.Run[[]byte]) (_ []byte, err error) {
 	var file bytes.Buffer
 	if c.Answer != nil {
 		err = c.Problem.WriteAnswer(&file, *c.Answer, c.Format)
@@ -38,7 +29,7 @@ func text(m *solver.Matrix, _ work.Run[string]) (string, error) {
 	return written.String(), err
 }
 
-func save(p Parcel, _ work.Run[[]byte]) ([]byte, error) {
+func save(p filing.Parcel, _ work.Run[[]byte]) ([]byte, error) {
 	p.Link = p.Whole()
 	return p.Bytes()
 }

@@ -1,0 +1,7 @@
+//go:build !withoutengine
+
+package web
+
+import "dsmw/web/engine"
+
+var serve = engine.Serve
