@@ -25,7 +25,7 @@ func (h *host) do(e web.Effect) {
 	case "line":
 		selectLine(element(e.Target), e.Number)
 	case "reveal":
-		element(e.Target).Call("scrollIntoView", map[string]any{"block": "nearest"})
+		reveal(element(e.Target))
 	case "centre":
 		centre(element(e.Target), element(e.Text))
 	case "address":
@@ -67,6 +67,13 @@ func setValue(box browser.Object, text string) {
 	box.Set("value", text)
 	if box.Is(document().Get("activeElement")) {
 		box.Call("select")
+	}
+}
+
+// reveal does nothing in another page's frame, as it would scroll that page too.
+func reveal(target browser.Object) {
+	if !isEmbedded() {
+		target.Call("scrollIntoView", map[string]any{"block": "nearest"})
 	}
 }
 

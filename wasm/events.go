@@ -120,7 +120,7 @@ func (h *host) listenToDrags() {
 	lastTurn := 0.0
 	on("wheel", "data-wheel", func(event, target browser.Object, name string) {
 		// In another page's frame the wheel is that page's. A pinch comes as a turn with Ctrl.
-		if browser.Loader.Get("embedded").Truthy() && !event.Get("ctrlKey").Truthy() && !event.Get("metaKey").Truthy() {
+		if isEmbedded() && !event.Get("ctrlKey").Truthy() && !event.Get("metaKey").Truthy() {
 			return
 		}
 		event.Call("preventDefault")

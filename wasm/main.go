@@ -17,6 +17,8 @@ func main() {
 	}
 }
 
+func isEmbedded() bool { return browser.Loader.Get("embedded").Truthy() }
+
 func document() browser.Object { return browser.Global.Get("document") }
 
 // element finds an id, or a data-name, which can move from one element to another.

@@ -55,7 +55,7 @@ async function bytesOf(given, name, mostMegabytes) {
   }
   if (Array.isArray(given)) given = textOfRows(given);
   else if (kind === "[object Object]") given = JSON.stringify(given);
-  if (typeof given !== "string") throw new TypeError(`the ${name} is ${kind.slice(8, -1).toLowerCase()}, which dsmw cannot read`);
+  if (typeof given !== "string") throw new TypeError(`the ${name} must be ${name === "input" ? "rows, " : ""}text or bytes, and not ${kind.slice(8, -1).toLowerCase()}`);
   checkSize(given.length);
   return utf8(given);
 }

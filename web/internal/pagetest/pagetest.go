@@ -47,6 +47,11 @@ func (t *Tab) newPage() *Page {
 // Open starts a page at a link's fragment, which may be empty, and finishes its work.
 func Open(fragment string) *Page { return NewBrowser().Open(fragment) }
 
+// OpenWithoutEngine is Open for a page that has the engine only after the event "engine".
+func OpenWithoutEngine(fragment string) *Page {
+	return New().Start(stage.Event{Value: fragment, Fields: map[string]string{"engine": "absent"}}).Work()
+}
+
 // OpenMatrix opens a link to the matrix in a text.
 func OpenMatrix(text string, settings stage.Settings) *Page {
 	return Open(link.Link{Matrix: Matrix(text), Settings: settings}.Fragment())
