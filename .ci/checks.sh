@@ -4,10 +4,12 @@ set -eu
 
 go_tool golangci-lint github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 go_tool actionlint github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
-npm_packages typescript@7.1.2 @types/node@20.9.5 axe-core@4.14.1
+npm_packages typescript@7.1.2 @types/node@20.9.5 axe-core@4.14.1 esbuild@0.28.2
 debian gcc gcc libc6-dev # for the race detector
 debian cbc coinor-cbc
 debian pdflatex texlive-latex-base
+debian python3 python3 # for the manual's links
+debian Rscript r-base-core
 . .ci/browsers.sh
 
 step() { printf '\n== %s, at %s\n' "$1" "$(date +%T)"; }

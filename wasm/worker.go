@@ -24,7 +24,7 @@ func (h *host) worker(name string) browser.Object {
 	}))
 	worker.Set("onerror", browser.Function(func(event browser.Object) {
 		h.halt(name)
-		if event.Get("message").Truthy() {
+		if event.Get("message").Exists() {
 			h.send("crash", name)
 		} else { // Its script was never run.
 			h.send("unstarted", name)

@@ -1,8 +1,8 @@
 /** A matrix, row by row. `null`, `undefined`, `NaN` and `Infinity` are missing entries. */
 export type Rows = readonly ArrayLike<number | bigint | null | undefined>[];
 
-/** A file's content. */
-export type Bytes = Uint8Array | ArrayBuffer | { arrayBuffer(): Promise<ArrayBuffer> };
+/** A file's content: a `Uint8Array` or a `Buffer`, an `ArrayBuffer`, or a `Blob` or a `File`. */
+export type Bytes = ArrayBufferView | ArrayBuffer | { arrayBuffer(): Promise<ArrayBuffer> };
 
 /**
  * Rows of numbers, or any text or bytes that the dsmw command reads: CSV, a workbook, a list of places, a link.

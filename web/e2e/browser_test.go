@@ -11,6 +11,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"regexp"
 	"strings"
 	"sync"
 	"testing"
@@ -46,6 +47,7 @@ type tab struct {
 
 	mutex   sync.Mutex
 	console []string
+	allowed *regexp.Regexp // the messages that the test brings about
 }
 
 func newTab(t testing.TB) *tab {
@@ -65,7 +67,9 @@ func newTab(t testing.TB) *tab {
 	t.Cleanup(func() {
 		closeTab()
 		for _, message := range p.takeConsole() {
-			t.Error("console:", message)
+			if p.allowed == nil || !p.allowed.MatchString(message) {
+				t.Error("console:", message)
+			}
 		}
 	})
 	p.resize(1280, 720)
@@ -73,6 +77,8 @@ func newTab(t testing.TB) *tab {
 	p.check(err)
 	return p
 }
+
+func (p *tab) allowConsole(pattern string) { p.allowed = regexp.MustCompile(pattern) }
 
 func (p *tab) takeConsole() (messages []string) {
 	p.mutex.Lock()

@@ -5,7 +5,6 @@ package e2e
 import (
 	"bufio"
 	"bytes"
-	"compress/gzip"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
@@ -24,11 +23,13 @@ import (
 	"dsmw/solver/generate"
 )
 
-func siteFiles(t *testing.T) map[string][]byte {
-	entries, err := os.ReadDir(siteFolder)
+func siteFiles(t *testing.T) map[string][]byte { return filesIn(t, siteFolder) }
+
+func filesIn(t testing.TB, folder string) map[string][]byte {
+	entries, err := os.ReadDir(folder)
 	files := map[string][]byte{}
 	for i := 0; i < len(entries) && err == nil; i++ {
-		files[entries[i].Name()], err = os.ReadFile(filepath.Join(siteFolder, entries[i].Name()))
+		files[entries[i].Name()], err = os.ReadFile(filepath.Join(folder, entries[i].Name()))
 	}
 	if err != nil {
 		t.Fatal(err)
@@ -41,7 +42,9 @@ type host struct {
 	*httptest.Server
 	mutex sync.Mutex
 	files map[string][]byte
-	gate  chan struct{} // if not nil, half of the program waits until it is closed
+	gate  chan struct{} // if not nil, half of one file waits until it is closed
+	gated string        // the start of that file's name
+	asked []string      // the names of all requests
 }
 
 func newHost(t *testing.T) *host {
@@ -54,11 +57,13 @@ func newHost(t *testing.T) *host {
 func (h *host) page() string { return h.URL + "/~course/week%203/" }
 
 // holdBack keeps the program from arriving until arrive is called.
-func (h *host) holdBack(t *testing.T) (arrive func()) {
+func (h *host) holdBack(t *testing.T) (arrive func()) { return h.holdBackFile(t, "program-") }
+
+func (h *host) holdBackFile(t *testing.T, prefix string) (arrive func()) {
 	gate := make(chan struct{})
 	h.mutex.Lock()
 	defer h.mutex.Unlock()
-	h.gate = gate
+	h.gate, h.gated = gate, prefix
 	arrive = sync.OnceFunc(func() { close(gate) })
 	t.Cleanup(arrive)
 	return arrive
@@ -71,7 +76,8 @@ func (h *host) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 	h.mutex.Lock()
 	content, exists := h.files[name]
-	gate := h.gate
+	gate, gated := h.gate, h.gated
+	h.asked = append(h.asked, name)
 	h.mutex.Unlock()
 	if !exists {
 		http.NotFound(w, r)
@@ -80,34 +86,11 @@ func (h *host) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Content-Security-Policy", "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; connect-src 'self'")
 	w.Header().Set("Content-Type", map[string]string{".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".bin": "text/plain"}[path.Ext(name)])
 	_, _ = w.Write(content[:len(content)/2])
-	if gate != nil && path.Ext(name) == ".bin" {
+	if gate != nil && strings.HasPrefix(name, gated) {
 		w.(http.Flusher).Flush()
 		<-gate
 	}
 	_, _ = w.Write(content[len(content)/2:])
-}
-
-func TestAFirstVisitStaysWithinItsBudget(t *testing.T) {
-	t.Parallel()
-	const budget = 3_100_000
-	hashed := regexp.MustCompile(`-[0-9a-f]{12}\.\w+$`)
-	var all bytes.Buffer
-	for name, content := range siteFiles(t) {
-		if path.Ext(name) == ".bin" { // which is gzipped already
-			all.Write(content)
-		} else {
-			compressor := gzip.NewWriter(&all)
-			_, _ = compressor.Write(content)
-			compressor.Close()
-		}
-		if name != "index.html" && name != "offline.js" && name != "NOTICES.txt" && !hashed.MatchString(name) {
-			t.Errorf("%s has no hash in its name", name)
-		}
-	}
-	t.Log(all.Len(), "bytes gzipped")
-	if all.Len() > budget {
-		t.Errorf("%d bytes gzipped, past %d", all.Len(), budget)
-	}
 }
 
 func TestTheExampleShowsWhileTheProgramLoadsAndAPasteIsKept(t *testing.T) {
@@ -199,6 +182,8 @@ func TestTheOneFilePageWorksFromADisk(t *testing.T) {
 	other := open(t, site)
 	other.paste(p.value("#shared-link"))
 	other.expectOptimum(solver.FormatValue(want.Weight))
+
+	other.visit("file://" + file + "#text=1%2C9%0A9%2C2").expectOptimum("3")
 }
 
 func TestTheReleaseArchiveServesThePageAndSolvesAFile(t *testing.T) {

@@ -140,6 +140,7 @@ func TestTheQRCodeIsWholeUnderTheNoticesOfALongLink(t *testing.T) {
 	p.press("Copy link")
 	p.press("QR code")
 	p.until(query("#qr"))
+	p.until(query("#qr"))
 	if below := eval[float64](p, `qr.getBoundingClientRect().bottom - qr.parentElement.getBoundingClientRect().bottom`); below > 0 {
 		t.Errorf("%v px of it are cut off", below)
 	}

@@ -42,6 +42,13 @@ func TestThePageWritesAndChecksAProofAndExportsTheModel(t *testing.T) {
 	p.expect("[role=alert]", "do not weigh 6390")
 }
 
+// openWithoutEngine returns a tab whose only workers are those that search.
+func openWithoutEngine(t *testing.T) *tab {
+	h := newHost(t)
+	h.holdBackFile(t, "engine-")
+	return open(t, h.page())
+}
+
 func (p *tab) workers() (count int) {
 	targets, err := chromedp.Targets(p.ctx)
 	p.check(err)
@@ -56,7 +63,7 @@ func (p *tab) workers() (count int) {
 func TestALongSearchUsesMoreWorkersAndEndsOnTheCommandsPicks(t *testing.T) {
 	t.Parallel()
 	_, want := optimum(t, generate.Recipe{Family: generate.Power, Rows: 1200, Cols: 120, Seed: 3, Max: 20000})
-	p := open(t, site)
+	p := openWithoutEngine(t)
 	p.expectOptimum("18")
 	p.generate("power", 1200, 120, 3, 20000)
 	p.expectOptimum(solver.FormatValue(want.Weight))
@@ -101,7 +108,7 @@ func TestTheExperimentsAgreeWithTheLibraryAndOpenTheWorstCase(t *testing.T) {
 
 func TestAProofsSearchIsInSightUntilItIsCancelledAndThenEnds(t *testing.T) {
 	t.Parallel()
-	p := open(t, site)
+	p := openWithoutEngine(t)
 	p.startLongSearch()
 	p.press("Stop")
 	for _, buttons := range [][]string{{"Cancel", "Close"}, {"Close"}, {"Explore", "Close", "Cancel the export"}} {

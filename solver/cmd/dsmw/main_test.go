@@ -45,6 +45,8 @@ func TestEachCallHasItsExitCodeAndMessage(t *testing.T) {
 		want        string
 	}{
 		{"solve -", worked, 0, "Weight 18, proved optimal"},
+		{"solve -", "https://example.org/#text=9%2C5%0A7%2C8&m=paper\n", 0, "Weight 8,"},
+		{"solve -", "#text=9%2C5%0A7%2Cx", 1, "row 2, column 2"},
 		{"solve -", "0.1 9\n9 0.2", 0, "Weight 0.3,"},
 		{"solve -", ",N,E\nMill,12,50\nQuay,47,2\n", 0, "N       Mill  12     Mill"},
 		{"solve --method paper -", worked, 0, "the optimum is at least 11"},

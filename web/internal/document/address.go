@@ -70,10 +70,8 @@ func (d *Document) follow(e stage.Event, whenShown func()) (err error) {
 			d.frame.Tell(message.New("this link has {1} characters, and Firefox opens none past {2}; a file is safer", len(e.Value), link.MaxFirefoxAddress))
 		}
 	}
-	beside, _ := link.Parse(d.address.state)
 	if plain, isPlain := link.ParsePlain(e.Value); isPlain {
-		stage.Settings(plain.Settings).Set(stage.PicksKey, beside.Settings[stage.PicksKey])
-		d.openPlain(plain, d.shelf.named(beside.Settings[itemKey]), then)
+		d.readPlain(plain, then)
 		return nil
 	}
 	l := d.opening
@@ -82,6 +80,7 @@ func (d *Document) follow(e stage.Event, whenShown func()) (err error) {
 			return err
 		}
 	}
+	beside, _ := link.Parse(d.address.state)
 	l.Settings = stage.Settings(l.Settings).Clone()
 	stage.Settings(l.Settings).Set(stage.PicksKey, beside.Settings[stage.PicksKey])
 	l = d.Lectures.revisit(l, beside.Settings[lectureKey])

@@ -1,7 +1,6 @@
 package document
 
 import (
-	"bytes"
 	"maps"
 
 	"dsmw/solver/link"
@@ -25,26 +24,6 @@ func plainSettings(plain link.Plain) stage.Settings {
 	return settings
 }
 
-// openPlain shows a plain link, as the item that it became on an earlier visit if this browser has that.
-func (d *Document) openPlain(plain link.Plain, earlier *item, then func()) {
-	d.fetch(earlier, func() {
-		if earlier != nil && earlier.isMadeOf(plain.Text) {
-			d.openItem(earlier, link.Link{Settings: plainSettings(plain)}, false, then)
-		} else {
-			d.readPlain(plain, then)
-		}
-	})
-}
-
-// isMadeOf reports whether an item has the matrix of a file.
-func (it *item) isMadeOf(file []byte) bool {
-	v := it.version
-	if v == nil || v.text == nil {
-		return false
-	}
-	return bytes.Equal(v.text.File, file) && (v.hasSource() || it.bulk != nil)
-}
-
 // readPlain puts a link's text into the box, and reads it. Unlike a paste, it takes over nothing from the matrix before it.
 func (d *Document) readPlain(plain link.Plain, then func()) {
 	wasSearching := d.whole.Answer.Status == stage.Searching
@@ -54,6 +33,7 @@ func (d *Document) readPlain(plain link.Plain, then func()) {
 	refuse := func(refusal failure.Report) {
 		d.refuse(refusal)
 		d.order = nil
+		d.address.shown.rest = "refused" // The text is in the box now, so the address can follow the stage again.
 		if wasSearching {
 			d.SearchOn()
 		}

@@ -124,6 +124,9 @@ func (v *visit) newText() string {
 func (v *visit) changeText(isMarking bool, act func()) {
 	text, work, wishes := v.textOn(v.Page), workOn(v.Page), v.Instance().Problem.Conditions()
 	hadMarks, hadPicks := v.Document.Text().Options.Parts != nil, v.Document.Attempt().Picks != nil
+	if v.Document.Text().Reading != nil && len(wishes) == 0 && !hadPicks {
+		delete(v.owed, work) // Its wishes have been taken back, so the text stands for all of it.
+	}
 	act()
 	if v.Rest(); text != v.textOn(v.Page) && (!hadMarks || isMarking || v.Document.Text().Options.Parts != nil) {
 		delete(v.owed, text)
@@ -239,17 +242,18 @@ func (v *visit) actions() map[string]func() {
 		"a lecture's link": func() {
 			v.Visit(link.Link{Slides: []link.Slide{{Link: foreign, Caption: v.oneOf("a", "b", "c")}}}.Fragment())
 		},
-		"a link":     func() { v.Visit(foreign.Fragment()) },
-		"own link":   func() { v.Raise(pagetest.FileEvent(v.Copied())) },
-		"Generate":   func() { v.Raise(pagetest.GenerateEvent(4)) },
-		"an example": func() { v.Send("visit", v.oneOf("jobs", "lesson-turn", "lesson-masts")) },
-		"bring back": func() { v.Send("restore", "") },
-		"Back":       func() { v.Go(-1) },
-		"Back twice": func() { v.Go(-2) },
-		"Forward":    func() { v.Go(1) },
-		"reload":     v.reload,
-		"new tab":    func() { v.turnTo(v.Browser.Open("")) },
-		"duplicate":  func() { v.turnTo(v.Duplicate()) },
+		"a plain link": func() { v.Visit(pagetest.PlainLink(v.oneOf(pagetest.Gapped, "1 x"))) },
+		"a link":       func() { v.Visit(foreign.Fragment()) },
+		"own link":     func() { v.Raise(pagetest.FileEvent(v.Copied())) },
+		"Generate":     func() { v.Raise(pagetest.GenerateEvent(4)) },
+		"an example":   func() { v.Send("visit", v.oneOf("jobs", "lesson-turn", "lesson-masts")) },
+		"bring back":   func() { v.Send("restore", "") },
+		"Back":         func() { v.Go(-1) },
+		"Back twice":   func() { v.Go(-2) },
+		"Forward":      func() { v.Go(1) },
+		"reload":       v.reload,
+		"new tab":      func() { v.turnTo(v.Browser.Open("")) },
+		"duplicate":    func() { v.turnTo(v.Duplicate()) },
 		"other tab": func() {
 			if len(v.others) > 0 {
 				p := v.others[0]

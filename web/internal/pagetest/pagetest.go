@@ -6,6 +6,7 @@ package pagetest
 
 import (
 	"html"
+	"net/url"
 	"regexp"
 	"slices"
 	"strconv"
@@ -224,6 +225,11 @@ func Matrix(text string) *solver.Matrix {
 // Large returns a matrix that is too large for the address, and has this optimum.
 func Large(optimum int) string {
 	return strings.Repeat(strconv.Itoa(optimum)+strings.Repeat(" 99", 19)+"\n", 1100)
+}
+
+// PlainLink returns the fragment that holds a text.
+func PlainLink(text string) string {
+	return "#text=" + strings.ReplaceAll(url.QueryEscape(text), "+", "%20")
 }
 
 // FileEvent is the user's choice of a file.

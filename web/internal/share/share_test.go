@@ -37,5 +37,8 @@ func TestNoLinkOrAddressIsLongerThanABrowserOpens(t *testing.T) {
 		if (copied != "") != fits || len(copied) > link.MaxAddress || p.Shows("QR code") != fits || !p.Shows("Save as a file") {
 			t.Errorf("%d bytes of labels: %d characters were copied", size, len(copied))
 		}
+		if p.Shows("Firefox opens no link past") != fits {
+			t.Errorf("%d bytes of labels: the panel says %q", size, p.Text("panel"))
+		}
 	}
 }
