@@ -22,7 +22,8 @@ let running = 0;
 let inTurn = 0;
 
 async function load() {
-  const [{ open, cores }, module] = await Promise.all([platform(), compile(fromBase64(ENGINE))]);
+  const { open, compile, cores } = await platform();
+  const module = await compile(fromBase64(ENGINE));
   return { cores, start: () => spawn(open, WORKER, module, cores) };
 }
 

@@ -14,6 +14,7 @@
 /**
  * @typedef {object} Platform
  * @property {(source: string) => Thread} open
+ * @property {(packed: ArrayBuffer) => Promise<WebAssembly.Module>} compile
  * @property {number} cores
  * @property {any} port to the thread that started this one, if this is a worker
  */
@@ -26,7 +27,7 @@ async function platform() {
   let address;
   // A worker's script must be of the page's origin, which this module need not be.
   const open = (/** @type {string} */ source) => new Worker((address ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }))));
-  return { open, cores: navigator.hardwareConcurrency ?? 1, port: globalThis };
+  return { open, compile, cores: navigator.hardwareConcurrency ?? 1, port: globalThis };
 }
 
 /** @param {string} name A bundler for browsers must not look for it. */
@@ -36,8 +37,16 @@ function importBuiltin(name) {
 
 /** @returns {Promise<Platform>} */
 async function nodePlatform() {
-  /** @type {[typeof import("node:worker_threads"), typeof import("node:os")]} */
-  const [threads, os] = await Promise.all([importBuiltin("node:worker_threads"), importBuiltin("node:os")]);
+  /** @type {typeof import("node:worker_threads")} */
+  const threads = await importBuiltin("node:worker_threads");
+  /** @type {typeof import("node:os")} */
+  const os = await importBuiltin("node:os");
+  /** @param {ArrayBuffer} packed Node's web streams would take three times as long. */
+  const unpackAndCompile = async (packed) => {
+    const { gunzip } = await importBuiltin("node:zlib");
+    const { promisify } = await importBuiltin("node:util");
+    return WebAssembly.compile(await promisify(gunzip)(packed, { chunkSize: 1 << 22 }));
+  };
   /** @param {string} source */
   const open = (source) => {
     const worker = new threads.Worker(source, { eval: true, execArgv: [] }); // The caller's loaders and flags are not for it.
@@ -47,5 +56,5 @@ async function nodePlatform() {
     worker.on("error", ({ message }) => thread.onerror?.({ message, preventDefault() {} }));
     return thread;
   };
-  return { open, cores: os.availableParallelism(), port: threads.parentPort };
+  return { open, compile: unpackAndCompile, cores: os.availableParallelism(), port: threads.parentPort };
 }

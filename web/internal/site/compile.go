@@ -18,7 +18,11 @@ var (
 		"dsmw/solver", "dsmw/solver/exact", "dsmw/solver/staged", "dsmw/solver/internal/...", "cmp", "iter", "math/...", "slices",
 		"runtime", "internal/runtime/...", "internal/abi", "internal/goarch",
 	}
-	inlinedToRead = []string{"dsmw/solver/format/internal/...", "bytes", "strconv", "internal/strconv", "strings", "unicode/..."}
+	inlinedToRead = []string{
+		"dsmw/solver/format/internal/delimited", "dsmw/solver/format/internal/draft", "dsmw/solver/format/internal/grid",
+		"dsmw/solver/format/internal/number", "dsmw/solver/format/internal/setcover",
+		"bytes", "strconv", "internal/strconv", "strings", "unicode/...",
+	}
 )
 
 // A program is one of the two in wasm.
