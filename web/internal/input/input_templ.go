@@ -23,7 +23,7 @@ func (in *Input) source() string {
 	case in.doc.Refusal != nil:
 		return l.T("The picture still shows the previous matrix.")
 	case in.doc.AwaitsEngine():
-		return l.T("This will be read as soon as the reader is here.")
+		return l.T("This will be read as soon as the rest of dsmw is here.")
 	case in.doc.IsLoading() && text.File != nil && text.Reading == nil:
 		return l.T("Reading the file…")
 	case instance.Subproblem != nil:
