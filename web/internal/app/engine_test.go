@@ -108,3 +108,14 @@ func TestAThreadThatHasReadALargeFileGivesItsMemoryBack(t *testing.T) {
 		t.Errorf("halted %q, with the weight %q", p.Last("halt").Target, p.Text("weight"))
 	}
 }
+
+func TestALargeLinkSurvivesAReloadWhileTheEngineIsAway(t *testing.T) {
+	fragment := link.Link{Matrix: pagetest.Matrix(pagetest.Large(7))}.Fragment()
+	p := pagetest.OpenWithoutEngine(fragment).Send("engine", "failed").Send("previous", "")
+	if twin := p.Duplicate(); twin.Answer().Weight != 7 || twin.Banner() != "" {
+		t.Errorf("weight %v, %q", twin.Answer().Weight, twin.Banner())
+	}
+	if p.Send("engine", "arrived"); p.Address() == fragment || p.Reload().Answer().Weight != 7 {
+		t.Error("the matrix was never stored")
+	}
+}

@@ -124,6 +124,9 @@ func (d *Document) updateAddress() {
 	if now.lecture != nil {
 		beside[lectureKey] = now.lecture.ID
 	}
+	if !a.isNew && !d.shown.version.isChanged && d.storage.packer().AwaitsEngine() {
+		now = a.shown // The link that brought a large matrix stays until storage can have that.
+	}
 	effect := stage.Effect{Name: "address", Target: "replaceState", Data: []byte(link.Link{Settings: beside}.Fragment())}
 	if now == a.shown && string(effect.Data) == a.state {
 		return

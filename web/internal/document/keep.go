@@ -123,7 +123,7 @@ func (s *shelf) store(it *item) {
 
 // storeMatrix has a worker write a large matrix, if that is free. It reports whether storage has been given it.
 func (s *shelf) storeMatrix(it *item) (isDone bool) {
-	source, worker, key := it.version.problem.Source, s.storage.frame.Worker("keep"), it.key()+matrixSuffix
+	source, worker, key := it.version.problem.Source, s.storage.packer(), it.key()+matrixSuffix
 	if source == it.stored.source || source.Matrix == nil {
 		return true
 	}

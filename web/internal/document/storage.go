@@ -6,6 +6,7 @@ import (
 	"dsmw/solver/message"
 	"dsmw/web/internal/frame"
 	"dsmw/web/internal/stage"
+	"dsmw/web/internal/work"
 )
 
 // storageVersion is that of every record. docs/stored-formats.md describes them.
@@ -86,3 +87,6 @@ func (s *shelf) noteFailure(key string) {
 }
 
 func (s *storage) tabKey() string { return keyOf(tabKind, s.tab) }
+
+// packer is the worker that writes large matrices for storage.
+func (s *storage) packer() *work.Worker { return s.frame.Worker("keep") }
