@@ -42,6 +42,9 @@ type snapshot struct {
 	rest    string
 }
 
+// outdated is the snapshot of no state, so an address that shows it is rewritten.
+var outdated = snapshot{rest: "outdated"}
+
 // URL returns the address that the user came by.
 func (d *Document) URL() string { return d.address.url }
 

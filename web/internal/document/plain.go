@@ -33,7 +33,7 @@ func (d *Document) readPlain(plain link.Plain, then func()) {
 	refuse := func(refusal failure.Report) {
 		d.refuse(refusal)
 		d.order = nil
-		d.address.shown.rest = "refused" // The text is in the box now, so the address can follow the stage again.
+		d.address.shown = outdated // The text is in the box now, so the address can follow the stage again.
 		if wasSearching {
 			d.SearchOn()
 		}
