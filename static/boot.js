@@ -64,7 +64,8 @@ async function startPage(script) {
     const needsReading = location.hash.startsWith("#text=");
     if (needsReading || earlyEvents.some(({ name }) => READING_EVENTS.includes(name))) fetchEngine(script);
     const module = await compile(bytes);
-    if (needsReading) await engineFetching; // Until then there would be only the example to show.
+    document.getElementById("loading-bar")?.removeAttribute("value"); // What is left has no known length.
+    if (needsReading) await engineFetching; // Until then there would be nothing to show.
     const source = workerSource(script);
     const { exited } = await run(module, {
       patch, draw, keep, recall, connect, reportText, noteFocus, rescueFocus, watchRooms, embedded,

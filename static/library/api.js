@@ -26,12 +26,13 @@ function entryText(entry) {
 
 /**
  * Rows of numbers become dsmw's own JSON, in which nothing is taken for a label or a total.
+ * Each has a line of its own, so that an error's line is its row.
  * @param {any[]} rows
  */
 function textOfRows(rows) {
   const lists = Array.from(rows, (row) => (isList(row) ? Array.from(row) : row));
   if (!lists.every((row) => Array.isArray(row) && row.every(isEntry))) return JSON.stringify(lists);
-  return `{"version":1,"entries":[${lists.map((row) => `[${row.map(entryText)}]`)}]}`;
+  return `{"version":1,"entries":[${lists.map((row) => `[${row.map(entryText)}]`).join(",\n")}]}`;
 }
 
 /**
@@ -60,6 +61,11 @@ async function bytesOf(given, name, mostMegabytes) {
   return utf8(given);
 }
 
+/** @param {any} wish a name, a row and a column, or a place as an answer has it */
+function wishText(wish) {
+  return String(wish?.row === undefined ? wish : [wish.row, wish.col]);
+}
+
 /**
  * Writes as text the options that the command takes as text.
  * @param {Record<string, any>} options
@@ -67,7 +73,7 @@ async function bytesOf(given, name, mostMegabytes) {
 function flagsOf(options) {
   const flags = Object.fromEntries(Object.entries(options).filter(([, value]) => value != null));
   for (const name of ["sheet", "rows", "columns"]) if (name in flags) flags[name] = String(flags[name]);
-  for (const name of ["forbid", "pin"]) if (name in flags) flags[name] = [flags[name]].flat().map(String);
+  for (const name of ["forbid", "pin"]) if (name in flags) flags[name] = [flags[name]].flat().map(wishText);
   if (flags.timeLimit === Infinity) delete flags.timeLimit;
   for (const [name, value] of Object.entries(flags)) {
     const isLostInJSON = typeof value === "function" || (typeof value === "number" && !Number.isFinite(value));
@@ -83,6 +89,7 @@ function flagsOf(options) {
  */
 async function ask({ command, input, proof }, options, onReport) {
   const { signal, onNotice, ...flags } = options;
+  if (signal && !signal.addEventListener) throw new TypeError("the option signal must be an AbortSignal, such as controller.signal");
   if (typeof input === "string") flags.encoding = undefined; // It has been decoded already.
   const [inputBytes, proofBytes] = await Promise.all([
     bytesOf(input, "input", MOST_INPUT),

@@ -8,7 +8,7 @@ export type Bytes = ArrayBufferView | ArrayBuffer | { arrayBuffer(): Promise<Arr
  * Rows of numbers, or any text or bytes that the dsmw command reads: CSV, a workbook, a list of places, a link.
  * Any other array or object is read as its JSON would be.
  */
-export type Input = Rows | string | Bytes | readonly object[] | Record<string, unknown>;
+export type Input = Rows | string | Bytes | object;
 
 /** A row or a column, by its number from 1 or by its label. */
 export type Name = number | string;
@@ -48,7 +48,7 @@ export interface CommonOptions {
   /** The columns to do without. */
   forbid?: Name | readonly Name[];
   /** Has each of these columns stand at least at its entry in that row. */
-  pin?: readonly (string | readonly [row: Name, col: Name])[];
+  pin?: readonly (string | Place | readonly [row: Name, col: Name])[];
 
   /** Stops the call. `solve` then resolves with the best cover so far, and the others reject. */
   signal?: AbortSignal;

@@ -122,6 +122,9 @@ func TestAnEngineThatCannotBeFetchedIsTriedAgain(t *testing.T) {
 		}
 		p.expect("#engine-failed [role=alert]", "could not be fetched")
 		p.expect("#verdict", "waiting")
+		if showsMatrix := eval[bool](p, `picture.checkVisibility({ visibilityProperty: true })`); showsMatrix != (fragment == "") {
+			t.Errorf("%q: the example is in sight: %v", fragment, showsMatrix)
+		}
 		restore()
 		p.allowConsole("404")
 		p.press("Try again")

@@ -347,7 +347,7 @@ func banner(l say.Language, b *frame.Banner, class, dismissal string) templ.Comp
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var16 = []any{"banner", class, templ.KV("problem", b.IsBad)}
+			var templ_7745c5c3_Var16 = []any{"banner", class, templ.KV("problem", b.IsBad), templ.KV("caution", b.IsCaution)}
 			templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var16...)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

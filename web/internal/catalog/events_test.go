@@ -115,7 +115,9 @@ func TestEveryEventInTheHTMLHasATaker(t *testing.T) {
 	c.crawl(func() *pagetest.Page {
 		return pagetest.OpenMatrix(pagetest.Gapped, stage.Settings{stage.StoppedKey: "1"})
 	})
-	c.crawl(func() *pagetest.Page { return pagetest.OpenWithoutEngine("").Send("paste", "1 2").Send("engine", "failed") })
+	c.crawl(func() *pagetest.Page {
+		return pagetest.OpenWithoutEngine("").Send("paste", "1 2").Send("engine", "failed")
+	})
 	for _, name := range eventsInTemplates(t) {
 		if !c.taken[name] {
 			t.Errorf("no use of the page led to a control that raises %q", name)

@@ -70,7 +70,7 @@ func (d *Document) follow(e stage.Event, whenShown func()) (err error) {
 	then := func() {
 		whenShown()
 		if len(e.Value) > link.MaxFirefoxAddress && d.frame.Banner == nil {
-			d.frame.Tell(message.New("this link has {1} characters, and Firefox opens none past {2}; a file is safer", len(e.Value), link.MaxFirefoxAddress))
+			d.frame.Caution(message.New("this link has {1} characters, and Firefox opens none past {2}; a file is safer", len(e.Value), link.MaxFirefoxAddress))
 		}
 	}
 	if plain, isPlain := link.ParsePlain(e.Value); isPlain {

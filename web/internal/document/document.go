@@ -35,7 +35,8 @@ type Document struct {
 	shown *item // on the stage
 	typed *item // in the box, if the user has put another text there
 
-	written pageText
+	written    pageText
+	hasEntered bool // any item has been put on the stage
 
 	whole  *stage.Instance // of the item on the stage
 	veiled *stage.Instance // the same without the answer, for an exercise
@@ -125,7 +126,7 @@ func (d *Document) enter(it *item, in *stage.Instance, from search.Start, c Chan
 	c.Old = d.Instance()
 	d.shown.answer = d.whole.Answer
 	d.shown, d.whole, d.veiled = it, in, nil
-	d.order, d.Refusal = nil, nil
+	d.order, d.Refusal, d.hasEntered = nil, nil, true
 	d.drag = drag{isUnsettled: from.Sketch != nil}
 	d.search.Begin(in, from)
 	it.answer = in.Answer

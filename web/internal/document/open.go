@@ -26,6 +26,9 @@ func (d *Document) IsLoading() bool { return d.order != nil }
 // IsOpening reports whether that is a link's.
 func (d *Document) IsOpening() bool { return d.order != nil && d.order.isLink }
 
+// IsOpeningFirst reports whether that link is the visit's first, so that the matrix on the stage is nobody's.
+func (d *Document) IsOpeningFirst() bool { return d.IsOpening() && !d.hasEntered }
+
 func (d *Document) await(isLink bool) *order {
 	d.Stop()
 	d.frame.Pause()

@@ -29,11 +29,12 @@ func (d *Document) readPlain(plain link.Plain, then func()) {
 	wasSearching := d.whole.Answer.Status == stage.Searching
 	d.SetText(TextOfFile("", plain.Text), false)
 	it := d.typed
-	d.shelf.add(it) // A reload has the same text twice, and only one is to be offered.
+	d.shelf.add(it)                      // A reload has the same text twice, and only one is to be offered.
+	d.address.shown = outdated           // Only the page's own link leads back to the work on this text.
+	d.frame.LoadLanguage(plain.Settings) // An error is to be in it too.
 	refuse := func(refusal failure.Report) {
 		d.refuse(refusal)
 		d.order = nil
-		d.address.shown = outdated // The text is in the box now, so the address can follow the stage again.
 		if wasSearching {
 			d.SearchOn()
 		}

@@ -4,8 +4,10 @@ import (
 	"strings"
 	"testing"
 
+	"dsmw/solver"
 	"dsmw/solver/link"
 	"dsmw/web/internal/pagetest"
+	"dsmw/web/internal/stage"
 )
 
 const jobs = "job,P1,P2\nSort,9,5\nScan,7,8\n"
@@ -84,5 +86,50 @@ func TestALinkThatFirefoxWouldNotOpenSaysSo(t *testing.T) {
 	p := pagetest.Open(pagetest.PlainLink("#" + strings.Repeat("x", 1_500_000) + "\n1 2"))
 	if !strings.Contains(p.Banner(), "Firefox") || p.Text("weight") != "1" {
 		t.Errorf("%q, with the weight %q", p.Banner(), p.Text("weight"))
+	}
+}
+
+func TestAnExerciseFromAPlainLinkKeepsItsPicks(t *testing.T) {
+	exercise := func() *pagetest.Page {
+		return pagetest.Open(pagetest.PlainLink(jobs) + "&m=try&h=1").Rest().Tap(solver.Entry{Row: 0, Col: 1}).Rest()
+	}
+	for way, p := range map[string]*pagetest.Page{
+		"reloaded":        exercise().Reload(),
+		"in a second tab": exercise().Duplicate(),
+		"by Back":         exercise().Visit(pagetest.PlainLink("1")).Go(-1),
+	} {
+		if picks := p.Document.Attempt().Picks; len(picks) != 1 || !p.Instance().IsExercise {
+			t.Errorf("%s: the picks are %v", way, picks)
+		}
+	}
+}
+
+func TestAnAudienceSeesThePictureAndEveryNotice(t *testing.T) {
+	fragment := pagetest.PlainLink(",A,B,C,Total\nA,0,2,4,6\nB,2,0,3,5\nC,4,3,0,7")
+	for way, p := range map[string]*pagetest.Page{
+		"embedded":  pagetest.New().Start(stage.Event{Value: fragment, Fields: map[string]string{"embedded": "yes"}}).Work(),
+		"presented": pagetest.Open(fragment + "&" + stage.PresentKey + "=1"),
+	} {
+		if banner := p.Banner(); p.Frame.IsBoxOpen || !strings.Contains(banner, "Total") || !strings.Contains(banner, "diagonal") {
+			t.Errorf("%s: the box is open: %v; %q", way, p.Frame.IsBoxOpen, banner)
+		}
+	}
+}
+
+func TestAPlainLinkThatDoesNotOpenStillHasItsLanguage(t *testing.T) {
+	for way, p := range map[string]*pagetest.Page{
+		"refused":   pagetest.Open(pagetest.PlainLink("4 9\n7 -2") + "&l=tr"),
+		"no engine": pagetest.OpenWithoutEngine(pagetest.PlainLink(jobs)+"&l=tr").Send("engine", "failed"),
+	} {
+		if tag := p.Frame.Language().Tag(); tag != "tr" {
+			t.Errorf("%s: the language is %s", way, tag)
+		}
+	}
+}
+
+func TestAnUnsolvedTextIsNotSaidToHaveBeenRead(t *testing.T) {
+	p := pagetest.Open(pagetest.PlainLink(jobs)).Visit(pagetest.PlainLink("4 9\n7 -2")).Reload()
+	if source := p.Text("source"); !strings.Contains(source, "previous matrix") {
+		t.Errorf("%q is said of %q", source, p.Box)
 	}
 }

@@ -72,7 +72,7 @@ func (s *shelf) noteFailure(key string) {
 	case strings.HasSuffix(key, matrixSuffix):
 		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose your large matrix; Export can save it as a file")
 	case find(s.items, isAtRisk) != nil && (store.warning == nil || !store.warning.IsBad):
-		warning = &frame.Banner{Text: message.New("this browser's storage is blocked or full, so a reload will lose your text and your earlier work")}
+		warning = &frame.Banner{IsCaution: true, Text: message.New("this browser's storage is blocked or full, so a reload will lose your text and your earlier work")}
 	default:
 		return
 	}

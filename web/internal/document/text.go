@@ -88,6 +88,9 @@ func (d *Document) SetText(text Text, isKnowing bool) {
 	d.typed.set(&version{text: &text})
 }
 
+// HasUnsolvedText reports whether the box holds another text than that of the matrix on the stage.
+func (d *Document) HasUnsolvedText() bool { return d.typed != nil }
+
 // unsolved returns the user's text if no matrix has come of it.
 func (d *Document) unsolved() string {
 	if d.typed == nil || !d.typed.IsOffered {

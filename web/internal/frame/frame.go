@@ -55,6 +55,8 @@ type Preferences struct {
 type Banner struct {
 	Text  message.Message
 	IsBad bool
+	// IsCaution says that it is no good news, although nothing has failed.
+	IsCaution bool
 }
 
 // New returns a frame that calls do with its effects.
@@ -105,6 +107,11 @@ func (f *Frame) Save(settings stage.Settings) {
 // Load takes the frame's keys from a link.
 func (f *Frame) Load(settings stage.Settings) {
 	f.setPresenting(settings.Flag(stage.PresentKey))
+	f.LoadLanguage(settings)
+}
+
+// LoadLanguage takes only that from a link.
+func (f *Frame) LoadLanguage(settings stage.Settings) {
 	if tag := settings[stage.LanguageKey]; tag != "" {
 		f.isLanguageChosen = true
 		f.setLanguage(say.Of(tag))
@@ -206,6 +213,9 @@ func (f *Frame) ClosePanel() { f.Panel = "" }
 
 // Tell shows news in the banner.
 func (f *Frame) Tell(text message.Message) { f.Banner = &Banner{Text: text} }
+
+// Caution shows a notice in the banner.
+func (f *Frame) Caution(text message.Message) { f.Banner = &Banner{Text: text, IsCaution: true} }
 
 // Warn shows an error in the banner.
 func (f *Frame) Warn(text message.Message) {

@@ -3,8 +3,11 @@
 package input
 
 import (
+	"strings"
+
 	"dsmw/solver/format"
 	"dsmw/solver/link"
+	"dsmw/solver/message"
 	"dsmw/web/internal/document"
 	"dsmw/web/internal/failure"
 	"dsmw/web/internal/frame"
@@ -71,18 +74,31 @@ func (in *Input) update(c document.Change) {
 		in.recipeProblem = nil
 		in.showsGrid = in.showsGrid && c.Kind != document.Opened && !text.IsWritten
 	}
-	isJustRead := c.Kind == document.Given || c.Kind == document.Read
-	switch reading := in.doc.Instance().Reading; {
+	reading := in.doc.Instance().Reading
+	hasNotices := reading != nil && len(reading.Notices) > 0
+	switch {
 	case c.Kind == document.Refused:
 		in.frame.AfterDrawing(stage.Effect{Name: "centre", Target: "fault", Text: "cells"})
 		in.frame.AfterDrawing(stage.Reveal("problem"))
-	case isJustRead && reading != nil && len(reading.Notices) > 0:
+	case hasNotices && c.Kind == document.Read && (in.frame.IsEmbedded || in.frame.IsPresenting):
+		in.cautionOf(reading.Notices) // The box would hide the picture from an audience that did not write the text.
+		return
+	case hasNotices && (c.Kind == document.Read || c.Kind == document.Given):
 		in.frame.AfterDrawing(stage.Reveal("solve-row")) // The notices follow it.
 	default:
 		return
 	}
 	in.frame.SetBoxOpen(true)
 	in.showsGrid = in.showsGrid || text.Cells != nil
+}
+
+func (in *Input) cautionOf(notices []message.Message) {
+	l := in.frame.Language()
+	var sentences []string
+	for _, notice := range notices {
+		sentences = append(sentences, l.Sentence(l.Message(notice)))
+	}
+	in.frame.Caution(message.New("{1}", strings.Join(sentences, " ")))
 }
 
 func (in *Input) paste(e stage.Event) {

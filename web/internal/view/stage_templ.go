@@ -47,7 +47,7 @@ func (v *View) Stage(sc *stage.Scene) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var2 = []any{"set", templ.KV("without-steps", sc.Steps == 0), templ.KV("with-exhibit", sc.Exhibit != nil), templ.KV("with-form", sc.Form != nil)}
+			var templ_7745c5c3_Var2 = []any{"set", templ.KV("without-steps", sc.Steps == 0), templ.KV("with-exhibit", sc.Exhibit != nil), templ.KV("with-form", sc.Form != nil), templ.KV("vacant", v.doc.IsOpeningFirst())}
 			templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var2...)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

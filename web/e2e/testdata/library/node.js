@@ -52,6 +52,7 @@ test("text and bytes give the command's answer, link and notices", async () => {
     const { notices = [], ...answer } = await solve(input, { forbid: "P2", pin: [[2, 1]] });
     assert.deepEqual({ ...answer, seconds: 0 }, { ...JSON.parse(printed.stdout), seconds: 0 });
     assert.equal(notices.map((notice) => `notice: ${notice}\n`).join(""), printed.stderr);
+    assert.deepEqual((await solve(input, answer.wishes)).picks, answer.picks);
     assert.equal(`${await link(input, { forbid: [2], pin: ["2,1"] })}\n`, command(`convert --to link ${flags}`, input).stdout);
   }
 });
@@ -77,7 +78,8 @@ test("bad input rejects with the command's message and the place", async () => {
     const message = command("solve -", input).stderr.replace("dsmw: standard input: ", "").trim();
     await assert.rejects(solve(input), { name: "Error", message });
   }
-  await assert.rejects(solve([[1, 2], [3, -Infinity]]), { row: 2, col: 2, message: /is negative/ });
+  await assert.rejects(solve([[1, 2], [3, -Infinity]]), { line: 2, row: 2, col: 2, message: /is negative/ });
+  await assert.rejects(solve([[1]], { signal: new AbortController() }), /must be an AbortSignal/);
   await assert.rejects(solve([[1]], { timeLimit: NaN }), /timeLimit must be a number/);
   await assert.rejects(solve(new Uint8Array(129 * 2 ** 20)), /past the limit of 128 MB/);
 });
