@@ -79,6 +79,7 @@ test("bad input rejects with the command's message and the place", async () => {
     await assert.rejects(solve(input), { name: "Error", message });
   }
   await assert.rejects(solve([[1, 2], [3, -Infinity]]), { line: 2, row: 2, col: 2, message: /is negative/ });
+  // @ts-expect-error The types refuse it too.
   await assert.rejects(solve([[1]], { signal: new AbortController() }), /must be an AbortSignal/);
   await assert.rejects(solve([[1]], { timeLimit: NaN }), /timeLimit must be a number/);
   await assert.rejects(solve(new Uint8Array(129 * 2 ** 20)), /past the limit of 128 MB/);
