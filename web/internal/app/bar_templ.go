@@ -322,7 +322,7 @@ func panelButton(f *frame.Frame, name, label string) templ.Component {
 }
 
 // banner has an event that takes it away.
-func banner(l say.Language, b *frame.Banner, class, dismissal string) templ.Component {
+func banner(l say.Language, b *frame.Banner, dismissal string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -347,7 +347,7 @@ func banner(l say.Language, b *frame.Banner, class, dismissal string) templ.Comp
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var16 = []any{"banner", class, templ.KV("problem", b.IsBad), templ.KV("caution", b.IsCaution)}
+			var templ_7745c5c3_Var16 = []any{"banner", string(b.Tone)}
 			templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var16...)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -380,9 +380,9 @@ func banner(l say.Language, b *frame.Banner, class, dismissal string) templ.Comp
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var18 string
-		templ_7745c5c3_Var18, templ_7745c5c3_Err = templruntime.NewAttributeExpression(map[bool]string{true: "alert", false: "status"}[b.IsBad]).Resolve(ctx)
+		templ_7745c5c3_Var18, templ_7745c5c3_Err = templruntime.NewAttributeExpression(map[bool]string{true: "alert", false: "status"}[b.Tone == frame.Bad]).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/app/bar.templ`, Line: 73, Col: 68}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/app/bar.templ`, Line: 73, Col: 80}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var18)
 		if templ_7745c5c3_Err != nil {
@@ -395,7 +395,7 @@ func banner(l say.Language, b *frame.Banner, class, dismissal string) templ.Comp
 		var templ_7745c5c3_Var19 string
 		templ_7745c5c3_Var19, templ_7745c5c3_Err = templ.JoinStringErrs(l.Sentence(l.Message(b.Text)))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/app/bar.templ`, Line: 73, Col: 102}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/app/bar.templ`, Line: 73, Col: 114}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var19))
 		if templ_7745c5c3_Err != nil {
@@ -437,13 +437,13 @@ func (a *App) bannerRegion() templ.Component {
 		ctx = templ.ClearChildren(ctx)
 		l := a.Frame.Language()
 		if b := a.Frame.Banner; b != nil {
-			templ_7745c5c3_Err = banner(l, b, "news", "dismiss").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = banner(l, b, "dismiss").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
 		if b := a.Document.Risk(); b != nil {
-			templ_7745c5c3_Err = banner(l, b, "risk", "accept-risk").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = banner(l, b, "accept-risk").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

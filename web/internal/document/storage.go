@@ -64,15 +64,15 @@ func (s *shelf) noteFailure(key string) {
 	isAtRisk := func(it *item) bool {
 		return it.IsOffered && !it.isForeign && (key == store.tabKey() || strings.HasPrefix(key, it.key()))
 	}
-	warning := &frame.Banner{IsBad: true}
+	warning := &frame.Banner{Tone: frame.Bad}
 	switch {
 	case strings.HasPrefix(key, lectureKind):
 		key = key[:strings.LastIndex(key, "-")] // Each change of it has another.
 		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose your slides; Slides can save each lecture as a file")
 	case strings.HasSuffix(key, matrixSuffix):
 		warning.Text = message.New("this browser's storage is blocked or full, so a reload will lose your large matrix; Export can save it as a file")
-	case find(s.items, isAtRisk) != nil && (store.warning == nil || !store.warning.IsBad):
-		warning = &frame.Banner{IsCaution: true, Text: message.New("this browser's storage is blocked or full, so a reload will lose your text and your earlier work")}
+	case find(s.items, isAtRisk) != nil && (store.warning == nil || store.warning.Tone != frame.Bad):
+		warning = &frame.Banner{Tone: frame.Wary, Text: message.New("this browser's storage is blocked or full, so a reload will lose your text and your earlier work")}
 	default:
 		return
 	}
@@ -81,7 +81,7 @@ func (s *shelf) noteFailure(key string) {
 	}
 	store.warned[key] = true
 	store.warning = warning
-	if warning.IsBad { // The milder one comes while the user types, and must not scroll the box away.
+	if warning.Tone == frame.Bad { // The milder one comes while the user types, and must not scroll the box away.
 		store.frame.AfterDrawing(stage.Reveal("banner"))
 	}
 }

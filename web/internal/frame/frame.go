@@ -53,11 +53,19 @@ type Preferences struct {
 
 // A Banner is news that belongs to no one control.
 type Banner struct {
-	Text  message.Message
-	IsBad bool
-	// IsCaution says that it is no good news, although nothing has failed.
-	IsCaution bool
+	Text message.Message
+	Tone Tone
 }
+
+// A Tone says how grave a banner is, and names its class in the styles.
+type Tone string
+
+// The tones.
+const (
+	Good Tone = "good"
+	Wary Tone = "caution" // although nothing has failed
+	Bad  Tone = "problem"
+)
 
 // New returns a frame that calls do with its effects.
 func New(do func(stage.Effect)) *Frame {
@@ -212,14 +220,14 @@ func (f *Frame) OpenPanel(name string) {
 func (f *Frame) ClosePanel() { f.Panel = "" }
 
 // Tell shows news in the banner.
-func (f *Frame) Tell(text message.Message) { f.Banner = &Banner{Text: text} }
+func (f *Frame) Tell(text message.Message) { f.Banner = &Banner{Text: text, Tone: Good} }
 
 // Caution shows a notice in the banner.
-func (f *Frame) Caution(text message.Message) { f.Banner = &Banner{Text: text, IsCaution: true} }
+func (f *Frame) Caution(text message.Message) { f.Banner = &Banner{Text: text, Tone: Wary} }
 
 // Warn shows an error in the banner.
 func (f *Frame) Warn(text message.Message) {
-	f.Banner = &Banner{Text: text, IsBad: true}
+	f.Banner = &Banner{Text: text, Tone: Bad}
 	f.AfterDrawing(stage.Reveal("banner"))
 }
 
