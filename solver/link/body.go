@@ -14,7 +14,8 @@ const (
 	holdsRecipe
 	holdsPacked
 	holdsListed
-	holdsPoints // from version 2 on
+	holdsPoints          // from version 2 on
+	holdsDescribedPoints // from version 3 on
 )
 
 const maxSettings = 256
@@ -71,8 +72,8 @@ func readSource(r *reader, lastKind int) (l Link, err error) {
 		l.Matrix, err = unpackEntries(r)
 	case holdsListed:
 		l.Matrix, err = unlistEntries(r)
-	case holdsPoints:
-		l.Points, err = readPoints(r)
+	case holdsPoints, holdsDescribedPoints:
+		l.Points, err = readPoints(r, holds == holdsDescribedPoints)
 	}
 	if l.Matrix != nil {
 		l.Matrix, err = l.Matrix.WithLabels(r.texts(), r.texts())

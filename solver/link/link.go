@@ -69,10 +69,11 @@ var (
 	ErrTooLarge   = message.New("this link holds more than the limits allow")
 )
 
-// A link has the second version only if it needs it, so that earlier releases open all that they can show.
+// A link has a later version only if it needs it, so that earlier releases open all that they can show.
 const (
 	firstVersion  = "v1"
 	secondVersion = "v2"
+	thirdVersion  = "v3"
 	checksumSize  = 8
 )
 
@@ -82,6 +83,9 @@ func (l Link) Fragment() string {
 	version, write := firstVersion, l.firstBody
 	if l.Points != nil || l.Problem().HasConditions() || len(l.Slides) > 0 {
 		version, write = secondVersion, l.secondBody
+	}
+	if l.Points.IsDescribed() || slices.ContainsFunc(l.Slides, func(s Slide) bool { return s.Link.Points.IsDescribed() }) {
+		version = thirdVersion
 	}
 	body := write(packEntries)
 	body = shortest(append([]byte{stored}, body...), deflate(body))
@@ -124,7 +128,7 @@ func Parse(address string) (Link, error) {
 		return Link{}, ErrIncomplete
 	case len(number) < 2 || number[0] != 'v' || strings.Trim(number[1:], "0123456789") != "":
 		return Link{}, ErrNotALink
-	case number != firstVersion && number != secondVersion:
+	case !slices.Contains([]string{firstVersion, secondVersion, thirdVersion}, number):
 		return Link{}, ErrNewer
 	}
 	start, end := len(number)+1, len(text)-checksumSize
@@ -140,7 +144,7 @@ func Parse(address string) (Link, error) {
 		return Link{}, err
 	}
 	parseBody := parseFirstBody
-	if number == secondVersion {
+	if number != firstVersion {
 		parseBody = parseSecondBody
 	}
 	l, err := parseBody(&reader{data: data})

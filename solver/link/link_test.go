@@ -116,7 +116,7 @@ func TestACutOrChangedLinkSaysSo(t *testing.T) {
 			t.Errorf("a change at %d went unseen", end)
 		}
 	}
-	for fragment, want := range map[string]error{"#v3-AAAA": ErrNewer, "#section": ErrNotALink, "": ErrNotALink} {
+	for fragment, want := range map[string]error{"#v4-AAAA": ErrNewer, "#section": ErrNotALink, "": ErrNotALink} {
 		if _, err := Parse(fragment); !errors.Is(err, want) {
 			t.Errorf("%q: got %v, want %v", fragment, err, want)
 		}

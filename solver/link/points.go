@@ -13,7 +13,12 @@ var roles = []points.Role{points.Both, points.Client, points.Site}
 
 // writePoints keeps like with like, as that compresses best.
 func writePoints(w *writer, m *points.Map) {
-	w.number(holdsPoints)
+	isDescribed := m.IsDescribed()
+	if isDescribed {
+		w.number(holdsDescribedPoints)
+	} else {
+		w.number(holdsPoints)
+	}
 	w.flag(m.OnEarth)
 	w.decimal(m.Exponent)
 	w.decimal(m.OpeningCost)
@@ -27,14 +32,18 @@ func writePoints(w *writer, m *points.Map) {
 	}
 	for _, p := range m.Points {
 		w.number(max(0, slices.Index(roles, p.Role)))
-		w.flag(p.Cost != nil)
-		if p.Cost != nil {
-			w.decimal(*p.Cost)
+		w.optional(p.Cost)
+	}
+	if isDescribed {
+		w.text(m.CRS)
+		w.text(m.Noun)
+		for _, p := range m.Points {
+			w.optional(p.Demand)
 		}
 	}
 }
 
-func readPoints(r *reader) (*points.Map, error) {
+func readPoints(r *reader, isDescribed bool) (*points.Map, error) {
 	m := &points.Map{OnEarth: r.flag(), Exponent: r.decimal(), OpeningCost: r.decimal()}
 	m.Points = make([]points.Point, r.number(2*solver.MaxSide))
 	for i := range m.Points {
@@ -46,8 +55,12 @@ func readPoints(r *reader) (*points.Map, error) {
 	}
 	for i := range m.Points {
 		m.Points[i].Role = roles[r.number(len(roles)-1)]
-		if r.flag() {
-			m.Points[i].Cost = new(r.decimal())
+		m.Points[i].Cost = r.optional()
+	}
+	if isDescribed {
+		m.CRS, m.Noun = r.text(), r.text()
+		for i := range m.Points {
+			m.Points[i].Demand = r.optional()
 		}
 	}
 	return m, m.Check()
@@ -71,4 +84,18 @@ func (r *reader) decimal() float64 {
 		r.fail(ErrIncomplete)
 	}
 	return value
+}
+
+func (w *writer) optional(value *float64) {
+	w.flag(value != nil)
+	if value != nil {
+		w.decimal(*value)
+	}
+}
+
+func (r *reader) optional() *float64 {
+	if !r.flag() {
+		return nil
+	}
+	return new(r.decimal())
 }

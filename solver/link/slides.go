@@ -28,7 +28,7 @@ type Slide struct {
 	StepsOn bool `json:"stepsOn,omitempty"`
 }
 
-// secondBody is that of version 2. It lists each source once, and the link and its slides refer to those.
+// secondBody is that of versions 2 and 3. It lists each source once, and the link and its slides refer to those.
 func (l Link) secondBody(writeEntries entriesWriter) []byte {
 	sources, views := sourceList{writeEntries: writeEntries}, &writer{}
 	l.writeReference(views, &sources)
@@ -98,7 +98,7 @@ func parseSecondBody(r *reader) (Link, error) {
 func readSources(r *reader) (sources []Link, err error) {
 	entries := 0
 	for range r.number(MaxSlides + 1) {
-		source, err := readSource(r, holdsPoints)
+		source, err := readSource(r, holdsDescribedPoints)
 		if source.Matrix != nil {
 			entries += source.Matrix.Entries()
 		}

@@ -5,6 +5,7 @@ package points
 
 import (
 	"math"
+	"slices"
 
 	"dsmw/solver"
 	"dsmw/solver/message"
@@ -28,6 +29,8 @@ type Point struct {
 	Role Role    `json:"role,omitempty"`
 	// Cost is that of opening it as a site. If it is nil, the map's OpeningCost holds.
 	Cost *float64 `json:"cost,omitempty"`
+	// Demand is its size, such as its population, if that is known. It changes no entry.
+	Demand *float64 `json:"demand,omitempty"`
 }
 
 // A Map is points, and the rule that makes entries of them.
@@ -38,6 +41,16 @@ type Map struct {
 	// An entry is its site's opening cost, plus the distance to the power Exponent.
 	Exponent    float64 `json:"exponent"`
 	OpeningCost float64 `json:"openingCost"`
+	// CRS names the projection in whose plane the points lie, if the input did.
+	CRS string `json:"crs,omitempty"`
+	// Noun is the English for what the input calls a client, such as "town", or is empty.
+	Noun string `json:"noun,omitempty"`
+}
+
+// IsDescribed reports whether the map has a CRS, a noun or a demand, which the earlier stored formats cannot hold.
+// It exists for the page; other programs rarely need it.
+func (m *Map) IsDescribed() bool {
+	return m != nil && (m.CRS != "" || m.Noun != "" || slices.ContainsFunc(m.Points, func(p Point) bool { return p.Demand != nil }))
 }
 
 // The usual exponent, which is that of a signal's power in free space, and the limits of a map.
@@ -108,6 +121,8 @@ func (m *Map) CheckPoint(p Point) error {
 		return message.New(`"{1}" is no role: write client, site or both`, p.Role)
 	case p.Cost != nil && !isCost(*p.Cost):
 		return message.New(`the cost of "{1}" must be a number from 0 up`, p.Name)
+	case p.Demand != nil && !isCost(*p.Demand):
+		return message.New(`the demand of "{1}" must be a number from 0 up`, p.Name)
 	}
 	return nil
 }

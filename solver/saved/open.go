@@ -90,7 +90,7 @@ func stateIn(text string) (*state, error) {
 	}
 	// The version is read by itself, as a later one may give any other field another form.
 	var head struct{ Version int }
-	if _ = json.NewDecoder(strings.NewReader(text)).Decode(&head); head.Version > fullVersion {
+	if _ = json.NewDecoder(strings.NewReader(text)).Decode(&head); head.Version > describedVersion {
 		return nil, message.New("this file was saved by a newer release of dsmw")
 	}
 	var s state

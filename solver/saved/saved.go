@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"maps"
 	"reflect"
+	"slices"
 
 	"dsmw/solver"
 	"dsmw/solver/format"
@@ -31,9 +32,10 @@ type File struct {
 
 // A file has the lowest version that holds it, so that earlier releases open all that they can show.
 const (
-	tableVersion  = 1
-	sparseVersion = 2 // leaves out the missing entries
-	fullVersion   = 3 // has points, wishes or slides
+	tableVersion     = 1
+	sparseVersion    = 2 // leaves out the missing entries
+	fullVersion      = 3 // has points, wishes or slides
+	describedVersion = 4 // has points with a CRS, a noun or demands
 )
 
 // stoppedKey is the link's setting that the state repeats as a field.
@@ -120,6 +122,9 @@ func (f File) Bytes() (file []byte, err error) {
 	}
 	if p.Points != nil || p.HasConditions() || s.Slides != nil {
 		s.Version = fullVersion
+	}
+	if p.Points.IsDescribed() || slices.ContainsFunc(f.Link.Slides, func(s link.Slide) bool { return s.Link.Points.IsDescribed() }) {
+		s.Version = describedVersion
 	}
 	head, err := json.Marshal(s)
 	if err != nil {

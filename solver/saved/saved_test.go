@@ -71,8 +71,8 @@ func TestAStateIsFoundWhereverItStandsAndIsNeverPassedOver(t *testing.T) {
 	const labels = `"colLabels":["dsmwState","B"],`
 	for state, refusal := range map[string]string{
 		`{"version":3,"wishes":{"forbid":[1]}}`:     "",
-		`{"version":4,"wishes":{"forbid":[1]}}`:     "newer release",
-		`{"wishes":"of another form","version":4}`:  "newer release",
+		`{"version":5,"wishes":{"forbid":[1]}}`:     "newer release",
+		`{"wishes":"of another form","version":5}`:  "newer release",
 		`{"version":3,"wishes":{"forbid":"1"}}`:     `damaged at "wishes"`,
 		`{"version":3,"wishes":{"forbidden":[1]}}`:  `damaged at "wishes"`,
 		`{"version":3,"wishes":{"pin":[{"r":1}]}}`:  "damaged",

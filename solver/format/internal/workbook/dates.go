@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"dsmw/solver/format/internal/markup"
 )
 
 func (w *Workbook) date(serial string) string {
@@ -24,14 +26,14 @@ func (w *Workbook) date(serial string) string {
 func dateStyles(xml string) (isDate []bool) {
 	const most = 1 << 16
 	formats, inCells := map[int]bool{}, false
-	for t := range tags(xml) {
-		id, _ := strconv.Atoi(t.get("numFmtId"))
+	for t := range markup.Tags(xml) {
+		id, _ := strconv.Atoi(t.Get("numFmtId"))
 		switch {
-		case t.name == "numFmt" && len(formats) < most && len(isDate) == 0:
-			formats[id] = showsDate(t.get("formatCode"))
-		case t.name == "cellXfs" || t.name == "/cellXfs":
-			inCells = t.name == "cellXfs"
-		case t.name == "xf" && inCells:
+		case t.Name == "numFmt" && len(formats) < most && len(isDate) == 0:
+			formats[id] = showsDate(t.Get("formatCode"))
+		case t.Name == "cellXfs" || t.Name == "/cellXfs":
+			inCells = t.Name == "cellXfs"
+		case t.Name == "xf" && inCells:
 			shows, isCustom := formats[id]
 			isDate = append(isDate, shows || !isCustom && isBuiltInDate(id))
 		}

@@ -6,6 +6,7 @@ import (
 
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/markup"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
@@ -35,12 +36,12 @@ func OpenHTML(page string) (*Workbook, error) {
 		}
 		start = -1
 	}
-	for t := range tags(page) {
-		switch strings.ToLower(t.name) {
+	for t := range markup.Tags(page) {
+		switch strings.ToLower(t.Name) {
 		case "table":
-			start = t.start
+			start = t.Start
 		case "/table":
-			closeTable(t.start)
+			closeTable(t.Start)
 		}
 	}
 	closeTable(len(page))
@@ -86,11 +87,11 @@ func htmlCells(s sheet, account *draft.Account) (*grid.Grid, error) {
 	r := &htmlTable{grid: grid.New(0, 0), account: account, line: s.line, rowLine: s.line}
 	r.grid.Padded = true
 	counted := 0
-	for t := range tags(s.markup) {
-		r.line += strings.Count(s.markup[counted:t.start], "\n")
-		counted = t.start
-		t.name = strings.ToLower(t.name)
-		t.attributes = strings.ToLower(t.attributes)
+	for t := range markup.Tags(s.markup) {
+		r.line += strings.Count(s.markup[counted:t.Start], "\n")
+		counted = t.Start
+		t.Name = strings.ToLower(t.Name)
+		t.Attributes = strings.ToLower(t.Attributes)
 		if err := r.read(t); err != nil {
 			return nil, err
 		}
@@ -98,12 +99,12 @@ func htmlCells(s sheet, account *draft.Account) (*grid.Grid, error) {
 	return r.grid, r.closeRow()
 }
 
-func (r *htmlTable) read(t tag) error {
-	switch t.name {
+func (r *htmlTable) read(t markup.Tag) error {
+	switch t.Name {
 	case "tr", "/tr":
 		err := r.closeRow()
 		r.rowLine = r.line
-		if t.name == "tr" {
+		if t.Name == "tr" {
 			r.row++
 			r.noticeHidden(t)
 		}
@@ -118,45 +119,45 @@ func (r *htmlTable) read(t tag) error {
 		r.readInline(t)
 	}
 	if r.cell != nil && r.hiddenIn == "" {
-		r.text.WriteString(unescapeHTML(t.text))
+		r.text.WriteString(markup.UnescapeHTML(t.Text))
 	}
 	return nil
 }
 
 // readInline keeps apart what a reader sees apart, so that 10³ and two lines of digits do not become one number.
-func (r *htmlTable) readInline(t tag) {
+func (r *htmlTable) readInline(t markup.Tag) {
 	switch {
-	case r.hiddenIn == "" && t.name != "img" && t.name != "input" && t.name != "br" && !t.empty && isHidden(t):
-		r.hiddenIn, r.hiddenTag = t.name, 1
-	case t.name == r.hiddenIn:
+	case r.hiddenIn == "" && t.Name != "img" && t.Name != "input" && t.Name != "br" && !t.Empty && isHidden(t):
+		r.hiddenIn, r.hiddenTag = t.Name, 1
+	case t.Name == r.hiddenIn:
 		r.hiddenTag++
-	case t.name == "/"+r.hiddenIn:
+	case t.Name == "/"+r.hiddenIn:
 		r.hiddenTag--
 		if r.hiddenTag == 0 {
 			r.hiddenIn = ""
 		}
 	case r.hiddenIn != "":
-	case t.name == "sup":
+	case t.Name == "sup":
 		r.text.WriteString("^")
-	case t.name == "br" || t.name == "p" || t.name == "div" || t.name == "li":
+	case t.Name == "br" || t.Name == "p" || t.Name == "div" || t.Name == "li":
 		r.text.WriteString("\x00")
 	}
 }
 
 // isHidden is also true of a wiki's mark for a footnote.
-func isHidden(t tag) bool {
-	return strings.Contains(strings.ReplaceAll(t.attributes, " ", ""), "display:none") || t.name == "sup" && strings.Contains(t.attributes, "reference")
+func isHidden(t markup.Tag) bool {
+	return strings.Contains(strings.ReplaceAll(t.Attributes, " ", ""), "display:none") || t.Name == "sup" && strings.Contains(t.Attributes, "reference")
 }
 
-func (r *htmlTable) noticeHidden(t tag) {
+func (r *htmlTable) noticeHidden(t markup.Tag) {
 	if isHidden(t) {
 		noticeHidden(r.account)
 	}
 }
 
-func spanOf(t tag, attribute string) int {
+func spanOf(t markup.Tag, attribute string) int {
 	const most = 1000 // as in browsers
-	_, value, _ := strings.Cut(t.attributes, attribute)
+	_, value, _ := strings.Cut(t.Attributes, attribute)
 	value = strings.TrimLeft(value, ` ="'`)
 	count, _ := strconv.Atoi(value[:len(value)-len(strings.TrimLeft(value, "0123456789"))])
 	return max(1, min(count, most))

@@ -7,6 +7,7 @@ import (
 
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/markup"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
@@ -29,17 +30,17 @@ func (w *Workbook) readODS() error {
 	}
 	w.Form, w.cells = ODS, odsCells
 	isHidden, style, start := map[string]bool{}, "", 0
-	for t := range tags(xml) {
+	for t := range markup.Tags(xml) {
 		switch {
-		case t.name == "style":
-			style = t.get("name")
-		case t.name == "table-properties":
-			isHidden[style] = t.get("display") == "false"
-		case t.name == "table" && len(w.sheets) < mostParts:
-			w.sheets = append(w.sheets, sheet{name: t.get("name"), hidden: isHidden[t.get("style-name")]})
-			start = t.start
-		case t.name == "/table" && w.sheets != nil:
-			w.sheets[len(w.sheets)-1].markup = xml[start:t.start]
+		case t.Name == "style":
+			style = t.Get("name")
+		case t.Name == "table-properties":
+			isHidden[style] = t.Get("display") == "false"
+		case t.Name == "table" && len(w.sheets) < mostParts:
+			w.sheets = append(w.sheets, sheet{name: t.Get("name"), hidden: isHidden[t.Get("style-name")]})
+			start = t.Start
+		case t.Name == "/table" && w.sheets != nil:
+			w.sheets[len(w.sheets)-1].markup = xml[start:t.Start]
 		}
 	}
 	return nil
@@ -67,7 +68,7 @@ type odsCell struct {
 func odsCells(s sheet, account *draft.Account) (*grid.Grid, error) {
 	r := &odsSheet{grid: grid.New(0, 0), account: account}
 	r.grid.Padded = true
-	for t := range tags(s.markup) {
+	for t := range markup.Tags(s.markup) {
 		if err := r.read(t); err != nil {
 			return nil, err
 		}
@@ -76,10 +77,10 @@ func odsCells(s sheet, account *draft.Account) (*grid.Grid, error) {
 	return r.grid, nil
 }
 
-func (r *odsSheet) read(t tag) error {
-	switch t.name {
+func (r *odsSheet) read(t markup.Tag) error {
+	switch t.Name {
 	case "annotation", "frame":
-		if !t.empty {
+		if !t.Empty {
 			r.asideDepth++
 		}
 	case "/annotation", "/frame":
@@ -88,7 +89,7 @@ func (r *odsSheet) read(t tag) error {
 	if r.asideDepth > 0 {
 		return nil
 	}
-	switch t.name {
+	switch t.Name {
 	case "table-column":
 		r.noticeHidden(t)
 	case "table-row":
@@ -98,11 +99,11 @@ func (r *odsSheet) read(t tag) error {
 	case "table-cell", "covered-table-cell":
 		r.openCell(t)
 	case "p", "s", "tab", "line-break":
-		r.text.WriteString(" " + unescape(t.text))
+		r.text.WriteString(" " + markup.Unescape(t.Text))
 	default:
-		r.text.WriteString(unescape(t.text))
+		r.text.WriteString(markup.Unescape(t.Text))
 	}
-	switch closed := t.closes(); closed {
+	switch closed := t.Closes(); closed {
 	case "table-cell":
 		r.closeCell()
 	case "table-row":
@@ -111,26 +112,26 @@ func (r *odsSheet) read(t tag) error {
 	return nil
 }
 
-func repeatsOf(t tag, attribute string) int {
-	count, _ := strconv.Atoi(t.get(attribute))
+func repeatsOf(t markup.Tag, attribute string) int {
+	count, _ := strconv.Atoi(t.Get(attribute))
 	return max(1, min(count, grid.MaxCells))
 }
 
-func (r *odsSheet) noticeHidden(t tag) {
-	if visibility := t.get("visibility"); visibility != "" && visibility != "visible" {
+func (r *odsSheet) noticeHidden(t markup.Tag) {
+	if visibility := t.Get("visibility"); visibility != "" && visibility != "visible" {
 		noticeHidden(r.account)
 	}
 }
 
-func (r *odsSheet) openCell(t tag) {
+func (r *odsSheet) openCell(t markup.Tag) {
 	r.text.Reset()
 	r.cell = odsCell{
 		col: r.cell.col + r.cell.repeats, repeats: repeatsOf(t, "number-columns-repeated"),
-		kind: t.get("value-type"), value: t.get("value"),
+		kind: t.Get("value-type"), value: t.Get("value"),
 		isMerged: repeatsOf(t, "number-columns-spanned")*repeatsOf(t, "number-rows-spanned") > 1,
 	}
 	if r.cell.kind == "date" || r.cell.kind == "time" {
-		r.cell.value = cmp.Or(t.get("date-value"), t.get("time-value"))
+		r.cell.value = cmp.Or(t.Get("date-value"), t.Get("time-value"))
 	}
 }
 

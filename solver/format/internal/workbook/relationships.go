@@ -4,6 +4,8 @@ import (
 	"net/url"
 	"path"
 	"strings"
+
+	"dsmw/solver/format/internal/markup"
 )
 
 // mostParts limits the relationships of one part, and the sheets.
@@ -19,11 +21,11 @@ type relationships []relationship
 func (w *Workbook) relationships(part string) (related relationships, err error) {
 	folder, name := path.Split(part)
 	xml, err := w.unpack(folder + "_rels/" + name + ".rels")
-	for t := range tags(xml) {
-		if t.name != "Relationship" || len(related) == mostParts {
+	for t := range markup.Tags(xml) {
+		if t.Name != "Relationship" || len(related) == mostParts {
 			continue
 		}
-		target := strings.ReplaceAll(t.get("Target"), `\`, "/")
+		target := strings.ReplaceAll(t.Get("Target"), `\`, "/")
 		if !path.IsAbs(target) {
 			target = path.Join("/", folder, target)
 		}
@@ -31,7 +33,7 @@ func (w *Workbook) relationships(part string) (related relationships, err error)
 		if plain, err := url.PathUnescape(target); err == nil && w.files[strings.ToLower(target)] == nil {
 			target = plain
 		}
-		related = append(related, relationship{t.get("Id"), path.Base(t.get("Type")), target})
+		related = append(related, relationship{t.Get("Id"), path.Base(t.Get("Type")), target})
 	}
 	return related, err
 }

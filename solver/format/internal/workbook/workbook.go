@@ -11,6 +11,7 @@ import (
 	"dsmw/solver/format/internal/charset"
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/markup"
 	"dsmw/solver/message"
 )
 
@@ -136,12 +137,12 @@ func (w *Workbook) listSheets(workbook string, related relationships) {
 			targets[r.id] = r.target
 		}
 	}
-	for t := range tags(workbook) {
-		if t.name == "workbookPr" {
-			w.from1904 = w.from1904 || t.isSet("date1904")
+	for t := range markup.Tags(workbook) {
+		if t.Name == "workbookPr" {
+			w.from1904 = w.from1904 || t.IsSet("date1904")
 		}
-		if file := targets[t.get("id")]; t.name == "sheet" && file != "" && len(w.sheets) < mostParts {
-			w.sheets = append(w.sheets, sheet{name: t.get("name"), file: file, hidden: strings.HasSuffix(t.get("state"), "idden")})
+		if file := targets[t.Get("id")]; t.Name == "sheet" && file != "" && len(w.sheets) < mostParts {
+			w.sheets = append(w.sheets, sheet{name: t.Get("name"), file: file, hidden: strings.HasSuffix(t.Get("state"), "idden")})
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/markup"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
@@ -28,34 +29,34 @@ func (w *Workbook) xlsxCells(s sheet, account *draft.Account) (*grid.Grid, error
 	g := grid.New(strings.Count(xml, "</c>"), 0)
 	g.Padded = true
 	line, c, inline := 0, cell{}, richText{}
-	for t := range tags(xml) {
-		switch t.name {
+	for t := range markup.Tags(xml) {
+		switch t.Name {
 		case "row", "col":
-			if t.isSet("hidden") {
+			if t.IsSet("hidden") {
 				noticeHidden(account)
 			}
-			if given, err := strconv.Atoi(t.get("r")); err == nil {
+			if given, err := strconv.Atoi(t.Get("r")); err == nil {
 				line = given
-			} else if t.name == "row" {
+			} else if t.Name == "row" {
 				line++
 			}
 			c.col = 0
 		case "c":
-			c = cell{col: columnOf(t.get("r"), c.col+1), kind: t.get("t")}
-			c.style, _ = strconv.Atoi(t.get("s"))
+			c = cell{col: columnOf(t.Get("r"), c.col+1), kind: t.Get("t")}
+			c.style, _ = strconv.Atoi(t.Get("s"))
 			if c.col > lastColumn {
 				return nil, damaged()
 			}
 		case "v":
-			c.value = t.content()
+			c.value = t.Content()
 		case "f":
-			c.formula = "=" + t.content()
+			c.formula = "=" + t.Content()
 		case "/is":
 			c.value = inline.take()
 		case "/c":
 			w.add(g, c)
 		case "mergeCell":
-			noticeMergedNumber(g, t.get("ref"), account)
+			noticeMergedNumber(g, t.Get("ref"), account)
 		case "/row":
 			if err := g.EndRow(line); err != nil {
 				return nil, err
@@ -130,12 +131,12 @@ type richText struct {
 	skipped bool
 }
 
-func (r *richText) read(t tag) {
+func (r *richText) read(t markup.Tag) {
 	switch {
-	case t.name == "rPh" || t.name == "/rPh":
-		r.skipped = t.name == "rPh" && !t.empty
-	case t.name == "t" && !r.skipped:
-		r.text.WriteString(t.content())
+	case t.Name == "rPh" || t.Name == "/rPh":
+		r.skipped = t.Name == "rPh" && !t.Empty
+	case t.Name == "t" && !r.skipped:
+		r.text.WriteString(t.Content())
 	}
 }
 
@@ -146,8 +147,8 @@ func (r *richText) take() string {
 
 func sharedTexts(xml string) (texts []string) {
 	var text richText
-	for t := range tags(xml) {
-		if (t.name == "/si" || t.name == "si" && t.empty) && len(texts) < grid.MaxCells {
+	for t := range markup.Tags(xml) {
+		if (t.Name == "/si" || t.Name == "si" && t.Empty) && len(texts) < grid.MaxCells {
 			texts = append(texts, number.Trim(text.take()))
 		}
 		text.read(t)

@@ -1,50 +1,53 @@
-package workbook
+// Package markup cuts XML and HTML into tags. It checks nothing, and is several times as fast as encoding/xml.
+package markup
 
 import (
+	"html"
 	"iter"
 	"strconv"
 	"strings"
 	"unicode/utf16"
 )
 
-// A tag is an XML tag with the text that follows it. A workbook's XML is plain
-// enough for this, which is several times as fast as encoding/xml.
-type tag struct {
-	name       string // without its namespace; "/c" for an end tag
-	attributes string
-	text       string // still escaped, and with its CDATA sections
-	empty      bool   // <c/>
-	start      int    // of its "<"
+// A Tag comes with the text that follows it.
+type Tag struct {
+	Name       string // without its namespace; "/c" for an end tag
+	Attributes string
+	Text       string // still escaped, and with its CDATA sections
+	Empty      bool   // <c/>
+	Start, End int    // from its "<" to the end of its text
 }
 
-// closes returns the name of the element that ends with the tag, or nothing.
-func (t tag) closes() string {
-	if t.empty {
-		return t.name
+// Closes returns the name of the element that ends with the tag, or nothing.
+func (t Tag) Closes() string {
+	if t.Empty {
+		return t.Name
 	}
-	if name, isEnd := strings.CutPrefix(t.name, "/"); isEnd {
+	if name, isEnd := strings.CutPrefix(t.Name, "/"); isEnd {
 		return name
 	}
 	return ""
 }
 
-func tags(xml string) iter.Seq[tag] {
-	return func(yield func(tag) bool) {
+// Tags yields them in order.
+func Tags(xml string) iter.Seq[Tag] {
+	return func(yield func(Tag) bool) {
 		_, rest := cutText(xml)
 		for rest != "" {
 			end := tagEnd(rest)
-			t, inner := tag{start: len(xml) - len(rest) - 1}, rest[:end]
-			t.text, rest = cutText(rest[min(end+1, len(rest)):])
-			inner, t.empty = strings.CutSuffix(inner, "/")
+			t, inner := Tag{Start: len(xml) - len(rest) - 1}, rest[:end]
+			t.Text, rest = cutText(rest[min(end+1, len(rest)):])
+			t.End = min(len(xml), t.Start+end+2+len(t.Text))
+			inner, t.Empty = strings.CutSuffix(inner, "/")
 			size := 0
 			for size < len(inner) && inner[size] > ' ' {
 				size++
 			}
-			t.name, t.attributes = inner[:size], inner[size:]
-			if prefix, local, found := strings.Cut(t.name, ":"); found {
-				t.name = local
+			t.Name, t.Attributes = inner[:size], inner[size:]
+			if prefix, local, found := strings.Cut(t.Name, ":"); found {
+				t.Name = local
 				if strings.HasPrefix(prefix, "/") {
-					t.name = "/" + local
+					t.Name = "/" + local
 				}
 			}
 			if !yield(t) {
@@ -105,9 +108,9 @@ func tagEnd(text string) int {
 	return len(text)
 }
 
-// get returns the attribute of that name, in any namespace.
-func (t tag) get(name string) string {
-	for rest := t.attributes; ; {
+// Get returns the attribute of that name, in any namespace.
+func (t Tag) Get(name string) string {
+	for rest := t.Attributes; ; {
 		key, after, _ := strings.Cut(rest, "=")
 		after = strings.TrimSpace(after)
 		if after == "" {
@@ -117,46 +120,48 @@ func (t tag) get(name string) string {
 		value, rest, _ = strings.Cut(after[1:], after[:1])
 		key = strings.TrimSpace(key)
 		if key[strings.IndexByte(key, ':')+1:] == name {
-			return unescape(value)
+			return Unescape(value)
 		}
 	}
 }
 
-// content returns the text inside the element that the tag opens.
-func (t tag) content() string {
-	if t.empty {
+// Content returns the text inside the element that the tag opens.
+func (t Tag) Content() string {
+	if t.Empty {
 		return ""
 	}
-	return unescape(t.text)
+	return Unescape(t.Text)
 }
 
-func (t tag) isSet(name string) bool {
-	value := t.get(name)
+// IsSet reports whether an attribute is true.
+func (t Tag) IsSet(name string) bool {
+	value := t.Get(name)
 	return value == "1" || value == "true"
 }
 
-var entities = map[string]rune{"lt": '<', "gt": '>', "amp": '&', "quot": '"', "apos": '\''}
-
-// unescape returns the characters that a text or an attribute stands for.
-func unescape(text string) string {
+// Unescape returns the characters that a text or an attribute of XML stands for.
+func Unescape(text string) string {
 	if !strings.ContainsAny(text, "&<_") {
 		return text
 	}
+	return decodeUnits(UnescapeHTML(text))
+}
+
+// UnescapeHTML reads entities and CDATA sections, and drops comments.
+func UnescapeHTML(text string) string {
 	var plain strings.Builder
-	for text != "" {
-		if section, rest, found := cutSection(text); found {
-			plain.WriteString(section)
-			text = rest
-		} else if text[0] == '&' {
-			var name string
-			name, text, _ = strings.Cut(text[1:], ";")
-			plain.WriteRune(entity(name))
-		} else {
-			plain.WriteByte(text[0])
-			text = text[1:]
+	for {
+		start := strings.Index(text, "<!")
+		if start < 0 {
+			return plain.String() + html.UnescapeString(text)
 		}
+		section, rest, found := cutSection(text[start:])
+		if !found {
+			section, rest = "<!", text[start+2:]
+		}
+		plain.WriteString(html.UnescapeString(text[:start]) + section)
+		text = rest
 	}
-	return decodeUnits(plain.String())
 }
 
 // decodeUnits reads "_x0020_", which is how a workbook writes any UTF-16 code
@@ -178,16 +183,4 @@ func decodeUnits(text string) string {
 	}
 	plain.WriteString(string(utf16.Decode(units)))
 	return strings.ReplaceAll(plain.String(), "\r", "")
-}
-
-func entity(name string) rune {
-	if r, known := entities[name]; known {
-		return r
-	}
-	digits, base := strings.TrimPrefix(name, "#"), 10
-	if hex, found := strings.CutPrefix(digits, "x"); found {
-		digits, base = hex, 16
-	}
-	code, _ := strconv.ParseInt(digits, base, 32)
-	return rune(code)
 }
