@@ -23,6 +23,8 @@ func (p *parser) arrange(d *draft.Draft) error {
 	rows, cols := &side{list: p.Used.Rows}, &side{list: p.Used.Columns}
 	if !p.Used.AsWritten && p.Used.Parts == nil {
 		rows.findings, cols.findings = unlike.Find(d)
+		p.findDoubts(d, rows.findings, false)
+		p.findDoubts(d, cols.findings, true)
 	}
 	if p.Used.Transpose {
 		d = d.Transposed()
@@ -58,11 +60,7 @@ func (p *parser) arrange(d *draft.Draft) error {
 		p.offer(CureAsWritten)
 	}
 	if isSetCover := p.noticeTrivial(d, diagonal); !isSetCover && !p.Used.ZerosMissing {
-		if p.mayBePoints { // That has a notice of its own.
-			cols.findings = slices.DeleteFunc(cols.findings, func(f unlike.Finding) bool { return f.Reason == draft.Coordinates })
-		}
-		unlike.Point(cols.findings, true, &p.account)
-		unlike.Point(rows.findings, false, &p.account)
+		p.tellDoubts()
 	}
 	return nil
 }
@@ -105,7 +103,7 @@ func refusePoints(d *draft.Draft, rows, cols *side) error {
 			}
 		}
 		if names != nil && others < 2 && s.list == "" {
-			return notDistances(names)
+			return message.New(`these are coordinates ({1}), not distances: give them as a table with a point to a row, and choose the form "points"`, draft.Quotes(names))
 		}
 	}
 	return nil

@@ -17,6 +17,8 @@ type Error struct {
 	Cause message.Message `json:"cause"`
 	// Sheets names the sheets of a workbook, so that another can be chosen.
 	Sheets []string `json:"sheets,omitempty"`
+	// Question is there if the input can be read once the user has chosen how.
+	Question *Question `json:"question,omitempty"`
 }
 
 // Error returns the place and the cause, in English.
@@ -46,10 +48,10 @@ func (e *Error) Place() message.Message {
 func (e *Error) Unwrap() error { return e.Cause }
 
 // placed turns a reader's error, a fault or a bare message, into an *Error.
-func placed(err error, sheets []string) *Error {
+func (p *parser) placed(err error) *Error {
 	if fault, ok := errors.AsType[*draft.Fault](err); ok {
-		return &Error{Line: fault.Line, Row: fault.Row, Col: fault.Col, Text: fault.Text, Cause: fault.Cause, Sheets: sheets}
+		return &Error{Line: fault.Line, Row: fault.Row, Col: fault.Col, Text: fault.Text, Cause: fault.Cause, Sheets: p.Sheets, Question: p.Question}
 	}
 	cause, _ := errors.AsType[message.Message](err)
-	return &Error{Cause: cause, Sheets: sheets}
+	return &Error{Cause: cause, Sheets: p.Sheets, Question: p.Question}
 }

@@ -38,9 +38,9 @@ func isOwnJSON(text string) bool {
 	return strings.HasPrefix(text, `{"dsmwState"`) || strings.HasPrefix(text, `{"version":`)
 }
 
-// refuseByName names the texts that are full of numbers but whose format is not read.
-func refuseByName(text string) error {
-	const enough = 1 << 12
+// refusalOf names the texts that are full of numbers but whose format is not read.
+func refusalOf(text string) error {
+	const enough = 1 << 16
 	head := strings.TrimSpace(text[:min(len(text), enough)])
 	switch name := foreignFormat(head); {
 	case isOwnJSON(head):
@@ -72,7 +72,7 @@ func foreignFormat(head string) string {
 		return "NEXUS"
 	case has("\n@data") || has("\n@DATA"):
 		return "ARFF"
-	case has("\nROWS\n") && begins("NAME"):
+	case has("\nROWS") && (begins("NAME") || begins("*") || has("\nCOLUMNS")):
 		return "MPS"
 	case begins("<?xml"):
 		return "XML"

@@ -7,6 +7,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/format/internal/charset"
+	"dsmw/solver/format/internal/coordinate"
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/number"
 	"dsmw/solver/format/internal/workbook"
@@ -35,6 +36,10 @@ type Reading struct {
 	Cures []Cure `json:"cures,omitempty"`
 	// Points are what the matrix was made from, if the input is a list of them.
 	Points *points.Map `json:"-"`
+	// Question is there if the user should be asked whether this reading is the one that is meant.
+	Question *Question `json:"question,omitempty"`
+	// Offers would mend what the notices tell of.
+	Offers []Choice `json:"offers,omitempty"`
 }
 
 // Read reads a matrix in any form. It drops the notices that [Parse] gives.
@@ -54,7 +59,7 @@ func Read(r io.Reader) (*solver.Matrix, error) {
 func Parse(data []byte, options Options) (*Reading, error) {
 	p, err := run(data, options)
 	if err != nil {
-		return nil, placed(err, p.Sheets)
+		return nil, p.placed(err)
 	}
 	return p.reading(), nil
 }
@@ -69,12 +74,21 @@ func (p *parser) reading() *Reading {
 
 // run returns the parser as far as it came, even with an error.
 func run(data []byte, options Options) (*parser, error) {
-	p := &parser{Reading: Reading{Used: options}, account: draft.Account{Chosen: options.Sheet}}
+	p := newParser(options)
 	err := p.parse(data)
+	if options.Marks != nil && p.cells != nil && !p.cells.ofPoints {
+		p, err = readMarked(data, options, p)
+	} else if options.Marks != nil && p.cells == nil && err == nil {
+		err = message.New("this form has no rows and columns to mark")
+	}
 	if p.account.Choices != nil {
 		p.Sheets, p.Used.Sheet = p.account.Choices, p.account.Chosen
 	}
 	return p, err
+}
+
+func newParser(options Options) *parser {
+	return &parser{Reading: Reading{Used: options}, account: draft.Account{Chosen: options.Sheet}}
 }
 
 // A parser fills in a Reading. An option in Used is the caller's until the step
@@ -89,6 +103,9 @@ type parser struct {
 	latest       *draft.Draft // the last that was made of them
 	isTransposed bool         // latest is
 	mayBePoints  bool
+	crs          string // of the rule line
+	doubts       []doubt
+	reasons      map[draft.Place]*draft.Omission // for which an earlier reading left cells out
 }
 
 func (p *parser) parse(data []byte) error {
@@ -156,14 +173,28 @@ func ParseCell(text, decimal string) (float64, error) {
 	if number.Classify(text) <= number.Missing {
 		return solver.Missing(), nil
 	}
-	mark := number.Point
-	prefersComma := decimal == "comma" || decimal == "" && strings.Contains(text, ",")
-	if point, comma, _ := number.Fits(text); comma && (!point || prefersComma) {
-		mark = number.Comma
-	}
+	mark := markFor(text, decimal)
 	value := number.Value(text, mark, 0)
 	if math.IsNaN(value) {
 		return 0, number.Explain(text, mark)
 	}
 	return value, nil
+}
+
+// ParseCoordinate reads an "x", a "y", a "latitude" or a "longitude" as it is in a cell, with a decimal mark as in [ParseCell].
+// It exists for the page; other programs rarely need it.
+func ParseCoordinate(text string, axis Part, decimal string) (float64, error) {
+	value, cause := coordinate.Parse(text, draft.Part(axis), markFor(text, decimal), 1)
+	if cause.Template != "" {
+		return 0, cause
+	}
+	return value, nil
+}
+
+func markFor(text, decimal string) number.Mark {
+	prefersComma := decimal == "comma" || decimal == "" && strings.Contains(text, ",")
+	if point, comma, _ := number.Fits(text); comma && (!point || prefersComma) {
+		return number.Comma
+	}
+	return number.Point
 }

@@ -31,6 +31,8 @@ type GridLine struct {
 	Part   Part
 	// HasText says that it has more text than numbers.
 	HasText bool
+	// Mark would give it a part. Its number is the one to show.
+	Mark Mark
 }
 
 // A GridCell is a cell of a [Grid]. An empty one has no role.
@@ -52,20 +54,13 @@ func Inspect(data []byte, options Options) (*Reading, *Grid, error) {
 		cells = p.inspect(fault)
 	}
 	if err != nil {
-		return nil, cells, placed(err, p.Sheets)
+		return nil, cells, p.placed(err)
 	}
 	return p.reading(), cells, nil
 }
 
 func (p *parser) inspect(fault *draft.Fault) *Grid {
-	c, mayHaveOmissions := p.cells, p.latest != nil
-	switch {
-	case c.parts.Rows != nil:
-	case p.latest != nil:
-		c.parts, mayHaveOmissions = c.partsOf(p.latest, p.isTransposed)
-	default:
-		c.parts = c.guessedParts()
-	}
+	c, mayHaveOmissions := p.cells, p.findParts()
 	faultRow, faultCol := c.placeOf(fault)
 	const mostColumns, mostCells, mostRows = 100, 8000, 400
 	columns := window(c.parts.Columns, mostColumns, faultCol)
@@ -83,10 +78,10 @@ func (p *parser) inspect(fault *draft.Fault) *Grid {
 			tallies[i][row.Kind(col-c.shift(row))]++
 		}
 		g.Cells = append(g.Cells, cells)
-		g.Rows = append(g.Rows, GridLine{r + 1, row.Line(), Part(c.parts.Rows[r]), hasText(row.Tally())})
+		g.Rows = append(g.Rows, GridLine{r + 1, row.Line(), Part(c.parts.Rows[r]), hasText(row.Tally()), c.rowMark(r)})
 	}
 	for i, col := range columns {
-		g.Columns = append(g.Columns, GridLine{Number: col + 1, Part: Part(c.parts.Columns[col]), HasText: hasText(tallies[i])})
+		g.Columns = append(g.Columns, GridLine{Number: col + 1, Part: Part(c.parts.Columns[col]), HasText: hasText(tallies[i]), Mark: c.columnMark(col, draft.Omitted)})
 	}
 	if mayHaveOmissions { // It takes another pass over all the cells.
 		c.markOmissions(g, rows, columns, p.latest)

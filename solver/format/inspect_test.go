@@ -39,7 +39,7 @@ func TestTheGridMarksEachCellEvenOfARefusal(t *testing.T) {
 		{"A B\na 1 2\nb 3 4", format.Options{}, ".ll lee lee"},
 		{"0 5\n5 0", format.Options{DiagonalMissing: true}, "xe ex"},
 		{"from,to,km\na,X,1\na,Y,2\nb,X,3\nb,Y,4", format.Options{}, "lll lle lle lle lle"},
-		{"name,lat,lon,pop\nAsh,45,2,300", format.Options{}, "lllx leex"},
+		{"name,lat,lon,pop\nAsh,45,2,300", format.Options{}, "llll leee"},
 		{",A,B\na,1,2\nb,6O,4", format.Options{}, ".ll lee l!e"},
 		{",A,B\na,1,2\nb,-6,4", format.Options{Transpose: true}, ".ll lee l!e"},
 		{"[[1, 2], [3, -4]]", format.Options{}, "ee e!"},
@@ -109,7 +109,7 @@ func FuzzParts(f *testing.F) {
 	f.Add("A B\na\nb 1\nc 2 3\nd 4 5 6", []byte{1}, []byte{1, 0, 2}, false)
 	f.Add("n x y\na 1 2", []byte{1}, []byte{1, 3, 4}, true)
 	f.Fuzz(func(t *testing.T, text string, rows, columns []byte, isOfPoints bool) {
-		known := []format.Part{"entries", "labels", "left out", "x", "y", "latitude", "longitude", "role", "cost"}
+		known := []format.Part{"entries", "labels", "left out", "x", "y", "latitude", "longitude", "role", "cost", "demand", "lat-lon", "xy"}
 		spell := func(choices []byte, among int) map[int]format.Part {
 			parts := map[int]format.Part{}
 			for i, choice := range choices {
@@ -118,6 +118,14 @@ func FuzzParts(f *testing.F) {
 			return parts
 		}
 		options := format.Options{Parts: &format.Parts{Rows: spell(rows, 3), Columns: spell(columns, len(known))}}
+		marks := &format.Marks{}
+		for number, part := range options.Parts.Rows {
+			marks.Rows = append(marks.Rows, format.Mark{Part: part, Number: number})
+		}
+		for number := range len(columns) {
+			marks.Columns = append(marks.Columns, format.Mark{Part: options.Parts.Columns[number+1], Number: number + 1})
+		}
+		checkParse(t, []byte(text), format.Options{Marks: marks})
 		if isOfPoints {
 			options.From = "points"
 		}

@@ -43,7 +43,7 @@ type Item struct {
 func Items(data []byte, options Options) (iter.Seq[Item], error) {
 	p, err := run(data, options)
 	if err != nil {
-		return nil, placed(err, p.Sheets)
+		return nil, p.placed(err)
 	}
 	l := p.ledger
 	return func(yield func(Item) bool) {

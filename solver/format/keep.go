@@ -17,23 +17,14 @@ type side struct {
 	findings []unlike.Finding
 }
 
-// leaveOutSure returns the lines that are surely no costs, and keeps the other
-// findings, for the user to see. A list overrules that, and counts every line.
+// leaveOutSure returns the lines that are surely no costs. A list overrules that, and counts every line.
 func (s *side) leaveOutSure() map[int]*draft.Omission {
 	omitted := map[int]*draft.Omission{}
-	if s.list != "" {
-		return omitted
-	}
-	var doubtful []unlike.Finding
 	for _, f := range s.findings {
-		if f.Sure {
+		if f.Sure && s.list == "" {
 			omitted[f.Index] = &f.Omission
-			continue
 		}
-		f.Index -= len(omitted)
-		doubtful = append(doubtful, f)
 	}
-	s.findings = doubtful
 	return omitted
 }
 
@@ -63,7 +54,6 @@ func (s *side) leaveOutUnlisted(count int, labels []string) (omitted map[int]*dr
 			omitted[line] = asked
 		}
 	}
-	s.findings = slices.DeleteFunc(s.findings, func(f unlike.Finding) bool { return !isListed[f.Index] })
 	return omitted, ""
 }
 
@@ -89,6 +79,9 @@ func (p *parser) keep(d *draft.Draft, rows, cols *side) (kept *draft.Draft, diag
 	if cols.list != "" {
 		p.account.Say(message.New("{1} of {2} columns kept", d.Cols-len(omittedCols), d.Cols))
 	}
+	p.doubts = slices.DeleteFunc(p.doubts, func(d doubt) bool {
+		return map[bool]map[int]*draft.Omission{false: omittedRows, true: omittedCols}[d.isColumn != p.Used.Transpose][d.Index] != nil
+	})
 	_, colPlace := draft.Remaining(d.Cols, omittedCols)
 	for row, col := range whole {
 		if col != draft.None {

@@ -17,7 +17,7 @@ func cutLayoutLine(text string) (declared Options, rest string, found bool) {
 	size := len(line)
 	line = strings.TrimRight(line, ",\t\r") // a spreadsheet pads the line when it saves the file again
 	for _, separator := range []string{"comma", "tab"} {
-		for _, counts := range [][2]int{{0, 1}, {1, 0}, {1, 1}} {
+		for _, counts := range [][2]int{{0, 0}, {0, 1}, {1, 0}, {1, 1}} {
 			if line == layoutLine(counts[0], counts[1], separator) {
 				return Options{HeaderRows: new(counts[0]), LabelColumns: new(counts[1]), Separator: separator}, strings.Repeat(" ", size) + text[size:], true
 			}

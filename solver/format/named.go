@@ -2,71 +2,40 @@ package format
 
 import (
 	"slices"
-	"strings"
 
 	"dsmw/solver"
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/model"
 	"dsmw/solver/format/internal/naming"
 	"dsmw/solver/format/internal/number"
+	"dsmw/solver/format/internal/records"
 	"dsmw/solver/format/internal/setcover"
 	"dsmw/solver/format/internal/table"
 	"dsmw/solver/message"
 )
 
-// formNamedIn returns the form that a text gives itself, or "".
-func formNamedIn(text string) string {
-	switch {
-	case setcover.Problem(text) != "":
-		return fromPACE
-	case strings.HasPrefix(text, `{"`) || strings.Contains(text, `\begin{tabular}`):
-		return "" // a label may say anything
-	case model.LooksTSPLIB(text):
-		return fromTSPLIB
-	case model.LooksLINGO(text):
-		return fromLINGO
-	case model.LooksAMPL(text):
-		return fromAMPL
-	case model.LooksMiniZinc(text):
-		return fromMiniZinc
-	case model.LooksGAMS(text):
-		return fromGAMS
+// modelReader is for a form whose own rules say what is an entry.
+func (p *parser) modelReader(from string, read func(string, *draft.Account) (*model.Table, error)) func(string) (*draft.Draft, error) {
+	return func(text string) (*draft.Draft, error) {
+		t, err := read(text, &p.account)
+		if err != nil {
+			return nil, err
+		}
+		g, headerRows, labelColumns, err := t.Grid(text)
+		if err != nil {
+			return nil, err
+		}
+		if naming.IsCoordinates(t.Name()) && !naming.Matrix(t.Name()) || p.Used.From == fromPoints {
+			if d, err := p.readIfPlaces(records.Source{Grid: g, Name: t.Name()}); d != nil || err != nil {
+				return d, err
+			}
+		}
+		d, err := p.readMatrix(g, table.Layout{Form: table.Wide, Bare: true, Declared: true, HeaderRows: &headerRows, LabelColumns: &labelColumns}, from)
+		if err != nil {
+			return nil, err
+		}
+		return d, p.refuseSets(t.Name(), d)
 	}
-	return ""
-}
-
-// modelReader returns nil for any other form. It is no table, since a package's
-// variable would keep these readers in the page's program, which calls none of them.
-func modelReader(from string) func(string, *draft.Account) (*model.Table, error) {
-	switch from {
-	case fromTSPLIB:
-		return model.ReadTSPLIB
-	case fromAMPL:
-		return model.ReadAMPL
-	case fromMiniZinc:
-		return model.ReadMiniZinc
-	case fromLINGO:
-		return model.ReadLINGO
-	}
-	return nil
-}
-
-// readModel reads a form whose own rules say what is an entry.
-func (p *parser) readModel(text, from string) (*draft.Draft, error) {
-	t, err := modelReader(from)(text, &p.account)
-	if err != nil {
-		return nil, err
-	}
-	g, headerRows, labelColumns, err := t.Grid(text)
-	if err != nil {
-		return nil, err
-	}
-	layout := table.Layout{Form: table.Wide, Bare: true, Declared: true, HeaderRows: &headerRows, LabelColumns: &labelColumns}
-	d, err := p.readGrid(g, layout, from)
-	if err != nil {
-		return nil, err
-	}
-	return d, p.refuseMisnamed(t.Name(), d)
 }
 
 func (p *parser) readGAMS(text string) (*draft.Draft, error) {
@@ -78,36 +47,30 @@ func (p *parser) readGAMS(text string) (*draft.Draft, error) {
 	return p.readTable(aligned)
 }
 
-// refuseMisnamed refuses a list of points or of sets that the input itself calls so.
-func (p *parser) refuseMisnamed(name string, d *draft.Draft) error {
-	isMember := func(cell solver.Cell) bool { return cell.Value > 1 }
-	switch {
-	case naming.Matrix(name) || p.Used.AsWritten:
-	case naming.IsCoordinates(name) && d.Cols <= 3:
-		return notDistances([]string{name})
-	case naming.IsSets(name) && slices.ContainsFunc(d.Rows, func(row []solver.Cell) bool { return slices.ContainsFunc(row, isMember) }):
+// refuseSets refuses a list of sets that the input itself calls so.
+func (p *parser) refuseSets(name string, d *draft.Draft) error {
+	hasMember := func(row []solver.Cell) bool { return slices.ContainsFunc(row, isBeyondOne) }
+	if naming.IsSets(name) && !naming.Matrix(name) && !p.Used.AsWritten && slices.ContainsFunc(d.Rows, hasMember) {
 		return draft.ListOfSets()
 	}
 	return nil
-}
-
-func notDistances(names []string) error {
-	return message.New("these are coordinates ({1}), not distances: give them as a table with a point to a row, and choose the form \"points\"", draft.Quotes(names))
 }
 
 var setCoverLayouts = map[string]setcover.Layout{
 	fromORLib: setcover.ByRows, fromRail: setcover.ByColumns, fromSteiner: setcover.Steiner, fromPACE: setcover.PACE,
 }
 
-// readSetCover takes "orlib" for any of the layouts that are numbers alone.
-func (p *parser) readSetCover(text, from string) (*draft.Draft, error) {
-	fit := setcover.Read(text, setCoverLayouts[from])
-	if from == fromORLib && (fit.Err != nil || !fit.IsLined) {
-		if best := setcover.BestFit(text); best.Err == nil || best.Lined > fit.Lined+1 {
-			fit = best
+// setCoverReader takes "orlib" for any of the layouts that are numbers alone.
+func (p *parser) setCoverReader(from string) func(string) (*draft.Draft, error) {
+	return func(text string) (*draft.Draft, error) {
+		fit := setcover.Read(text, setCoverLayouts[from])
+		if from == fromORLib && (fit.Err != nil || !fit.IsLined) {
+			if best := setcover.BestFit(text); best.Err == nil || best.Lined > fit.Lined+1 {
+				fit = best
+			}
 		}
+		return p.takeSetCover(fit)
 	}
-	return p.takeSetCover(fit)
 }
 
 func (p *parser) takeSetCover(fit setcover.Fit) (*draft.Draft, error) {
@@ -151,9 +114,10 @@ func (p *parser) readNumbersOrTable(text string) (*draft.Draft, error) {
 		case isPlainTable:
 			*p = asTable
 			return d, nil
-		case fit.Err != nil && fit.Lined > fewestRecords:
+		case fit.Err != nil && fit.Lined > fewestRecords && asTable.Question == nil:
 			return nil, fit.Err
 		case !fits:
+			*p = asTable
 			return nil, err
 		}
 	}

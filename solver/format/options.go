@@ -50,6 +50,8 @@ type Options struct {
 	// Parts says what each row and column is, in place of HeaderRows, LabelColumns and all that is detected.
 	// It exists for the page; other programs rarely need it.
 	Parts *Parts `json:"parts,omitempty"`
+	// Marks say what some rows and columns are, and leave the others to be detected.
+	Marks *Marks `json:"marks,omitempty"`
 }
 
 // A Cure is an option that a notice suggests. Its value is the command's flag.
@@ -113,7 +115,7 @@ func (o Options) check() error {
 			return message.New(`"{1}" is not one of: {2}`, option.value, strings.Join(option.allowed, ", "))
 		}
 	}
-	if !o.Parts.areKnown() {
+	if !o.hasKnownParts() {
 		return message.New("a row or a column is given a part that it cannot have")
 	}
 	for _, count := range []*int{o.HeaderRows, o.LabelColumns} {

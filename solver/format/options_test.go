@@ -27,7 +27,7 @@ func TestOptionsOverruleDetection(t *testing.T) {
 		{format.Options{Columns: "B,c"}, reads{distances, "5 7 / 0 2 / 2 0", "a,b,c × b,c", ""}},
 		{format.Options{Columns: "2-3", DiagonalMissing: true}, reads{distances, "5 7 / - 2 / 2 -", "a,b,c × b,c", ""}},
 		{format.Options{DiagonalMissing: true}, reads{",b,a\na,5,0\nb,0,6", "5 - / - 6", "a,b × b,a", ""}},
-		{format.Options{}, reads{strings.Replace(distances, "-3", "3", 1), "0 5 7 3 / 5 0 2 4 / 7 2 0 1", "a,b,c × a,b,c,Longitude", `Column 4 ("Longitude")`}},
+		{format.Options{}, reads{strings.Replace(distances, "-3", "3", 1), "0 5 7 3 / 5 0 2 4 / 7 2 0 1", "a,b,c × a,b,c,Longitude", `Column 5 ("Longitude")`}},
 	} {
 		got := c.check(t, c.options)
 		if want := strings.Contains(joined(got.Notices), "optimum is 0"); got.ZeroDiagonal != want {

@@ -1,6 +1,8 @@
 package format
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 
 	"dsmw/solver/format/internal/draft"
@@ -10,8 +12,8 @@ import (
 
 // A Part is what a whole row or column of the input's cells is taken for: "entries",
 // "labels" or "left out". In a list of points, a column of labels holds their names, and
-// the others that are kept are "x", "y", "latitude", "longitude", "role" and "cost".
-// It exists for the page; other programs rarely need it.
+// the others that are kept are "x", "y", "latitude", "longitude", "role", "cost" and "demand",
+// or "lat-lon", "lon-lat" and "xy" for both coordinates in one cell.
 type Part string
 
 // Parts takes the place of all that is detected about the rows and columns of a table.
@@ -24,6 +26,9 @@ type Parts struct {
 }
 
 func (p *Parts) spelledOut(rows, columns int) draft.Parts {
+	if p == nil {
+		return draft.Parts{}
+	}
 	spell := func(listed map[int]Part, count int) []draft.Part {
 		parts := slices.Repeat([]draft.Part{draft.Entries}, count)
 		for number, part := range listed {
@@ -36,23 +41,16 @@ func (p *Parts) spelledOut(rows, columns int) draft.Parts {
 	return draft.Parts{Rows: spell(p.Rows, rows), Columns: spell(p.Columns, columns)}
 }
 
-func (p *Parts) areKnown() bool {
-	if p == nil {
-		return true
-	}
-	known := []draft.Part{draft.Entries, draft.Labels, draft.Omitted, draft.X, draft.Y, draft.Latitude, draft.Longitude, draft.PointRole, draft.Cost}
-	const ofRows = 3
-	for _, part := range p.Rows {
-		if !slices.Contains(known[:ofRows], draft.Part(part)) {
-			return false
+// hasKnownParts is false for a part that does not exist, or that only a column can have.
+func (o Options) hasKnownParts() bool {
+	parts, marks := cmp.Or(o.Parts, &Parts{}), cmp.Or(o.Marks, &Marks{})
+	areKnown := func(listed map[int]Part, marks []Mark, others ...draft.Part) bool {
+		isUnknown := func(part Part) bool {
+			return !slices.Contains(append(others, draft.Entries, draft.Labels, draft.Omitted), draft.Part(part))
 		}
+		return !slices.ContainsFunc(slices.Collect(maps.Values(listed)), isUnknown) && !slices.ContainsFunc(marks, func(m Mark) bool { return isUnknown(m.Part) })
 	}
-	for _, part := range p.Columns {
-		if !slices.Contains(known, draft.Part(part)) {
-			return false
-		}
-	}
-	return true
+	return areKnown(parts.Rows, marks.Rows) && areKnown(parts.Columns, marks.Columns, draft.PartsOfPoints()...)
 }
 
 func listed(parts []draft.Part) map[int]Part {
@@ -71,13 +69,32 @@ type inputCells struct {
 	shift    func(grid.Row) int // says how many columns to the right a row's cells stand
 	parts    draft.Parts        // if they were given, or found before the cells were read
 	ofPoints bool
+
+	// These take a pass over the rows, and are found once.
+	widest      int
+	hasOwnLines *bool
 }
 
-func (c *inputCells) width() (width int) {
-	for _, row := range c.grid.Rows {
-		width = max(width, row.Filled()+c.shift(row))
+func (c *inputCells) width() int {
+	if c.widest == 0 {
+		for _, row := range c.grid.Rows {
+			c.widest = max(c.widest, row.Filled()+c.shift(row))
+		}
 	}
-	return width
+	return c.widest
+}
+
+// findParts fills in the parts of the cells, and reports whether a cell may be left out of a row and a column that are kept.
+func (p *parser) findParts() (mayHaveOmissions bool) {
+	switch c := p.cells; {
+	case c.parts.Rows != nil:
+		return p.latest != nil
+	case p.latest != nil:
+		c.parts, mayHaveOmissions = c.partsOf(p.latest, p.isTransposed)
+	default:
+		c.parts = c.guessedParts()
+	}
+	return mayHaveOmissions
 }
 
 // partsOf sums up what became of the cells of each row and column, and reports whether any cell was left out.

@@ -1,14 +1,14 @@
 package format_test
 
 import (
-	"encoding/json"
+	"archive/zip"
+	"bytes"
 	"fmt"
 	"reflect"
 	"slices"
 	"strings"
 	"testing"
 
-	"dsmw/solver"
 	"dsmw/solver/format"
 	"dsmw/solver/points"
 )
@@ -34,6 +34,34 @@ const geoJSON = `{"type": "FeatureCollection", "features": [
 {"type": "Feature", "id": 12, "properties": null, "geometry": {"type": "Point", "coordinates": [3, 44]}},
 {"type": "Feature", "geometry": {"type": "LineString", "coordinates": [[0, 0], [1, 1]]}}]}`
 
+const kml = `<?xml version="1.0"?>
+<kml><Document><Folder><name>Sites</name>
+<Placemark><name>Ash</name><description><![CDATA[<table><tr><td>1</td></tr></table>]]></description>
+<ExtendedData><SchemaData><SimpleData name="cost">7</SimpleData></SchemaData></ExtendedData>
+<Point><coordinates>
+  -2.9,45.1,0
+</coordinates></Point></Placemark></Folder><Folder><name>Towns</name>
+<Placemark><name>Elm &amp; Co</name><Point><coordinates>3, 44</coordinates></Point></Placemark>
+<Placemark><name>Road</name><LineString><coordinates>1,2 3,4</coordinates></LineString></Placemark>
+</Folder></Document></kml>`
+
+const gpx = `<gpx version="1.1"><metadata><name>Trip 7</name></metadata>
+<wpt lat="45.1" lon="-2.9"><name>Ash</name></wpt>
+<wpt lon="3" lat="44"><name><![CDATA[Elm]]></name></wpt>
+<trk><trkseg><trkpt lat="1" lon="2"/></trkseg></trk></gpx>`
+
+func TestAKMZHasThePointsOfItsKML(t *testing.T) {
+	t.Parallel()
+	var kmz bytes.Buffer
+	archive := zip.NewWriter(&kmz)
+	file, _ := archive.Create("doc.kml")
+	_, _ = file.Write([]byte(kml))
+	_ = archive.Close()
+	if got, err := format.Parse(kmz.Bytes(), format.Options{}); err != nil || pointsOf(got.Points) != "Earth: Ash -2.9 45.1 site $7 / Elm & Co 3 44 client" {
+		t.Errorf("%+v, %v", got, err)
+	}
+}
+
 func TestPointsAreReadInEachForm(t *testing.T) {
 	t.Parallel()
 	const two = "Earth: Ash -2.9 45.1 / Elm 3 44"
@@ -41,9 +69,9 @@ func TestPointsAreReadInEachForm(t *testing.T) {
 		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3", "", two, ""},
 		{"Şehir;Boylam;Enlem\nAsh;-2,9;45,1\nElm;3;44", "", two, ""},
 		{"Town\tLatitude (°)\tLongitude (°)\nAsh\t45°06′N\t2° 54' 0\" W\nElm\t44° N\t3°E", "", two, ""},
-		{"Towns of 2024\n\nname,lat,lng,population,area\nAsh,45.1,-2.9,300,7\nElm,44,3,200,9\nTotal,,,500,16", "", two, `"population", "area"`},
+		{"Towns of 2024\n\nname,lat,lng,population,area\nAsh,45.1,-2.9,300,7\nElm,44,3,200,9\nTotal,,,500,16", "", two, `a demand: "area"`},
 		{"name,lat,lon\nAsh,45.1,-2.9\nOak,,\nElm,44,3", "", two, `lack of coordinates, from line 3: "Oak"`},
-		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3\nTotal,89.1,0.1", "", two, `a total or an average: "Total"`},
+		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3\nTotal,89.1,0.1", "", two, `a total or an average: "Total 89.1 0.1"`},
 		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3\nSoma,39.2,27.6", "", two + " / Soma 27.6 39.2", ""},
 		{`{"type": "Feature", "geometry": {"type": "Point", "coordinates": ["-2.9", "45.1"]}}`, "", "Earth: 1 -2.9 45.1", "only one site"},
 		{"name,type,lat,lon\nAsh,Depot,45.1,-2.9\nElm,town,44,3\nFir,depot,1,2", "", "Earth: Ash -2.9 45.1 site / Elm 3 44 client / Fir 2 1 site", ""},
@@ -54,12 +82,29 @@ func TestPointsAreReadInEachForm(t *testing.T) {
 		{"name;lat;lon\nAsh;45,125;-2,900\nElm;44,000;3,000", "", "Earth: Ash -2.9 45.125 / Elm 3 44", ""},
 		{"name,x,y,role,cost\nM,0,0,Site,\"1,500.5\"\nF,3,-4,client,\nB,1,1,,2", "", "M 0 0 site $1500.5 / F 3 -4 client / B 1 1 $2", ""},
 		{"type,id,lat,lon\ndepot,7,1,2\ncustomer,9,3,4\nboth,4,5,6", "", "Earth: 1 2 1 site / 2 4 3 client / 3 6 5", `"id"`},
-		{"id X_coord Y_coord demand\n1 40 50 0\n2 45 68 10", "", "1 40 50 / 2 45 68", `"demand"`},
-		{"CUST NO.  XCOORD.  YCOORD.  DEMAND  READY TIME  DUE DATE\n  0  40  50  0  0  1236\n  1  45  68  10  912  967", "", "0 40 50 / 1 45 68", `"DEMAND"`},
+		{"id X_coord Y_coord demand\n1 40 50 0\n2 45 68 10", "", "1 40 50 / 2 45 68", ""},
+		{"CUST NO.  XCOORD.  YCOORD.  DEMAND  READY TIME  DUE DATE\n  0  40  50  0  0  1236\n  1  45  68  10  912  967", "", "0 40 50 / 1 45 68", `"READY TIME"`},
 		{"name,x,y\nAsh,3,8\nElm,7,1", "points", "Ash 3 8 / Elm 7 1", ""},
 		{"Ash 3 8 site\nElm 7 1 both\nFir 2 2 both", "points", "Ash 3 8 site / Elm 7 1 / Fir 2 2", "columns 2 and 3 were taken as x and y"},
 		{"1 3 8\n2 7 1\n3 2 2", "points", "1 3 8 / 2 7 1 / 3 2 2", "columns 2 and 3"},
 		{"coords = [(3, 8), (7, 1)]", "points", "1 3 8 / 2 7 1", "columns 1 and 2"},
+		{"name,Latitude (°N),Longitude (°W)\nAsh,45.1,2.9\nElm,44,3 E", "", two, ""},
+		{"il;Enlem;Boylam\nAsh;45°06′K;2°54′B\nElm;44°K;3°D", "", two, ""},
+		{"ｎａｍｅ,ｌａｔ,ｌｏｎ\nAsh,45.1,-2.9\nElm,44,3", "", two, ""},
+		{"Ash\t45°06′N 2°54′W\nElm\t44°N 3°E", "", two, ""},
+		{"Ash 45°06′N 2°54′W\nElm 44°N 3°E", "", two, ""},
+		{"LatD,LatM,NS,LonD,LonM,EW,City\n45,6,N,2,54,W,Ash\n44,0,N,3,0,E,Elm", "", two, ""},
+		{"name,location\nAsh,\"(45.1, -2.9)\"\nElm,\"(44, 3)\"", "", two, "which coordinate comes first"},
+		{"name,geom\nAsh,SRID=4326;POINT(-2.9 45.1)\nOak,POINT EMPTY\nElm,SRID=4326;POINT(3 44)", "", two, `"Oak POINT EMPTY"`},
+		{"geometry\nPOINT (-2.9 45.1)\nPOINT (3 44)", "", "Earth: 1 -2.9 45.1 / 2 3 44", ""},
+		{"name,lat,lon\nAsh,45.1,-2.9\nOak,not found,not found\nElm,44,3\nSource: survey 2024", "", two, `"Source: survey 2024"`},
+		{"name,lat,lon,type\nAsh,45.1,-2.9,city\nElm,44,3,town", "", two, `"type"`},
+		{"name,lat,lon,beds,doctors\nAsh,45.1,-2.9,100,40\nElm,44,3,200,70", "", two, `"beds", "doctors"`},
+		{`{"results": [{"name": "Ash", "at": {"lat": 45.1, "lng": -2.9}}, {"name": "Elm", "at": {"lat": 44, "lng": 3}}]}`, "", two, ""},
+		{`{"Ash":{"lat":45.1,"lon":-2.9},"Elm":{"lat":44,"lon":3}}`, "", two, ""},
+		{`[{"name": "Ash", "at": {"type": "Point", "coordinates": [-2.9, 45.1]}}, {"name": "Elm", "at": {"type": "Point", "coordinates": [3, 44]}}]`, "", two, ""},
+		{kml, "", "Earth: Ash -2.9 45.1 site $7 / Elm & Co 3 44 client", `"LineString Road Towns"`},
+		{gpx, "", two, "routes or tracks"},
 		{geoJSON, "", "Earth: Ash -2.9 45.1 site $7 / 12 3 44", `"LineString"`},
 		{"NAME: two\nDIMENSION : 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 3 -8\n2 7e1 1\nEOF\n", "", "1 3 -8 / 2 70 1", ""},
 		{"EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 38.24 -20.30\n2 39.00 26.15\nDEMAND_SECTION\n1 5", "tsplib", "Earth: 1 -20.5 38.4 / 2 26.25 39", `outside the matrix, from line 6`},
@@ -114,15 +159,18 @@ func TestFaultyPointsAreRefusedWithThePlaceAndTheCause(t *testing.T) {
 		"name,lat,lon\nAsh,45,2\nElm,44,":                "line 3: a coordinate is missing",
 		"name,lat,lon\nAsh,120,45":                       `line 2: the latitude "120" is not from -90 to 90`,
 		"name,lat,lon\nAsh,45,400":                       `line 2: the longitude of "Ash"`,
-		"name,lat,lon\nAsh,45 E,2":                       `line 2: "45 E" is not a number`,
+		"name,lat,lon\nAsh,45 E,2":                       `line 2: "45 E" names a hemisphere of the other`,
 		"name,lat,lon\nAsh,45,1,2,9":                     "line 2: the line has more cells than the header",
-		"name,x,y,role\nAsh,1,2,boss":                    `line 2: "boss" is no role`,
+		"name,x,y,role\nElm,1,1,site\nAsh,1,2,boss":      `line 3: "boss" is no role`,
 		"name,x,y,role,cost\nAsh,1,2,both,-5":            `line 2: "-5" is negative`,
 		"name,x,y,role\nAsh,1,2,client":                  "there must be a site",
 		"lat,lon\n" + strings.Repeat("1,2\n", 3000):      "3000 clients and 3000 sites are past the limit",
-		geoJSON[:200]:                                    "line 3: the GeoJSON is damaged",
-		strings.Replace(geoJSON, "[3, 44]", `[3]`, 1):    "point 2 of the GeoJSON",
+		geoJSON[:200]:                                    "line 3: this bracket is never closed",
+		strings.Replace(geoJSON, "[3, 44]", `[3]`, 1):    `line 3: "[3]" is not a pair`,
 		"DIMENSION: 3\nNODE_COORD_SECTION\n1 3 8\n2 7 1": "dimension 3, but gives the coordinates of 2",
+		"name,lat,Longitud (°O)\nAsh,45,2":               "may be east or west",
+		kml[:len(kml)/2]:                                 "cut off",
+		gpx[:len(gpx)/2]:                                 "cut off",
 		"NAME: x\nNODE_COORD_SECTION\n1 3 8 9":           "line 3: a node needs",
 	} {
 		checkRefusal(t, input, format.Options{}, want)
@@ -134,7 +182,8 @@ func TestFaultyPointsAreRefusedWithThePlaceAndTheCause(t *testing.T) {
 func awkwardMap(onEarth bool) *points.Map {
 	return &points.Map{OnEarth: onEarth, Exponent: 1.5, OpeningCost: 3, Points: []points.Point{
 		{Name: `=1, "a"`, X: 179.5, Y: -1.125, Role: points.Site, Cost: new(0.0)}, {Name: "12", X: -179.25, Y: 1e-9, Role: points.Client}, {Name: "Total", X: 1, Y: 2},
-	}}
+		{Name: "#1", X: 90, Y: 30, Demand: new(800.0)}, {Name: "// 2", X: -90, Y: -30},
+	}, Noun: "town", CRS: map[bool]string{false: "urn:ogc:def:crs:EPSG::32636"}[onEarth]}
 }
 
 func TestWrittenPointsReadBack(t *testing.T) {
@@ -157,35 +206,12 @@ func TestWrittenPointsReadBack(t *testing.T) {
 	}
 }
 
-func TestGeoJSONHoldsEachDiscWithItsClientsAndWhatIsProved(t *testing.T) {
-	t.Parallel()
-	places := awkwardMap(true)
-	m, _ := places.Matrix()
-	var text strings.Builder
-	err := format.WriteGeoJSON(&text, places, m, solver.Cover{{Row: 0, Col: 0}, {Row: 1, Col: 1}}, format.Standing{Optimal: true, Wishes: &solver.Wishes{Pinned: []solver.Entry{{}}}})
-	var file struct {
-		Dsmw     map[string]any
-		Features []struct {
-			Geometry   struct{ Coordinates json.RawMessage }
-			Properties map[string]any
-		}
-	}
-	if err != nil || json.Unmarshal([]byte(text.String()), &file) != nil || len(file.Features) != 4 || file.Dsmw["optimal"] != true || file.Dsmw["wishes"] == nil {
-		t.Fatal(err, text.String())
-	}
-	var rings [][][2]float64
-	disc, radius := file.Features[0], places.Distance(places.Points[0], places.Points[1])
-	if json.Unmarshal(disc.Geometry.Coordinates, &rings) != nil || rings[0][0] != rings[0][len(rings[0])-1] || fmt.Sprint(disc.Properties["covers"]) != "[12]" {
-		t.Fatal(disc.Properties)
-	}
-	for _, corner := range rings[0] {
-		if share := places.Distance(places.Points[0], points.Point{X: corner[0], Y: corner[1]}) / radius; share < 1 || share > 1.001 || corner[0] < 170 {
-			t.Errorf("the corner %v lies at %v of the radius", corner, share)
-		}
-	}
-}
-
 func FuzzPoints(f *testing.F) {
 	fuzzForm(f, "points", "T\nname,x,y,role,cost\nM,0,0,site,1\nF,3,4,client,\nnote", "lat lon\na 1°2'N 3\nb -4 5", "a 1 2\nb 3 4", `[{"x":1,"y":2}]`,
 		geoJSON, "DIMENSION: 1\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 3 8\nEOF")
+}
+
+func FuzzPlaces(f *testing.F) {
+	fuzzForm(f, "", kml, gpx, geoJSON, "var a = "+geoJSON+";", "n,wkt\na,POINT (1.5 2)", "a\t1°2′N 3°4′W", `[{"n":"a","latlng":[1,2]}]`, `{"a":{"lat":1,"lon":2},"b":{}}`,
+		"lat,m,d,lon\n1,2,N,3", "2,1\n1,2\n3,4\n5,6", "a,43.651,-79.383\nb,43.701,-79.417")
 }

@@ -70,17 +70,17 @@ func TestDoubtfulLinesStayAndArePointedAt(t *testing.T) {
 	t.Parallel()
 	checkAll(t, []reads{
 		{"12 50 31\n47 20 45\n59 70 76", "12 50 31 / 47 20 45 / 59 70 76", "", `Row 3 ("59 70 76") was read as entries, but sums up`},
-		{costsTable + "e,103,200,150", costs + " / 103 200 150", "a,b,c,d,e × P1,P2,P3", `Row 5 ("e")`},
+		{costsTable + "e,103,200,150", costs + " / 103 200 150", "a,b,c,d,e × P1,P2,P3", `Row 6 ("e")`},
 		{costsTable + "Fixed cost,30,20,40", costs + " / 30 20 40", "a,b,c,d,Fixed cost × P1,P2,P3", `"Fixed cost"`},
 		{costsTable + "Vans,3,,", costs + " / 3 - -", "a,b,c,d,Vans × P1,P2,P3", `"Vans"`},
-		{costsTable + "f,3000,2000,4000", costs + " / 3000 2000 4000", "a,b,c,d,f × P1,P2,P3", `Row 5 ("f")`},
+		{costsTable + "f,3000,2000,4000", costs + " / 3000 2000 4000", "a,b,c,d,f × P1,P2,P3", `Row 6 ("f")`},
 		{costsTable + "\ne,3,2,4", costs + " / 3 2 4", "a,b,c,d,e × P1,P2,P3", "A blank line stands above line 7"},
-		{"Ash,5,1\nElm,7,2\nFir,2,3\nOak,9,4", "5 1 / 7 2 / 2 3 / 9 4", "Ash,Elm,Fir,Oak ×", `Column 2 ("1 2 3 4")`},
-		{",A,B\nTesco,12,50\nAuto Supply,35,60\nLidl,9,70", "12 50 / 35 60 / 9 70", "Tesco,Auto Supply,Lidl × A,B", `Row 2 ("Auto Supply")`},
-		{",Shell,BP,Total,Esso\na,12,50,31,19\nb,47,20,45,22", "12 50 31 19 / 47 20 45 22", "a,b × Shell,BP,Total,Esso", `Column 3 ("Total")`},
+		{"Ash,5,1\nElm,7,2\nFir,2,3\nOak,9,4", "5 1 / 7 2 / 2 3 / 9 4", "Ash,Elm,Fir,Oak ×", `Column 3 ("1 2 3 4")`},
+		{",A,B\nTesco,12,50\nAuto Supply,35,60\nLidl,9,70", "12 50 / 35 60 / 9 70", "Tesco,Auto Supply,Lidl × A,B", `Row 3 ("Auto Supply")`},
+		{",Shell,BP,Total,Esso\na,12,50,31,19\nb,47,20,45,22", "12 50 31 19 / 47 20 45 22", "a,b × Shell,BP,Total,Esso", `Column 4 ("Total")`},
 		{"8.3,12,50,31\n9.15,47,20,45\n10.45,35,60,8", "8.3 12 50 31 / 9.15 47 20 45 / 10.45 35 60 8", "", "Column 1"},
 		{"12,50,100\n47,20,150\n90,160,", "12 50 100 / 47 20 150 / 90 160 -", "", `Row 3 ("90 160 -")`},
-		{"name,x,y\nAsh,3,8\nElm,7,1\nFir,2,2", "3 8 / 7 1 / 2 2", "Ash,Elm,Fir × x,y", "look like coordinates"},
+		{"job,x,y\nAsh,3,8\nElm,7,1\nFir,2,2", "3 8 / 7 1 / 2 2", "Ash,Elm,Fir × x,y", "look like coordinates"},
 		{"45.12,20.97\n44.93,22.85\n43.42,21.14", "45.12 20.97 / 44.93 22.85 / 43.42 21.14", "", "look like coordinates"},
 	})
 }
@@ -89,6 +89,7 @@ func TestOrdinaryNamesAreNotTakenForMore(t *testing.T) {
 	t.Parallel()
 	checkAll(t, []reads{
 		{",Supply 1,Supply 2\nDemand A,5,6\nDemand B,7,9", "5 6 / 7 9", "Demand A,Demand B × Supply 1,Supply 2", ""},
+		{strings.Repeat("5,7,9\n", 100), strings.Repeat("5 7 9 / ", 99) + "5 7 9", "", ""},
 		{",Lon,Par\nDate,5,6\nFig,7,9", "5 6 / 7 9", "Date,Fig × Lon,Par", ""},
 		{",A,B\nAnn,5,6\nMax,7,9\nEve,1,3\nBob,2,8", "5 6 / 7 9 / 1 3 / 2 8", "Ann,Max,Eve,Bob × A,B", ""},
 		{",K,L,M\nK,5,6,1\nL,7,9,2\nM,1,3,8", "5 6 1 / 7 9 2 / 1 3 8", "K,L,M × K,L,M", ""},

@@ -37,7 +37,8 @@ func Write(w io.Writer, m *solver.Matrix, as string) error {
 // they are trusted, they stand as they are, and may be misread. If not, a line above them says where they are.
 // It exists for the page; other programs rarely need it.
 func Text(m *solver.Matrix, trustsLabels bool) string {
-	return string(plainest(m, func([]byte, *solver.Matrix) bool { return trustsLabels }, textStyles...))
+	rows, cols := m.Labels()
+	return string(plainest(m, func([]byte, *solver.Matrix) bool { return trustsLabels || rows == nil && cols == nil }, textStyles...))
 }
 
 // writeData writes text, CSV or JSON, and then what goes below it.
@@ -83,7 +84,7 @@ type style struct {
 var textStyles = []style{{" ", "-", false}, {"\t", "-", false}, {"\t", "-", true}}
 
 // plainest writes m in the first style that reads back. The last always does,
-// and so does any where there are no labels.
+// and so does any where there are no labels, and too many columns for coordinates or edges.
 func plainest(m *solver.Matrix, readsBack func([]byte, *solver.Matrix) bool, styles ...style) (data []byte) {
 	rows, cols := m.Labels()
 	hasBlanks := slices.ContainsFunc(slices.Concat(rows, cols), func(label string) bool { return label == "" || strings.Contains(label, " ") })
@@ -96,7 +97,7 @@ func plainest(m *solver.Matrix, readsBack func([]byte, *solver.Matrix) bool, sty
 			continue
 		}
 		data = s.write(m, widths)
-		if rows == nil && cols == nil || s.declared || readsBack(data, m) {
+		if rows == nil && cols == nil && m.Cols() > 3 || s.declared || readsBack(data, m) {
 			break
 		}
 	}
@@ -105,7 +106,7 @@ func plainest(m *solver.Matrix, readsBack func([]byte, *solver.Matrix) bool, sty
 
 func readsBack(data []byte, m *solver.Matrix) bool {
 	reading, err := Parse(data, Options{})
-	if err != nil || reading.Matrix.Rows() != m.Rows() || reading.Matrix.Cols() != m.Cols() || reading.Matrix.Entries() != m.Entries() {
+	if err != nil || reading.Question != nil || reading.Matrix.Rows() != m.Rows() || reading.Matrix.Cols() != m.Cols() || reading.Matrix.Entries() != m.Entries() {
 		return false
 	}
 	for r := range m.Rows() {

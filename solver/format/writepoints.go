@@ -2,11 +2,15 @@ package format
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"io"
-	"math"
+	"slices"
+	"strings"
+	"unicode"
 
 	"dsmw/solver"
+	"dsmw/solver/format/internal/coordinate"
 	"dsmw/solver/points"
 	"dsmw/solver/proof"
 )
@@ -28,7 +32,14 @@ func WriteGeoJSON(w io.Writer, places *points.Map, m *solver.Matrix, picks solve
 	if standing.Wishes != nil && !standing.Wishes.IsZero() {
 		about["wishes"] = proof.WishesOf(*standing.Wishes)
 	}
-	head, err := json.Marshal(about)
+	if places.Noun != "" {
+		about["noun"] = places.Noun
+	}
+	top := fields{"dsmw": about}
+	if places.CRS != "" {
+		top["crs"] = fields{"type": "name", "properties": fields{"name": places.CRS}}
+	}
+	head, err := json.Marshal(top)
 	if err != nil {
 		return err
 	}
@@ -40,7 +51,7 @@ func WriteGeoJSON(w io.Writer, places *points.Map, m *solver.Matrix, picks solve
 		}
 		features = append(features, line)
 	}
-	_, err = io.WriteString(w, `{"type":"FeatureCollection","dsmw":`+string(head)+`,"features":[`+"\n"+string(bytes.Join(features, []byte(",\n")))+"\n]}\n")
+	_, err = io.WriteString(w, `{"type":"FeatureCollection",`+string(head[1:len(head)-1])+`,"features":[`+"\n"+string(bytes.Join(features, []byte(",\n")))+"\n]}\n")
 	return err
 }
 
@@ -53,24 +64,31 @@ func featuresOf(places *points.Map, m *solver.Matrix, picks solver.Cover) (featu
 		if p.Cost != nil {
 			properties[i]["cost"] = *p.Cost
 		}
+		if p.Demand != nil {
+			properties[i]["demand"] = *p.Demand
+		}
 	}
 	for k, rows := range m.CoveredByEach(picks) {
 		site := places.Points[sites[picks[k].Col]]
-		radius := places.Distance(site, places.Points[clients[picks[k].Row]])
+		radius := 0.0
 		var covers []string
 		for _, row := range rows {
+			radius = max(radius, places.Distance(site, places.Points[clients[row]])) // Entries are rounded, so the pick's own client may not be the farthest.
 			covers = append(covers, m.RowName(row))
 			servedBy[clients[row]] = append(servedBy[clients[row]], site.Name)
 		}
 		value, own := m.Value(picks[k]), properties[sites[picks[k].Col]]
 		own["picked"], own["value"], own["radius"] = true, value, radius
 		if radius > 0 {
-			features = append(features, feature("Polygon", []any{ring(places, site, radius)}, fields{"site": site.Name, "value": value, "radius": radius, "covers": covers}))
+			features = append(features, discOf(places.Disc(site, radius), fields{"site": site.Name, "value": value, "radius": radius, "covers": covers}))
 		}
 	}
 	for i, p := range places.Points {
 		if servedBy[i] != nil {
 			properties[i]["coveredBy"] = servedBy[i]
+		}
+		if places.OnEarth && p.X > 180 {
+			p.X -= 360
 		}
 		features = append(features, feature("Point", []float64{p.X, p.Y}, properties[i]))
 	}
@@ -81,16 +99,20 @@ func feature(kind string, coordinates any, properties fields) fields {
 	return fields{"type": "Feature", "geometry": fields{"type": kind, "coordinates": coordinates}, "properties": properties}
 }
 
-// ring returns a polygon that holds the whole disc, and so the client on its edge.
-func ring(places *points.Map, site points.Point, radius float64) (positions [][]float64) {
-	const corners = 96
-	for _, corner := range places.Circle(site, radius/math.Cos(math.Pi/corners), corners) {
-		if places.OnEarth { // A jump at the 180th meridian would draw a line around the world.
-			corner.X = site.X + math.Remainder(corner.X-site.X, 360)
+func discOf(polygons [][][]points.Point, properties fields) fields {
+	coordinates := make([][][][2]float64, len(polygons))
+	for i, rings := range polygons {
+		coordinates[i] = make([][][2]float64, len(rings))
+		for k, ring := range rings {
+			for _, corner := range ring {
+				coordinates[i][k] = append(coordinates[i][k], [2]float64{corner.X, corner.Y})
+			}
 		}
-		positions = append(positions, []float64{corner.X, corner.Y})
 	}
-	return positions
+	if len(polygons) == 1 {
+		return feature("Polygon", coordinates[0], properties)
+	}
+	return feature("MultiPolygon", coordinates, properties)
 }
 
 func roleName(role points.Role) string {
@@ -100,21 +122,37 @@ func roleName(role points.Role) string {
 	return string(role)
 }
 
-// WritePoints writes a map's points as CSV, which [Parse] reads back. A first line has the exponent
-// and the opening cost, unless they are the usual ones.
+// WritePoints writes a map's points as CSV, which [Parse] reads back. A first line has the exponent,
+// the opening cost and the CRS, unless they are the usual ones.
 func WritePoints(w io.Writer, places *points.Map) error {
-	header := "name,x,y,role,cost\n"
-	if places.OnEarth {
-		header = "name,longitude,latitude,role,cost\n"
-	}
-	text := []byte(ruleLine(places) + header)
+	var xs, ys []float64
+	var lines []byte
+	hasDemands := slices.ContainsFunc(places.Points, func(p points.Point) bool { return p.Demand != nil })
 	for _, p := range places.Points {
-		text = append(text, style{}.label(p.Name)+","+solver.FormatValue(p.X)+","+solver.FormatValue(p.Y)+","+roleName(p.Role)+","...)
-		if p.Cost != nil {
-			text = append(text, solver.FormatValue(*p.Cost)...)
+		xs, ys = append(xs, p.X), append(ys, p.Y)
+		isPlain := strings.IndexFunc(p.Name, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) == 0 // and so no comment
+		cells := []string{style{declared: !isPlain}.label(p.Name), solver.FormatValue(p.X), solver.FormatValue(p.Y), roleName(p.Role), textOf(p.Cost)}
+		if hasDemands {
+			cells = append(cells, textOf(p.Demand))
 		}
-		text = append(text, '\n')
+		lines = append(lines, strings.Join(cells, ",")+"\n"...)
 	}
-	_, err := w.Write(text)
+	header := []string{style{}.label(cmp.Or(places.Noun, "name")), "x,y", "role,cost"}
+	if places.OnEarth {
+		header[1] = "longitude,latitude"
+	} else if coordinate.LikenessOf(xs, ys) != coordinate.Unlike {
+		header[1] = "easting,northing"
+	}
+	if hasDemands {
+		header = append(header, "demand")
+	}
+	_, err := io.WriteString(w, ruleLine(places)+strings.Join(header, ",")+"\n"+string(lines))
 	return err
+}
+
+func textOf(value *float64) string {
+	if value == nil {
+		return ""
+	}
+	return solver.FormatValue(*value)
 }

@@ -41,9 +41,9 @@ func (m *Map) At(centre Point, east, north float64) Point {
 	sinFrom, cosFrom := math.Sincos(centre.Y * radiansPerDegree)
 	sinArc, cosArc := math.Sincos(math.Hypot(east, north) / earthRadius)
 	sinBearing, cosBearing := math.Sincos(math.Atan2(east, north))
-	sinTo := max(-1, min(sinFrom*cosArc+cosFrom*sinArc*cosBearing, 1))
-	apart := math.Atan2(sinBearing*sinArc, cosFrom*cosArc-sinFrom*sinArc*cosBearing)
-	return Point{X: math.Remainder(centre.X+apart/radiansPerDegree, 360), Y: math.Asin(sinTo) / radiansPerDegree}
+	across, along := sinBearing*sinArc, cosFrom*cosArc-sinFrom*sinArc*cosBearing
+	latitude := math.Atan2(sinFrom*cosArc+cosFrom*sinArc*cosBearing, math.Hypot(across, along)) // An arcsine would lose digits near a pole.
+	return Point{X: math.Remainder(centre.X+math.Atan2(across, along)/radiansPerDegree, 360), Y: latitude / radiansPerDegree}
 }
 
 // Circle returns the corners of a polygon around a centre, anticlockwise, with the first again at the end.

@@ -74,7 +74,7 @@ func TestAProofSaysWhichWishesItAssumes(t *testing.T) {
 }
 
 func TestASavedFileThatThePageRefusesIsRefused(t *testing.T) {
-	for state, want := range map[string]string{`{"version":3,"wishes":{"forbid":"A"}}`: "damaged", `{"version":4}`: "newer release"} {
+	for state, want := range map[string]string{`{"version":3,"wishes":{"forbid":"A"}}`: "damaged", `{"version":5}`: "newer release"} {
 		if code, out, errs := call("solve -", `{"dsmwState": `+state+`, "version":1,"entries":[[5,8]]}`); code != exitBadInput || !strings.Contains(errs, want) {
 			t.Errorf("%s: exit %d: %s%s", state, code, out, errs)
 		}

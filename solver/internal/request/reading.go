@@ -39,6 +39,8 @@ type Reading struct {
 
 	Exponent    *float64 `group:"Points" placeholder:"A" help:"An entry is the site's opening cost plus the distance to this power. By default it is 2."`
 	OpeningCost *float64 `group:"Points" placeholder:"C" help:"The opening cost of the sites that have none of their own. By default it is 0."`
+
+	Marks `embed:""`
 }
 
 // Check refuses what is wrong whatever the input holds.
@@ -66,7 +68,7 @@ func (r *Reading) options() format.Options {
 		HeaderRows: r.HeaderRows, LabelColumns: r.LabelColumns, Sheet: r.Sheet,
 		Transpose: r.Transpose, DiagonalMissing: r.DiagonalMissing, Columns: r.Columns, Rows: r.Rows,
 		ZerosMissing: r.ZerosMissing, Mirror: r.Mirror, AsWritten: r.AsWritten,
-		Exponent: OrZero(r.Exponent), OpeningCost: r.OpeningCost,
+		Exponent: OrZero(r.Exponent), OpeningCost: r.OpeningCost, Marks: r.marks(),
 	}
 }
 
@@ -77,7 +79,7 @@ func (r *Reading) Read(data []byte, notify Notify) (p problem.Problem, err error
 		reading, err = format.Parse(data, r.options())
 	}
 	if err != nil {
-		return p, err
+		return p, withAdvice(err)
 	}
 	if reading != nil {
 		tell(reading, notify)
@@ -112,5 +114,11 @@ func tell(reading *format.Reading, notify Notify) {
 	}
 	for _, cure := range reading.Cures {
 		notify("see --" + string(cure))
+	}
+	if q := reading.Question; q != nil {
+		notify(fmt.Sprintf("%s; it was read as with %s, but may need %s", q.Doubt, advice(q.Choices[:1]), advice(q.Choices[1:])))
+	}
+	for _, offer := range reading.Offers {
+		notify("see " + flagsOf(offer))
 	}
 }

@@ -18,6 +18,8 @@ type block struct {
 	header []string
 	// exact says that every cell is an entry, even a string.
 	exact bool
+	// ofPlaces says that the rows are records with coordinates, whose lists are cells.
+	ofPlaces bool
 }
 
 // width returns the length of the rows, and refuses ragged ones.
@@ -120,7 +122,11 @@ func (r reader) literal(b *block) (*Literal, error) {
 	}
 	for _, row := range b.rows {
 		for _, n := range row {
-			r.addCell(l.Grid, n, l.Mixed)
+			if b.ofPlaces && r.isVector(n) {
+				l.Grid.AddAs(r.listText(n), number.Text, r.span(n))
+			} else {
+				r.addCell(l.Grid, n, l.Mixed)
+			}
 		}
 		if err := l.Grid.EndRow(r.lineOfRow(row)); err != nil {
 			return nil, err

@@ -17,6 +17,9 @@ func (r reader) object(n id, isFrame bool) (*block, error) {
 	if err := r.checkVersion(members); err != nil {
 		return nil, err
 	}
+	if !isFrame && len(members) > 1 && r.arePlaces(members) {
+		return r.fields(members, false)
+	}
 	if !isFrame {
 		if b, err := r.matrixIn(members); b != nil || err != nil {
 			return b, err
@@ -152,14 +155,18 @@ func (r reader) fields(members []member, columns bool) (b *block, err error) {
 
 // records reads each object as a row, under a header of all their names.
 func (r reader) records(objects []id) (*block, error) {
-	b := &block{}
+	b := &block{ofPlaces: len(objects) > 0 && r.isPlace(objects[0])}
 	places := map[string]int{}
 	for _, n := range objects {
 		if !r.isList(n) || r.size(n) > 1 && !r.isObject(n) {
 			return nil, r.fault(n, message.New("this row has no names for its entries, as the first has"))
 		}
 		row := make([]id, len(b.header))
-		for _, m := range r.members(n) {
+		members := r.members(n)
+		if b.ofPlaces {
+			members = r.flattened(members)
+		}
+		for _, m := range members {
 			col, known := places[m.name]
 			if !known {
 				col, places[m.name] = len(row), len(row)
@@ -192,7 +199,7 @@ func (r reader) unpackRows(b *block) (*block, error) {
 			lists = append(lists, member{name: b.header[col], value: n})
 		}
 	}
-	if lists == nil {
+	if lists == nil || b.ofPlaces {
 		return b, nil
 	}
 	chosen, err := r.chooseMatrix(lists)

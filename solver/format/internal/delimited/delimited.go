@@ -13,7 +13,8 @@ import (
 // Split returns the cells of text, whose lines end in "\n". The separator is a
 // character, a space for any white space, or 0 to detect it. Whatever is changed
 // in the text keeps its length, so that the cells' spans hold for the original.
-func Split(text string, separator byte, account *draft.Account) (*grid.Grid, error) {
+// A separator is detected at once if it gives cells that areRecords accepts.
+func Split(text string, separator byte, areRecords func(*grid.Grid) bool, account *draft.Account) (*grid.Grid, error) {
 	text, hinted := cutSeparatorHint(plainBars(text))
 	if separator == 0 {
 		separator = hinted
@@ -24,7 +25,7 @@ func Split(text string, separator byte, account *draft.Account) (*grid.Grid, err
 	sample := sampleOf(text)
 	comments := hasComments(sample)
 	if separator == 0 {
-		separator = detectSeparator(sample, comments)
+		separator = detectSeparator(sample, comments, areRecords)
 	}
 	s := newSplitter(text, separator)
 	s.comments, s.account = comments, account

@@ -56,7 +56,7 @@ func breakOneLine(text string, account *draft.Account) string {
 
 // detectSeparator returns the first separator that sets the entries of most
 // lines apart. The comma comes late, since it also occurs inside numbers.
-func detectSeparator(sample string, comments bool) byte {
+func detectSeparator(sample string, comments bool, areRecords func(*grid.Grid) bool) byte {
 	for _, separator := range []byte("\t|;,") {
 		if strings.IndexByte(sample, separator) < 0 {
 			continue
@@ -75,9 +75,12 @@ func detectSeparator(sample string, comments bool) byte {
 				apart++
 			}
 		}
-		if apart > 0 && apart >= together {
+		if apart > 0 && apart >= together || areRecords(s.grid) {
 			return separator
 		}
+	}
+	if s := newSplitter(sample, '\t'); strings.Contains(sample, "POINT") && s.run() == nil && areRecords(s.grid) {
+		return '\t' // The text is one column of WKT.
 	}
 	return ' '
 }

@@ -1,5 +1,7 @@
 package draft
 
+import "slices"
+
 // A Part is what a whole row or column of the input's cells is taken for.
 type Part string
 
@@ -18,7 +20,31 @@ const (
 	Longitude Part = "longitude"
 	PointRole Part = "role"
 	Cost      Part = "cost"
+	Demand    Part = "demand"
+	// These hold both coordinates in each cell.
+	LatLon Part = "lat-lon"
+	LonLat Part = "lon-lat"
+	XY     Part = "xy"
 )
+
+// PartsOfPoints lists those, with the coordinates first.
+func PartsOfPoints() []Part {
+	return []Part{X, Y, Latitude, Longitude, LatLon, LonLat, XY, PointRole, Cost, Demand}
+}
+
+// IsOfPoint reports whether only a list of points has the part.
+func (p Part) IsOfPoint() bool { return slices.Contains(PartsOfPoints(), p) }
+
+// IsCoordinate is true of one coordinate, and of a pair.
+func (p Part) IsCoordinate() bool { return p.IsOfPoint() && p != PointRole && p != Cost && p != Demand }
+
+// IsPair reports whether each cell holds both coordinates.
+func (p Part) IsPair() bool { return p == LatLon || p == LonLat || p == XY }
+
+// Halves returns those of a pair, in their order.
+func (p Part) Halves() [2]Part {
+	return map[Part][2]Part{LatLon: {Latitude, Longitude}, LonLat: {Longitude, Latitude}, XY: {X, Y}}[p]
+}
 
 // Parts gives a part to each row of a grid and to each column, by its place from 0.
 type Parts struct{ Rows, Columns []Part }

@@ -28,6 +28,8 @@ const (
 	Words
 	Numbering
 	NotOfPoint
+	NoRoles
+	Sizes // above a list of points
 	Unplaced
 	OtherValue
 )
@@ -71,7 +73,11 @@ func (r Reason) Explain(quotes string, line int) message.Message {
 	case Numbering:
 		return message.New("Left out as a running number or a code: {1}.", quotes)
 	case NotOfPoint:
-		return message.New("Left out, as a point has only a name, coordinates, a role and an opening cost: {1}.", quotes)
+		return message.New("Left out, as a point has only a name, coordinates, a role, an opening cost and a demand: {1}.", quotes)
+	case NoRoles:
+		return message.New("Left out, as it holds no roles such as client and site: {1}.", quotes)
+	case Sizes:
+		return message.New("Left out, as line {2} gives the numbers of points: {1}.", quotes, line)
 	case Unplaced:
 		return message.New("Left out for lack of coordinates, from line {2}: {1}.", quotes, line)
 	case OtherValue:

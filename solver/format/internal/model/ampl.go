@@ -1,11 +1,14 @@
 package model
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
+	"dsmw/solver/format/internal/number"
 	"dsmw/solver/message"
 )
 
@@ -48,6 +51,9 @@ func ReadAMPL(text string, account *draft.Account) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := parameters[chosen].check(statements); err != nil {
+		return nil, err
+	}
 	parameters[chosen].finish(account)
 	for _, statement := range statements {
 		if statement[0].is("set") || parameters[chosen].isSize(statement) {
@@ -60,11 +66,11 @@ func ReadAMPL(text string, account *draft.Account) (*Table, error) {
 // An amplParameter gathers entries in any order.
 type amplParameter struct {
 	Table
-	source       string
-	fallback     token // the default
-	rowOf, colOf map[string]int
-	repeats      []token // labels that have come before
-	err          error
+	source            string
+	keyword, fallback token // of the default
+	rowOf, colOf      map[string]int
+	repeats           []token // labels that have come before
+	err               error
 }
 
 func newAMPLParameter(source string, name token) *amplParameter {
@@ -80,7 +86,7 @@ func amplParameters(source string, tokens []token) (all []*amplParameter, err er
 	p := newAMPLParameter(source, tokens[0])
 	tokens = tokens[1:]
 	if tokens[0].is("default") {
-		p.fallback, tokens = tokens[1], tokens[2:]
+		p.keyword, p.fallback, tokens = tokens[0], tokens[1], tokens[2:]
 	}
 	if len(tokens) > 0 && tokens[0].is(":=") {
 		tokens = tokens[1:]
@@ -244,6 +250,41 @@ func (p *amplParameter) fail(at token, cause message.Message) {
 	if p.err == nil {
 		p.err = draft.FaultAt(p.source, at.span, cause)
 	}
+}
+
+// check takes the declaration's default. It refuses an assignment, and a default that may fill more rows or columns than are written.
+func (p *amplParameter) check(statements [][]token) error {
+	scalars, sizes := map[string]string{}, map[string]bool{} // The sizes are those of the sets that may index the parameter.
+	for _, s := range statements {
+		i := slices.IndexFunc(s, func(t token) bool { return t.text == p.name })
+		isDeclaration := i == 1 && s[0].is("param") && len(s) > 2 && s[2].is("{")
+		if at := slices.IndexFunc(s, func(t token) bool { return t.is("default") }); isDeclaration && at > 0 && p.fallback.text == "" {
+			if at+2 != len(s) || number.Classify(s[at+1].text) == number.Text {
+				return notUnderstood(p.source, s)
+			}
+			p.keyword, p.fallback = s[at], s[at+1]
+		}
+		switch _, value, _ := cut(s, ":="); {
+		case i > 0 && has(s[:i], "let") && !has(s[:i], ":="):
+			return notUnderstood(p.source, s)
+		case s[0].is("param") && len(value) == 1:
+			scalars[s[1].text] = value[0].text
+		case s[0].is("set") && len(value) > 0 && (has(value, p.rowLabels[0].text) || has(value, p.colLabels[0].text)):
+			sizes[strconv.Itoa(len(value))] = true
+		case s[0].is("set") || isDeclaration:
+			for _, t := range s {
+				if _, last, isRange := strings.Cut(t.text, ".."); isRange {
+					sizes[last] = true
+				}
+			}
+		}
+	}
+	for size := range sizes {
+		if !slices.Contains([]string{strconv.Itoa(len(p.rowLabels)), strconv.Itoa(len(p.colLabels))}, cmp.Or(scalars[size], size)) && p.fallback.text != "" {
+			return notUnderstood(p.source, []token{p.keyword, p.fallback})
+		}
+	}
+	return nil
 }
 
 // finish gives the entries that are not written their default, or leaves them missing.

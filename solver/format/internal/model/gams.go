@@ -1,6 +1,7 @@
 package model
 
 import (
+	"slices"
 	"strings"
 
 	"dsmw/solver/format/internal/draft"
@@ -18,13 +19,16 @@ func LooksGAMS(text string) bool {
 
 // gamsTables returns the tables by name alone, and where each one's line of headings starts.
 func gamsTables(text string) (tables []*Table, starts []int) {
-	offset := 0
+	offset, isComment := 0, false
 	for line := range strings.Lines(text) {
 		offset += len(line)
+		if directive := strings.ToLower(line[:min(len(line), len("$offtext"))]); strings.HasPrefix(directive, "$ontext") || directive == "$offtext" {
+			isComment = directive != "$offtext"
+		}
 		keyword, rest, _ := strings.Cut(strings.TrimSpace(line), " ")
 		name, rest, _ := strings.Cut(strings.TrimSpace(rest), "(")
 		indices, _, isClosed := strings.Cut(rest, ")")
-		if strings.EqualFold(keyword, "table") && isClosed && strings.Count(indices, ",") == 1 && !strings.ContainsAny(name, " ,;\t") && isName(name) {
+		if !isComment && strings.EqualFold(keyword, "table") && isClosed && strings.Count(indices, ",") == 1 && !strings.ContainsAny(name, " ,;\t") && isName(name) {
 			tables, starts = append(tables, &Table{name: name}), append(starts, offset)
 		}
 	}
@@ -45,11 +49,22 @@ func CutGAMS(text string, account *draft.Account) (string, error) {
 	if more := strings.Index(body, "+ "); more >= 0 {
 		return "", draft.FaultAt(text, draft.SpanOf(start+more, start+more+1), message.New(`a GAMS table that goes on after "+" is not read: write it in one piece`))
 	}
+	tokens, err := lexicon{signs: []string{";", "(", ")", "=", "$"}}.tokens(text, account)
+	for i, t := range tokens {
+		offset := int(t.span.From) - start
+		rest, _, _ := cut(tokens[i:min(i+20, len(tokens))], ";")
+		isInTable := offset >= 0 && offset < len(body)
+		isComment := t.beginsLine && strings.HasPrefix(t.text, "*") && len(rest) > 1 && slices.ContainsFunc(linesOf(rest)[0], token.isNumber)
+		isAssigned := offset > len(body) && t.is(tables[chosen].name) && (t.beginsLine || tokens[i-1].is(";")) && len(rest) > 5 && rest[1].is("(") && (rest[5].is("=") || rest[5].is("$"))
+		if isInTable && (t.is("eps") || t.is("$") || isComment) || isAssigned {
+			return "", notUnderstood(text, tokens[i:i+1])
+		}
+	}
 	blanked := []byte(text[:start])
 	for i, b := range blanked {
 		if b != '\n' {
 			blanked[i] = ' '
 		}
 	}
-	return string(blanked) + body, nil
+	return string(blanked) + body, err
 }

@@ -34,7 +34,7 @@ func ReadLINGO(text string, account *draft.Account) (*Table, error) {
 		return nil, err
 	}
 	l := lingo{source: text, members: map[string][]token{}, parents: map[string][]token{}}
-	data := l.readSections(statements, account)
+	data, calculations := l.readSections(statements, account)
 	var tables []*Table
 	for _, statement := range data {
 		names, values, _ := cut(statement, "=")
@@ -52,6 +52,11 @@ func ReadLINGO(text string, account *draft.Account) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	for _, statement := range calculations {
+		if target, _, isAssigned := cut(statement, "="); isAssigned && has(target, tables[chosen].name) {
+			return nil, notUnderstood(text, statement)
+		}
+	}
 	return tables[chosen], nil
 }
 
@@ -61,11 +66,11 @@ type lingo struct {
 	parents map[string][]token // the sets that index each attribute
 }
 
-// readSections takes in the sets, and returns the statements of the data.
-func (l lingo) readSections(statements [][]token, account *draft.Account) (data [][]token) {
+// readSections takes in the sets, and returns the statements of the data and of the calculations.
+func (l lingo) readSections(statements [][]token, account *draft.Account) (data, calculations [][]token) {
 	section := ""
 	for _, statement := range statements {
-		for len(statement) > 0 && slices.ContainsFunc(strings.Fields("model sets endsets data enddata"), statement[0].is) {
+		for len(statement) > 0 && slices.ContainsFunc(strings.Fields("model sets endsets data enddata calc endcalc"), statement[0].is) {
 			section, statement = strings.ToLower(statement[0].text), statement[1:]
 			if len(statement) > 0 && statement[0].is(":") {
 				statement = statement[1:]
@@ -78,6 +83,8 @@ func (l lingo) readSections(statements [][]token, account *draft.Account) (data 
 			remark(account, draft.Notation, statement)
 		case section == "data":
 			data = append(data, statement)
+		case section == "calc":
+			calculations = append(calculations, statement)
 		}
 	}
 	for _, statement := range data {
@@ -88,7 +95,7 @@ func (l lingo) readSections(statements [][]token, account *draft.Account) (data 
 			}
 		}
 	}
-	return data
+	return data, calculations
 }
 
 // declare reads "SITES /A B/: CAPACITY" or "LINKS(CLIENTS, SITES): COST".

@@ -114,11 +114,16 @@ func (z miniZinc) array2d(name token, args []token, account *draft.Account) (*Ta
 	if _, after, isLiteral := cut(args, "[|"); isLiteral {
 		return z.literal(name, after[:max(0, len(after)-1)])
 	}
-	values, _, _ := cut(list, "]")
+	values, after, _ := cut(list, "]")
+	if len(after) > 1 {
+		return nil, notUnderstood(z.source, after)
+	}
 	remark(account, draft.Size, sets)
-	rows, rowLabels, sets := z.indexSet(sets, 0)
-	cols, colLabels, _ := z.indexSet(sets, 0)
+	rows, rowLabels, rest := z.indexSet(sets, 0)
+	cols, colLabels, rest := z.indexSet(rest, 0)
 	switch {
+	case len(rest) > 0:
+		return nil, notUnderstood(z.source, sets)
 	case rows < 1 && cols < 1:
 		return nil, draft.FaultAt(z.source, name.span, message.New("the size of the matrix is not written as a number"))
 	case rows < 1:
@@ -151,7 +156,9 @@ func (z miniZinc) indexSet(tokens []token, depth int) (size int, members, rest [
 		members, rest, _ = cut(tokens[1:], "}")
 		return len(members), members, rest
 	}
-	size, members, _ = z.indexSet(z.values[tokens[0].text], depth+1)
+	if size, members, rest = z.indexSet(z.values[tokens[0].text], depth+1); len(rest) > 0 {
+		return 0, nil, tokens[1:]
+	}
 	return size, members, tokens[1:]
 }
 

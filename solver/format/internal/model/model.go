@@ -81,6 +81,8 @@ func (t *Table) Grid(source string) (g *grid.Grid, headerRows, labelColumns int,
 		for _, cell := range t.cells[r] {
 			if cell.text == "" || cell.text == "." || cell.text == "<>" {
 				g.AddAs("", number.Missing, cell.span)
+			} else if cell.text == "-" { // It subtracts.
+				g.AddAs(cell.text, number.Faulty, cell.span)
 			} else {
 				g.AddMachine(cell.text, cell.span)
 			}
@@ -125,4 +127,10 @@ func folded(source string, name token, values []token, rows, cols int) (*Table, 
 func (t *Table) hasSide(size token) bool {
 	side, isWhole := number.Whole(size.text)
 	return isWhole && len(t.cells) > 0 && (side == len(t.cells) || side == len(t.cells[0]))
+}
+
+// notUnderstood refuses what could change a matrix's shape or values.
+func notUnderstood(source string, tokens []token) error {
+	span := draft.Span{From: tokens[0].span.From, To: tokens[len(tokens)-1].span.To}
+	return draft.FaultAt(source, span, message.New(`"{1}" could change the matrix, and is not carried out: write the matrix out in full, or save it as CSV`, draft.Excerpt(source[span.From:span.To])))
 }

@@ -100,6 +100,10 @@ func (t token) is(text string) bool { return strings.EqualFold(t.text, text) }
 
 func (t token) isNumber() bool { return number.Classify(t.text) == number.Number }
 
+func has(tokens []token, text string) bool {
+	return slices.ContainsFunc(tokens, func(t token) bool { return t.is(text) })
+}
+
 // cut divides tokens at the first that is the sign.
 func cut(tokens []token, sign string) (before, after []token, found bool) {
 	i := slices.IndexFunc(tokens, func(t token) bool { return t.isSign && t.text == sign })

@@ -94,5 +94,5 @@ func IsSets(name string) bool { return hasWord(wordsOf(name), []string{"sets", "
 
 // IsCoordinates reports whether the name of a field speaks of points on a map.
 func IsCoordinates(name string) bool {
-	return hasWord(wordsOf(name), strings.Fields("coordinates coordinate coords coord location locations position positions points xy latlng latlon lonlat"))
+	return hasWord(wordsOf(name), strings.Fields("coordinates coordinate coords coord location locations position positions points xy latlng latlon latlong lonlat lnglat loc pos geo gps"))
 }

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"dsmw/solver/format/internal/number"
 )
 
 var (
@@ -24,7 +26,7 @@ var (
 func wordsOf(text string) []string {
 	var spaced strings.Builder
 	previous := ' '
-	for _, r := range text {
+	for _, r := range strings.Map(number.Narrow, text) {
 		if unicode.IsLower(previous) && unicode.IsUpper(r) {
 			spaced.WriteByte(' ')
 		}

@@ -29,7 +29,7 @@ var currencyCodes = []string{
 }
 
 func dissect(text string) (n notation, ok bool) {
-	text = strings.Map(narrow, text)
+	text = strings.Map(Narrow, text)
 	text, n.negative = cutSign(text)
 	text, money := cutCurrency(text)
 	if money && (text == "-" || text == "" && n.negative) { // zero, in a spreadsheet's accounting format
@@ -55,8 +55,8 @@ func dissect(text string) (n notation, ok bool) {
 	return n, text != ""
 }
 
-// narrow turns full-width characters and typeset minus signs into ASCII.
-func narrow(r rune) rune {
+// Narrow turns full-width characters and typeset minus signs into ASCII.
+func Narrow(r rune) rune {
 	switch {
 	case r >= '！' && r <= '～':
 		return r - '！' + '!'
@@ -68,7 +68,7 @@ func narrow(r rune) rune {
 
 func cutSign(text string) (rest string, negative bool) {
 	first, size := utf8.DecodeRuneInString(text)
-	first = narrow(first)
+	first = Narrow(first)
 	if first == '-' || first == '+' {
 		return text[size:], first == '-'
 	}

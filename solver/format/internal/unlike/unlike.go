@@ -50,7 +50,6 @@ func Find(d *draft.Draft) (rows, cols []Finding) {
 		(*axis).findTotals,
 		(*axis).findRim,
 		(*axis).findDoubtfulNames,
-		(*axis).findPoints,
 		(*axis).findStrangers,
 		(*axis).findOddNames,
 		(*axis).findOddEdges,

@@ -3,8 +3,6 @@ package unlike
 import (
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"dsmw/solver/format/internal/draft"
 )
@@ -42,39 +40,6 @@ func (a *axis) countIn(line int, crosses []int) (first float64, length int) {
 		length++
 	}
 	return first, length
-}
-
-// findPoints points at two columns that are named x and y, or that look like
-// the degrees of places in one region.
-func (a *axis) findPoints() {
-	if !a.isColumns || a.cross.count < 3 && !slices.Contains(a.labels, "x") {
-		return
-	}
-	for line := 1; line < a.count; line++ {
-		isNamed := strings.EqualFold(a.label(line-1), "x") && strings.EqualFold(a.label(line), "y") && !a.names["w"] && !a.isPlace(line)
-		if isNamed && a.isFull(line-1) && a.isFull(line) || a.count == 2 && a.cross.count > 2 && a.holdsDegrees(0) && a.holdsDegrees(1) {
-			a.add(line-1, draft.Coordinates, false)
-			a.add(line, draft.Coordinates, false)
-		}
-	}
-}
-
-func (a *axis) isFull(line int) bool {
-	return !slices.ContainsFunc(sample(a.cross.ordinary()), func(cross int) bool { return math.IsInf(a.at(line, cross), 1) })
-}
-
-func (a *axis) holdsDegrees(line int) bool {
-	const widestRegion, fineDecimals = 10, 2
-	crosses := sample(a.cross.ordinary())
-	least, most, fine := math.Inf(1), 0.0, 0
-	for _, cross := range crosses {
-		value := a.at(line, cross)
-		least, most = min(least, value), max(most, value)
-		if _, decimals, _ := strings.Cut(strconv.FormatFloat(value, 'f', -1, 64), "."); len(decimals) >= fineDecimals {
-			fine++
-		}
-	}
-	return 2*fine > len(crosses) && most <= 180 && most-least < min(widestRegion, least/2)
 }
 
 // findOddEdges points at a first or last line that is on another scale than all

@@ -54,8 +54,7 @@ func LooksOlder(data []byte) bool { return bytes.HasPrefix(data, []byte("\xD0\xC
 
 func damaged() error { return message.New("the workbook is damaged or incomplete") }
 
-// Open reads a workbook's list of sheets, and what they share.
-func Open(data []byte) (*Workbook, error) {
+func openArchive(data []byte) (*Workbook, error) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		return nil, damaged()
@@ -63,6 +62,30 @@ func Open(data []byte) (*Workbook, error) {
 	w := &Workbook{files: map[string]*zip.File{}}
 	for _, file := range archive.File {
 		w.files[strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(file.Name, `\`, "/"), "/"))] = file
+	}
+	return w, nil
+}
+
+// Unpack returns the first of an archive's files that have an extension, or nothing.
+func Unpack(data []byte, extension string) (string, error) {
+	w, err := openArchive(data)
+	if err != nil {
+		return "", err
+	}
+	first := ""
+	for name := range w.files {
+		if strings.HasSuffix(name, extension) && !strings.HasPrefix(name, "__macosx") && (first == "" || name < first) {
+			first = name
+		}
+	}
+	return w.unpack(first)
+}
+
+// Open reads a workbook's list of sheets, and what they share.
+func Open(data []byte) (*Workbook, error) {
+	w, err := openArchive(data)
+	if err != nil {
+		return nil, err
 	}
 	read := w.readParts
 	if w.files[odsContent] != nil {
