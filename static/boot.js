@@ -71,6 +71,7 @@ async function startPage(script) {
       patch, draw, keep, recall, connect, reportText, noteFocus, rescueFocus, watchRooms, embedded,
       stored: { tab, ...(await awaitStorage(stored)) },
       fetchEngine: () => fetchEngine(script),
+      fetchEarth: fetchEarth.bind(undefined, script),
       spawn: (/** @type {boolean} */ isEngine) => spawn(openWorker, source, isEngine && engine ? engine : module, navigator.hardwareConcurrency),
     });
     if (engineFetching) fetchEngine(script); // The program has yet to hear how that ends.

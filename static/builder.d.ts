@@ -8,6 +8,7 @@ declare class Go {
 
 /** For offline.js. */
 declare const RELEASE: string[];
+declare const EARTH: string;
 
 /** For the library: the script of its workers, and the engine, gzipped and in base64. */
 declare const WORKER: string;

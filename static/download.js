@@ -1,4 +1,4 @@
-// Fetches the page's two programs. The engine comes second, as a link to a matrix does not need it.
+// Fetches the page's two programs, and the map's coasts. The engine comes second, as a link to a matrix does not need it.
 
 /** The engine waits at least so long, as a link's own work comes first. */
 const ENGINE_DELAY_MILLIS = 1000;
@@ -68,4 +68,16 @@ function fetchEngineWhenIdle(script) {
   const fetchOnceIdle = () => requestIdleCallback(fetchIfAbsent, { timeout: ENGINE_DELAY_MILLIS });
   setTimeout("requestIdleCallback" in globalThis ? fetchOnceIdle : fetchIfAbsent, ENGINE_DELAY_MILLIS); // Safari lacks it.
   addEventListener("online", fetchIfAbsent);
+}
+
+/**
+ * Passes on the coasts and borders. If they do not come, it passes no bytes, and tries again once the network is back.
+ * @param {HTMLScriptElement} script
+ * @param {(file: Uint8Array) => void} take
+ */
+async function fetchEarth(script, take) {
+  const load = async () => new Uint8Array(await (script.src ? receive(await fetch(script.dataset.earth ?? "")) : inlined("earth")));
+  const file = await load().catch(() => new Uint8Array());
+  if (file.length === 0) addEventListener("online", () => fetchEarth(script, take), { once: true });
+  take(file);
 }

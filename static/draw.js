@@ -51,7 +51,8 @@ function draw(json, width) {
     if (s.Kind === "rect") pen.roundRect(s.X, s.Y, s.W, s.H, s.R);
     if (s.Kind === "circle") pen.arc(s.X, s.Y, s.R, 0, 2 * Math.PI);
     if (s.Kind === "line") for (let i = 0; i < s.Points.length; i += 2) pen.lineTo(s.Points[i], s.Points[i + 1]);
-    if (s.Kind === "path") pen.fill(new Path2D(s.Text));
+    if (s.Kind === "path" && s.Fill !== "none") pen.fill(new Path2D(s.Text));
+    if (s.Kind === "path" && s.Stroke !== "none") pen.stroke(new Path2D(s.Text));
     if (s.Fill !== "none") pen.fill();
     if (s.Stroke !== "none") pen.stroke();
     if (s.Kind === "text") {

@@ -56,6 +56,8 @@ func (h *host) do(e web.Effect) {
 		h.worker(e.Target).Call("postMessage", e.Data)
 	case "engine":
 		browser.Loader.Call("fetchEngine")
+	case "earth":
+		browser.Loader.Call("fetchEarth", browser.Function(func(file browser.Object) { h.handle(web.Event{Name: "earth", Data: file.Bytes()}) }))
 	case "halt":
 		h.halt(e.Target)
 	}

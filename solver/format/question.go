@@ -30,7 +30,7 @@ func (c *inputCells) questionOf(v records.Verdict) *Question {
 
 func (c *inputCells) choiceOf(reading records.Reading) Choice {
 	if reading == nil {
-		return Choice{Label: message.New("A matrix of costs"), From: fromTable}
+		return Choice{Label: message.New("Read it as a matrix"), From: fromTable}
 	}
 	marks := c.marksOf(nil, reading)
 	numbers := map[Part]int{}

@@ -33,7 +33,7 @@ func (p Problem) MovedTo(s Source, rowTo, colTo func(int) int) (moved Problem, l
 		return moved, nil
 	}
 	old, _ := p.Made() // It has been a problem, so its matrix can be made.
-	return moved, gone.Clauses(old.Matrix)
+	return moved, old.clausesOf(gone)
 }
 
 // Relaxed returns the problem without the conditions that leave a row no cover, and words those.
@@ -56,5 +56,5 @@ func (p Problem) Relaxed() (relaxed Problem, lost []message.Message) {
 		}
 	}
 	p.Wishes.Forbidden = slices.DeleteFunc(slices.Clone(p.Wishes.Forbidden), func(col int) bool { return !isForbidden[col] })
-	return p, gone.Clauses(p.Matrix)
+	return p, p.clausesOf(gone)
 }

@@ -50,7 +50,21 @@ type Problem struct {
 func (p Problem) HasConditions() bool { return !p.Wishes.IsZero() }
 
 // Conditions words each one. The matrix must be made, and they must suit it.
-func (p Problem) Conditions() []message.Message { return p.Wishes.Clauses(p.Matrix) }
+func (p Problem) Conditions() []message.Message { return p.clausesOf(p.Wishes) }
+
+// clausesOf speaks of sites and places if the source has points.
+func (s Source) clausesOf(w solver.Wishes) (clauses []message.Message) {
+	if s.Points == nil {
+		return w.Clauses(s.Matrix)
+	}
+	for _, col := range w.Forbidden {
+		clauses = append(clauses, message.New("{1} forbidden", s.Matrix.ColName(col)))
+	}
+	for _, pin := range w.Pinned {
+		clauses = append(clauses, message.New("{2} covering {1}", s.Matrix.RowName(pin.Row), s.Matrix.ColName(pin.Col)))
+	}
+	return clauses
+}
 
 // HasSameConditions reports whether another problem has just these, in any order.
 func (p Problem) HasSameConditions(other Problem) bool {

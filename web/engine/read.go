@@ -18,6 +18,9 @@ func read(in filing.Input, _ work.Run[filing.Arrival]) (a filing.Arrival, err er
 		return filing.Arrival{Parcel: filing.ParcelOf(*file)}, nil
 	}
 	a.Reading, a.Cells, err = format.Inspect(in.Data, in.Options)
+	if err == nil && a.Reading.Question != nil { // The page can ask, so it assumes nothing.
+		err = &format.Error{Cause: a.Reading.Question.Doubt, Sheets: a.Reading.Sheets, Question: a.Reading.Question}
+	}
 	if err != nil {
 		refusal := failure.Of(err)
 		refusal.Grid = a.Cells

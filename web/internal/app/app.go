@@ -92,6 +92,7 @@ func (a *App) apply(e stage.Event) (used bool) {
 		a.View.Prepare()
 		a.guide.Prepare()
 		a.deck.Prepare()
+		a.desk.Prepare()
 		a.Document.Keep()
 		a.draw()
 	case !isOvertaken(e, a.Document):

@@ -94,7 +94,7 @@ func TestEveryEventInTheHTMLHasATaker(t *testing.T) {
 	for _, s := range showings(t) {
 		c.crawl(func() *pagetest.Page { return pagetest.Open(s.fragment) })
 	}
-	for _, text := range []string{"1 2\n3 x", "0 2 4\n2 0 3\n4 3 0", "#v1-damaged", "name,lat,lon\nAsh,45,3\nElm,44,3"} {
+	for _, text := range []string{"1 2\n3 x", "0 2 4\n2 0 3\n4 3 0", "#v1-damaged", "name,lat,lon\nAsh,45,3\nElm,44,3", "name,x,y\nA,1,2\nB,3,4\nC,5,7"} {
 		c.crawl(func() *pagetest.Page { return pagetest.Open("").Send("paste", text).Work() })
 	}
 	c.crawl(func() *pagetest.Page {

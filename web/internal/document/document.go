@@ -35,8 +35,9 @@ type Document struct {
 	shown *item // on the stage
 	typed *item // in the box, if the user has put another text there
 
-	written    pageText
-	hasEntered bool // any item has been put on the stage
+	isQuestionPassed bool // the user has gone back to the stage without an answer
+	written          pageText
+	hasEntered       bool // any item has been put on the stage
 
 	whole  *stage.Instance // of the item on the stage
 	veiled *stage.Instance // the same without the answer, for an exercise
@@ -107,6 +108,7 @@ func (d *Document) Events() []stage.Handler {
 		stage.On("undo", d.UndoPick),
 		stage.On("clear", func() { d.Pick(nil, false) }),
 		stage.On("hide", func(state string) { d.Hide(state != "") }),
+		stage.On("pass-question", func() { d.isQuestionPassed = true }),
 		stage.On("resume", d.SearchOn),
 		stage.On("settle", d.settle).Urgent(),
 		stage.On("leave", d.leave).Urgent(),

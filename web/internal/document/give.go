@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"dsmw/solver/format"
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
 	"dsmw/solver/message"
@@ -85,13 +86,21 @@ func (d *Document) takeReading(a filing.Arrival, typed *item, isL bool) {
 }
 
 func (d *Document) refuse(refusal failure.Report) {
-	d.Refusal = &refusal
+	d.Refusal, d.isQuestionPassed = &refusal, false
 	if !d.isRetyped() {
 		text := *d.Text()
 		text.Sheets, text.Cells = refusal.Sheets, refusal.Grid
 		d.typed.set(&version{text: &text})
 	}
 	d.notify(Change{Kind: Refused})
+}
+
+// Question returns the one that the text in the box awaits an answer to, or nil. A refusal with one way out is none.
+func (d *Document) Question() *format.Question {
+	if d.Refusal == nil || d.Refusal.Question == nil || len(d.Refusal.Question.Choices) < 2 || d.isQuestionPassed {
+		return nil
+	}
+	return d.Refusal.Question
 }
 
 // give puts a matrix of the user's on the stage. It takes over what fits it of the work on the one before.

@@ -138,7 +138,7 @@ func TestARefusedDeletionLeavesNothingToUndo(t *testing.T) {
 	if p.Press("point", "p", "Delete").Rest(); !strings.Contains(p.Banner(), "othing can cover") {
 		t.Fatalf("the banner says %q", p.Banner())
 	}
-	if got := wishesOn(p.Send("take-back", "").Rest()); got != "[column West forbidden]" {
+	if got := wishesOn(p.Send("take-back", "").Rest()); got != "[West forbidden]" {
 		t.Errorf("got %s", got)
 	}
 }

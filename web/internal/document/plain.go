@@ -11,7 +11,7 @@ import (
 
 // plainLinkIn opens a text that is a plain link.
 func plainLinkIn(text *Text) (plain link.Plain, isPlain bool) {
-	if text.File != nil && !text.IsFileShown && len(text.File) <= link.MaxLength {
+	if text.StandsForFile() && len(text.File) <= link.MaxLength {
 		return link.ParsePlain(string(text.File))
 	}
 	return link.ParsePlain(text.Content)

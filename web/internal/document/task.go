@@ -10,7 +10,7 @@ import (
 
 func inputOf(text *Text) filing.Input {
 	if text.File != nil {
-		return filing.Input{Data: text.File, Options: text.Options, NeedsText: text.Content == ""}
+		return filing.Input{Data: text.File, Options: text.Options, NeedsText: text.StandsForFile()}
 	}
 	in := filing.Input{Data: []byte(text.Content), Options: text.Options}
 	in.Options.Encoding = ""

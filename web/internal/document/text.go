@@ -45,10 +45,14 @@ func TextOfFile(name string, data []byte) Text {
 	return text
 }
 
+// StandsForFile reports whether the file is a workbook, or too long for the box. The content is then its matrix, with the options applied.
+func (t *Text) StandsForFile() bool { return t.File != nil && !t.IsFileShown }
+
 // with returns the text with what the engine has made of it.
 func (t Text) with(a filing.Arrival) *Text {
 	t.Reading, t.Cells, t.Sheets = a.Reading, a.Cells, a.Reading.Sheets
-	if t.Content == "" { // It is a workbook, or a file too long for the box.
+	t.Options.Marks = a.Reading.Used.Marks
+	if t.StandsForFile() {
 		t.Content = writtenText(a.Parcel.Link.Problem().Source, func(*solver.Matrix) string { return a.Text })
 	}
 	return &t

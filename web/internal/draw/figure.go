@@ -107,6 +107,21 @@ func (f *Figure) FillAll(boxes []Box, paint Paint) *Shape {
 	return f.put(Shape{Kind: "path", Text: string(data), Fill: paint})
 }
 
+// Path adds lines as one shape that has no paint yet. Each lists the x and the y of its corners.
+func (f *Figure) Path(lines [][]float64) *Shape {
+	var data []byte
+	for _, line := range lines {
+		for i, coordinate := range line {
+			separator := byte(' ')
+			if i == 0 {
+				separator = 'M'
+			}
+			data = appendCoordinate(append(data, separator), coordinate)
+		}
+	}
+	return f.put(Shape{Kind: "path", Text: string(data)})
+}
+
 // Layer puts the shapes that follow into a group with an id, until the next layer. The page passes over
 // a group that has not changed, so many shapes that seldom change should have one of their own.
 func (f *Figure) Layer(id string) { f.Add(Shape{Kind: "layer", Behaviour: Behaviour{Key: id}}) }

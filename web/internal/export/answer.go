@@ -14,7 +14,7 @@ var (
 		return &Offer{Label: "LaTeX", About: s.Lang.T("a table with the picks marked")}
 	})
 	GeoJSON = answerKind("answer.geojson", "geojson", func(s *Subject) *Offer {
-		return offerIf(s.Problem.Points != nil, Offer{Label: "GeoJSON", About: s.Lang.T("the points and discs, for a GIS")})
+		return offerIf(s.Places() != nil, Offer{Label: "GeoJSON", About: s.Lang.T("the points and discs, for a GIS")})
 	})
 )
 
@@ -38,7 +38,9 @@ func answerKind(name, formatName string, item func(*Subject) *Offer) Kind {
 			case s.Answer.Picks == nil:
 				d.frame.Refuse(message.New("the search has no cover to export yet"))
 			default:
-				d.byWorker(name, filing.Write.With(filing.Content{Problem: s.Problem, Answer: new(s.OwnAnswer()), Format: formatName}))
+				p := s.Problem
+				p.Points = s.Places() // A recipe has them too.
+				d.byWorker(name, filing.Write.With(filing.Content{Problem: p, Answer: new(s.OwnAnswer()), Format: formatName}))
 			}
 		},
 	}

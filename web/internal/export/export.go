@@ -57,8 +57,9 @@ type Desk struct {
 	worker *work.Worker
 	kinds  []*Kind
 
-	film    *film // until its last frame is drawn
-	proving bool  // the worker's last request was for a proof
+	film    *film  // until its last frame is drawn
+	waiting string // the name of one that is to show coasts which have yet to come
+	proving bool   // the worker's last request was for a proof
 }
 
 // NewDesk returns a desk that offers these exports, in this order.
@@ -89,7 +90,18 @@ func (d *Desk) Events() []stage.Handler {
 	}
 }
 
+// Prepare makes an export that has waited for the coasts, once they have come.
+func (d *Desk) Prepare() {
+	if name := d.waiting; name != "" {
+		d.export(name)
+	}
+}
+
 func (d *Desk) export(name string) {
+	if d.waiting = name; d.frame.AwaitsEarth() {
+		return
+	}
+	d.waiting = ""
 	for _, kind := range d.kinds {
 		if kind.Name == name && kind.Make != nil {
 			kind.Make(d, d.subject())
@@ -97,12 +109,13 @@ func (d *Desk) export(name string) {
 	}
 }
 
-func (d *Desk) isBusy() bool { return d.film != nil || d.worker.Busy() }
+func (d *Desk) isBusy() bool { return d.film != nil || d.waiting != "" || d.worker.Busy() }
 
 // Cancel ends the export that is being made, if one is.
 func (d *Desk) Cancel() {
 	d.worker.Halt()
 	d.film = nil
+	d.waiting = ""
 	d.proving = false
 }
 

@@ -24,7 +24,7 @@ func openOnMap(settings stage.Settings) *pagetest.Page {
 var pictureExports = []string{"handout", "picture.svg", "picture.png", "run.gif"}
 
 // A wording is what each kind of export must say.
-type wording struct{ picture, csv, latex, saved string }
+type wording struct{ picture, csv, latex, saved, geoJSON string }
 
 // of asks nothing of an export without picks, unless it has a wording of its own.
 func (w wording) of(name string, withoutPicks []string) string {
@@ -36,6 +36,8 @@ func (w wording) of(name string, withoutPicks []string) string {
 		return w.csv
 	case "answer.tex":
 		return w.latex
+	case "answer.geojson":
+		return w.geoJSON
 	case "state.json":
 		return w.saved
 	case "proof.json": // It holds its whole proof.
@@ -63,6 +65,7 @@ func unproved(weight, bound float64) wording {
 		picture: "Not proved optimal: the best cover found weighs " + w + ", and the optimum is at least " + b + ".",
 		csv:     "Weight,," + w + ",not proved optimal: the optimum is at least " + b + "\n",
 		latex:   `{Not proved optimal} \\` + "\n" + `\multicolumn{8}{l}{Lower bound: ` + b + "}",
+		geoJSON: `"optimal":false`,
 		saved:   `"standing":{"weight":` + w + `,"optimal":false,"lowerBound":` + b + "}",
 	}
 }

@@ -37,6 +37,7 @@ type Frame struct {
 	do      func(stage.Effect)
 	later   []stage.Effect // to follow the next drawing
 	workers *work.Pool
+	earth   *earth
 	prefix  string // of its workers' names
 
 	language         say.Language
@@ -70,6 +71,7 @@ const (
 // New returns a frame that calls do with its effects.
 func New(do func(stage.Effect)) *Frame {
 	f := &Frame{do: do, rooms: map[string]draw.Box{}}
+	f.earth = &earth{fetch: func() { do(stage.Effect{Name: "earth"}) }}
 	post := func(worker string, request []byte) { do(stage.Effect{Name: "work", Target: worker, Data: request}) }
 	end := func(worker string) { do(stage.Effect{Name: "halt", Target: worker}) }
 	f.workers = work.NewPool(post, end, f.Warn)
@@ -78,7 +80,7 @@ func New(do func(stage.Effect)) *Frame {
 
 // Offstage returns the frame of a page that is never shown, and has workers of its own.
 func (f *Frame) Offstage() *Frame {
-	return &Frame{do: func(stage.Effect) {}, workers: f.workers, prefix: "offstage-", language: f.language}
+	return &Frame{do: func(stage.Effect) {}, workers: f.workers, earth: f.earth, prefix: "offstage-", language: f.language}
 }
 
 // Worker returns the worker of a name. Each kind of work has its own, so that none waits for a search.
@@ -96,6 +98,7 @@ func (f *Frame) Events() []stage.Handler {
 		stage.On("box", func(state string) { f.SetBoxOpen(state == "open") }).Urgent(),
 		stage.On("crash", func(thread string) { f.workers.Crashed(thread, true) }).Urgent(),
 		stage.On("unstarted", func(thread string) { f.workers.Crashed(thread, false) }).Urgent(),
+		stage.On("earth", f.takeEarth).Urgent(),
 		stage.On("fetch-engine", f.workers.FetchEngine).Urgent(),
 	}
 	if f.Panel != "" {

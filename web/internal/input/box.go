@@ -1,8 +1,11 @@
 package input
 
 import (
+	"maps"
+	"slices"
 	"strings"
 
+	"dsmw/solver/format"
 	"dsmw/web/internal/document"
 	"dsmw/web/internal/stage"
 )
@@ -48,17 +51,23 @@ func (in *Input) typeText(e stage.Event) {
 	if text.Content == old.Content {
 		return
 	}
-	lines := func(content string) int { return strings.Count(strings.TrimSpace(content), "\n") }
-	switch {
-	case !isRevision(old.Content, text.Content):
+	if old.StandsForFile() || !isRevision(old.Content, text.Content) {
 		in.showsGrid = false
-	case lines(old.Content) != lines(text.Content):
-		text.Options = old.Options
-		text.Options.Parts = nil // They would fall on other rows.
-	default:
+	} else {
 		text.Options, text.Cells = old.Options, old.Cells
 	}
+	if parts := text.Options.Parts; parts != nil && strings.Count(strings.TrimSpace(old.Content), "\n") != strings.Count(strings.TrimSpace(text.Content), "\n") {
+		text.Options.Parts, text.Options.Marks = nil, columnMarks(parts).With(text.Options.Marks) // Those of the rows would fall on others.
+	}
 	in.put(text, in.wasSeen(e))
+}
+
+func columnMarks(parts *format.Parts) *format.Marks {
+	marks := &format.Marks{}
+	for _, number := range slices.Sorted(maps.Keys(parts.Columns)) {
+		marks.Columns = append(marks.Columns, format.Mark{Part: parts.Columns[number], Number: number})
+	}
+	return marks
 }
 
 // wasSeen reports whether the user has typed or pasted over the document's text, and not over one that it has replaced since.
@@ -67,12 +76,11 @@ func (in *Input) wasSeen(e stage.Event) bool { return e.Fields[overField] == in.
 // put replaces the text. The browser's own undo cannot bring back options, nor what never was in the box.
 func (in *Input) put(text document.Text, wasSeen bool) {
 	old := in.doc.Text()
-	isInBox := old.File == nil || old.IsFileShown
-	in.doc.SetText(text, wasSeen && isInBox && text.Options == old.Options)
+	in.doc.SetText(text, wasSeen && !old.StandsForFile() && text.Options == old.Options)
 }
 
 // isRevision reports whether a text is an older one with a change, and not a new
-// one: most of the shorter of the two lies before or after what differs.
+// one: most of the shorter of the two lies before or after what differs, or in lines that both have.
 func isRevision(old, text string) bool {
 	shorter := min(len(old), len(text))
 	start, end := 0, 0
@@ -82,5 +90,17 @@ func isRevision(old, text string) bool {
 	for start+end < shorter && old[len(old)-1-end] == text[len(text)-1-end] {
 		end++
 	}
-	return len(text) > 1 && 2*(start+end) > shorter
+	if 2*(start+end) > shorter {
+		return len(text) > 1
+	}
+	kept, oldLines := 0, map[string]bool{}
+	for line := range strings.SplitSeq(old, "\n") {
+		oldLines[line] = true
+	}
+	for line := range strings.SplitSeq(text, "\n") {
+		if oldLines[line] {
+			kept += len(line)
+		}
+	}
+	return 2*kept > shorter
 }

@@ -3,7 +3,6 @@ package input
 import (
 	"context"
 	"io"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -67,49 +66,31 @@ func partValue(side string, line format.GridLine, part format.Part) string {
 	return side + strconv.Itoa(line.Number) + " " + string(part)
 }
 
-// mark gives a row or a column another part, and reads the input again. All the others keep those that they are shown with.
+// mark gives a row or a column another part, and reads the input again.
 func (in *Input) mark(value string) {
-	line, part, _ := strings.Cut(value, " ")
-	number, err := strconv.Atoi(strings.TrimLeft(line, "rc"))
+	name, part, _ := strings.Cut(value, " ")
 	cells, o := in.doc.Text().Cells, in.doc.Text().Options
-	if cells == nil || err != nil {
+	if cells == nil {
 		return
 	}
-	shown := cells.Parts
-	if in.doc.IsLoading() && o.Parts != nil { // An earlier click is still being read.
-		shown = *o.Parts
+	marked := func(side string, lines []format.GridLine) (marks []format.Mark) {
+		for _, line := range lines {
+			if line.Mark.Part = format.Part(part); side+strconv.Itoa(line.Number) == name {
+				marks = append(marks, line.Mark)
+			}
+		}
+		return marks
 	}
-	parts := format.Parts{Rows: map[int]format.Part{}, Columns: map[int]format.Part{}}
-	maps.Copy(parts.Rows, shown.Rows)
-	maps.Copy(parts.Columns, shown.Columns)
-	side := parts.Rows
-	if strings.HasPrefix(line, "c") {
-		side = parts.Columns
+	o.Marks = o.Marks.With(&format.Marks{Rows: marked("r", cells.Rows), Columns: marked("c", cells.Columns)})
+	if o.Rows+o.Columns != "" { // The lists would count other lines from now on.
+		o.Parts, o.Rows, o.Columns = &cells.Parts, "", ""
 	}
-	if !slices.Contains([]format.Part{entries, labels, leftOut}, format.Part(part)) {
-		takeFromOthers(side, format.Part(part))
-	}
-	side[number] = format.Part(part)
-	o.Parts, o.Rows, o.Columns, o.HeaderRows, o.LabelColumns = &parts, "", "", nil, nil
 	if cells.OfPoints {
 		o.From = pointsForm
 	} else if cells.IsLong {
 		o.From = "long"
 	}
 	in.reread(o)
-}
-
-// takeFromOthers is for a part of a point, which only one column can have. A plane's coordinate goes with the Earth's.
-func takeFromOthers(columns map[int]format.Part, part format.Part) {
-	partner := map[format.Part][2]format.Part{"x": {"latitude", "y"}, "y": {"longitude", "x"}, "latitude": {"x", "longitude"}, "longitude": {"y", "latitude"}}[part]
-	for number, other := range columns {
-		switch other {
-		case part:
-			columns[number] = leftOut
-		case partner[0]:
-			columns[number] = partner[1]
-		}
-	}
 }
 
 // nextPart returns what a click makes of a line. It passes over labels for a line of numbers that stands among the entries.
@@ -122,21 +103,6 @@ func nextPart(lines []format.GridLine, i int) format.Part {
 		return labels
 	}
 	return entries
-}
-
-// rowTitles are the rows' lines in the text, unless several share one.
-func (g *grid) rowTitles() (titles []int) {
-	for i, row := range g.Rows {
-		if i > 0 && row.Line <= g.Rows[i-1].Line || row.Line == 0 {
-			titles = nil
-			for _, row := range g.Rows {
-				titles = append(titles, row.Number)
-			}
-			return titles
-		}
-		titles = append(titles, row.Line)
-	}
-	return titles
 }
 
 // followsGap reports whether lines before this one are not shown.

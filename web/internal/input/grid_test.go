@@ -1,8 +1,11 @@
 package input_test
 
 import (
+	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 
 	"dsmw/web/internal/pagetest"
 )
@@ -34,13 +37,55 @@ func TestMarksChangeTheAnswerOutliveAReloadAndCanBeUndone(t *testing.T) {
 	}
 }
 
-func TestColumnsNamedXAndYStayAMatrixUntilTheUserSaysOtherwise(t *testing.T) {
+func TestAQuestionTakesTheStageUntilItIsAnswered(t *testing.T) {
 	p := pagetest.Open("").Send("paste", "name,X,Y\nAsh,0,3\nBay,3,4\nCove,20,2\n").Work()
-	if p.Instance().Problem.Points != nil || !strings.Contains(p.HTML(), `data-value="from points"`) {
-		t.Fatal("it was read as points, or that is not offered")
+	if !strings.Contains(p.Text("question"), "x and y in a plane") || p.Shows("proved optimal") || p.Shows(`id="weight"`) {
+		t.Fatalf("the page says %q", p.Text("stage"))
 	}
-	if p.Send("cure", "from points").Work().Instance().Problem.Points == nil || p.Send("cure", "opening-cost").Work().Answer().Weight == 0 {
+	if p.Send("choose-reading", "1").Work().Instance().Problem.Points == nil || p.Send("cure", "opening-cost").Work().Answer().Weight == 0 {
 		t.Errorf("it says %q", p.Text("source"))
+	}
+	p = p.Reload()
+	if solve(p, p.Box+"Dale,9,9\n").Shows(`id="question"`) || len(p.Instance().Problem.Points.Points) != 4 {
+		t.Errorf("after a reload and one more line, it says %q", p.Text("source"))
+	}
+}
+
+func solve(p *pagetest.Page, text string) *pagetest.Page {
+	return p.Send("type", text).Submit("solve", map[string]string{"text": text}).Work()
+}
+
+const jobs = "Costs of May\nJob,P1,P2,P3,Priority\na,12,50,31,3\nb,47,20,45,1\nc,35,60,8,2\nTotal,94,130,84,6\n"
+
+func TestAColumnThatANoticesButtonLeftOutStaysOutWhileLinesComeAndGo(t *testing.T) {
+	p := pagetest.Open("").Send("paste", jobs).Work()
+	if !p.Shows("Column 5 (") || p.Text("choice-1") != `Leave out "Priority"` || p.Send("choose-reading", "0").Work().Answer().Weight != 40 {
+		t.Fatalf("the weight is %v, and it says %q", p.Answer().Weight, p.Text("solve-form"))
+	}
+	untotalled := strings.Replace(jobs, "Total,94,130,84,6\n", "", 1)
+	for _, text := range []string{untotalled, untotalled + "d,9,70,66,1\n", "Draft\n" + untotalled + "e,2,70,66,1\n"} {
+		if solve(p, text).Answer().Weight != 40 || p.Instance().Matrix.Cols() != 3 {
+			t.Errorf("%q gives %v", text, p.Answer().Weight)
+		}
+	}
+}
+
+func TestTheBoxFollowsAWorkbooksMarksAndItsSheet(t *testing.T) {
+	book := excelize.NewFile()
+	_, _ = book.NewSheet("Second")
+	for sheet, text := range map[string]string{"Sheet1": jobs, "Second": ",A,B\nx,7,9\ny,8,5"} {
+		for r, line := range strings.Split(text, "\n") {
+			_ = book.SetSheetRow(sheet, "A"+strconv.Itoa(r+1), new(strings.Split(line, ",")))
+		}
+	}
+	file, _ := book.WriteToBuffer()
+	p := pagetest.Open("").Raise(pagetest.FileEvent(file.String())).Work().Send("mark", "c5 left out").Work()
+	if m := solve(p, strings.Replace(p.Box, "12", "11", 1)).Instance().Matrix; m.Rows() != 3 || m.Cols() != 3 || p.Answer().Weight != 39 {
+		t.Errorf("%q gives %v", p.Box, p.Answer().Weight)
+	}
+	p = pagetest.Open("").Raise(pagetest.FileEvent(file.String())).Work().Submit("reread", map[string]string{"sheet": "Second"}).Work().Reload()
+	if p.Send("see-reading", "").Work().Submit("solve", map[string]string{"text": p.Box}).Work().Answer().Weight != 8 || strings.Contains(p.Box, "Priority") {
+		t.Errorf("%q gives %v", p.Box, p.Answer().Weight)
 	}
 }
 

@@ -47,6 +47,7 @@ func (in *Input) Events() []stage.Handler {
 		stage.On("locate", in.locateProblem),
 		stage.On("reread", func(fields map[string]string) { in.reread(withForm(in.doc.Text().Options, fields)) }),
 		stage.On("cure", func(cure string) { in.reread(in.cured(cure)) }),
+		stage.On("choose-reading", in.choose),
 		stage.On("mark", in.mark),
 		stage.On("see-reading", in.toggleGrid),
 	}
@@ -77,6 +78,12 @@ func (in *Input) update(c document.Change) {
 	reading := in.doc.Instance().Reading
 	hasNotices := reading != nil && len(reading.Notices) > 0
 	switch {
+	case c.Kind == document.Refused && in.doc.Question() != nil:
+		in.frame.AfterDrawing(stage.Reveal("question"))
+		in.frame.AfterDrawing(stage.Focus("choice-1"))
+		if in.frame.IsEmbedded || in.frame.IsPresenting {
+			return
+		}
 	case c.Kind == document.Refused:
 		in.frame.AfterDrawing(stage.Effect{Name: "centre", Target: "fault", Text: "cells"})
 		in.frame.AfterDrawing(stage.Reveal("problem"))

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -23,6 +24,9 @@ func withForm(old format.Options, fields map[string]string) format.Options {
 		o.Exponent, o.OpeningCost = old.Exponent, old.OpeningCost
 	}
 	hasSameCells := o.From == old.From && o.Separator == old.Separator && o.Sheet == old.Sheet
+	if hasSameCells {
+		o.Marks = old.Marks
+	}
 	if hasSameCells && o.HeaderRows == nil && o.LabelColumns == nil && o.Rows+o.Columns == "" {
 		o.Parts = old.Parts
 	}
@@ -69,7 +73,7 @@ func (in *Input) cured(cure string) format.Options {
 		options.From = "table"
 		options.AsWritten = true
 	case unmarkCure:
-		options.Parts = nil
+		options.Parts, options.Marks = nil, nil
 	case format.CureOpeningCost:
 		cost, _ := in.doc.Instance().CostToTry()
 		options.OpeningCost = &cost
@@ -83,4 +87,24 @@ func (in *Input) cured(cure string) format.Options {
 		options.ZerosMissing = true
 	}
 	return options
+}
+
+// choices returns the readings that are on offer: those of a refusal, or else those that would mend a notice.
+func (in *Input) choices() []format.Choice {
+	switch refusal, reading := in.doc.Refusal, in.doc.Instance().Reading; {
+	case refusal != nil && refusal.Question != nil:
+		return refusal.Question.Choices
+	case refusal == nil && reading != nil:
+		return reading.Offers
+	}
+	return nil
+}
+
+func (in *Input) choose(place int) {
+	if choices := in.choices(); place >= 0 && place < len(choices) {
+		options := in.doc.Text().Options
+		options.From = cmp.Or(choices[place].From, options.From)
+		options.Marks = options.Marks.With(choices[place].Marks)
+		in.reread(options)
+	}
 }

@@ -16,6 +16,7 @@ import (
 	"dsmw/solver/format"
 	"dsmw/solver/link"
 	"dsmw/solver/saved"
+	"dsmw/static"
 	"dsmw/web/engine"
 	"dsmw/web/internal/app"
 	"dsmw/web/internal/stage"
@@ -71,7 +72,7 @@ func (p *Page) do(e stage.Effect) {
 		p.write(e)
 	case "timer":
 		p.timers[e.Target] = true
-	case "work", "read", "recall":
+	case "work", "read", "recall", "earth":
 		p.Pending = append(p.Pending, e)
 	case "halt":
 		p.Pending = slices.DeleteFunc(p.Pending, func(request stage.Effect) bool { return request.Name == "work" && request.Target == e.Target })
@@ -145,6 +146,10 @@ func (p *Page) WorkOnce(afterReply func()) *Page {
 	p.Pending = p.Pending[1:]
 	if e.Name == "read" { // Here a file's handle is its content.
 		return p.Raise(stage.Event{Name: e.Target, Value: "costs.csv", Data: []byte(e.Text)})
+	}
+	if e.Name == "earth" {
+		file, _ := static.Files.ReadFile("earth/earth.bin")
+		return p.Raise(stage.Event{Name: "earth", Data: file})
 	}
 	if e.Name == "recall" {
 		return p.Raise(stage.Event{Name: "recalled", Records: p.Browser.recall(e.Text)})

@@ -41,6 +41,14 @@ func (l Language) Tag() string {
 	return string(l)
 }
 
+// DecimalMark returns "point" or "comma", as the language writes numbers. It decides what a typed "300,000" is.
+func (l Language) DecimalMark() string {
+	if l == Turkish {
+		return "comma"
+	}
+	return "point"
+}
+
 var turkish = sync.OnceValue(func() map[string]string {
 	templates := map[string]string{}
 	for line := range strings.Lines(turkishLines()) {

@@ -12,6 +12,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"dsmw/static"
 )
 
 const noticesName = "NOTICES.txt"
@@ -50,7 +52,11 @@ func notices() ([]byte, error) {
 	for _, name := range slices.Sorted(maps.Keys(modules)) {
 		components = append(components, modules[name])
 	}
-	return noticesOf(components)
+	earth, err := fs.Sub(static.Files, "earth")
+	if err != nil {
+		return nil, err
+	}
+	return noticesOf(append(components, &component{title: "Natural Earth: the coasts and borders of the map", usedIn: []string{"the page"}, files: earth}))
 }
 
 func goComponent() (*component, error) {

@@ -20,7 +20,7 @@ import (
 	"dsmw/web/internal/app"
 )
 
-type assets struct{ program, engine, glue, script, styles, icon, notices []byte }
+type assets struct{ program, engine, glue, script, styles, icon, earth, notices []byte }
 
 // Build compiles the programs, and writes folder/site, folder/dsmw.html, folder/dsmw.tgz and the notices.
 // It is to be run in the module's root.
@@ -43,8 +43,9 @@ func Build(folder string) error {
 	// Not ".gz", which some hosts would send as a Content-Encoding.
 	program, engine := named("program", "bin", a.program), named("engine", "bin", a.engine)
 	script, styles, icon := named("page", "js", a.script), named("styles", "css", a.styles), named("icon", "svg", a.icon)
-	files["offline.js"] = fmt.Appendf(nil, "const RELEASE = [%q, %q, %q, %q, %q];\n%s", program, engine, script, styles, icon, join(static.Files, "offline.js"))
-	head := templ.Join(linkedHead(styles, icon), linkedScript(script, program, engine, len(a.program)))
+	earth := named("earth", "bin", a.earth)
+	files["offline.js"] = fmt.Appendf(nil, "const RELEASE = [%q, %q, %q, %q, %q];\nconst EARTH = %q;\n%s", program, engine, script, styles, icon, earth, join(static.Files, "offline.js"))
+	head := templ.Join(linkedHead(styles, icon), linkedScript(script, program, engine, earth, len(a.program)))
 	files["index.html"], err = render(head, linkedColophon(), templ.NopComponent)
 	if err != nil {
 		return err
@@ -55,7 +56,7 @@ func Build(folder string) error {
 	if err := os.WriteFile(filepath.Join(folder, noticesName), a.notices, 0o644); err != nil {
 		return err
 	}
-	single, err := render(a.inlineHead(), inlineColophon(string(a.notices)), templ.Join(inlined("program", a.program), inlined("engine", a.engine)))
+	single, err := render(a.inlineHead(), inlineColophon(string(a.notices)), templ.Join(inlined("program", a.program), inlined("engine", a.engine), inlined("earth", a.earth)))
 	if err != nil {
 		return err
 	}
@@ -82,6 +83,7 @@ func gather() (a assets, err error) {
 	a.script = slices.Concat(a.glue, own)
 	a.styles = slices.Concat(join(static.Files, "css/*.css"), join(internal.Styles, "*/*/*.css"))
 	a.icon = join(static.Files, "icon.svg")
+	a.earth = join(static.Files, "earth/earth.bin")
 	return a, nil
 }
 

@@ -30,7 +30,7 @@ func (d *Deck) beginHandout() {
 
 // Prepare goes on with the handout as far as the workers have come, and prints it once it is whole.
 func (d *Deck) Prepare() {
-	if h := d.handout; h != nil && h.advance() {
+	if h := d.handout; h != nil && h.advance(d.frame) {
 		d.endHandout()
 		l := d.frame.Language()
 		d.desk.Print(h.figures, func(pictures []templ.Component) templ.Component {
@@ -39,7 +39,7 @@ func (d *Deck) Prepare() {
 	}
 }
 
-func (h *handout) advance() (isWhole bool) {
+func (h *handout) advance(f *frame.Frame) (isWhole bool) {
 	const patienceSeconds = 2 // A slide of a hard matrix shows the best cover by then.
 	for {
 		if h.doc.Instance().Answer.Seconds > patienceSeconds && !h.doc.IsLoading() {
@@ -51,7 +51,11 @@ func (h *handout) advance() (isWhole bool) {
 		}
 		if h.opened > len(h.figures) {
 			h.view.Follow(false)
-			h.figures = append(h.figures, export.Figure(h.view.SceneToDraw()))
+			figure := export.Figure(h.view.SceneToDraw())
+			if f.AwaitsEarth() {
+				return false
+			}
+			h.figures = append(h.figures, figure)
 		}
 		if h.opened == len(h.slides) {
 			return true

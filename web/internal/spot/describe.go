@@ -25,17 +25,20 @@ func describeRow(sc *stage.Scene, row int) say.Sentence {
 	l, name, picks := sc.Lang, sc.Rows([]int{row}), sc.Covering(row)
 	isPinned := func(p stage.Pick) bool { return sc.IsPinned(solver.Entry{Row: row, Col: p.Col}) }
 	if len(picks) == 1 && isPinned(picks[0]) {
-		return l.Say("A wish has {1} cover {2}.", sc.Phrase(picks[0]), name)
+		return l.Say("A wish has {1} cover {2}.", sc.Subject(picks[0]), name)
 	}
 	switch len(picks) {
 	case 0:
 		return l.Say("No pick covers {1} yet.", name)
 	case 1:
-		return l.Say("Only {1} covers {2}, whose entry there is {3}.", sc.Phrase(picks[0]), name, sc.Matrix.At(row, picks[0].Col))
+		if sc.IsOfPlaces() {
+			return l.Say("Only {1} covers {2}, from {3} away.", sc.Subject(picks[0]), name, sc.ReachOf(solver.Entry{Row: row, Col: picks[0].Col}))
+		}
+		return l.Say("Only {1} covers {2}, whose entry there is {3}.", sc.Subject(picks[0]), name, sc.Matrix.At(row, picks[0].Col))
 	}
 	var list say.Sentence
 	for _, pick := range picks[:min(len(picks), mostNamed)] {
-		list = append(list, say.Span{Text: ", "}, sc.Phrase(pick))
+		list = append(list, say.Span{Text: ", "}, sc.Subject(pick))
 	}
 	if len(picks) > mostNamed {
 		list = append(list, say.Span{Text: ", " + l.T("{1} more", len(picks)-mostNamed)})
@@ -45,7 +48,7 @@ func describeRow(sc *stage.Scene, row int) say.Sentence {
 
 func describePick(sc *stage.Scene, pick stage.Pick) say.Sentence {
 	l := sc.Lang
-	sentence := l.Say("{1} covers {2}.", sc.Phrase(pick), sc.Rows(pick.Rows))
+	sentence := sc.Coverage(pick)
 	for _, row := range slices.Backward(pick.Rows) {
 		if !sc.IsSole(row) {
 			continue
@@ -55,7 +58,10 @@ func describePick(sc *stage.Scene, pick stage.Pick) say.Sentence {
 			return sentence.Then(l.Say("It is pinned there."))
 		}
 		if value == pick.Value {
-			return sentence.Then(l.Say("It cannot be lowered, as no other pick covers {1}.", name))
+			return sentence.Then(stage.Either(sc, l.Say("It cannot be lowered, as no other pick covers {1}.", name), l.Say("No other site covers {1}.", name)))
+		}
+		if sc.IsOfPlaces() {
+			return sentence.Then(l.Say("It need only reach {1}.", sc.ReachOf(solver.Entry{Row: row, Col: pick.Col})))
 		}
 		return sentence.Then(l.Say("It could be lowered to {1}.", value))
 	}

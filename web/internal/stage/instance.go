@@ -25,12 +25,13 @@ type Instance struct {
 	// Baseline is the answer without the conditions, if that was on the stage before.
 	Baseline *Answer
 
-	top        float64                // 0 until it is asked for
-	covered    map[solver.Entry][]int // the rows of each entry that has been picked
-	remembered int                    // how many rows that makes
-	written    writtenEntries
-	drawn      *points.Map // of the recipe
-	costToTry  *float64    // nil until it is asked for
+	top            float64                // 0 until it is asked for
+	covered        map[solver.Entry][]int // the rows of each entry that has been picked
+	remembered     int                    // how many rows that makes
+	written        writtenEntries
+	clients, sites []int       // the place among the points of each row, and of each column
+	drawn          *points.Map // of the recipe
+	costToTry      *float64    // nil until it is asked for
 }
 
 // Plain returns the instance of a source that has its matrix, under no conditions.

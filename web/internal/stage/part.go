@@ -72,6 +72,8 @@ type Frame interface {
 	Language() say.Language
 	// Room returns the size of the picture on the screen.
 	Room() draw.Box
+	// Earth returns the file of coasts and borders, or nil until that has come. The first call has it fetched.
+	Earth() []byte
 	// MayMove reports whether the user accepts animation.
 	MayMove() bool
 	// Pause stays on the step.

@@ -30,15 +30,19 @@ func (sc *Scene) EntryPhrase(e solver.Entry) string {
 func isName(label string) bool {
 	const mostLetters = 3
 	isLetters := len(label) <= mostLetters && !strings.ContainsFunc(label, func(r rune) bool { return r < 'A' || r > 'Z' })
-	return !isLetters && strings.ContainsFunc(label, unicode.IsLetter)
+	return !isLetters && hasLetter(label)
 }
+
+func hasLetter(label string) bool { return strings.ContainsFunc(label, unicode.IsLetter) }
 
 // Rows names rows in the user's order, or counts them if they are many: "rows 1, 3 and 5", "Konya and Bolu", "237 rows".
 func (sc *Scene) Rows(rows []int) string {
 	l := sc.Lang
 	switch {
 	case len(rows) == 0:
-		return l.T("no row")
+		return Either(sc, l.T("no row"), l.T("no place"))
+	case len(rows) == sc.Matrix.Rows() && len(rows) > 2 && sc.IsOfPlaces():
+		return l.T("all {1}", sc.RowCount(len(rows)))
 	case len(rows) == sc.Matrix.Rows() && len(rows) > 2:
 		return l.T("all {1} rows", len(rows))
 	case len(rows) > NamedRows:
@@ -54,6 +58,10 @@ func (sc *Scene) Rows(rows []int) string {
 		list = l.T("{1} and {2}", strings.Join(names[:last], ", "), list)
 	}
 	switch areNames := !slices.ContainsFunc(names, func(name string) bool { return !isName(name) }); {
+	case sc.IsOfPlaces() && hasLetter(names[0]):
+		return list
+	case sc.IsOfPlaces():
+		return l.T("{1} {2}", sc.nounFor(len(rows)), list)
 	case areNames && l == say.English: // Turkish would sound bare without the noun.
 		return list
 	case areNames && last == 0:
@@ -76,7 +84,12 @@ func (sc *Scene) RowTitle(row int) string {
 }
 
 // RowCount words a number of rows.
-func (sc *Scene) RowCount(rows int) string { return sc.Lang.Count(rows, "{1} row", "{1} rows") }
+func (sc *Scene) RowCount(rows int) string {
+	if sc.IsOfPlaces() {
+		return sc.Lang.T("{1} {2}", rows, sc.nounFor(rows))
+	}
+	return sc.Lang.Count(rows, "{1} row", "{1} rows")
+}
 
 // Sum writes picks as "12 + 5 + 1 = 18", each in its colour, or the total alone if that would be long.
 func (sc *Scene) Sum(picks []Pick) say.Sentence {
@@ -99,10 +112,13 @@ func (sc *Scene) Sum(picks []Pick) say.Sentence {
 
 // RowsLeft counts the rows that no pick covers.
 func (sc *Scene) RowsLeft() say.Sentence {
-	if sc.Open == 0 {
-		return sc.Lang.Say("No row is left.")
+	switch sc.Open {
+	case 0:
+		return sc.Lang.Say("No {1} is left.", sc.Noun())
+	case 1:
+		return sc.Lang.Say("{1} is left.", sc.RowCount(1))
 	}
-	return say.Sentence{{Text: sc.Lang.Count(sc.Open, "{1} row is left.", "{1} rows are left.")}}
+	return sc.Lang.Say("{1} are left.", sc.RowCount(sc.Open))
 }
 
 // Legend says what the two shades of a pick's colour mean, if any row has one.
@@ -110,7 +126,7 @@ func (sc *Scene) Legend() string {
 	if len(sc.Picks) == 0 {
 		return ""
 	}
-	return sc.Lang.T("Solid: only this pick covers the row. Pale: another pick covers it too.")
+	return sc.Lang.T("Solid: only this pick covers the {1}. Pale: another pick covers it too.", sc.Noun())
 }
 
 // Claim returns a sentence that rests on the answer being optimal, with the
@@ -129,19 +145,26 @@ func AnswerScene(shell Shell, picks int) *Scene {
 	l := sc.Lang
 	switch picks {
 	case 0:
-		sc.Sentence = say.Sentence{{Text: l.Count(sc.Open, "There is {1} row to cover.", "There are {1} rows to cover.")}}
+		sc.Sentence = l.Say("There are {1} to cover.", sc.RowCount(sc.Open))
+		if sc.Open == 1 {
+			sc.Sentence = l.Say("There is {1} to cover.", sc.RowCount(1))
+		}
 		if len(all) > 0 {
 			sc.Sentence = sc.Sentence.Then(l.Say("Press Play to watch the picks cover them."))
 		}
 	case len(all):
 		sc.FocusOn(all[0])
 		sc.Sentence = l.Say("{1} picks cover every row, at a weight of {2}.", picks, sc.Sum(sc.Picks))
-		if picks == 1 {
+		switch {
+		case picks == 1 && sc.IsOfPlaces():
+			sc.Sentence = sc.Coverage(sc.Picks[0])
+		case sc.IsOfPlaces():
+			sc.Sentence = l.Say("{1} sites cover every {2}, at a weight of {3}.", picks, sc.Noun(), sc.Sum(sc.Picks))
+		case picks == 1:
 			sc.Sentence = l.Say("One pick covers every row, at a weight of {1}.", sc.Sum(sc.Picks))
 		}
 	default:
-		pick := sc.Spotlight()
-		sc.Sentence = l.Say("{1} covers {2}.", sc.Phrase(pick), sc.Rows(pick.Rows)).Then(sc.RowsLeft())
+		sc.Sentence = sc.Coverage(sc.Spotlight()).Then(sc.RowsLeft())
 	}
 	return sc
 }

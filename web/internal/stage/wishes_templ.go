@@ -77,7 +77,7 @@ func (sc *Scene) pinButton(e solver.Entry) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		} else {
-			templ_7745c5c3_Err = widget.Button("pin", Place(e), sc.Lang.T("Pin"), sc.Lang.T("What if column {1} had to stand at least this high?", sc.Matrix.ColName(e.Col))).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = widget.Button("pin", Place(e), sc.Lang.T("Pin"), Either(sc, sc.Lang.T("What if column {1} had to stand at least this high?", sc.Matrix.ColName(e.Col)), sc.Lang.T("What if {1} had to reach at least this far?", sc.SiteName(e.Col)))).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -110,7 +110,7 @@ func (sc *Scene) ColumnButtons(col int) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		} else {
-			templ_7745c5c3_Err = widget.Button("forbid", strconv.Itoa(col), sc.Lang.T("Forbid"), sc.Lang.T("What if column {1} could not be used?", sc.Matrix.ColName(col))).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = widget.Button("forbid", strconv.Itoa(col), sc.Lang.T("Forbid"), Either(sc, sc.Lang.T("What if column {1} could not be used?", sc.Matrix.ColName(col)), sc.Lang.T("What if {1} could not be used?", sc.SiteName(col)))).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

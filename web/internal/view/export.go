@@ -16,6 +16,9 @@ var usualStatement = message.New("Pick entries to cover every row at the least t
 
 // Statement says what problem is on the stage.
 func (v *View) Statement() say.Sentence {
+	if v.OnMatrix() && v.Instance().IsOfPlaces() && v.mode.kind.Statement.Template == "" {
+		return v.frame.Language().Say("Choose how far each site reaches, so that every place is covered at the least total cost.")
+	}
 	return v.frame.Language().Say(cmp.Or(v.mode.kind.Statement.Template, usualStatement.Template))
 }
 

@@ -402,7 +402,7 @@ func (v *View) legend(sc *stage.Scene) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if v.OnMatrix() {
-			templ_7745c5c3_Err = v.spot.SearchBox().Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = v.spot.SearchBox(sc).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

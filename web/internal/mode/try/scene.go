@@ -19,11 +19,11 @@ func (m *mode) Scene(int) *stage.Scene {
 	case m.hinted != nil && attempt.Hint != nil && (sc.Open > 0 || *attempt.OverBest > 0):
 		hint(sc, *attempt.Hint)
 	case len(sc.Picks) == 0:
-		sc.Sentence = l.Say("Make picks until every row is covered. Keep the total low.")
+		sc.Sentence = l.Say("Make picks until every {1} is covered. Keep the total low.", sc.Noun())
 	case sc.Open > 0:
 		sc.Sentence = l.Say("Your picks weigh {1}.", sc.Sum(sc.Picks)).Then(l.Say("Still uncovered: {1}.", sc.Rows(sc.Matrix.Uncovered(attempt.Picks))))
 	default:
-		sc.Sentence = l.Say("Every row is covered, at a weight of {1}.", sc.Sum(sc.Picks)).Then(verdict(sc, attempt))
+		sc.Sentence = l.Say("Every {2} is covered, at a weight of {1}.", sc.Sum(sc.Picks), sc.Noun()).Then(verdict(sc, attempt))
 	}
 	return sc
 }
@@ -57,8 +57,8 @@ func verdict(sc *stage.Scene, attempt stage.Attempt) (sentence say.Sentence) {
 func hint(sc *stage.Scene, e solver.Entry) {
 	sc.FocusOn(e)
 	sc.Mark(stage.Mark{Strong: true}, e)
-	sc.Sentence = sc.Lang.Say("Hint: try {1}.", sc.EntryPhrase(e))
+	sc.Sentence = sc.Lang.Say("Hint: try {1}.", sc.PickPhrase(e))
 	if pick := sc.PickIn(e.Col); pick != nil && pick.Entry == e {
-		sc.Sentence = sc.Lang.Say("Hint: the best cover does without {1}. Choose it again to drop it.", sc.Phrase(*pick))
+		sc.Sentence = sc.Lang.Say("Hint: the best cover does without {1}. Choose it again to drop it.", sc.Subject(*pick))
 	}
 }

@@ -32,7 +32,7 @@ func (m *mode) Scene(int) *stage.Scene {
 	case isCompared:
 		sc.Sentence = costOfWishes(sc, *m.unwished).Then(summary(sc, changes))
 	case !sc.Problem.HasConditions():
-		sc.Sentence = l.Say("Forbid a column or pin a pick, and see what changes and what it costs.")
+		sc.Sentence = stage.Either(sc, l.Say("Forbid a column or pin a pick, and see what changes and what it costs."), l.Say("Forbid a site or pin its reach, and see what changes and what it costs."))
 	default:
 		sc.Sentence = l.Say("Comparing with the answer without wishes…")
 		sc.Pending = !m.hasFailed
@@ -99,7 +99,7 @@ func summary(sc *stage.Scene, changes []change) (sentence say.Sentence) {
 	case len(changes) == 0:
 		return l.Say("No pick changes.")
 	case len(changes) > mostNamed:
-		return l.Say("{1} columns change.", len(changes))
+		return stage.Either(sc, l.Say("{1} columns change.", len(changes)), l.Say("{1} sites change.", len(changes)))
 	}
 	for _, c := range changes {
 		sentence = sentence.Then(c.words(sc))
@@ -118,9 +118,9 @@ func (c change) words(sc *stage.Scene) say.Sentence {
 	case c.before == unpicked:
 		return l.Say("{1} comes in.", name)
 	case c.after > c.before:
-		return l.Say("{1} rises.", name)
+		return stage.Either(sc, l.Say("{1} rises.", name), l.Say("{1} reaches farther.", name))
 	}
-	return l.Say("{1} falls.", name)
+	return stage.Either(sc, l.Say("{1} falls.", name), l.Say("{1} reaches less far.", name))
 }
 
 // loss words what doing without a pick's column would add to the weight.

@@ -43,6 +43,7 @@ type picture struct {
 	hasCard  bool  // the selected point's form is open
 	problem  *failure.Report
 
+	ground   ground
 	gesture  gesture
 	lastEdit string      // names what was last changed, so that more of the same is undone with it
 	lastRole points.Role // of the point that was last added

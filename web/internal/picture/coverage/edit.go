@@ -113,18 +113,25 @@ func (p *picture) edit(fields map[string]string) {
 	if !isThere {
 		return
 	}
-	point := points.Point{Name: cmp.Or(strings.TrimSpace(fields["name"]), old.Name), Role: points.Role(fields["role"])}
+	point, l := old, p.shell.Frame().Language()
+	point.Name, point.Role = cmp.Or(strings.TrimSpace(fields["name"]), old.Name), points.Role(fields["role"])
+	axes := map[bool][2]format.Part{false: {"x", "y"}, true: {"longitude", "latitude"}}[p.places().OnEarth]
 	var xErr, yErr, costErr error
-	point.X, xErr = signedValue(fields["x"])
-	point.Y, yErr = signedValue(fields["y"])
-	if text, hasField := fields["cost"]; !hasField { // A client's form has none, and its cost waits until it is a site again.
-		point.Cost = old.Cost
-	} else if strings.TrimSpace(text) != "" {
-		point.Cost = new(0.0)
-		*point.Cost, costErr = signedValue(text)
+	point.X, xErr = format.ParseCoordinate(fields["x"], axes[0], l.DecimalMark())
+	point.Y, yErr = format.ParseCoordinate(fields["y"], axes[1], l.DecimalMark())
+	if text, hasField := fields["cost"]; hasField { // A client's form has none, and its cost waits until it is a site again.
+		point.Cost = nil
+		if strings.TrimSpace(text) != "" {
+			point.Cost = new(0.0)
+			*point.Cost, costErr = typedValue(text, l.DecimalMark())
+		}
 	}
-	if p.accept(cmp.Or(xErr, yErr, costErr)) && !areSame(point, old) {
-		p.revise(stage.PointEdit(p.places(), p.selected, &point), false)
+	if !p.accept(cmp.Or(xErr, yErr, costErr)) || areSame(point, old) || !p.revise(stage.PointEdit(p.places(), p.selected, &point), false) {
+		return
+	}
+	const inset = 14
+	if j := p.projection(p.places(), p.shell.Frame().Room()); !j.pixelOf(point).isIn(j.frame.Grown(-inset)) {
+		p.view = nil
 	}
 }
 
@@ -134,18 +141,13 @@ func areSame(a, b points.Point) bool {
 	return haveOneCost && a == b
 }
 
-// signedValue reads a number as it is typed, with either decimal mark.
-func signedValue(text string) (float64, error) {
-	text = strings.TrimSpace(text)
-	size := strings.TrimLeft(text, "-−")
-	value, err := format.ParseValue(size)
-	switch {
-	case err != nil || value == solver.Missing():
-		return 0, message.New(`"{1}" is not a number`, text)
-	case size != text:
-		return 0 - value, nil // Unlike −x, this never gives −0.
+// typedValue reads a number as a file with that decimal mark would.
+func typedValue(text, decimal string) (float64, error) {
+	value, err := format.ParseCell(text, decimal)
+	if value == solver.Missing() {
+		return 0, message.New(`"{1}" is not a number`, strings.TrimSpace(text))
 	}
-	return value, nil
+	return value, err
 }
 
 var arrows = map[string]pixel{"ArrowUp": {0, -1}, "ArrowDown": {0, 1}, "ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}}

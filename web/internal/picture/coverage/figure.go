@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"dsmw/solver"
+	"dsmw/solver/points"
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/stage"
 )
@@ -24,13 +25,16 @@ type sheet struct {
 func (p *picture) sheet(sc *stage.Scene, b draw.Box) *sheet {
 	m := p.shown(sc.Instance)
 	s := &sheet{Scene: sc, projection: p.projection(m, b), f: draw.New(b), clients: m.Clients(), sites: m.Sites(), at: make([]pixel, len(m.Points))}
+	var seen []pixel
 	for i, point := range m.Points {
-		s.at[i] = s.pixelOf(point)
-		if s.at[i].isIn(b) {
-			s.inSight++
+		if s.at[i] = s.pixelOf(point); s.at[i].isIn(b) {
+			seen = append(seen, s.at[i])
 		}
 	}
-	const smallest, largest = 2, 9
+	const smallest, largest, margin = 2, 9, 40
+	if s.inSight = len(seen); m.OnEarth && s.inSight > 1 { // A country may fill little of the frame, and its coast should show between the dots.
+		b = outlineOf(seen).bounds.Grown(margin)
+	}
 	s.radius = max(smallest, min(math.Sqrt(b.W*b.H/float64(s.inSight+1))/12, largest))
 	return s
 }
@@ -42,6 +46,9 @@ func (p *picture) figure(sc *stage.Scene, b draw.Box, selected int, taken ...dra
 	s := p.sheet(sc, b)
 	s.f.Layer("map-ground")
 	s.f.Fill(b, draw.Well).R = 6
+	if s.places.OnEarth {
+		s.f.Add(p.ground.under(s.projection, atlasOf(p.shell.Frame().Earth()))...)
+	}
 	scale := s.drawScale()
 	s.f.Layer("map-discs")
 	for _, pick := range sc.Picks {
@@ -72,13 +79,13 @@ func (s *sheet) reach(e solver.Entry) float64 {
 }
 
 // circle returns the edge of a disc, with enough corners to stay within a quarter of a pixel of it.
-func (s *sheet) circle(site int, radius float64) (edge []pixel) {
+func (s *sheet) circle(site int, radius float64) []points.Point {
 	const fewest, most = 16, 2000
 	corners := int(max(fewest, min(5*math.Sqrt(radius*s.scale), most)))
-	for _, corner := range s.places.Circle(s.places.Points[site], radius, corners) {
-		edge = append(edge, s.pixelOf(corner))
+	if s.ofWorld { // It stretches the edge near a pole.
+		corners *= 4
 	}
-	return edge
+	return s.places.Circle(s.places.Points[site], radius, corners)
 }
 
 // pickedReach is that of the farthest client that a pick covers. Where entries are rounded coarsely, that may not be its own.
@@ -94,16 +101,16 @@ func (s *sheet) pickedReach(pick stage.Pick) float64 {
 }
 
 func (s *sheet) drawDisc(pick stage.Pick) {
-	const halfTheEarth = 20_015 // kilometres
 	site, reach := s.sites[pick.Col], s.pickedReach(pick)
 	if reach == 0 {
 		return
 	}
 	edge := s.circle(site, reach)
-	// The edge of a disc that holds the far side of the Earth would enclose all that the disc does not.
-	isInsideOut := s.places.OnEarth && reach+s.places.Distance(s.centre, s.places.Points[site]) > halfTheEarth
-	if inside := clipped(edge, s.frame); len(inside) > 2 && !isInsideOut {
-		s.f.Add(draw.Shape{Kind: "line", Points: coordinatesOf(append(inside, inside[0])), Fill: draw.Pick(pick.Colour), Fade: 0.82, Behaviour: draw.Behaviour{Spot: pick.Spot()}})
+	fill := func(area *draw.Shape) { area.Fill, area.Fade, area.Spot = draw.Pick(pick.Colour), 0.82, pick.Spot() }
+	if s.ofWorld || s.places.OnEarth && reach > widestRegion {
+		fill(s.f.Path(s.discArea(s.places.Points[site], reach)))
+	} else if inside := clipped(s.traced(edge)[0], s.frame); len(inside) > 2 {
+		fill(s.f.Line("", 0, coordinatesOf(append(inside, inside[0]))...))
 	}
 	if s.SpotsPick(pick) {
 		s.drawLine(edge, draw.Focus, 3, false)
@@ -112,9 +119,11 @@ func (s *sheet) drawDisc(pick stage.Pick) {
 	}
 }
 
-func (s *sheet) drawLine(line []pixel, paint draw.Paint, width float64, isDashed bool) {
-	for _, run := range visibleRuns(line, s.frame) {
-		s.f.Line(paint, width, coordinatesOf(run)...).Dashed = isDashed
+func (s *sheet) drawLine(line []points.Point, paint draw.Paint, width float64, isDashed bool) {
+	for _, stretch := range s.traced(line) {
+		for _, run := range visibleRuns(stretch, s.frame) {
+			s.f.Line(paint, width, coordinatesOf(run)...).Dashed = isDashed
+		}
 	}
 }
 
@@ -131,8 +140,22 @@ func (s *sheet) drawOtherCircles() {
 
 // drawSpoke joins a site to the client that sets its radius.
 func (s *sheet) drawSpoke(pick stage.Pick) {
-	site, client := s.ends(pick.Entry)
-	s.drawLine([]pixel{s.at[site], s.at[client]}, draw.Pick(pick.Colour), 2.5, false)
+	stops := []float64{0, 1}
+	for share := 0.98; s.ofWorld && share > 0.01; share -= 0.02 {
+		stops = slices.Insert(stops, 1, share)
+	}
+	var spoke []points.Point
+	for _, share := range stops {
+		spoke = append(spoke, s.along(pick.Entry, share))
+	}
+	s.drawLine(spoke, draw.Pick(pick.Colour), 2.5, false)
+}
+
+// along returns the place at a share of the shortest way from an entry's site to its client.
+func (s *sheet) along(e solver.Entry, share float64) points.Point {
+	site, client := s.ends(e)
+	east, north := s.places.Offset(s.places.Points[site], s.places.Points[client])
+	return s.places.At(s.places.Points[site], share*east, share*north)
 }
 
 // isWhole reports whether a point's mark fits in the frame.
@@ -200,11 +223,12 @@ func (s *sheet) drawSites(onTop bool) {
 // drawScale draws a bar of a round length, and in a plane a grid of that step. It returns the room that the bar takes.
 func (s *sheet) drawScale() draw.Box {
 	const longest, size, inset = 130, 13, 10
+	if s.ofWorld { // No one scale holds there.
+		return draw.Box{}
+	}
 	step := roundBelow(min(longest, s.frame.W/4) / s.scale)
-	length, text := step*s.scale, s.Lang.Rounded(step, 1)
-	if s.places.OnEarth {
-		text = s.Lang.T("{1} km", text)
-	} else {
+	length, text := step*s.scale, s.Distance(step)
+	if !s.places.OnEarth {
 		s.drawGrid(step)
 	}
 	x, y := s.frame.X+inset, s.frame.Bottom()-inset-size/2

@@ -1,6 +1,7 @@
 package coverage
 
 import (
+	"cmp"
 	"slices"
 
 	"dsmw/web/internal/draw"
@@ -40,22 +41,28 @@ func (s *sheet) drawLabels(taken []draw.Box, selected int) {
 	}
 	picks := s.ByUrgency(mostBadges)
 	if s.Spot.Kind == stage.RowSpot && s.Spot.Index < len(s.clients) && !l.isPickedSite(s.clients[s.Spot.Index]) {
-		l.name(s.clients[s.Spot.Index], true)
+		l.name(s.clients[s.Spot.Index], urgent)
 	}
 	if selected != none && selected < len(s.at) && !l.isPickedSite(selected) {
-		l.name(selected, true)
+		l.name(selected, urgent)
 	}
 	for _, pick := range picks {
 		l.badge(pick)
 	}
+	largest := l.bySize()
+	for _, point := range largest[:min(len(largest), mostLandmarks)] {
+		l.name(point, landmark)
+	}
 	for _, pick := range picks {
 		_, client := s.ends(pick.Entry)
-		l.name(client, false)
+		l.name(client, ordinary)
 	}
+	others := largest[:min(len(largest), mostBadges)]
 	if s.inSight <= mostShapes {
-		for _, point := range slices.Concat(s.sites, s.clients) {
-			l.name(point, false)
-		}
+		others = slices.Concat(largest, s.sites, s.clients)
+	}
+	for _, point := range others {
+		l.name(point, ordinary)
 	}
 	for _, pick := range picks {
 		l.measure(pick)
@@ -63,9 +70,31 @@ func (s *sheet) drawLabels(taken []draw.Box, selected int) {
 }
 
 const (
-	mostBadges  = 60
-	widestLabel = 150
+	mostBadges    = 60
+	mostLandmarks = 8
+	widestLabel   = 150
 )
+
+// A rank says how much a name matters.
+type rank int
+
+const (
+	ordinary rank = iota
+	landmark      // It may lie over other points.
+	urgent        // It is bold too.
+)
+
+// bySize returns the points in sight whose size is known, the largest first.
+func (l *labeller) bySize() (sized []int) {
+	all := l.places.Points
+	for point, p := range all {
+		if p.Demand != nil && *p.Demand > 0 && l.isWhole(point) {
+			sized = append(sized, point)
+		}
+	}
+	stage.Sort(sized, func(a, b int) int { return cmp.Compare(*all[b].Demand, *all[a].Demand) })
+	return sized
+}
 
 func (l *labeller) isPickedSite(point int) bool {
 	col, isSite := slices.BinarySearch(l.sites, point)
@@ -79,14 +108,15 @@ func (l *labeller) badge(pick stage.Pick) {
 	}
 }
 
-// name writes a point's. One that is urgent is bold, and may lie over other points.
-func (l *labeller) name(point int, isUrgent bool) {
+// name writes a point's.
+func (l *labeller) name(point int, r rank) {
+	isUrgent := r == urgent
 	text := draw.ClipBold(l.places.Points[point].Name, l.size, widestLabel)
 	b := draw.Box{W: draw.Width(text, l.size), H: l.size}
 	if isUrgent {
 		b.W = draw.BoldWidth(text, l.size)
 	}
-	b, isPlaced := l.beside(point, b, isUrgent)
+	b, isPlaced := l.beside(point, b, r > ordinary)
 	if !isPlaced {
 		return
 	}
@@ -104,14 +134,12 @@ func (l *labeller) name(point int, isUrgent bool) {
 func (l *labeller) measure(pick stage.Pick) {
 	site, client := l.ends(pick.Entry)
 	from, to := l.at[site], l.at[client]
-	text := l.Lang.Rounded(l.reach(pick.Entry), 3)
-	if l.places.OnEarth {
-		text = l.Lang.T("{1} km", text)
-	}
+	text := l.Distance(l.reach(pick.Entry))
 	size := max(draw.SmallestType, l.size-3)
 	b := draw.Box{W: draw.Width(text, size) + 4, H: size + 4}
 	for _, share := range []float64{0.5, 0.65, 0.35} {
-		b.X, b.Y = from.x+share*(to.x-from.x)-b.W/2, from.y+share*(to.y-from.y)-b.H/2
+		at := l.pixelOf(l.along(pick.Entry, share))
+		b.X, b.Y = at.x-b.W/2, at.y-b.H/2
 		if from.distance(to) > b.W+4*l.radius && l.isFree(b, holdsMark|holdsLabel) {
 			l.take(b, holdsLabel)
 			l.f.Fill(b, draw.Paper).R = 4

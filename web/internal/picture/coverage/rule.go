@@ -46,8 +46,8 @@ func (p *picture) slide(e stage.Event) {
 }
 
 func (p *picture) typeRule(fields map[string]string) {
-	exponent, exponentErr := signedValue(fields["exponent"])
-	cost, costErr := signedValue(cmp.Or(fields["cost"], "0"))
+	exponent, exponentErr := typedValue(fields["exponent"], "") // It has no thousands.
+	cost, costErr := typedValue(cmp.Or(fields["cost"], "0"), p.shell.Frame().Language().DecimalMark())
 	if p.accept(cmp.Or(exponentErr, costErr)) {
 		p.setRule(exponent, cost, "")
 	}

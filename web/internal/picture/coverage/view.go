@@ -16,28 +16,6 @@ type view struct {
 	width, height float64
 }
 
-// fitting returns the view that just holds all the points.
-func fitting(m *points.Map) view {
-	v := view{centre: m.Points[0]}
-	// On the Earth, each new centre bends the map a little less.
-	for range 4 {
-		left, right, bottom, top := math.Inf(1), math.Inf(-1), math.Inf(1), math.Inf(-1)
-		for _, p := range m.Points {
-			east, north := m.Offset(v.centre, p)
-			left, right = min(left, east), max(right, east)
-			bottom, top = min(bottom, north), max(top, north)
-		}
-		v = view{m.At(v.centre, (left+right)/2, (bottom+top)/2), right - left, top - bottom}
-		if !m.OnEarth {
-			break
-		}
-	}
-	if max(v.width, v.height) == 0 { // All the points are one.
-		v.width, v.height = 1, 1
-	}
-	return v
-}
-
 func (v view) String() string {
 	var fields []string
 	for _, value := range []float64{v.centre.X, v.centre.Y, v.width, v.height} {
@@ -69,35 +47,8 @@ func (a pixel) isIn(b draw.Box) bool {
 	return a.x >= b.X && a.x <= b.Right() && a.y >= b.Y && a.y <= b.Bottom()
 }
 
-// A projection lays a view over a box.
-type projection struct {
-	places *points.Map
-	view
-	frame draw.Box
-	scale float64 // pixels to a unit of distance
-}
-
-func (p *picture) projection(m *points.Map, frame draw.Box) projection {
-	v := p.view
-	if v == nil {
-		v = new(fitting(m))
-	}
-	margin := min(frame.W, frame.H) / 11
-	return projection{m, *v, frame, min((frame.W-2*margin)/v.width, (frame.H-2*margin)/v.height)}
-}
-
-func (j projection) pixelOf(p points.Point) pixel {
-	east, north := j.places.Offset(j.centre, p)
-	return pixel{j.frame.MidX() + east*j.scale, j.frame.MidY() - north*j.scale}
-}
-
-func (j projection) pointAt(at pixel) points.Point {
-	return j.places.At(j.centre, (at.x-j.frame.MidX())/j.scale, (j.frame.MidY()-at.y)/j.scale)
-}
-
 // roundedAt keeps no more decimals than the pointer can mean, so that coordinates stay short.
 func (j projection) roundedAt(at pixel) points.Point {
-	const kilometresPerDegree = 111
 	p, pixelsPerUnit := j.pointAt(at), j.scale
 	if j.places.OnEarth {
 		pixelsPerUnit *= kilometresPerDegree
@@ -112,8 +63,18 @@ func (j projection) moved(from, to pixel, factor float64) view {
 	whole := fitting(j.places)
 	zoom := max(whole.width, whole.height) / max(j.width, j.height)
 	factor = max(min(1, leastZoom/zoom), min(factor, max(1, mostZoom/zoom)))
+	if j.ofWorld {
+		factor = max(factor, min(1, j.width/(400*kilometresPerDegree)))
+	}
 	centre := pixel{from.x + (j.frame.MidX()-to.x)/factor, from.y + (j.frame.MidY()-to.y)/factor}
-	return view{j.pointAt(centre), j.width / factor, j.height / factor}
+	v := view{j.pointAt(centre), j.width / factor, j.height / factor}
+	// The world changes its shape with its centre, and a region that grows into it does too.
+	for i := 0; i < 3 && (j.ofWorld || v.isWorld(j.places)); i++ {
+		next := v.over(j.places, j.frame)
+		at := next.pixelOf(j.pointAt(from))
+		v.centre = next.pointAt(pixel{j.frame.MidX() + at.x - to.x, j.frame.MidY() + at.y - to.y})
+	}
+	return v
 }
 
 const zoomStep = 1.5
