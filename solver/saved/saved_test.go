@@ -143,3 +143,19 @@ func FuzzOpen(f *testing.F) {
 		}
 	})
 }
+
+func TestDescribedPointsOpenFromTheirFrozenLinkAndFile(t *testing.T) {
+	const frozenLink = "#v3-AAEFAAEyATECA0JheQRXZXN0ATMBNAEwATABAAIACkVQU0c6MzI2MzYEdG93bgEDODAwAAAAAAABAXYEYXV0bwAadabdb30"
+	const frozenFile = `{"dsmwState": {"version":4,"settings":{"v":"auto"},"points":{"points":[{"name":"Bay","x":3,"y":4,"role":"client","demand":800},` +
+		`{"name":"West","x":0,"y":0,"role":"site"}],"exponent":2,"openingCost":1,"crs":"EPSG:32636","noun":"town"}},` +
+		"\n\"version\":1,\"entries\":[\n[26]\n],\n\"rowLabels\":[\"Bay\"],\n\"colLabels\":[\"West\"]}\n"
+	for _, frozen := range []string{frozenLink, frozenFile} {
+		file, _, err := saved.Open([]byte(frozen), format.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if data, err := file.Bytes(); err != nil || string(data) != frozenFile || file.Link.Fragment() != frozenLink {
+			t.Errorf("got %s and %s, %v", data, file.Link.Fragment(), err)
+		}
+	}
+}

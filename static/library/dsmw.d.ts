@@ -45,6 +45,38 @@ export interface CommonOptions {
   exponent?: number;
   /** For places: the opening cost of the sites that have none of their own. */
   openingCost?: number;
+  /** The columns that name the rows or the points. */
+  name?: Name | readonly Name[];
+  /** For places: the column of latitudes, in degrees. */
+  latitude?: Name;
+  /** For places: the column of longitudes, in degrees. */
+  longitude?: Name;
+  /** For places: the column of x, in a plane. */
+  x?: Name;
+  /** For places: the column of y, in a plane. */
+  y?: Name;
+  /** For places: the column whose cells hold a latitude and then a longitude. */
+  latLon?: Name;
+  /** For places: the column whose cells hold a longitude and then a latitude. */
+  lonLat?: Name;
+  /** For places: the column whose cells hold x and y. */
+  xy?: Name;
+  /** For places: the column that says which are clients and which are sites. */
+  role?: Name;
+  /** For places: the column of opening costs. */
+  cost?: Name;
+  /** For places: the column of their sizes, such as their populations. */
+  demand?: Name;
+  /** The rows that hold the headings, by label or by line. */
+  header?: Name | readonly Name[];
+  /** Leaves out these rows, by label or by line. */
+  skipRows?: Name | readonly Name[];
+  /** Leaves out these columns. */
+  skipColumns?: Name | readonly Name[];
+  /** Reads these rows as entries or as points, whatever they seem to be. */
+  takeRows?: Name | readonly Name[];
+  /** Reads these columns as entries. */
+  takeColumns?: Name | readonly Name[];
   /** The columns to do without. */
   forbid?: Name | readonly Name[];
   /** Has each of these columns stand at least at its entry in that row. */

@@ -126,3 +126,19 @@ func TestTheSlidersChangeTheEntriesAndTheAnswerExportsAsGeoJSON(t *testing.T) {
 	other.paste(file)
 	other.expectOptimum(p.text("#weight"))
 }
+
+func TestAQuestionLeadsToAMapWithCoastsThatOutlivesAReload(t *testing.T) {
+	t.Parallel()
+	const coasts = `document.querySelector('#map-ground path[fill="var(--card)"]')`
+	const fetches = `performance.getEntriesByType("resource").filter((file) => file.name.includes("/earth-")).length`
+	p := openMasts(t)
+	p.paste("Lisbon,38.722,-9.139\nPorto,41.158,-8.629\nMadrid,40.417,-3.704\n")
+	p.expect("#question", "no heading says so")
+	if p.count("#weight") > 0 || eval[int](p, fetches) > 0 {
+		t.Error("the page shows a weight, or has fetched the coasts")
+	}
+	p.press("Latitude in column 2, longitude in column 3")
+	p.expectOptimum("0")
+	p.until(coasts)
+	p.reload().until(coasts)
+}

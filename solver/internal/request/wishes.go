@@ -58,7 +58,7 @@ func (w Wishes) AddTo(p problem.Problem, notify Notify) (problem.Problem, error)
 // Assumption words conditions as "with column B forbidden, and column A pinned at row 3".
 func Assumption(p problem.Problem) string {
 	var clauses []string
-	for _, clause := range p.Conditions() {
+	for _, clause := range p.Wishes.Clauses(p.Matrix) {
 		clauses = append(clauses, clause.Error())
 	}
 	return "with " + strings.Join(clauses, ", and ")
