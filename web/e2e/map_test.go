@@ -129,7 +129,7 @@ func TestTheSlidersChangeTheEntriesAndTheAnswerExportsAsGeoJSON(t *testing.T) {
 
 func TestAQuestionLeadsToAMapWithCoastsThatOutlivesAReload(t *testing.T) {
 	t.Parallel()
-	const coasts = `document.querySelector('#map-ground path[fill="var(--card)"]')`
+	const coasts = `document.querySelector('#map-ground path[fill="var(--land)"]')`
 	const fetches = `performance.getEntriesByType("resource").filter((file) => file.name.includes("/earth-")).length`
 	p := openMasts(t)
 	p.paste("Lisbon,38.722,-9.139\nPorto,41.158,-8.629\nMadrid,40.417,-3.704\n")

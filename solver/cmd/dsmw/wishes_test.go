@@ -39,7 +39,7 @@ func TestWishesAndPointsHaveTheirAnswersAndMessages(t *testing.T) {
 		{"solve -", "n,x,y\na,1,2\nb,3,4\nc,9,1", 0, "see --from points"},
 		{"solve -", "A,43.65,-79.38\nB,43.71,-79.41", 1, "give --latitude 2 --longitude 3, or --latitude 3 --longitude 2, or --x 2 --y 3"},
 		{"solve - --latitude 2 --longitude 3 --exponent 1 --opening-cost 100", "A,0,-1\nB,0,-1.5", 0, "Weight 155.5975,"},
-		{"solve - --lon-lat at --cost rent --exponent 1", "n;at;rent\nA;-1 0;100\nB;-1.5 0;200", 0, "Weight 155.5975,"},
+		{"solve - --separator semicolon --lon-lat at --cost rent --exponent 1", "n;at;rent\nA;-1 0;100\nB;-1.5 0;200", 0, "Weight 155.5975,"},
 		{"solve -", "Job,P1,P2,P3,Priority\na,12,50,31,3\nb,47,20,45,1\nc,35,60,8,2", 0, "see --skip-columns 5"},
 		{"solve - --skip-columns Priority --skip-rows 3-4", "Job,P1,P2,Priority\na,12,50,3\nb,47,20,1\nc,35,60,2", 0, "Weight 12,"},
 		{"solve - --skip-columns Rank", depots, 1, `no row or column "Rank"`},

@@ -16,6 +16,7 @@ const (
 	Rule    Paint = "line"
 	Paper   Paint = "card"
 	Well    Paint = "well" // a ground that is a little darker than the paper
+	Land    Paint = "land"
 	Sea     Paint = "sea"
 	Edge    Paint = "control-line" // a line that must be seen
 	Focus   Paint = "focus"
@@ -24,7 +25,7 @@ const (
 )
 
 var onLightPage = map[Paint]uint32{
-	Ink: 0x1a1f2b, SoftInk: 0x555c6b, Rule: 0xdfddd6, Paper: 0xffffff, Well: 0xf4f3ef, Sea: 0xe3edf4, Edge: 0x8b8f98, Focus: 0x5b3fd6,
+	Ink: 0x1a1f2b, SoftInk: 0x555c6b, Rule: 0xdfddd6, Paper: 0xffffff, Well: 0xf4f3ef, Land: 0xf9f7f1, Sea: 0xe3edf4, Edge: 0x8b8f98, Focus: 0x5b3fd6,
 }
 
 // Palette begins with six of Okabe and Ito's colours, which colour-blind people can tell apart,

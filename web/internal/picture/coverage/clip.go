@@ -5,8 +5,11 @@ import "dsmw/web/internal/draw"
 // clipped returns the part of a polygon that lies in a box, by the method of Sutherland and Hodgman.
 // An exported figure has no frame of its own to cut it off.
 func clipped(polygon []pixel, b draw.Box) []pixel {
+	if liesIn(polygon, b) {
+		return polygon
+	}
 	for _, depth := range depthsIn(b) {
-		var kept []pixel
+		kept := make([]pixel, 0, len(polygon))
 		for i, to := range polygon {
 			from := polygon[(i+len(polygon)-1)%len(polygon)]
 			if (depth(from) < 0) != (depth(to) < 0) {
@@ -23,10 +26,14 @@ func clipped(polygon []pixel, b draw.Box) []pixel {
 
 // visibleRuns returns the stretches of a line that lie in a box.
 func visibleRuns(line []pixel, b draw.Box) (runs [][]pixel) {
+	if len(line) > 1 && liesIn(line, b) {
+		return [][]pixel{line}
+	}
 	depths := depthsIn(b)
 	for i := 1; i < len(line); i++ {
 		from, to, isVisible := line[i-1], line[i], true
-		for _, depth := range depths {
+		for k := 0; k < len(depths) && !liesIn(line[i-1:i+1], b); k++ {
+			depth := depths[k]
 			switch {
 			case depth(from) < 0 && depth(to) < 0:
 				isVisible = false
@@ -45,6 +52,15 @@ func visibleRuns(line []pixel, b draw.Box) (runs [][]pixel) {
 		}
 	}
 	return runs
+}
+
+func liesIn(line []pixel, b draw.Box) bool {
+	for _, p := range line {
+		if !p.isIn(b) {
+			return false
+		}
+	}
+	return true
 }
 
 // depthsIn returns, for each side of a box, how far inside it a pixel is.

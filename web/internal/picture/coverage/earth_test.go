@@ -35,7 +35,7 @@ func dots(p *pagetest.Page) (clients []draw.Shape, land [][]float64) {
 		if shape.Kind == "circle" {
 			clients = append(clients, shape)
 		}
-		if shape.Kind != "path" || shape.Fill != draw.Paper {
+		if shape.Kind != "path" || shape.Fill != draw.Land {
 			continue
 		}
 		for _, ring := range strings.Split(shape.Text, "M")[1:] {

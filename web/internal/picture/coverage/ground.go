@@ -36,7 +36,7 @@ func (j projection) drawGround(a *atlas) []draw.Shape {
 		} else {
 			f.Fill(j.frame, draw.Sea).R = 6
 		}
-		f.Path(j.areas(a.land)).Fill = draw.Paper
+		f.Path(j.areas(a.land)).Fill = draw.Land
 		stroke(f.Path(j.lines(a.borders)), 0.8, 0.55)
 		stroke(f.Path(j.lines(a.land)), 0.8, 0.05)
 	}
@@ -69,15 +69,16 @@ func (j projection) graticule() (lines []outline) {
 
 // eachInSight passes each outline that the window meets, once for each turn of the Earth in which it does, without corners too close to tell apart.
 func (j projection) eachInSight(outlines []outline, use func(corners []pixel, window draw.Box)) {
-	const finest = 1.5 // pixels
+	const finest = 2.5 // pixels
 	w, least := j.window(), finest/j.scale/kilometresPerDegree
+	var corners []pixel
 	for _, o := range outlines {
 		for turn := -720.0; turn <= 720 && o.bounds.W+o.bounds.H > least; turn += 360 {
 			b := o.bounds
 			if b.X += turn; !b.Overlaps(w) {
 				continue
 			}
-			var corners []pixel
+			corners = corners[:0]
 			for i, c := range o.corners {
 				c.x += turn
 				if last := len(corners) - 1; i == 0 || i == len(o.corners)-1 || math.Abs(c.x-corners[last].x)+math.Abs(c.y-corners[last].y) > least {
@@ -115,8 +116,9 @@ func (j projection) lines(lines []outline) (paths [][]float64) {
 }
 
 // bent projects a line that is straight in longitude and latitude.
-func (j projection) bent(line []pixel) (projected []pixel) {
+func (j projection) bent(line []pixel) []pixel {
 	const longest = 2 // degrees
+	projected := make([]pixel, 0, len(line))
 	for i, to := range line {
 		from := line[max(0, i-1)]
 		steps := math.Floor(max(math.Abs(to.x-from.x), math.Abs(to.y-from.y))/longest) + 1

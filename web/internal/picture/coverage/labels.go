@@ -50,7 +50,7 @@ func (s *sheet) drawLabels(taken []draw.Box, selected int) {
 		l.badge(pick)
 	}
 	largest := l.bySize()
-	for _, point := range largest[:min(len(largest), mostLandmarks)] {
+	for _, point := range largest[:min(len(largest), int(s.frame.W*s.frame.H/areaPerLandmark))] {
 		l.name(point, landmark)
 	}
 	for _, pick := range picks {
@@ -70,9 +70,9 @@ func (s *sheet) drawLabels(taken []draw.Box, selected int) {
 }
 
 const (
-	mostBadges    = 60
-	mostLandmarks = 8
-	widestLabel   = 150
+	mostBadges      = 60
+	areaPerLandmark = 60_000
+	widestLabel     = 150
 )
 
 // A rank says how much a name matters.
