@@ -132,7 +132,7 @@ func (r *featureReader) positions(geometry id) (positions []grid.Field) {
 
 // listText writes the start of a list as one cell.
 func (t *tree) listText(n id) string {
-	const enough = 5
+	const enough = 3 // A position may go on after its height.
 	var texts []string
 	for child := n + 1; child < t.nodes[n].next && len(texts) < enough; child = t.nodes[child].next {
 		texts = append(texts, t.unquote(child))
@@ -146,7 +146,7 @@ func (r *featureReader) properties(n id, name string) (fields []grid.Field) {
 	case r.isObject(n):
 		for _, m := range r.members(n) {
 			isGeometry := r.at(m.value, "coordinates") != root || r.unquote(m.value) == "Feature"
-			if !isGeometry && !r.isOurs || strings.Contains(" name role cost demand ", " "+m.name+" ") {
+			if !isGeometry && !r.isOurs || slices.Contains([]string{"name", "role", "cost", "demand"}, m.name) {
 				fields = append(fields, r.properties(m.value, m.name)...)
 			}
 		}

@@ -35,8 +35,8 @@ func HemisphereNamed(word string) Hemisphere {
 
 // Signed is [number.Value] for a number that may be negative.
 func Signed(text string, mark number.Mark) float64 {
-	size := strings.TrimLeft(text, "-−–－")
-	if size == text {
+	size, isNegative := strings.CutPrefix(strings.Map(number.Narrow, text), "-")
+	if !isNegative {
 		return number.Value(text, mark, 0)
 	}
 	return 0 - number.Value(size, mark, 0) // Unlike −x, this never gives −0.
@@ -72,7 +72,8 @@ func Degrees(text string) (value float64, axis draft.Part) {
 	size := strings.TrimFunc(text, isLetter)
 	before, after, _ := strings.Cut(text, size)
 	side := HemisphereNamed(before + after)
-	size, isNegative := strings.CutPrefix(strings.TrimSpace(size), "-")
+	size, isNegative := strings.CutPrefix(strings.TrimPrefix(strings.TrimSpace(size), "+"), "-")
+	size = strings.TrimSpace(size)
 	if side.Axis == "" && before+after != "" || isNegative && side.Sign > 0 {
 		return math.NaN(), ""
 	}
@@ -82,22 +83,27 @@ func Degrees(text string) (value float64, axis draft.Part) {
 	return value, side.Axis
 }
 
+// sexagesimal reads degrees, minutes and seconds. A field that has a sign after it must have its own.
 func sexagesimal(text string) (degrees float64) {
 	if plain := number.Value(text, number.Point, 0); number.IsBare(text) && !strings.Contains(text, " ") && !math.IsNaN(plain) {
 		return plain
 	}
-	fields := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(degreeSigns+minuteSigns+":-", r) })
-	if len(fields) == 0 || len(fields) > 3 {
-		return math.NaN()
-	}
-	for i, field := range fields {
-		value := number.Value(field, number.Point, 0)
-		if i > 0 && value >= 60 || i < len(fields)-1 && value != math.Trunc(value) {
-			return math.NaN()
+	text = strings.NewReplacer("''", "″", "′′", "″", "’’", "″").Replace(text)
+	for i, signs := range []string{degreeSigns, "'′’‘´`", minuteSigns} {
+		rest := strings.TrimLeft(text, "0123456789.")
+		value := number.Value(text[:len(text)-len(rest)], number.Point, 0)
+		text = strings.TrimLeftFunc(rest, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(signs, r) })
+		if len(text) > 1 && text == rest && (text[0] == ':' || text[0] == '-') {
+			text = text[1:]
 		}
-		degrees += value / math.Pow(60, float64(i))
+		if degrees += value / math.Pow(60, float64(i)); i > 0 && value >= 60 || text != "" && value != math.Trunc(value) {
+			break
+		}
+		if text == "" {
+			return degrees
+		}
 	}
-	return degrees
+	return math.NaN()
 }
 
 // FromMercator returns the degrees of a position in Web Mercator, whose metres are no true distances.

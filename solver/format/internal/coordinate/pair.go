@@ -33,10 +33,10 @@ func ParsePair(text string) (p Pair, ok bool) {
 		p.IsWKT, p.Order, text = true, draft.LonLat, inner
 	}
 	p.IsList = strings.HasPrefix(text, "[")
-	for _, halves := range cuts(strings.Trim(text, "()[]{} "), p.IsWKT) {
+	for _, halves := range cuts(strings.Trim(text, "()[]{} "), p.IsWKT, p.IsList) {
 		first, firstAxis := Degrees(halves[0])
 		second, secondAxis := Degrees(halves[min(1, len(halves)-1)])
-		hasHeight := len(halves) > 2 && len(halves) <= 4 && (p.IsList || p.IsWKT)
+		hasHeight := len(halves) == 3 && p.IsList || len(halves) > 2 && len(halves) <= 4 && p.IsWKT
 		if len(halves) != 2 && !hasHeight || math.IsNaN(first+second) || firstAxis != "" && firstAxis == secondAxis {
 			continue
 		}
@@ -52,7 +52,7 @@ func ParsePair(text string) (p Pair, ok bool) {
 }
 
 // cuts returns the ways to part a text, the surest first. A comma comes late, as it may be decimal.
-func cuts(text string, isWKT bool) (ways [][]string) {
+func cuts(text string, isWKT, isList bool) (ways [][]string) {
 	if isWKT {
 		if strings.Contains(text, ",") { // It lists several positions.
 			return nil
@@ -60,14 +60,17 @@ func cuts(text string, isWKT bool) (ways [][]string) {
 		return [][]string{strings.Split(strings.Join(strings.Fields(text), " "), " ")}
 	}
 	for _, separator := range []string{";", "/", ", ", ","} {
-		ways = append(ways, strings.Split(text, separator))
+		if parts := strings.Split(text, separator); separator != "," || !strings.Contains(text, " ") || strings.ContainsAny(text, degreeSigns) || len(parts) == 2 {
+			ways = append(ways, parts)
+		}
 	}
 	const letters = "NSEWKGDB"
 	if first := strings.IndexAny(text, letters); first > 0 {
 		ways = append(ways, []string{text[:first+1], text[first+1:]})
 	} else if last := strings.LastIndexAny(text, letters); last > 0 {
 		ways = append(ways, []string{text[:last], text[last:]})
-	} else if fields := strings.Fields(text); len(fields) > 1 && !strings.ContainsAny(text, minuteSigns) {
+	}
+	if fields := strings.Fields(text); len(fields) > 1 && !strings.ContainsAny(text, minuteSigns) && (!isList || !strings.Contains(text, ",")) {
 		ways = append(ways, fields)
 	}
 	return ways

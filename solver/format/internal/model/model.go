@@ -79,11 +79,12 @@ func (t *Table) Grid(source string) (g *grid.Grid, headerRows, labelColumns int,
 			addLabel(t.rowLabels[r])
 		}
 		for _, cell := range t.cells[r] {
-			if cell.text == "" || cell.text == "." || cell.text == "<>" {
+			switch cell.text {
+			case "", ".", "<>":
 				g.AddAs("", number.Missing, cell.span)
-			} else if cell.text == "-" { // It subtracts.
+			case "-": // It subtracts.
 				g.AddAs(cell.text, number.Faulty, cell.span)
-			} else {
+			default:
 				g.AddMachine(cell.text, cell.span)
 			}
 		}

@@ -65,11 +65,12 @@ func (s *Survey) findMeanings() {
 		func(c column) bool { return c.words.has(nameWords) },
 		isName,
 		func(c column) bool { return s.Geometry != "" && naming.Rows(c.heading) },
-		func(c column) bool { return s.Geometry == "" && c.isText() },
+		func(c column) bool { return s.Geometry == "" && c.isText() && c.isMostlyDistinct() },
 	)
 	if len(s.columns) > 0 && s.columns[0].part == "" && s.placeOf(draft.Labels) == draft.None && (s.columns[0].heading == "" || naming.Rows(s.columns[0].heading)) {
 		s.columns[0].part = draft.Labels
 	}
+	s.take(draft.Labels, func(c column) bool { return s.Geometry == "" && c.isText() })
 }
 
 func (c column) isMostlyDistinct() bool {

@@ -89,7 +89,9 @@ func (r reader) findSign(axis draft.Part, account *draft.Account) error {
 // text joins the cells that have a part.
 func (r reader) text(row grid.Row, part draft.Part) (text string) {
 	for _, col := range r.cols[part] {
-		text = strings.TrimSpace(text + " " + row.Text(col))
+		if !row.IsMachine(col) || row.Kind(col) != number.Missing { // A null is no name.
+			text = strings.TrimSpace(text + " " + row.Text(col))
+		}
 	}
 	return text
 }
@@ -158,7 +160,11 @@ func (r reader) set(p *points.Point, part draft.Part, text string, mark number.M
 		if !ok {
 			return message.New(`"{1}" is not a pair of coordinates`, draft.Excerpt(text))
 		}
-		if p.X, p.Y = pair.First, pair.Second; part == draft.LatLon {
+		order := part
+		if part != draft.XY && !pair.IsWKT { // Hemispheres overrule the column.
+			order = cmp.Or(pair.Order, part)
+		}
+		if p.X, p.Y = pair.First, pair.Second; order == draft.LatLon {
 			p.X, p.Y = p.Y, p.X
 		}
 	default:

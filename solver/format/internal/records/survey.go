@@ -153,7 +153,8 @@ func namesCoordinates(row grid.Row) bool {
 			named[axisNamed(row.Text(col))] = true
 		}
 	}
-	return named[draft.Latitude] && named[draft.Longitude] || named[draft.X] && named[draft.Y] && row.Tally().Numbers() == 0
+	hasPair := (named[draft.LatLon] || named[draft.LonLat]) && row.Tally().Texts() > 1 // One text alone is a title.
+	return named[draft.Latitude] && named[draft.Longitude] || (hasPair || named[draft.X] && named[draft.Y]) && row.Tally().Numbers() == 0
 }
 
 // countData counts the numbers and coordinates in a row.

@@ -136,6 +136,7 @@ func (s *Survey) weighDistances(f finding) finding {
 	switch {
 	case isPlace || naming.InSeries(a.heading, b.heading) || isOneKind && naming.Matrix(a.heading) && naming.Matrix(b.heading):
 		f.odds = remote
+	case len(others) <= len(s.where(func(c column) bool { return c.isNumeric() && c.words.has(factWords) }))+min(1, s.placeOf(draft.Demand)+1): // They stand among as many facts.
 	case isOneKind && (isName(a) && isName(b) || naming.Columns(a.heading)):
 		// Sites are many, or stand out by their capitals. A few headings like that of the coordinates may as well be attributes.
 		if f.odds = unsure; len(others) > 3 || !isName(s.columns[f.readings[0][0].Line]) || naming.Columns(a.heading) {

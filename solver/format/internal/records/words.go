@@ -22,16 +22,16 @@ func (w words) are(list string) bool { return len(w) == 1 && w.has(list) }
 
 // The vocabulary of headings.
 const (
-	latitudeWords  = "lat latitude latitudes latitud latitudine breitengrad enlem enlemi широта ylat latdd"
-	longitudeWords = "lon lng long longitude longitudes longitud longitudine längengrad boylam boylamı долгота xlong londd longdd"
-	positionWords  = "coord coords coordinate coordinates pos position location loc geo geometry geom gps point utm centroid koordinat koordinatı koordinatlar konum koordinaten coordenadas coordonnées"
+	latitudeWords  = "lat latitude latitudes latitud breitengrad enlem enlemi широта ylat latdd"
+	longitudeWords = "lon lng long longitude longitudes longitud längengrad boylam boylamı долгота xlong londd longdd"
+	positionWords  = "coord coords coordinate coordinates pos position location loc geo geometry geom gps point utm centroid koordinat koordinatı koordinatlar konum koordinaten coordenadas"
 	roleWords      = "role rol rolü rolle rôle"
 	kindWords      = "type kind category tür türü tip typ tipo"
 	costWords      = "cost costs maliyet maliyeti kosten fixkosten coût costo coste"
 	demandWords    = "demand pop population inhabitants residents talep nüfus nüfusu einwohner población"
 	nameWords      = "name names label title ad adı isim nom nombre"
 	placeWords     = "id no node point place city town village station stop location nokta şehir il"
-	addressWords   = "address addr street adres adresse straße dirección"
+	addressWords   = "address addr street adres straße dirección" //nolint:misspell // It is Turkish.
 	// factWords name what is often known of a place, and is never a distance to it.
 	factWords = demandWords + " households area density elevation elev ele altitude alt height depth income gdp sales revenue capacity rating age" +
 		" ready due service id objectid fid zip zipcode postcode postal plz code phone tel year fläche alan rakım yüzölçümü"
@@ -70,7 +70,7 @@ func signIn(heading string, axis draft.Part) float64 {
 	isBracketed := strings.ContainsAny(heading, "([°º")
 	signs := map[float64]bool{}
 	for _, word := range w {
-		isSuffix := strings.Contains("bdgk", word) && !isBracketed && !w.has("enlem boylam") // as in "lon_b" beside "lon_a"
+		isSuffix := words{word}.has("b d g k") && !isBracketed && !w.has("enlem boylam") // as in "lon_b" beside "lon_a"
 		if side := coordinate.HemisphereNamed(word); side.Axis == axis && !isSuffix {
 			signs[side.Sign] = true
 		}

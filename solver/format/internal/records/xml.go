@@ -12,14 +12,15 @@ import (
 // LooksXML reports whether a text is XML with a root element, "kml" or "gpx".
 func LooksXML(text, root string) bool {
 	head := strings.TrimSpace(text[:min(len(text), 1<<12)])
-	return strings.HasPrefix(head, "<") && (strings.Contains(head, "<"+root) || root == "kml" && strings.Contains(head, "<Placemark"))
+	return strings.HasPrefix(head, "<") && (strings.Contains(head, "<"+root) || strings.Contains(head, ":"+root+" ") || root == "kml" && strings.Contains(head, "<Placemark"))
 }
 
 // FromKML makes a record of each point of a placemark, with its name and its extended data. A folder may give the role.
 func FromKML(text string) (Source, error) {
 	records := grid.NewRecords(text)
 	var fields, positions []grid.Field
-	var open, folder, dataName, shape string
+	var open, dataName, shape string
+	roles := []string{""} // that the folders around a placemark give, the innermost last
 	start := 0
 	for t := range markup.Tags(text) {
 		field := grid.Field{Name: t.Name, Text: t.Content(), Span: draft.SpanOf(t.Start, t.End)}
@@ -28,21 +29,24 @@ func FromKML(text string) (Source, error) {
 			fields, positions, shape, start = nil, nil, "", t.Start
 			open = t.Name
 		case t.Name == "/Placemark":
-			if _, isRole := roleNamed(folder); isRole && folder != "" {
-				fields = append(fields, grid.Field{Name: "kind of folder", Text: folder})
+			if role := roles[len(roles)-1]; role != "" {
+				fields = append(fields, grid.Field{Name: "kind of folder", Text: role})
 			}
 			records.AddAt(positions, shape, fields, start)
 			open = ""
+		case t.Name == "Folder" && !t.Empty:
+			roles, open = append(roles, roles[len(roles)-1]), t.Name
+		case t.Name == "/Folder":
+			roles, open = roles[:max(1, len(roles)-1)], ""
 		case open != "Placemark":
-			if t.Name == "/Folder" || t.Name == "name" && open == "Folder" {
-				folder = field.Text
+			if _, isRole := roleNamed(field.Text); isRole && t.Name == "name" && open == "Folder" {
+				roles[len(roles)-1] = field.Text
 			}
-			open = t.Name
 		case t.Name == "Point" || t.Name == "LineString" || t.Name == "Polygon" || t.Name == "Track":
 			shape = t.Name
 		case t.Name == "coordinates" && shape == "Point":
-			if field.Text = strings.Join(strings.Fields(field.Text), ""); field.Text != "" {
-				field.Text = "[" + strings.ReplaceAll(field.Text, ",", ", ") + "]"
+			if field.Text = strings.TrimSpace(field.Text); field.Text != "" {
+				field.Text = "[" + field.Text + "]"
 			}
 			positions = append(positions, field)
 		case t.Name == "Data" || t.Name == "SimpleData":
@@ -63,12 +67,16 @@ func FromKML(text string) (Source, error) {
 
 // FromGPX makes a record of each waypoint. Routes and tracks count only in a file that has no waypoints.
 func FromGPX(text string, account *draft.Account) (Source, error) {
+	kinds, isWhole := map[string]bool{}, false
+	for t := range markup.Tags(text) {
+		kinds[t.Name], isWhole = true, isWhole || t.Closes() == "gpx"
+	}
 	kind := "trkpt"
 	for _, rather := range []string{"rtept", "wpt"} {
-		if strings.Contains(text, "<"+rather) {
-			if strings.Contains(text, "<"+kind) {
-				account.Notice(message.New("Left out, as they are no places: the file's routes or tracks."))
-			}
+		if kinds[rather] && kinds[kind] {
+			account.Notice(message.New("Left out, as they are no places: the file's routes or tracks."))
+		}
+		if kinds[rather] {
 			kind = rather
 		}
 	}
@@ -86,14 +94,14 @@ func FromGPX(text string, account *draft.Account) (Source, error) {
 			position = nil
 		}
 	}
-	if !strings.Contains(text, "</gpx") {
+	if !isWhole {
 		return Source{}, cutOff(text)
 	}
 	return sourceOf(records)
 }
 
 func cutOff(text string) error {
-	return draft.FaultAt(text, draft.SpanOf(len(text)-1, len(text)), message.New("the file is cut off here"))
+	return draft.FaultAt(text, draft.SpanOf(len(text), len(text)), message.New("the file is cut off here"))
 }
 
 func sourceOf(records *grid.Records) (Source, error) {

@@ -120,7 +120,7 @@ func (s *summary) matchingDigits(values []float64, statistic func(int) float64) 
 	}
 	digits := 0
 	for i, value := range values {
-		isRepeat := value == s.least[i] && value == s.most[i] // It equals the mean of its like, and sums up nothing.
+		isRepeat := min(s.least[i], value) == max(s.most[i], value) // It equals the mean of its like, and sums up nothing.
 		if s.counts[i] > 1 && isGiven(value) && !isRepeat {
 			mantissa, _, _ := strings.Cut(strconv.FormatFloat(value, 'e', -1, 64), "e")
 			digits += len(strings.Trim(strings.Replace(mantissa, ".", "", 1), "0"))
