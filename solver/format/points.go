@@ -66,9 +66,11 @@ func (p *parser) areRecords(g *grid.Grid) bool {
 // isTableOfPlaces tells cells such as "POINT (7 50)" from code, whose numbers stand in brackets too.
 func (p *parser) isTableOfPlaces(text string) bool {
 	header, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
+	if strings.ContainsAny(header, "[{=") || strings.Count(header, "(") != strings.Count(header, ")") {
+		return false
+	}
 	g, err := delimited.Split(text[:min(len(text), 1<<13)], 0, p.areRecords, &draft.Account{})
-	isCode := strings.ContainsAny(header, "[{=") || strings.Count(header, "(") != strings.Count(header, ")")
-	return !isCode && err == nil && g.Separator != ' ' && p.areRecords(g)
+	return err == nil && g.Separator != ' ' && p.areRecords(g)
 }
 
 // withLabels returns a narrow literal's cells with the labels that stand apart from them.

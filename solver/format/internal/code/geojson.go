@@ -19,10 +19,11 @@ func LooksGeoJSON(text string) bool {
 	has := func(word string) bool {
 		return strings.Contains(head, `"`+word+`"`) || strings.Contains(head, `'`+word+`'`)
 	}
-	before, _, isObject := strings.Cut(head, "{")
-	isCell := strings.HasSuffix(before, `"`) // of CSV
+	if before, _, isObject := strings.Cut(head, "{"); !isObject || strings.HasSuffix(before, `"`) { // The second is a cell of CSV.
+		return false
+	}
 	hasGeometry := has("Feature") || has("MultiPoint") || has("GeometryCollection") || has("Point") && !strings.Contains(strings.Join(strings.Fields(head), ""), "[[")
-	return isObject && !isCell && (has("FeatureCollection") || hasGeometry && strings.Contains(head, "coordinates"))
+	return has("FeatureCollection") || hasGeometry && strings.Contains(head, "coordinates")
 }
 
 // Features are the points of GeoJSON as records, with what the file says of them all.

@@ -57,7 +57,9 @@ func (t *tree) span(n id) draft.Span {
 	return draft.SpanOf(int(t.nodes[n].start), int(t.nodes[t.nodes[n].next-1].end))
 }
 
-func (t *tree) isList(n id) bool { return n != root && int(n) < len(t.nodes) && t.nodes[n].kind == list }
+func (t *tree) isList(n id) bool {
+	return n != root && int(n) < len(t.nodes) && t.nodes[n].kind == list
+}
 
 // size counts a node and all inside it.
 func (t *tree) size(n id) int { return int(t.nodes[n].next - n) }

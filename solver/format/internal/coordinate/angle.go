@@ -88,7 +88,6 @@ func sexagesimal(text string) (degrees float64) {
 	if plain := number.Value(text, number.Point, 0); number.IsBare(text) && !strings.Contains(text, " ") && !math.IsNaN(plain) {
 		return plain
 	}
-	text = strings.NewReplacer("''", "″", "′′", "″", "’’", "″").Replace(text)
 	for i, signs := range []string{degreeSigns, "'′’‘´`", minuteSigns} {
 		rest := strings.TrimLeft(text, "0123456789.")
 		value := number.Value(text[:len(text)-len(rest)], number.Point, 0)

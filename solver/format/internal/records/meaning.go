@@ -84,7 +84,7 @@ func (s *Survey) joinMinutes() {
 		if c.part != "" || before.part != draft.Latitude && before.part != draft.Longitude {
 			continue
 		}
-		isFiner := c.words.has("m min minute minutes s sec second seconds dakika saniye") && (len(c.words) == 1 || axisNamed(c.heading) != "")
+		isFiner := c.words.has("m min minute minutes s sec second seconds dakika saniye") && (len(c.words) == 1 || c.axis != "")
 		isHemisphere := c.share(func(text string) bool { return coordinate.HemisphereNamed(text).Axis == before.part }) == 1
 		if isFiner && areWhole(before.values) || isHemisphere && !c.words.has(roleWords+" "+kindWords+" region zone grade") && !slices.ContainsFunc(before.values, isNegative) {
 			s.columns[col].part = before.part

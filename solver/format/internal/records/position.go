@@ -43,13 +43,19 @@ func (s *Survey) findPosition() finding {
 }
 
 func isPair(text string) bool {
+	if number.Classify(text) != number.Text || !strings.ContainsAny(text, "0123456789") {
+		return false
+	}
 	_, ok := coordinate.ParsePair(text)
-	return ok && number.Classify(text) == number.Text
+	return ok
 }
 
 // axisIn returns that of a cell such as "3.7 W". A whole number would not do, as "12 W" are watts.
 func axisIn(text string) draft.Part {
-	if value, axis := coordinate.Degrees(text); !math.IsNaN(value) && strings.ContainsAny(text, ".,°º˚:") {
+	if number.IsBare(text) || !strings.ContainsAny(text, ".,°º˚:") {
+		return ""
+	}
+	if value, axis := coordinate.Degrees(text); !math.IsNaN(value) {
 		return axis
 	}
 	return ""
@@ -57,7 +63,7 @@ func axisIn(text string) draft.Part {
 
 // headed returns the columns whose headings name an axis, the plainest first.
 func (s *Survey) headed(axis draft.Part) []int {
-	cols := s.where(func(c column) bool { return axisNamed(c.heading) == axis })
+	cols := s.where(func(c column) bool { return c.axis == axis })
 	rank := func(col int) int {
 		return len(s.columns[col].words) + mostColumns*(1-min(1, len(s.columns[col].values)))
 	}
@@ -135,7 +141,7 @@ func (s *Survey) byPair() finding {
 	for _, col := range s.where(func(c column) bool { return c.share(isPair) >= 0.5 }) {
 		c := s.columns[col]
 		pair, a, b := c.pairs()
-		named := axisNamed(c.heading)
+		named := c.axis
 		if !named.IsPair() {
 			named = ""
 		}

@@ -8,6 +8,7 @@ package records
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"dsmw/solver/format/internal/coordinate"
 	"dsmw/solver/format/internal/draft"
@@ -41,14 +42,15 @@ type Survey struct {
 type column struct {
 	heading string
 	words   words
-	cells   []string  // those that are not missing
-	values  []float64 // of the cells that are numbers or angles
+	axis    draft.Part // that the heading names
+	cells   []string   // those that are not missing
+	values  []float64  // of the cells that are numbers or angles
 	tally   grid.Tally
 	part    draft.Part
 }
 
 // Only so much of a table is examined, so that a large matrix costs no time.
-const deepestHeader, mostColumns, mostSamples = 10, 500, 100
+const deepestHeader, mostColumns, mostSamples = 10, 500, 2000 // The last counts cells.
 
 // Examine takes the user's marks on rows.
 func Examine(source Source, marks []Mark) *Survey {
@@ -66,8 +68,12 @@ func Examine(source Source, marks []Mark) *Survey {
 		}
 	}
 	var sample []grid.Row
-	for i := range min(len(body), mostSamples) {
-		sample = append(sample, body[i*len(body)/min(len(body), mostSamples)])
+	size := len(body)
+	if size > 0 {
+		size = min(size, max(deepestHeader, mostSamples/max(deepestHeader, body[0].Len())))
+	}
+	for i := range size {
+		sample = append(sample, body[i*len(body)/size])
 		width = max(width, sample[i].Filled())
 	}
 	s.columns = make([]column, min(width, mostColumns))
@@ -81,19 +87,30 @@ func Examine(source Source, marks []Mark) *Survey {
 }
 
 func (c *column) sample(rows []grid.Row, col int) {
-	c.words = naming.Words(c.heading)
+	c.words, c.axis = naming.Words(c.heading), axisNamed(c.heading)
 	for _, row := range rows {
 		c.tally[row.Kind(col)]++
 		if text := row.Text(col); row.Kind(col) > number.Missing && text != c.heading {
 			c.cells = append(c.cells, text)
-			if value, _ := coordinate.Degrees(text); !math.IsNaN(value) {
+			if value := valueOf(text); !math.IsNaN(value) {
 				c.values = append(c.values, value)
-			} else if row.Kind(col) == number.Number {
-				c.values = append(c.values, coordinate.Signed(text, number.Comma), coordinate.Signed(text, number.Point))
-				c.values = slices.DeleteFunc(c.values, math.IsNaN)
 			}
 		}
 	}
+}
+
+// valueOf reads a cell before anything is known of its column, or returns NaN.
+func valueOf(text string) float64 {
+	value := number.Value(text, number.Point, 0)
+	if math.IsNaN(value) || strings.Contains(text, ",") {
+		value, _ = coordinate.Degrees(text)
+	}
+	for _, mark := range []number.Mark{number.Point, number.Comma} {
+		if math.IsNaN(value) {
+			value = coordinate.Signed(text, mark)
+		}
+	}
+	return value
 }
 
 func (c column) isNumeric() bool { return c.tally.Numbers() > c.tally.Texts() }

@@ -157,7 +157,7 @@ func (c column) isFact() bool {
 	}, c.heading))
 	isInSeries := digits > 0 && digits < 4 || len(c.words) > 1 && len(c.words[len(c.words)-1]) == 1
 	meaning := naming.MeaningOf(c.heading)
-	return digits >= 4 || axisNamed(c.heading) != "" || !isInSeries && (c.words.has(factWords) || naming.Numbers(c.heading) || meaning != naming.Plain && len(c.words) == 1)
+	return digits >= 4 || c.axis != "" || !isInSeries && (c.words.has(factWords) || naming.Numbers(c.heading) || meaning != naming.Plain && len(c.words) == 1)
 }
 
 // withoutPosition lets a table pass as a matrix, unless it is records of another kind.

@@ -14,7 +14,9 @@ import (
 type words []string
 
 func (w words) has(list string) bool {
-	return slices.ContainsFunc(w, func(word string) bool { return strings.Contains(" "+list+" ", " "+word+" ") })
+	return slices.ContainsFunc(w, func(word string) bool {
+		return strings.Contains(list, word) && slices.Contains(strings.Fields(list), word) // The first test is the quick one.
+	})
 }
 
 // are reports whether there is one word, and that is in the list.
