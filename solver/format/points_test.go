@@ -108,6 +108,7 @@ func TestPointsAreReadInEachForm(t *testing.T) {
 		{"name,latlon,cost\n,deg,\nAsh,\"45.1, -2.9\",\nElm,\"44, 3\",", "", two, `"deg"`},
 		{strings.Replace(strings.Replace(kml, "<name>Sites</name>", "<open>1</open><name>Sites</name><Folder><name>North</name>", 1), "</Folder>", "</Folder></Folder>", 1), "", "Earth: Ash -2.9 45.1 site $7 / Elm & Co 3 44 client", "Road"},
 		{`<gpx><!-- <wpt lat="9" lon="9"/> --><trk><trkpt lat="1" lon="2"/><trkpt lat="3" lon="4"/></trk></gpx>`, "", "Earth: 1 2 1 / 2 4 3", ""},
+		{"name,lat,lon,flag\nAsh,45.1,-2.9,S\nElm,44,3,", "", two, `"flag"`},
 		{kml, "", "Earth: Ash -2.9 45.1 site $7 / Elm & Co 3 44 client", `"LineString Road Towns"`},
 		{gpx, "", two, "routes or tracks"},
 		{geoJSON, "", "Earth: Ash -2.9 45.1 site $7 / 12 3 44", `"LineString"`},

@@ -109,7 +109,8 @@ func (s *Survey) findRoles() {
 		areBare := c.share(func(text string) bool {
 			return len(naming.Words(text)) == 1 && !strings.ContainsAny(text, "0123456789")
 		}) == 1
-		mayBe := c.words.has(kindWords) || areBare && !c.words.has(nameWords) && (col > 0 || s.header == draft.None)
+		isPlain := areBare && roles[points.Client] && roles[points.Site] && col > 0 && !c.words.has(nameWords)
+		mayBe := c.words.has(kindWords) || s.header == draft.None && areBare || isPlain
 		if mayBe && !hasOther && (len(roles) > 1 || roles[points.Both]) && s.placeOf(draft.PointRole) == draft.None {
 			s.columns[col].part = draft.PointRole
 		}
