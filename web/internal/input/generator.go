@@ -9,6 +9,7 @@ import (
 	"dsmw/solver/generate"
 	"dsmw/solver/message"
 	"dsmw/web/internal/failure"
+	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
 
@@ -34,7 +35,7 @@ func largestText(form generate.Recipe) string {
 
 func (in *Input) generate(fields map[string]string) {
 	var recipe generate.Recipe
-	if recipe, in.recipeProblem = recipeOf(fields); in.recipeProblem != nil {
+	if recipe, in.recipeProblem = recipeOf(in.frame.Language(), fields); in.recipeProblem != nil {
 		return
 	}
 	in.doc.Generate(recipe, func(problem failure.Report) {
@@ -43,19 +44,19 @@ func (in *Input) generate(fields map[string]string) {
 	})
 }
 
-func recipeOf(fields map[string]string) (generate.Recipe, *failure.Report) {
+func recipeOf(l say.Language, fields map[string]string) (generate.Recipe, *failure.Report) {
 	family := generate.Family(fields["family"])
-	rows, rowsProblem := readWhole(message.New("Rows"), fields["rows"], 1)
-	cols, colsProblem := readWhole(message.New("Columns"), fields["cols"], 1)
-	smallest, smallestProblem := readWhole(message.New("Smallest"), fields["min"], 0)
-	largest, largestProblem := readWhole(message.New("Largest"), cmp.Or(strings.TrimSpace(fields["max"]), strconv.Itoa(usualLargest(family))), 0)
+	rows, rowsProblem := readWhole(message.New("Rows"), l.Numeral(fields["rows"]), 1)
+	cols, colsProblem := readWhole(message.New("Columns"), l.Numeral(fields["cols"]), 1)
+	smallest, smallestProblem := readWhole(message.New("Smallest"), l.Numeral(fields["min"]), 0)
+	largest, largestProblem := readWhole(message.New("Largest"), cmp.Or(l.Numeral(fields["max"]), strconv.Itoa(usualLargest(family))), 0)
 	seed, seedProblem := readSeed(strings.TrimSpace(fields["seed"]))
 	recipe := generate.Recipe{Family: family, Rows: rows, Cols: cols, Min: smallest, Max: largest, Seed: seed}
 	return recipe, cmp.Or(rowsProblem, colsProblem, smallestProblem, largestProblem, seedProblem)
 }
 
 func readWhole(label message.Message, text string, least int) (int, *failure.Report) {
-	n, err := strconv.Atoi(strings.TrimSpace(text))
+	n, err := strconv.Atoi(text)
 	if err != nil || n < least {
 		return 0, notWhole(label, text, least)
 	}

@@ -81,3 +81,9 @@ func TestARefusedNumberIsToldTheLeastThatItMayBe(t *testing.T) {
 		}
 	}
 }
+
+func TestANumberMayHaveItsThousandsApart(t *testing.T) {
+	if got := generated(map[string]string{"max": "1,000,000"}).Instance().Problem.Recipe; got == nil || got.Max != 1_000_000 {
+		t.Errorf("got %+v", got)
+	}
+}

@@ -49,7 +49,7 @@ func (m *mode) Events() []stage.Handler {
 
 func (m *mode) run(seedText, trialsText string) {
 	seed, seedErr := strconv.ParseUint(strings.TrimSpace(seedText), 10, 64)
-	trials, trialsErr := strconv.Atoi(strings.TrimSpace(trialsText))
+	trials, trialsErr := strconv.Atoi(m.shell.Frame().Language().Numeral(trialsText))
 	if seedErr != nil || trialsErr != nil {
 		m.shell.Frame().Warn(message.New("the seed and the number of trials must be whole numbers from 0 up"))
 		return

@@ -11,13 +11,14 @@ import (
 	"dsmw/solver/cutangle"
 	"dsmw/solver/message"
 	"dsmw/web/internal/failure"
+	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
 
 // The page keeps every step to draw, so it allows fewer than the command.
 const usualSteps, mostSteps = 2000, 20_000
 
-// A form is what to minimise and how, as the user typed it.
+// A form is what to minimise and how, as text that may be at fault.
 type form struct {
 	formula, dim, lipschitz, tolerance, maxSteps string
 	heuristic, iph, plain                        bool
@@ -26,9 +27,10 @@ type form struct {
 // heuristicMethod is the choice of Algorithm A for the subproblem, in the form and in links.
 const heuristicMethod = "paper"
 
-func formOf(fields map[string]string) form {
+func formOf(l say.Language, fields map[string]string) form {
 	return form{
-		formula: fields["formula"], dim: fields["dim"], lipschitz: fields["lipschitz"], tolerance: fields["tolerance"], maxSteps: fields["steps"],
+		formula: fields["formula"], dim: fields["dim"],
+		lipschitz: l.Numeral(fields["lipschitz"]), tolerance: l.Numeral(fields["tolerance"]), maxSteps: l.Numeral(fields["steps"]),
 		heuristic: fields["method"] == heuristicMethod, iph: fields["iph"] != "", plain: fields["plain"] != "",
 	}
 }
@@ -101,8 +103,17 @@ func (f form) read() (function, *failure.Report) {
 	return read, cmp.Or(dimProblem, stepsProblem, lipschitzProblem, toleranceProblem)
 }
 
+// parseNumber takes a comma for decimal, as links may have one.
 func parseNumber(text string) (float64, error) {
 	return strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+}
+
+// shown writes a number of the form so that it means the same when it is submitted again.
+func shown(l say.Language, text string) string {
+	if value, err := parseNumber(text); err == nil {
+		return l.Number(value)
+	}
+	return text
 }
 
 func readWhole(label message.Message, text string, least, most float64) (int, *failure.Report) {

@@ -40,7 +40,7 @@ func (m *mode) Events() []stage.Handler {
 	return []stage.Handler{
 		stage.On("preset", m.choosePreset),
 		stage.On("type-formula", func(formula string) { m.preview = previewOf(formula) }),
-		stage.On("minimize", func(fields map[string]string) { m.submit(formOf(fields)) }),
+		stage.On("minimize", func(fields map[string]string) { m.submit(formOf(m.shell.Frame().Language(), fields)) }),
 		stage.On("stop-minimizing", m.shell.Worker().Halt),
 		stage.On("steps-matrix", m.openSubproblem),
 	}

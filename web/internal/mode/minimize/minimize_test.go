@@ -41,6 +41,25 @@ func TestAnErrorNamesItsFieldAndKeepsWhatWasTyped(t *testing.T) {
 	}
 }
 
+func TestATypedNumberIsReadInThePagesLanguageAndLinkedInNone(t *testing.T) {
+	for _, c := range []struct{ language, typed, linked, shown string }{
+		{"en", "3,000", "3000", "3000"},
+		{"tr", "3.000", "3000", "3000"},
+		{"en", "3.125", "3.125", "3.125"},
+		{"tr", "3,125", "3.125", "3,125"},
+		{"en", "2,5", "2.5", "2.5"},
+		{"tr", "0.001", "0.001", "0,001"},
+		{"tr", "1,5e-8", "1.5e-08", "1,5e-08"},
+	} {
+		fields := maps.Clone(bowl)
+		fields["lipschitz"], fields["steps"] = c.typed, "5"
+		p := pagetest.Open("").Send("language", c.language).Send("mode", "minimize").Submit("minimize", fields).Work()
+		if linked := p.Link().Settings["fl"]; linked != c.linked || !p.Shows(`name="lipschitz" value="`+c.shown+`"`) {
+			t.Errorf("%+v: the link has %q", c, linked)
+		}
+	}
+}
+
 func TestAConstantThatTheFunctionRefutesGivesNoBound(t *testing.T) {
 	p := minimize(map[string]string{"formula": "2 - 9*max(0, 0.1 - abs(x1 - 0.3))", "lipschitz": "0.01"})
 	if bound := p.Text("minimum-bound"); bound != "none" {

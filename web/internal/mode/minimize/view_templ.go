@@ -583,15 +583,15 @@ func functionForm(l say.Language, f form, preview say.Sentence, problem *failure
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = textField(l.T("Lipschitz, in the 1-norm"), "lipschitz", f.lipschitz, l.T("estimate")).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = textField(l.T("Lipschitz, in the 1-norm"), "lipschitz", shown(l, f.lipschitz), l.T("estimate")).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = textField(l.T("Tolerance"), "tolerance", f.tolerance, l.T("usual")).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = textField(l.T("Tolerance"), "tolerance", shown(l, f.tolerance), l.T("usual")).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = textField(l.T("Most steps"), "steps", f.maxSteps, l.T("usual")).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = textField(l.T("Most steps"), "steps", shown(l, f.maxSteps), l.T("usual")).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
