@@ -172,6 +172,7 @@ func readMarked(data []byte, options Options, first *parser) (*parser, error) {
 		p.Used.From = fromLong
 	}
 	err := p.parse(data)
+	p.Question = first.Question // Had the marks answered it, the first reading would not have asked.
 	p.Used.Parts, p.Used.Marks = options.Parts, c.marksOf(rows, columns)
 	return p, err
 }

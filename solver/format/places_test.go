@@ -64,6 +64,9 @@ func TestEachChoiceOfAQuestionSettlesIt(t *testing.T) {
 		{"Name,Lat,Lon,Males,Females\nA,1,2,100,140\nB,3,4,200,170", false, []string{"Earth: A 2 1 / B 4 3", matrix}},
 		{"name,lat_a,lon_a,lat_b,lon_b\nA,1,2,5,6\nB,3,4,7,8", true, []string{"Earth: A 2 1 / B 4 3", "Earth: A 6 5 / B 8 7"}},
 		{"2,1, # clients, # sites\n4,3\n5,9\n7,8", false, []string{"1 4 3 / 2 5 9 / 3 7 8", ""}},
+		{"A,37.015,35.321,225000\nB,39.933,27.859,566000\nC,36.896,43.713,254000", false, []string{"Earth: A 35.321 37.015 / B 27.859 39.933 / C 43.713 36.896", "Earth: A 37.015 35.321 / B 39.933 27.859 / C 36.896 43.713", "A 37.015 35.321 / B 39.933 27.859 / C 36.896 43.713", matrix}},
+		{"A,52.52,13.41\nB,53.55,9.99\nC,50.94,6.96", true, []string{matrix, "Earth: A 13.41 52.52 / B 9.99 53.55 / C 6.96 50.94", "Earth: A 52.52 13.41 / B 53.55 9.99 / C 50.94 6.96", "A 52.52 13.41 / B 53.55 9.99 / C 50.94 6.96"}},
+		{"name,N,W\nA,42.361,101.059\nB,41.878,97.631\nC,39.739,104.991", false, []string{"Earth: A -101.059 42.361 / B -97.631 41.878 / C -104.991 39.739", "A 42.361 101.059 / B 41.878 97.631 / C 39.739 104.991", matrix}},
 		{"name,population,area\nA,100,14\nB,200,17", false, []string{matrix}},
 	} {
 		var question *format.Question

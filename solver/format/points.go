@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"dsmw/solver"
 	"dsmw/solver/format/internal/code"
 	"dsmw/solver/format/internal/delimited"
 	"dsmw/solver/format/internal/draft"
@@ -190,7 +191,7 @@ func (p *parser) plot(d *draft.Draft) (err error) {
 	p.account.Say(message.New("from {1} points", len(p.Points.Points)))
 	p.account.Say(p.Points.Rule())
 	if cost, isTrivial := points.CostToTry(p.Matrix); isTrivial {
-		p.account.Notice(message.New("Every client has the coordinates of a site that is free to open, so each serves itself and the optimum is 0. An opening cost such as {1} makes them share sites.", cost))
+		p.account.Notice(message.New("Every client has the coordinates of a site that is free to open, so each serves itself and the optimum is 0. An opening cost such as {1} makes them share sites.", solver.FormatValue(cost)))
 		p.offer(CureOpeningCost)
 	} else if free := freeAmongCostly(p.Points); free != nil {
 		p.account.Notice(message.New(`There is no cost for {1} of the {2} sites, such as "{3}", so those are free to open. Set an opening cost for them, or give them the role "client".`,

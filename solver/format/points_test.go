@@ -76,6 +76,11 @@ func TestPointsAreReadInEachForm(t *testing.T) {
 		{`{"type": "Feature", "geometry": {"type": "Point", "coordinates": ["-2.9", "45.1"]}}`, "", "Earth: 1 -2.9 45.1", "only one site"},
 		{"name,type,lat,lon\nAsh,Depot,45.1,-2.9\nElm,town,44,3\nFir,depot,1,2", "", "Earth: Ash -2.9 45.1 site / Elm 3 44 client / Fir 2 1 site", ""},
 		{"# exponent=1 opening-cost=30\nname,lat,lon\nAsh,45.1,-2.9\nElm,44,3", "", two, ""},
+		{"name,lat,lon\nAsh,45.1,-2.9\nOak,44,\nElm,44,3", "", two, `lack of coordinates, from line 3: "Oak 44"`},
+		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3\nAverage,44.55,0.05\nSource: a survey", "", two, `a total or an average: "Average`},
+		{"name,lat,lon,cost center\nAsh,45.1,-2.9,4710\nElm,44,3,4720", "", two, `"cost center"`},
+		{"name,lat,lon,yearly cost\nAsh,45.1,-2.9,5\nElm,44,3,6", "", "Earth: Ash -2.9 45.1 $5 / Elm 3 44 $6", `"yearly cost" was read as what it costs to open`},
+		{"name,lonlat\nAsh,\"-2.9,45.1,0\"\nElm,\"3.0,44.0,80\"", "", two, ""},
 		{"lat lon\nAsh 45.1 -2.9\nElm 44 3", "", two, ""},
 		{`[{"name": "Ash", "lat": 45.1, "lon": -2.9}, {"name": "Elm", "lat": 44, "lon": 3}]`, "", two, ""},
 		{"<table><tr><th>name<th>lat<th>lon<tr><td>Ash<td>45.1<td>&minus;2.9<tr><td>Elm<td>44<td>3</table>", "", two, ""},
@@ -158,11 +163,22 @@ func TestWhatMayBeAMatrixStaysOneAndTheOtherReadingIsOffered(t *testing.T) {
 	}
 }
 
+func TestAFirstLineGivesEitherSettingOrBoth(t *testing.T) {
+	t.Parallel()
+	for line, want := range map[string]string{
+		"# exponent=1": "5", "# opening-cost=100": "125", "#opening-cost=100 exponent=1": "105", "# exponent=1 is wrong": "25",
+	} {
+		got, err := format.Parse([]byte(line+"\nname,x,y,role\nAsh,0,0,site\nElm,3,4,client"), format.Options{})
+		if err != nil || entriesOf(got.Matrix) != want {
+			t.Errorf("%q: %+v, %v", line, got, err)
+		}
+	}
+}
+
 func TestFaultyPointsAreRefusedWithThePlaceAndTheCause(t *testing.T) {
 	t.Parallel()
 	for input, want := range map[string]string{
 		"name,lat,lon\nAsh,45,2\nElm,4O,3":               `line 3: "4O" is not a number`,
-		"name,lat,lon\nAsh,45,2\nElm,44,":                "line 3: a coordinate is missing",
 		"name,lat,lon\nAsh,120,45":                       `line 2: the latitude "120" is not from -90 to 90`,
 		"name,lat,lon\nAsh,45,400":                       `line 2: the longitude of "Ash"`,
 		"name,lat,lon\nAsh,45 E,2":                       `line 2: "45 E" names a hemisphere of the other`,

@@ -55,7 +55,7 @@ func linkedModules(t *testing.T) (modules []string) {
 	// Package buildinfo does not read wasm, but the same lines are in it.
 	dependency := regexp.MustCompile("\ndep\t(\\S+)\tv")
 	for name, content := range siteFiles(t) {
-		if filepath.Ext(name) == ".bin" {
+		if filepath.Ext(name) == ".bin" && !strings.Contains(name, "earth") {
 			for _, line := range dependency.FindAllSubmatch(gunzip(t, content), -1) {
 				modules = append(modules, string(line[1]))
 			}

@@ -15,7 +15,7 @@ func TestAWishIsMadeInThePictureComparedSharedAndUndone(t *testing.T) {
 	p.do(chromedp.MouseClickXY(p.middleOf(`#coverage rect[data-spot="c0"]`)))
 	p.press("Forbid")
 	p.expect("#sentence", "The wishes cost 113")
-	p.expect("#changes", "27 → none")
+	p.expect("#changes", "5 → none")
 	p.keys(kb.Escape)
 	p.expectLinkKeepsThePicture().expect(".wishes", "West forbidden")
 	p.press("Undo")

@@ -35,7 +35,7 @@ func (s *shelf) list(r tabRecord) {
 func (d *Document) head() tabRecord {
 	r := tabRecord{Version: storageVersion, Preferences: d.frame.Preferences, Lecture: d.Lectures.Current.key}
 	if d.typed != nil && d.typed.stored.exists {
-		r.Typed = d.typed.ID
+		r.Typed, r.IsAsked = d.typed.ID, d.Question() != nil
 	}
 	return r
 }

@@ -26,6 +26,7 @@ type tabRecord struct {
 	frame.Preferences
 	Lecture string  `json:"lecture,omitempty"` // the key of the current one
 	Typed   string  `json:"typed,omitempty"`   // the item in the box
+	IsAsked bool    `json:"asked,omitempty"`   // its reading awaits an answer
 	Works   []label `json:"works,omitempty"`
 
 	tab   string
@@ -78,7 +79,7 @@ func (d *Document) Start(e stage.Event) {
 	d.shelf.renewSoon()
 	typed := d.shelf.named(own.Typed)
 	d.fetch(typed, func() {
-		then := func() { d.resume(typed, own.older) }
+		then := func() { d.resume(typed, own) }
 		if err := d.follow(e, then); err != nil {
 			d.openLink(d.opening, then)
 			d.frame.Warn(failure.Of(err).Cause)
@@ -105,10 +106,10 @@ func (s *shelf) shelve(r tabRecord, isOld bool) {
 }
 
 // resume puts the text that the tab had not solved into the box again.
-func (d *Document) resume(typed *item, older *olderDraft) {
-	if older != nil {
+func (d *Document) resume(typed *item, own tabRecord) {
+	if own.older != nil {
 		l, _ := link.Parse(d.address.url)
-		typed = d.adopt(older, l.Settings[keptKey])
+		typed = d.adopt(own.older, l.Settings[keptKey])
 	}
 	if typed == nil || typed.version == nil || typed.version.text == nil || typed == d.shown {
 		return
@@ -116,5 +117,8 @@ func (d *Document) resume(typed *item, older *olderDraft) {
 	if isFromLink := d.Text().File != nil && d.Text().isLike(typed.version.text); !isFromLink {
 		d.retype(typed)
 		d.frame.SetBoxOpen(true)
+		if own.IsAsked {
+			d.Read()
+		}
 	}
 }

@@ -85,7 +85,7 @@ func (in *Input) mark(value string) {
 	if o.Rows+o.Columns != "" { // The lists would count other lines from now on.
 		o.Parts, o.Rows, o.Columns = &cells.Parts, "", ""
 	}
-	if cells.OfPoints {
+	if cells.OfPoints && in.doc.Question() == nil {
 		o.From = pointsForm
 	} else if cells.IsLong {
 		o.From = "long"

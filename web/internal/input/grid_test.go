@@ -51,6 +51,24 @@ func TestAQuestionTakesTheStageUntilItIsAnswered(t *testing.T) {
 	}
 }
 
+func TestOnlyAnAnswerEndsAQuestion(t *testing.T) {
+	for name, act := range map[string]func(*pagetest.Page) *pagetest.Page{
+		"a reload":     (*pagetest.Page).Reload,
+		"a row's mark": func(p *pagetest.Page) *pagetest.Page { return p.Send("mark", "r2 left out") },
+		"a link": func(p *pagetest.Page) *pagetest.Page {
+			if !p.Send("copy", "").Shows(`id="weight"`) {
+				t.Error("the page hides the matrix that the link holds")
+			}
+			return p.Send("outside", "")
+		},
+	} {
+		p := act(pagetest.Open("").Send("paste", "A,52.52,13.41\nB,53.55,9.99\nC,50.94,6.96\nD,48.14,11.58\n").Work()).Work()
+		if !p.Shows(`id="question"`) || p.Shows("proved optimal") {
+			t.Errorf("after %s, the page says %q", name, p.Text("stage"))
+		}
+	}
+}
+
 func solve(p *pagetest.Page, text string) *pagetest.Page {
 	return p.Send("type", text).Submit("solve", map[string]string{"text": text}).Work()
 }

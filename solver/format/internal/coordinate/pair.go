@@ -14,7 +14,7 @@ type Pair struct {
 	First, Second float64
 	// Order is LatLon or LonLat if hemispheres or WKT say so, and is else empty.
 	Order draft.Part
-	// IsList says that it stands in square brackets, where either order is common.
+	// IsList says that it stands in square brackets, or has a height, and then either order is common.
 	IsList bool
 	IsWKT  bool
 	SRID   string // of extended WKT
@@ -32,7 +32,7 @@ func ParsePair(text string) (p Pair, ok bool) {
 	if kind, inner, _ := strings.Cut(text, "("); strings.Contains(strings.ToUpper(kind), "POINT") {
 		p.IsWKT, p.Order, text = true, draft.LonLat, inner
 	}
-	p.IsList = strings.HasPrefix(text, "[")
+	p.IsList = strings.HasPrefix(text, "[") || strings.Count(text, ",") == 2 && strings.Count(text, ".") >= 2 // KML has no brackets.
 	for _, halves := range cuts(strings.Trim(text, "()[]{} "), p.IsWKT, p.IsList) {
 		first, firstAxis := Degrees(halves[0])
 		second, secondAxis := Degrees(halves[min(1, len(halves)-1)])
@@ -82,7 +82,7 @@ type Likeness int
 // The degrees of likeness.
 const (
 	Unlike Likeness = iota
-	Faint           // It counts only under headings such as x and y.
+	Faint           // It counts only under headings such as x and y, or under none.
 	Slight          // Costs, or places in a plane, may well look the same.
 	Strong
 )

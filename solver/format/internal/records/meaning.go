@@ -46,8 +46,11 @@ func (s *Survey) findMeanings() {
 	s.take(draft.Cost,
 		func(c column) bool { return c.words.are(costWords) },
 		func(c column) bool { return c.words.has(costWords) && c.words.has("opening fixed setup açılış") },
-		func(c column) bool { return c.words.has(costWords) && !c.words.has("per unit variable transport") },
 	)
+	if s.placeOf(draft.Cost) == draft.None {
+		s.take(draft.Cost, func(c column) bool { return c.words.has(costWords) && !c.words.has(otherCostWords) })
+		s.isCostGuessed = true
+	}
 	s.take(draft.Demand,
 		func(c column) bool { return c.isNumeric() && c.words.are(demandWords) },
 		func(c column) bool {

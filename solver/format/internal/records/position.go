@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"dsmw/solver/format/internal/coordinate"
 	"dsmw/solver/format/internal/draft"
@@ -232,20 +234,25 @@ func (s *Survey) byValues() finding {
 	if len(numeric) < 2 {
 		return finding{}
 	}
-	if len(fine) == 2 && coordinate.LikenessOf(s.columns[fine[0]].values, s.columns[fine[1]].values) == coordinate.Strong {
-		numeric = fine
+	hasCounts := slices.ContainsFunc(numeric, func(col int) bool { return sizeOf(s.columns[col].values) > 1000 }) // as of people
+	if len(fine) == 2 {
+		if likeness := coordinate.LikenessOf(s.columns[fine[0]].values, s.columns[fine[1]].values); likeness == coordinate.Strong || hasCounts && likeness != coordinate.Unlike {
+			numeric = fine
+		}
 	}
 	a, b := s.columns[numeric[0]], s.columns[numeric[1]]
 	f := finding{readings: readingsOf(Reading{{Line: numeric[0]}, {Line: numeric[1]}}, a.values, b.values), odds: unsure}
 	f.doubt = message.New("columns {1} and {2} look like latitude and longitude, but no heading says so", numeric[0]+1, numeric[1]+1)
 	likeness := coordinate.LikenessOf(a.values, b.values)
+	mayBeDegrees := len(numeric) == 2 && len(a.values) > 2 && !areSites(a, b)
 	switch {
-	case likeness == coordinate.Strong && !naming.InSeries(a.heading, b.heading) && (len(numeric) == 2 || slices.Min(append(b.values, a.values...)) < 0):
+	case likeness == coordinate.Strong && !areSites(a, b) && (len(numeric) == 2 || slices.Min(append(b.values, a.values...)) < 0):
+	case likeness == coordinate.Slight && mayBeDegrees && hasCounts:
 	case naming.IsCoordinates(s.Name) && !naming.Matrix(s.Name) && len(numeric) <= 3:
 		f.doubt = message.New(`"{1}" holds coordinates, but does not say which`, draft.Excerpt(s.Name))
 	case s.sizeLine != draft.None && len(numeric) == 2 && s.Rows[s.sizeLine].Tally().Texts() > 0:
 		f.doubt = message.New("line {1} seems to give sizes, and the other lines coordinates", s.Rows[s.sizeLine].Line())
-	case likeness >= coordinate.Slight && len(numeric) == 2 && len(a.values) > 2 && !naming.InSeries(a.heading, b.heading):
+	case mayBeDegrees && (likeness == coordinate.Slight || likeness == coordinate.Faint && a.heading == ""):
 		f.odds = lessLikely
 	default:
 		f.odds = none
@@ -255,6 +262,13 @@ func (s *Survey) byValues() finding {
 	}
 	f.notice = message.New("No headings name the coordinates, so columns {1} and {2} were taken as x and y in a plane.", numeric[0]+1, numeric[1]+1)
 	return f
+}
+
+// areSites is true of the headings "A" and "B", and of "P1" and "P7", but not of "N" and "E".
+func areSites(a, b column) bool {
+	first, _ := utf8.DecodeLastRuneInString(a.heading)
+	second, _ := utf8.DecodeLastRuneInString(b.heading)
+	return naming.InSeries(a.heading, b.heading) && (!unicode.IsLetter(first) || max(first-second, second-first) <= 2)
 }
 
 func (s *Survey) countsRows() bool {

@@ -58,6 +58,9 @@ func (s *Survey) Read(parts draft.Parts, mark number.Mark, account *draft.Accoun
 	if rows == nil {
 		return nil, nil, r.mark, message.New("there are no points here: give each place its coordinates")
 	}
+	if cols := r.cols[draft.Cost]; cols != nil && s.isCostGuessed {
+		account.Notice(message.New(`"{1}" was read as what it costs to open each site. If it is another cost, leave it out.`, draft.Excerpt(s.columns[cols[0]].heading)))
+	}
 	if cols := r.cols[draft.Demand]; cols != nil {
 		account.Say(message.New(`the sizes of the points from "{1}"`, draft.Excerpt(s.columns[cols[0]].heading)))
 	}
@@ -153,7 +156,7 @@ func (r reader) set(p *points.Point, part draft.Part, text string, mark number.M
 		case !isMissing && part == draft.Cost: // A demand changes no entry, so one that is not known does no harm.
 			return number.Explain(text, mark)
 		}
-	case isMissing:
+	case isMissing: // The user has asked for the row.
 		return message.New("a coordinate is missing")
 	case part.IsPair():
 		pair, ok := coordinate.ParsePair(text)

@@ -36,6 +36,7 @@ type Survey struct {
 	shift            int // 1 where the header has no cell above the names, as R writes it
 	columns          []column
 	rowMarks         map[int]draft.Part
+	isCostGuessed    bool // no heading says plainly that it is the cost of opening
 }
 
 // A column is known by its heading, and by a sample of its cells.

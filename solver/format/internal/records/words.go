@@ -30,6 +30,7 @@ const (
 	roleWords      = "role rol rolü rolle rôle"
 	kindWords      = "type kind category tür türü tip typ tipo"
 	costWords      = "cost costs maliyet maliyeti kosten fixkosten coût costo coste"
+	otherCostWords = "per unit variable transport shipping delivery living center centre"
 	demandWords    = "demand pop population inhabitants residents talep nüfus nüfusu einwohner población"
 	nameWords      = "name names label title ad adı isim nom nombre"
 	placeWords     = "id no node point place city town village station stop location nokta şehir il"
