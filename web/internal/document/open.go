@@ -39,6 +39,7 @@ func (d *Document) await(isLink bool) *order {
 
 // load has the worker bring a matrix. A refusal goes to the banner, unless there is a function to take it.
 func (d *Document) load(request work.Request[filing.Arrival], isLink bool, arrive func(filing.Arrival), refuse func(failure.Report)) {
+	wasSearching := d.whole.Answer.Status == stage.Searching
 	d.await(isLink)
 	fail := func(report failure.Report) {
 		if refuse != nil {
@@ -47,6 +48,9 @@ func (d *Document) load(request work.Request[filing.Arrival], isLink bool, arriv
 			d.frame.Warn(report.Cause)
 		}
 		d.order = nil
+		if wasSearching && d.Question() != nil { // The user may go back to that matrix, and has not stopped it.
+			d.SearchOn()
+		}
 	}
 	request.Send(d.worker, work.Replies[filing.Arrival]{Failed: fail, Done: func(a filing.Arrival) {
 		if a.Refusal != nil {

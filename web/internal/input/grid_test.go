@@ -66,6 +66,9 @@ func TestOnlyAnAnswerEndsAQuestion(t *testing.T) {
 		if !p.Shows(`id="question"`) || p.Shows("proved optimal") {
 			t.Errorf("after %s, the page says %q", name, p.Text("stage"))
 		}
+		if !p.Send("pass-question", "").Shows("proved optimal") {
+			t.Errorf("after %s, the previous matrix has %q", name, p.Text("stage"))
+		}
 	}
 }
 
