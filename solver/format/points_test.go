@@ -175,6 +175,12 @@ func TestAFirstLineGivesEitherSettingOrBoth(t *testing.T) {
 	}
 }
 
+func TestARowThatIsAskedForMustHaveBothCoordinates(t *testing.T) {
+	t.Parallel()
+	marks := &format.Marks{Rows: []format.Mark{{Part: "entries", Number: 3}}}
+	checkRefusal(t, "name,lat,lon\nAsh,45,2\nElm,44,", format.Options{Marks: marks}, "line 3: a coordinate is missing")
+}
+
 func TestFaultyPointsAreRefusedWithThePlaceAndTheCause(t *testing.T) {
 	t.Parallel()
 	for input, want := range map[string]string{

@@ -54,23 +54,35 @@ func (s *Survey) reasonOf(r int) draft.Reason {
 	return 0
 }
 
+// lacksCoordinate looks only at the first column of each, as its minutes may well be blank.
+func (s *Survey) lacksCoordinate(row grid.Row) bool {
+	for col, c := range s.columns {
+		if c.part.IsCoordinate() && row.Kind(col) <= number.Missing && col == s.placeOf(c.part) {
+			return true
+		}
+	}
+	return false
+}
+
 // hasPosition is false for a blank coordinate, for words such as "unknown", for a shape that is no point, and for a note.
-func (s *Survey) hasPosition(row grid.Row) (has bool) {
+func (s *Survey) hasPosition(row grid.Row) bool {
+	if s.lacksCoordinate(row) {
+		return false
+	}
 	for col, c := range s.columns {
 		if !c.part.IsCoordinate() {
 			continue
-		}
-		if row.Kind(col) <= number.Missing && col == s.placeOf(c.part) { // Its minutes may well be blank.
-			return false
 		}
 		text := row.Text(col)
 		shape, _, _ := strings.Cut(strings.ToUpper(text), "(")
 		isShape := strings.Contains(shape, "POLYGON") || strings.Contains(shape, "LINESTRING")
 		isNote := row.Filled() == 1 && !c.part.IsPair() && row.Kind(col) == number.Text
 		hasDigit := strings.ContainsAny(strings.Map(number.Narrow, text), "0123456789")
-		has = has || hasDigit && text != c.heading && row.Kind(col) > number.Missing && !isShape && !isNote && !number.IsSpreadsheetError(text)
+		if hasDigit && text != c.heading && row.Kind(col) > number.Missing && !isShape && !isNote && !number.IsSpreadsheetError(text) {
+			return true
+		}
 	}
-	return has
+	return false
 }
 
 // isTotal reports whether a row near the end holds the sum or the mean of the places above it.
@@ -78,10 +90,10 @@ func (s *Survey) hasPosition(row grid.Row) (has bool) {
 func (s *Survey) isTotal(r int) bool {
 	const slack, mostNotes = 1e-3, 5
 	col := s.placeOf(draft.X, draft.Latitude)
-	if r < max(len(s.Rows)-1-mostNotes, len(s.Rows)-len(s.body())) || col == draft.None || naming.MeaningOf(s.Rows[r].Text(0)) != naming.Total {
+	if r < max(len(s.Rows)-1-mostNotes, s.bodyStart()) || col == draft.None || naming.MeaningOf(s.Rows[r].Text(0)) != naming.Total {
 		return false
 	}
-	others := slices.DeleteFunc(slices.Clone(s.Rows[len(s.Rows)-len(s.body()):r]), func(row grid.Row) bool { return !s.hasPosition(row) })
+	others := slices.DeleteFunc(slices.Clone(s.Rows[s.bodyStart():r]), func(row grid.Row) bool { return !s.hasPosition(row) })
 	return len(others) > 1 && slices.ContainsFunc([]number.Mark{number.Point, number.Comma}, func(mark number.Mark) bool {
 		sum, last := 0.0, coordinate.Signed(s.Rows[r].Text(col), mark)
 		for _, row := range others {

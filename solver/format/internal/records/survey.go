@@ -129,7 +129,9 @@ func (c column) share(passes func(text string) bool) float64 {
 	return float64(count) / float64(max(1, len(c.cells)))
 }
 
-func (s *Survey) body() []grid.Row { return s.Rows[max(s.header, s.sizeLine)+1:] }
+func (s *Survey) bodyStart() int { return max(s.header, s.sizeLine) + 1 }
+
+func (s *Survey) body() []grid.Row { return s.Rows[s.bodyStart():] }
 
 // findHeader takes the row that the user has marked, or the last that names two coordinates, or that above the first data.
 func (s *Survey) findHeader() {
