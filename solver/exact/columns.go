@@ -1,73 +1,77 @@
 package exact
 
+import (
+	"dsmw/solver/exact/internal/node"
+	"dsmw/solver/exact/internal/work"
+)
+
 // sortingPasses is what moving an entry into its column, or sorting it there, counts for.
 const sortingPasses = 10
 
-// rootOf returns the whole problem as a node, less the rows that cost nothing to cover and
+// root returns the whole problem as a node, less the rows that cost nothing to cover and
 // the entries above the upper bound. It returns nil if the search is stopped first. It
 // takes O(entries).
-func (s *search) rootOf(p *problem) *node {
-	n := &node{bound: p.cost(p.lowerBound), primalUnit: 1}
-	next := n.layOut(p)
-	for i, row := range n.rows {
-		for col, value := range p.m.Row(int(row.id)) {
+func (p *problem) root(meter *work.Meter) *node.Node {
+	n := &node.Node{Heritage: node.Heritage{Bound: p.cost(p.lowerBound), PrimalUnit: 1}}
+	next := p.layOut(n)
+	for i, row := range n.Rows {
+		for col, value := range p.m.Row(int(row.ID)) {
 			if value <= p.upperBound {
-				n.entries[next[col]] = entry{cost: p.cost(value), row: int32(i)}
+				n.Entries[next[col]] = node.Entry{Cost: p.cost(value), Row: int32(i)}
 				next[col]++
-				s.work += sortingPasses
+				meter.Work += sortingPasses
 			}
 		}
-		if !s.goOn() {
+		if !meter.GoOn() {
 			return nil
 		}
 	}
-	spare := make([]entry, len(n.rows))
-	for _, c := range n.columns {
-		sortColumn(n.column(c), spare)
-		s.work += sortingPasses * int(c.to-c.from)
-		if !s.goOn() {
+	spare := make([]node.Entry, len(n.Rows))
+	for _, c := range n.Columns {
+		sortColumn(n.Column(c), spare)
+		meter.Work += sortingPasses * int(c.To-c.From)
+		if !meter.GoOn() {
 			return nil
 		}
 	}
-	n.setFirstPrices()
-	n.room = n.contents()
+	n.Seal()
 	return n
 }
 
 // layOut gives the root its rows, and its columns with room for their entries. It returns
 // where each column of the matrix begins.
-func (n *node) layOut(p *problem) (starts []int32) {
+func (p *problem) layOut(n *node.Node) (starts []int32) {
 	starts = make([]int32, p.m.Cols()+1) // at first, the size of the column before
 	for row := range p.m.Rows() {
 		if p.cost(p.m.Value(p.m.Critical(row))) == 0 {
 			continue
 		}
-		n.rows = append(n.rows, openRow{id: int32(row)})
+		n.Rows = append(n.Rows, node.Row{ID: int32(row)})
 		for col, value := range p.m.Row(row) {
 			if value <= p.upperBound {
 				starts[col+1]++
 			}
 		}
 	}
-	n.columns = make([]column, 0, p.m.Cols())
+	n.Columns = make([]node.Column, 0, p.m.Cols())
 	for col := range p.m.Cols() {
 		size := starts[col+1]
 		starts[col+1] += starts[col]
 		if size > 0 {
-			n.columns = append(n.columns, column{id: int32(col), from: starts[col], to: starts[col+1], core: size})
+			n.Columns = append(n.Columns, node.Column{ID: int32(col), From: starts[col], To: starts[col+1], Core: size})
 		}
 	}
-	n.entries = make([]entry, starts[p.m.Cols()])
+	n.Entries = make([]node.Entry, starts[p.m.Cols()])
 	return starts
 }
 
 // sortColumn puts a column in rising order. Equal entries are one level, so all but the
 // last of them are excluded.
-func sortColumn(entries, spare []entry) {
+func sortColumn(entries, spare []node.Entry) {
 	sortByCost(entries, spare[:len(entries)])
 	for i := 1; i < len(entries); i++ {
-		if entries[i-1].cost == entries[i].cost {
-			entries[i-1].cost |= excluded
+		if entries[i-1].Cost == entries[i].Cost {
+			entries[i-1].Cost |= node.Excluded
 		}
 	}
 }

@@ -20,70 +20,34 @@
 // incumbent, and presolve shrinks what is left. A node whose bound does not rule
 // out a lighter cover is split on the level of one column.
 //
-// The search is a series of tasks. Most search the tree, from the open nodes of least
-// bound. The others raise the root's bound, or look for incumbents: by a local search, and
-// by searching neighbourhoods of the incumbent. The longer the tree looks like taking, the
-// more of the work they get. Open nodes keep within a fixed budget of memory.
+// Dominance first shrinks the matrix. A node that falls into parts has them solved one by
+// one, and cuts raise the bound of the root.
+//
+// The search is a series of tasks, each the turn of one method. Most search the tree, from
+// the open nodes of least bound. The others raise the root's bound, or look for incumbents.
+// The longer the tree looks like taking, the more of the work they get. Open nodes keep
+// within a fixed budget of memory.
 //
 // Floating point only steers the search: every bound is computed in whole numbers.
 // docs/exact.md explains the search with worked examples.
 //
-// # The files
+// # The code
 //
-// From a matrix to a result:
+// This package turns a matrix into the root, and what the search finds into a result. The
+// search is in these packages under internal, each of which imports only those below it:
 //
-//	exact.go          Solve, its options and its result
-//	problem.go        the matrix in fixed point
-//	columns.go        the matrix as the root node
-//	monitor.go        progress, the time limit and cancellation
-//	result.go         from fixed point back to picks and claims
-//	recorder.go       the search tree as a proof
-//	dual.go           dual feasible prices, which can be checked by hand
-//
-// Which task comes next, and who does it:
-//
-//	plan.go           the state of the whole search, and the next task
-//	portfolio.go      each method's share of the work
-//	outlook.go        how far off the end is
-//	frontier.go       the open nodes, within their budget
-//	sweep.go          which of them a task gets, and how deep it goes
-//	scheduler.go      tasks in a fixed order, for one answer on any number of cores
-//	worker.go         the goroutines and helpers that do the tasks
-//	wire.go           a task as bytes, for a helper
-//	task.go           a task, and its methods
-//	search.go         what a goroutine needs to do one, and the count of its work
-//
-// The branch and bound:
-//
-//	root.go           the opening, and the tightening of the root
-//	tree.go           the depth-first search of one task
-//	node.go           what is left of the problem at a node
-//	storage.go        the nodes' memory
-//	parking.go        a node as its splits alone, and back again
-//	bound.go          the rounds of work at one node
-//	effort.go         how long those go on
-//	relaxation.go     the Lagrangian bound L(λ)
-//	subgradient.go    the ascent of the prices, by the volume algorithm
-//	core.go           the levels that the ascent looks at
-//	fixing.go         reduced-cost fixing
-//	presolve.go       covered rows, needless levels and singleton rows
-//	branch.go         the branching rule
-//
-// The heuristics:
-//
-//	incumbent.go      the incumbent, and the cutoff that follows from it
-//	greedy.go         price-guided greedy covers
-//	shortlist.go      the most promising levels
-//	walk.go           the row-weighting local search
-//	weighting.go      its levels, weights and scores
-//	moves.go          its choice of a move
-//	neighbourhood.go  the search around what the incumbent and the relaxation share
-//	sifting.go        that search on the shortlist of a wide matrix
-//	region.go         the search of one region of the incumbent after another
-//
-// Tools:
-//
-//	random.go         draws that are the same in every release of Go
-//	sort.go           a radix sort of entries
-//	tournament.go     a priority queue for the greedy heuristic
+//	schedule   which task comes next and who does it, and the list of the methods
+//	tree       the methods that raise the bound: opening, tightening, cutting and branching
+//	heuristic  the methods that look for covers
+//	search     the work at one node, and the interface of a method
+//	dominance  needless rows and levels
+//	cut        zero-half cuts
+//	greedy     price-guided greedy covers
+//	bound      the relaxation, reduced-cost fixing, and prices by the ascent or the simplex method
+//	simplex    the dual simplex method
+//	node       what is left of the problem: presolve, counts, parts and parking
+//	record     the steps of the search, as a proof
+//	wire       a task as bytes, for a helper
+//	work       the count of work, which is the search's clock
+//	buffer     slices that are reused
 package exact

@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"dsmw/solver"
+	"dsmw/solver/exact/internal/node"
+	"dsmw/solver/exact/internal/search"
 )
 
 // Prices are fair: the prices of the rows that an entry covers never add up to
@@ -15,12 +17,6 @@ type Prices struct {
 	// Bound is Sum, rounded up to a weight that the entries can add up to.
 	Bound float64
 }
-
-// The ascent ends at whichever of these comes first, so that the answer is prompt.
-const (
-	maxDualRounds = 80
-	maxDualWork   = 100_000_000
-)
 
 // Prices are rounded to ticks. A tick is 1 in the last decimal of a price.
 const (
@@ -47,11 +43,11 @@ const (
 // close to the best there are, and with as few decimals as keep their bound.
 func FairPrices(m *solver.Matrix) Prices {
 	p := newProblem(m, firstCover(m, nil))
-	s := newSearch(nil, neverStop)
-	defer s.close()
-	n := s.rootOf(p)
-	prices := s.rootPrices(p, n)
-	n.makeDualFeasible(prices)
+	s := search.New(nil, nil)
+	defer s.Close()
+	n := p.root(&s.Meter)
+	prices := s.PricesOfWhole(n, p.goal())
+	makeDualFeasible(n, prices)
 
 	decimals, _ := m.Decimals()
 	if !p.scale.Exact && p.upperBound > 0 {
@@ -70,41 +66,23 @@ func FairPrices(m *solver.Matrix) Prices {
 	return best
 }
 
-// rootPrices runs the ascent alone, with no fixing, so that the prices
-// hold for the whole matrix. The greedy covers only give its steps a nearer target.
-func (s *search) rootPrices(p *problem, root *node) []cost {
-	s.work = 0
-	s.granularity = p.granularity
-	s.incumbent = p.first
-	s.cutoff = p.first.cost
-	for round := 0; round < maxDualRounds && s.work < maxDualWork && len(root.rows) > 0; round++ {
-		s.ascend(root, &rootEffort.pace)
-		if round%rootEffort.greedyEvery == 0 {
-			s.greedyCover(root)
-			s.cutoff = s.incumbent.cost // a new incumbent has lowered it
-			root.stepSize = max(root.stepSize, rootEffort.stepSize)
-		}
-	}
-	return s.pricesOf(root)
-}
-
 // makeDualFeasible lowers the prices that each level covers until they no longer add
 // up to more than the level. Their sum is then still at least L(λ) of the prices
 // given. It takes O(entries).
-func (n *node) makeDualFeasible(prices []cost) {
-	for _, c := range n.columns {
-		var paid cost
-		for _, e := range n.column(c) {
-			height := e.cost &^ excluded
-			prices[e.row] = min(prices[e.row], height-paid)
-			paid += prices[e.row]
+func makeDualFeasible(n *node.Node, prices []node.Cost) {
+	for _, c := range n.Columns {
+		var paid node.Cost
+		for _, e := range n.Column(c) {
+			height := e.Cost &^ node.Excluded
+			prices[e.Row] = min(prices[e.Row], height-paid)
+			paid += prices[e.Row]
 		}
 	}
 }
 
 // roundPrices rounds dual feasible prices down to some decimals. If the rows are few,
 // it then raises each price in turn by its slack.
-func (p *problem) roundPrices(n *node, prices []cost, decimals int) Prices {
+func (p *problem) roundPrices(n *node.Node, prices []node.Cost, decimals int) Prices {
 	entryDecimals, _ := p.m.Decimals()
 	tick := math.Ldexp(math.Pow10(entryDecimals-decimals), p.shift) // in costs
 	nudge := tickNudge
@@ -118,15 +96,15 @@ func (p *problem) roundPrices(n *node, prices []cost, decimals int) Prices {
 	}
 	if len(ticks) <= maxRaisedRows {
 		for i := range ticks {
-			ticks[i] += n.dualSlack(i, ticks, tick, nudge)
+			ticks[i] += dualSlack(n, i, ticks, tick, nudge)
 		}
 	}
 
 	ticksPerValue := math.Pow10(decimals)
 	rounded := Prices{Rows: make([]float64, p.m.Rows())}
 	sum := 0.0
-	for i, row := range n.rows {
-		rounded.Rows[row.id] = ticks[i] / ticksPerValue
+	for i, row := range n.Rows {
+		rounded.Rows[row.ID] = ticks[i] / ticksPerValue
 		sum += ticks[i]
 	}
 	rounded.Sum = sum / ticksPerValue
@@ -141,16 +119,16 @@ func (p *problem) roundPrices(n *node, prices []cost, decimals int) Prices {
 
 // dualSlack returns by how many ticks a row's price can rise and stay dual feasible:
 // the least of (level − the prices that it covers) over the levels that cover the row.
-func (n *node) dualSlack(row int, ticks []float64, tick, nudge float64) float64 {
+func dualSlack(n *node.Node, row int, ticks []float64, tick, nudge float64) float64 {
 	slack := math.Inf(1)
-	for _, c := range n.columns {
+	for _, c := range n.Columns {
 		paid := 0.0
 		coversRow := false
-		for _, e := range n.column(c) {
-			paid += ticks[e.row]
-			coversRow = coversRow || int(e.row) == row
+		for _, e := range n.Column(c) {
+			paid += ticks[e.Row]
+			coversRow = coversRow || int(e.Row) == row
 			if coversRow {
-				height := math.Floor(float64(e.cost&^excluded)/tick + nudge)
+				height := math.Floor(float64(e.Cost&^node.Excluded)/tick + nudge)
 				slack = min(slack, height-paid)
 			}
 		}

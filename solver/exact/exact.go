@@ -6,6 +6,8 @@ import (
 	"time"
 
 	"dsmw/solver"
+	"dsmw/solver/exact/internal/record"
+	"dsmw/solver/exact/internal/schedule"
 	"dsmw/solver/proof"
 )
 
@@ -51,6 +53,9 @@ type Result struct {
 	// Proof is there if it was asked for, the picks are optimal, and it stayed
 	// within [proof.MaxPrices].
 	Proof *proof.Proof
+	// ProofTooLarge says that a proof was asked for, and has passed [proof.MaxPrices]. It is
+	// set in the first report after that, so the caller need not wait for the end.
+	ProofTooLarge bool
 }
 
 // Solve searches for a lightest cover of m. A search that runs to its end gives
@@ -78,27 +83,53 @@ func Solve(ctx context.Context, m *solver.Matrix, options Options) (Result, erro
 // solveFrom runs one branch and bound, with first as its incumbent and in a unit
 // that suits it. It keeps the bound and the count of nodes of an earlier search.
 func solveFrom(mon *monitor, m *solver.Matrix, first solver.Cover, earlier Result) Result {
-	p := newProblem(m, first)
-	return newScheduler(p, mon).solve(p, first, earlier)
+	return solveWith(newScheduler(mon), mon, m, first, earlier)
 }
 
-// solve runs the search, and states its outcome and its progress as results.
-func (s *scheduler) solve(p *problem, first solver.Cover, earlier Result) Result {
+// solveWith states a scheduler's progress and its outcome as results.
+func solveWith(s *schedule.Scheduler, mon *monitor, m *solver.Matrix, first solver.Cover, earlier Result) Result {
+	p := newProblem(m, first)
 	r := reporter{problem: p, start: first}
-	s.monitor.result = func(fresh bool) Result {
+	mon.result = func(fresh bool) Result {
 		if fresh {
-			r.update(s.best, s.isSettled())
+			r.update(s.Best, s.IsSettled())
 		}
-		result := r.result(s.lowerBound(), earlier.Nodes+s.nodes)
+		result := r.result(s.LowerBound(), earlier.Nodes+s.Nodes)
 		result.LowerBound = max(result.LowerBound, earlier.LowerBound)
+		result.ProofTooLarge = s.Recorder.IsFull()
 		return result
 	}
-	s.run(p)
-	s.monitor.flush()
+	s.Run(p.goal(), p.root)
+	mon.flush()
 
-	result := s.monitor.timedResult(true)
-	if result.Optimal && s.monitor.options.Proof {
-		result.Proof = s.recorder.proof(p, result)
+	result := mon.timedResult(true)
+	if result.Optimal && s.Recorder.IsRecording() {
+		result.Proof = p.claim(result)
+		s.Recorder.Write(result.Proof, m.Rows())
 	}
 	return result
 }
+
+// helpersAfter is a few times what it takes to start a Web Worker.
+const helpersAfter = 250 * time.Millisecond
+
+func newScheduler(mon *monitor) *schedule.Scheduler {
+	s := &schedule.Scheduler{Poll: mon.poll, Threads: mon.options.Threads}
+	if mon.options.Proof {
+		s.Recorder = &record.Recorder{}
+	} else if mon.options.Helpers != nil { // A helper sends back no proof.
+		s.HelpersAfter = helpersAfter
+		s.Helpers = func() (helpers []schedule.Helper) {
+			for _, helper := range mon.options.Helpers() {
+				helpers = append(helpers, helper)
+			}
+			return helpers
+		}
+	}
+	return s
+}
+
+// Help does a task that a [Helper] was given, usually in a fraction of a second, and
+// returns the outcome. Both are opaque, and no format for storage.
+// It exists for the page; other programs rarely need it.
+func Help(encoded []byte) []byte { return schedule.Help(encoded) }

@@ -4,6 +4,8 @@ import (
 	"testing"
 
 	"dsmw/solver"
+	"dsmw/solver/exact/internal/node"
+	"dsmw/solver/exact/internal/work"
 )
 
 // Without the first column each row needs its own, at nearly the cost of the whole first cover.
@@ -14,9 +16,10 @@ func TestThousandsOfForcedLevelsDoNotOverflow(t *testing.T) {
 	}
 	m, _ := solver.NewSparse(1+len(rows), rows)
 	p := newProblem(m, firstCover(m, nil))
-	s := newSearch(nil, neverStop)
-	below, _ := s.branch(s.rootOf(p), split{column: 0, prefix: int32(len(rows))})
-	if below.fixedCost <= p.first.cost {
-		t.Errorf("%d levels cost %d, and the first cover %d", len(rows), below.fixedCost, p.first.cost)
+	presolver := node.Presolver{Meter: &work.Meter{}}
+	below := p.root(presolver.Meter)
+	below.Columns[0].To = 0
+	if !presolver.Presolve(below) || below.FixedCost <= p.first.Cost {
+		t.Errorf("%d levels cost %d, and the first cover %d", len(rows), below.FixedCost, p.first.Cost)
 	}
 }

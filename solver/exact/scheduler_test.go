@@ -91,7 +91,7 @@ func TestAShortSearchAsksForNoHelpers(t *testing.T) {
 		return nil
 	}})
 	// Frozen, so that native and wasm runs of this test show that they take the same path.
-	if err != nil || r.Nodes != 20 {
+	if err != nil || r.Nodes != 29 {
 		t.Errorf("%d nodes, %v", r.Nodes, err)
 	}
 }

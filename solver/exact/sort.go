@@ -1,6 +1,10 @@
 package exact
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"dsmw/solver/exact/internal/node"
+)
 
 const (
 	// digitBits keeps the table of counts small, as each pass over a column fills it anew.
@@ -14,10 +18,10 @@ const (
 //
 // The costs must not be negative, and spare must be as long as entries. It takes
 // O(entries) for each digit in the range of bits where the costs differ.
-func sortByCost(entries, spare []entry) {
-	var varying cost
+func sortByCost(entries, spare []node.Entry) {
+	var varying node.Cost
 	for _, e := range entries {
-		varying |= e.cost ^ entries[0].cost
+		varying |= e.Cost ^ entries[0].Cost
 	}
 	lowBit := bits.TrailingZeros64(uint64(varying))
 	endBit := bits.Len64(uint64(varying))
@@ -25,7 +29,7 @@ func sortByCost(entries, spare []entry) {
 	for shift := lowBit; shift < endBit; shift += digitBits {
 		var next [digitMask + 1]int32 // first each digit's count, then its next place
 		for _, e := range from {
-			next[e.cost>>shift&digitMask]++
+			next[e.Cost>>shift&digitMask]++
 		}
 		var position int32
 		for digit, count := range next {
@@ -33,7 +37,7 @@ func sortByCost(entries, spare []entry) {
 			position += count
 		}
 		for _, e := range from {
-			digit := e.cost >> shift & digitMask
+			digit := e.Cost >> shift & digitMask
 			to[next[digit]] = e
 			next[digit]++
 		}

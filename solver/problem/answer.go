@@ -32,6 +32,8 @@ type Answer struct {
 	Elapsed time.Duration
 	// Proof is there if it was asked for, the picks are optimal, and it stayed within [proof.MaxPrices].
 	Proof *proof.Proof
+	// ProofTooLarge says that it has passed that limit. The reports of progress say so at once.
+	ProofTooLarge bool
 }
 
 // Write writes the matrix in a form of [format.Write]. Only "lp" can hold the conditions too.

@@ -54,7 +54,10 @@ func Solve(ctx context.Context, p Problem, options Options) (Answer, error) {
 func (r *Reduction) search(ctx context.Context, o Options) (Answer, error) {
 	answerOf := func(found exact.Result) Answer {
 		standing := Standing{found.Weight, found.Optimal, found.Tolerance, found.LowerBound}
-		return Answer{Standing: standing, Picks: r.OwnPicks(found.Picks), Method: Exact, Elapsed: found.Elapsed, Proof: found.Proof}
+		return Answer{
+			Standing: standing, Picks: r.OwnPicks(found.Picks), Method: Exact, Elapsed: found.Elapsed,
+			Proof: found.Proof, ProofTooLarge: found.ProofTooLarge,
+		}
 	}
 	options := exact.Options{TimeLimit: o.TimeLimit, Proof: o.Proof, Start: r.ReducedPicks(o.Start), Threads: o.Threads, Helpers: o.Helpers}
 	if o.OnProgress != nil {

@@ -1,6 +1,8 @@
 package proof
 
 import (
+	"slices"
+
 	"dsmw/solver"
 	"dsmw/solver/message"
 )
@@ -36,54 +38,56 @@ func (p *Proof) checkArgument(m *solver.Matrix) error {
 	if err != nil {
 		return err
 	}
-	return newDomains(m, p, cutoff).checkTree(p.Nodes)
+	d := newDomains(m, p, cutoff)
+	closed, err := d.reduce(p.Dominance)
+	if err == nil {
+		err = d.deriveCuts(p.Cuts)
+	}
+	if err != nil {
+		return err
+	}
+	return d.checkTree(p.Nodes, closed)
 }
 
-// A branch is one side of a split, whose node is yet to come in the proof.
+// A branch leads to a node that is yet to come in the proof.
 type branch struct {
-	split       *Split // nil at the root
+	scope       *scope
+	split       *Split // if it is a side of one
 	above       bool
-	trailLength int  // at the split
-	closed      bool // already before the split
+	trailLength int  // at its parent
+	closed      bool // already at its parent
 }
 
 // checkTree walks the tree in preorder, as the proof lists it, and fails unless every
 // leaf is closed. It propagates at each node, and again after each list of prices.
-func (d *domains) checkTree(nodes []Node) error {
-	stack := []branch{{}}
-	for number, node := range nodes {
+func (d *domains) checkTree(nodes []Node, closedAtOnce bool) error {
+	stack := []branch{{scope: d.scope, closed: closedAtOnce}}
+	for index, node := range nodes {
+		number := index + 1
 		if len(stack) == 0 {
-			return message.New("node {1} of the proof lies outside its tree", number+1)
+			return message.New("node {1} of the proof lies outside its tree", number)
 		}
 		b := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		d.backtrack(b.trailLength)
+		d.enter(b.scope)
 		if b.split != nil {
 			d.restrict(b.split.Col-1, b.split.Height, b.above)
 		}
 
 		closed := b.closed || d.propagate()
 		for _, list := range node.Prices {
-			prices, valid := readPrices(list, d.rows)
-			if !valid {
-				return message.New("node {1} of the proof has a price or a row out of range", number+1)
+			if !d.isPriceList(list) {
+				return message.New("node {1} of the proof has a price or a row out of range", number)
 			}
-			closed = closed || d.fixByReducedCost(prices) || d.propagate()
+			closed = closed || d.fixByReducedCost(list) || d.propagate()
 		}
-
-		if node.Split == nil {
-			if !closed {
-				return message.New("the prices at node {1} of the proof do not rule out a lighter cover", number+1)
-			}
-			continue
+		children, err := d.branchesOf(node, number, closed)
+		if err != nil {
+			return err
 		}
-		if node.Split.Col < 1 || node.Split.Col > len(d.columns) {
-			return message.New("node {1} of the proof splits a column that the matrix does not have", number+1)
-		}
-		below := branch{split: node.Split, trailLength: len(d.trail), closed: closed}
-		above := below
-		above.above = true
-		stack = append(stack, below, above)
+		slices.Reverse(children)
+		stack = append(stack, children...)
 	}
 	if len(stack) > 0 {
 		return message.New("a branch of the proof is missing")
@@ -91,21 +95,50 @@ func (d *domains) checkTree(nodes []Node) error {
 	return nil
 }
 
-// readPrices turns a list of rows and prices into a price for each row. It is valid
-// if its rows exist, no price is negative, and their sum is within maxPriceSum.
-func readPrices(list []int64, rows int) (prices []int64, valid bool) {
-	prices = make([]int64, rows)
+// branchesOf returns those of a node whose prices have been applied.
+func (d *domains) branchesOf(node Node, number int, closed bool) ([]branch, error) {
+	children := slices.Repeat([]branch{{scope: d.scope, trailLength: len(d.trail), closed: closed}}, node.Children())
+	switch {
+	case node.Split != nil:
+		if node.Split.Col < 1 || node.Split.Col > len(d.columns) {
+			return nil, message.New("node {1} of the proof splits a column that the matrix does not have", number)
+		}
+		children[0].split, children[1].split = node.Split, node.Split
+		children[0].above = true
+	case closed:
+	case len(node.Parts) > 0:
+		scopes, err := d.divide(node.Parts, number)
+		for i, s := range scopes {
+			children[i].scope = s
+		}
+		return children, err
+	case node.Rejoin != 0:
+		if children[0].scope = d.around(node.Rejoin); children[0].scope == nil {
+			return nil, message.New("node {1} of the proof joins parts that were not divided", number)
+		}
+	default:
+		return nil, message.New("the prices at node {1} of the proof do not rule out a lighter cover", number)
+	}
+	return children, nil
+}
+
+// isPriceList reports whether the rows of a list exist, no price is negative, and their sum
+// is within maxPriceSum. The price of a cut counts as often as a column can earn it.
+func (d *domains) isPriceList(list []int64) bool {
 	var sum int64
 	for ; len(list) >= 2; list = list[2:] {
 		row, price := list[0], list[1]
-		if row < 1 || row > int64(rows) {
-			return nil, false
+		if row < 1 || row > int64(len(d.rows)+len(d.cuts)) {
+			return false
 		}
-		if price < 0 || price > maxPriceSum-sum {
-			return nil, false
+		times := int64(1)
+		if cut := int(row) - 1 - len(d.rows); cut >= 0 {
+			times = max(d.cuts[cut].reach, 1)
 		}
-		prices[row-1] += price
-		sum += price
+		if price < 0 || price > (maxPriceSum-sum)/times {
+			return false
+		}
+		sum += price * times
 	}
-	return prices, len(list) == 0
+	return len(list) == 0
 }

@@ -11,18 +11,30 @@ import (
 // levels at which each column of that cover may still stand. A branch is closed when
 // the supposition fails in it.
 type domains struct {
-	rows    int
-	cutoff  int64     // the most that a lighter cover can weigh
 	columns [][]level // each in rising order
-	trail   []*level  // the excluded levels, in order, for backtracking
+	rows    []row
+	cuts    []count
+	trail   []*level // the excluded levels, in order, for backtracking
+
+	*scope
+	colScopes []*scope // The present scope has the columns that are marked with it.
+}
+
+// A row holds what the rules work out about it.
+type row struct {
+	scope       *scope // as in colScopes
+	floorCovers int    // how many floors cover it
+	size        int    // how many columns can still cover it
+	price       int64
 }
 
 // A level is a height, with the rows whose entries are just that high.
-// Each column's first has height 0.
+// Each column's first has height 0, unless dominance has raised it.
 type level struct {
 	height   int64
 	rows     []int
 	excluded bool
+	credit   int64 // what the cuts pay for reaching it, while prices are applied
 }
 
 type entry struct {
@@ -34,7 +46,7 @@ type entry struct {
 // a multiple of those levels' greatest common divisor, the objective granularity, so
 // the cutoff is rounded down to one.
 func newDomains(m *solver.Matrix, p *Proof, cutoff int64) *domains {
-	d := &domains{rows: m.Rows(), cutoff: cutoff, columns: make([][]level, m.Cols())}
+	d := &domains{columns: make([][]level, m.Cols()), rows: make([]row, m.Rows()), colScopes: make([]*scope, m.Cols())}
 	entries := make([][]entry, m.Cols())
 	var granularity int64
 	for row := range m.Rows() {
@@ -46,13 +58,22 @@ func newDomains(m *solver.Matrix, p *Proof, cutoff int64) *domains {
 		}
 	}
 	if granularity > 0 {
-		d.cutoff -= cutoff % granularity
+		cutoff -= cutoff % granularity
 	}
+	d.enter(&scope{cutoff: cutoff, openCols: firstNumbers(m.Cols()), openRows: firstNumbers(m.Rows())})
 	for col := range entries {
 		d.columns[col] = levelsOf(entries[col])
 		entries[col] = nil // frees the memory
 	}
 	return d
+}
+
+func firstNumbers(count int) []int {
+	numbers := make([]int, count)
+	for i := range numbers {
+		numbers[i] = i
+	}
+	return numbers
 }
 
 func gcd(a, b int64) int64 {
@@ -111,4 +132,25 @@ func (d *domains) reachable(col int) []level {
 		column = column[:len(column)-1]
 	}
 	return column
+}
+
+// floor returns the index of a column's lowest level that is not excluded, or −1.
+func (d *domains) floor(col int) int {
+	return slices.IndexFunc(d.columns[col], func(l level) bool { return !l.excluded })
+}
+
+// A step adds an amount to a row's count once a column reaches one of its levels.
+type step struct{ col, level, amount int32 }
+
+// stepsByRow returns the steps of each row of the matrix, from left to right.
+func (d *domains) stepsByRow() [][]step {
+	steps := make([][]step, len(d.rows))
+	for col, column := range d.columns {
+		for k, l := range column {
+			for _, row := range l.rows {
+				steps[row] = append(steps[row], step{int32(col), int32(k), 1})
+			}
+		}
+	}
+	return steps
 }

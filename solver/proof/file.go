@@ -3,6 +3,7 @@ package proof
 import (
 	"encoding/json"
 	"io"
+	"slices"
 	"unicode/utf8"
 
 	"dsmw/solver/message"
@@ -30,7 +31,7 @@ func Parse(data []byte) (*Proof, error) {
 
 // isNewer is also true of version 2 without wishes, which this release never writes.
 func (p *Proof) isNewer() bool {
-	return p.Version > WishesVersion || p.Version == WishesVersion && p.Wishes == nil
+	return p.Version > StructureVersion || p.Version == WishesVersion && p.Wishes == nil
 }
 
 func (p *Proof) checkVersion() error {
@@ -39,10 +40,17 @@ func (p *Proof) checkVersion() error {
 		return message.New("this proof was written by a newer release of dsmw")
 	case p.Version < 1:
 		return message.New(`this is not a dsmw proof: it has no "proofVersion"`)
-	case (p.Version == WishesVersion) == p.Wishes.FromZero().IsZero():
+	case p.Version < StructureVersion && !p.fitsEarlyVersion():
 		return message.New("this is not a dsmw proof, or it has been cut off or changed")
 	}
 	return nil
+}
+
+// fitsEarlyVersion reports whether a proof of version 1 or 2 has wishes just if it says so, and no later rule.
+func (p *Proof) fitsEarlyVersion() bool {
+	isLater := func(n Node) bool { return n.Parts != nil || n.Rejoin != 0 }
+	hasLaterRules := p.Dominance != nil || p.Cuts != nil || slices.ContainsFunc(p.Nodes, isLater)
+	return !hasLaterRules && (p.Version == WishesVersion) != p.Wishes.FromZero().IsZero()
 }
 
 // withoutByteOrderMark also narrows UTF-16, in which PowerShell saves text. A proof is all ASCII.

@@ -1,6 +1,7 @@
 package proof_test
 
 import (
+	"cmp"
 	"encoding/json"
 	"maps"
 	"math"
@@ -53,6 +54,49 @@ func (f forger) split() *proof.Split {
 		f.Nodes = append(f.Nodes, proof.Node{}, proof.Node{Prices: node.Prices})
 	}
 	return node.Split
+}
+
+func change[T int | int64](f forger, number *T) { *number = nearOrExtreme(f, *number) }
+
+// changeNumbers changes a list of rows or columns, of which the matrix has so many.
+func changeNumbers(f forger, list *[]int, count int) {
+	*list = reshaped(f, *list)
+	*some(f, list) = oneOf(f, 1+f.IntN(count), 1+f.IntN(count), nearOrExtreme(f, count))
+}
+
+// part returns one of the proof's, or else divides its root.
+func (f forger) part() *proof.Part {
+	f.Version = proof.StructureVersion
+	if at := slices.IndexFunc(f.Nodes, func(n proof.Node) bool { return len(n.Parts) > 0 }); at >= 0 {
+		return some(f, &f.Nodes[at].Parts)
+	}
+	part := proof.Part{Cols: []int{1 + f.IntN(f.m.Cols())}, Least: f.Int64N(1 << 53 >> f.IntN(53))}
+	f.Nodes = slices.Concat([]proof.Node{{Parts: []proof.Part{part}}}, f.Nodes, f.Nodes)
+	return &f.Nodes[0].Parts[0]
+}
+
+// cut adds one with a price.
+func (f forger) cut() *proof.Cut {
+	f.Version = proof.StructureVersion
+	row := func() int { return 1 + f.IntN(f.m.Rows()+len(f.Cuts)) }
+	f.Cuts = append(f.Cuts, proof.Cut{Rows: []int{row(), row(), row()}, Divisor: 2})
+	node := some(f, &f.Nodes)
+	node.Prices = append(slices.Clip(node.Prices), []int64{int64(f.m.Rows() + len(f.Cuts)), 1 << f.IntN(60)})
+	return &f.Cuts[len(f.Cuts)-1]
+}
+
+func (f forger) dominance() *proof.Dominance {
+	f.Version = proof.StructureVersion
+	f.Dominance = cmp.Or(f.Dominance, &proof.Dominance{})
+	return f.Dominance
+}
+
+func (f forger) step() *proof.Step {
+	steps := &f.dominance().Steps
+	if len(*steps) == 0 {
+		*steps = []proof.Step{{Col: 1 + f.IntN(f.m.Cols()), By: 1 + f.IntN(f.m.Cols()), From: f.Int64N(1 << 53 >> f.IntN(53)), To: 1 << 58}}
+	}
+	return some(f, steps)
 }
 
 // claimAnotherCover keeps the picks and the weight in step, so that only the tree is at fault.
@@ -112,6 +156,26 @@ var forgeries = map[string]func(forger){
 		f.Wishes = &proof.Wishes{Pin: []proof.Pick{{Row: 1, Col: nearOrExtreme(f, f.m.Cols())}}}
 	},
 	"Nodes.Split.Bound": func(f forger) { f.split().Bound = nearOrExtreme(f, f.split().Bound) },
+
+	"Nodes.Parts":       func(f forger) { f.part(); node := some(f, &f.Nodes); node.Parts = reshaped(f, node.Parts) },
+	"Nodes.Parts.Cols":  func(f forger) { changeNumbers(f, &f.part().Cols, f.m.Cols()) },
+	"Nodes.Parts.Least": func(f forger) { change(f, &f.part().Least) },
+	"Nodes.Rejoin": func(f forger) {
+		f.Version = proof.StructureVersion
+		f.Nodes = slices.Insert(f.Nodes, f.IntN(len(f.Nodes)+1), proof.Node{Rejoin: oneOf(f, 1, nearOrExtreme(f, 1))})
+	},
+	"Cuts":                 func(f forger) { f.cut(); f.Cuts = reshaped(f, f.Cuts) },
+	"Cuts.Rows":            func(f forger) { changeNumbers(f, &f.cut().Rows, f.m.Rows()) },
+	"Cuts.Less":            func(f forger) { changeNumbers(f, &f.cut().Less, f.m.Cols()) },
+	"Cuts.Divisor":         func(f forger) { change(f, &f.cut().Divisor) },
+	"Dominance":            func(f forger) { f.Dominance = oneOf(f, nil, &proof.Dominance{}) },
+	"Dominance.Rows":       func(f forger) { changeNumbers(f, &f.dominance().Rows, f.m.Rows()) },
+	"Dominance.Steps":      func(f forger) { f.step(); f.Dominance.Steps = reshaped(f, f.Dominance.Steps) },
+	"Dominance.Steps.Row":  func(f forger) { f.step().Row = nearOrExtreme(f, f.m.Rows()) },
+	"Dominance.Steps.Col":  func(f forger) { change(f, &f.step().Col) },
+	"Dominance.Steps.By":   func(f forger) { change(f, &f.step().By) },
+	"Dominance.Steps.From": func(f forger) { change(f, &f.step().From) },
+	"Dominance.Steps.To":   func(f forger) { change(f, &f.step().To) },
 }
 
 func fieldsOf(kind reflect.Type, prefix string) (paths []string) {
@@ -149,7 +213,8 @@ func truthOf(m *solver.Matrix) func(*proof.Proof) bool {
 		for _, pick := range p.Picks {
 			picks = append(picks, solver.Entry{Row: pick.Row - 1, Col: pick.Col - 1})
 		}
-		if p.Version != proof.Version || p.Matrix != proof.Fingerprint(m) || p.Rounded && exact ||
+		isPlain := p.Version == proof.Version || p.Version == proof.StructureVersion
+		if !isPlain || p.Matrix != proof.Fingerprint(m) || p.Rounded && exact ||
 			m.Verify(picks) != nil || math.IsNaN(p.Weight) || math.IsInf(p.Weight, 0) || math.Signbit(p.Weight) {
 			return false
 		}
@@ -171,6 +236,9 @@ func TestWhateverIsChangedOnlyATrueClaimIsAccepted(t *testing.T) {
 		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "forger"), 2))
 		draw := oneOf(forger{Rand: random}, sample.Draw, sample.DrawSpread)
 		m := draw(t, 9, 7)
+		if random.IntN(3) == 0 {
+			m = sample.DrawStructured(t, 11)
+		}
 		honest, isTrue := prove(m), truthOf(m)
 		// Each field is changed alone, then with up to three others, on the true cover and on another.
 		for trial := range 4 * len(fields) {

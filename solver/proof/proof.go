@@ -9,8 +9,11 @@ import (
 	"dsmw/solver"
 )
 
-// Version is that of a proof that assumes no wishes.
+// Version is that of a proof that has only splits and prices, and assumes no wishes.
 const Version = 1
+
+// StructureVersion is that of a proof with dominance, cuts or parts, with or without wishes.
+const StructureVersion = 3
 
 // The limits of a proof.
 const (
@@ -36,8 +39,12 @@ type Proof struct {
 	// weight is proved optimal only to [solver.Tolerance].
 	Rounded bool `json:"rounded,omitempty"`
 
-	// Nodes is the search tree: each split is followed by the subtree in which
-	// its column reaches the height, then by that in which it stays below.
+	// Dominance shrinks the matrix before the tree begins.
+	Dominance *Dominance `json:"dominance,omitempty"`
+	// Cuts are further rows, whose numbers follow those of the matrix.
+	Cuts []Cut `json:"cuts,omitempty"`
+
+	// Nodes is the search tree in preorder: each node is followed by the subtrees of its [Node.Children].
 	Nodes []Node `json:"nodes"`
 }
 
@@ -47,11 +54,63 @@ type Pick struct {
 	Col int `json:"col"`
 }
 
-// A Node applies its lists of prices in turn. Then it is closed, or it splits.
+// A Node applies its lists of prices in turn. Then it is closed, or it has one of a
+// split, parts and a rejoin.
 type Node struct {
 	// Each list is a row, its price, another row, its price, and so on.
 	Prices [][]int64 `json:"prices,omitempty"`
 	Split  *Split    `json:"split,omitempty"`
+	Parts  []Part    `json:"parts,omitempty"`
+	// Rejoin takes back so many of the divisions into parts that lie above the node, the latest first.
+	Rejoin int `json:"rejoin,omitempty"`
+}
+
+// Children returns how many subtrees follow a node. A split has the one in which its column
+// reaches the height, and then the one in which it stays below. Parts have one each, and
+// then one for the rest. A rejoin has one.
+func (n Node) Children() int {
+	switch {
+	case n.Split != nil:
+		return 2
+	case len(n.Parts) > 0:
+		return len(n.Parts) + 1
+	case n.Rejoin != 0:
+		return 1
+	}
+	return 0
+}
+
+// A Part is some columns that share no open row with any others. Its subtree shows that
+// their levels add up to at least Least.
+type Part struct {
+	Cols  []int `json:"cols"`
+	Least int64 `json:"least"`
+}
+
+// A Cut is a row that asks for a count. A level counts how many of Rows it covers, less how
+// often its column is listed in Less, but not under 0. That is divided by Divisor, and
+// rounded up. The counts of a cover add up to at least (len(Rows) − len(Less)) / Divisor,
+// rounded up. An earlier cut may be among the rows, with its own counts and its own need.
+type Cut struct {
+	Rows    []int `json:"rows"`
+	Less    []int `json:"less,omitempty"`
+	Divisor int   `json:"divisor"`
+}
+
+// Dominance sets some rows aside, and then takes its steps in turn.
+type Dominance struct {
+	Rows  []int  `json:"rows,omitempty"`
+	Steps []Step `json:"steps,omitempty"`
+}
+
+// A Step says that only one column can cover Row. Or else it says that column By does
+// all that the levels of Col do for no more, from the height From to the height To.
+type Step struct {
+	Row  int   `json:"row,omitempty"`
+	Col  int   `json:"col,omitempty"`
+	From int64 `json:"from,omitempty"`
+	To   int64 `json:"to,omitempty"`
+	By   int   `json:"by,omitempty"`
 }
 
 // A Split divides the covers by whether a column's level reaches a height.

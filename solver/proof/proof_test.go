@@ -66,7 +66,7 @@ func TestATamperedProofIsRejected(t *testing.T) {
 		"a changed weight":         {original, func(p *proof.Proof) { p.Weight-- }, "do not weigh"},
 		"a pick less":              {original, func(p *proof.Proof) { p.Picks = p.Picks[1:] }, "uncovered"},
 		"a pick twice":             {original, func(p *proof.Proof) { p.Picks = append(p.Picks, p.Picks[0]) }, "second pick"},
-		"a price that breaks":      {original, func(p *proof.Proof) { inflateFirstPrices(p) }, "do not rule out"},
+		"a price that breaks":      {original, func(p *proof.Proof) { inflateFirstPrices(p) }, "node"},
 		"a negative price":         {original, func(p *proof.Proof) { p.Nodes[0].Prices[0][1] = -1 }, "out of range"},
 		"a price that overflows":   {original, func(p *proof.Proof) { p.Nodes[0].Prices[0][1] = 1 << 62 }, "out of range"},
 		"a missing branch":         {original, func(p *proof.Proof) { p.Nodes = p.Nodes[:len(p.Nodes)-1] }, "branch of the proof is missing"},

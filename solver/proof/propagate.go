@@ -8,20 +8,23 @@ import "slices"
 func (d *domains) propagate() (closed bool) {
 	for {
 		before := len(d.trail)
-		floors, floorCovers, feasible := d.floors()
+		floors, feasible := d.floors()
 		if !feasible {
 			return true
 		}
-		rowSizes := make([]int, d.rows) // how many columns can still cover each row
-		for col, floor := range floors {
-			d.excludeNeedlessLevels(col, floor, floorCovers)
-			countRows(d.reachable(col), rowSizes)
+		for i, col := range d.openCols {
+			d.excludeNeedlessLevels(col, floors[i])
+			for _, l := range d.reachable(col) {
+				for _, row := range l.rows {
+					d.rows[row].size++
+				}
+			}
 		}
-		if slices.Contains(rowSizes, 0) {
+		if slices.ContainsFunc(d.openRows, func(row int) bool { return d.rows[row].size == 0 }) {
 			return true
 		}
-		for col, floor := range floors {
-			d.forceSingletonRows(col, floor, rowSizes)
+		for i, col := range d.openCols {
+			d.forceSingletonRows(col, floors[i])
 		}
 		if len(d.trail) == before {
 			return false
@@ -29,40 +32,36 @@ func (d *domains) propagate() (closed bool) {
 	}
 }
 
-// floors returns the index of each column's floor, which is its lowest level left, and
-// how many floors cover each row. The branch is feasible only if each column has a
-// floor, and their sum is within the cutoff.
-func (d *domains) floors() (floors, floorCovers []int, feasible bool) {
-	floorCovers = make([]int, d.rows)
+// floors returns the index of the floor of each column in the scope, which is its lowest
+// level left. It starts the rows' counts again, with how many floors cover each. The branch
+// is feasible only if each column has a floor, and their sum is within the cutoff.
+func (d *domains) floors() (floors []int, feasible bool) {
+	for _, row := range d.openRows {
+		d.rows[row].floorCovers = 0
+		d.rows[row].size = 0
+	}
+	floors = make([]int, len(d.openCols))
 	var sum int64
-	for _, column := range d.columns {
-		floor := slices.IndexFunc(column, func(l level) bool { return !l.excluded })
-		if floor < 0 {
-			return nil, nil, false
+	for i, col := range d.openCols {
+		if floors[i] = d.floor(col); floors[i] < 0 {
+			return nil, false
 		}
-		sum += column[floor].height
-		if sum > d.cutoff {
-			return nil, nil, false
+		if sum += d.columns[col][floors[i]].height; sum > d.cutoff {
+			return nil, false
 		}
-		countRows(column[:floor+1], floorCovers)
-		floors = append(floors, floor)
-	}
-	return floors, floorCovers, true
-}
-
-// countRows adds 1 to the count of each row of the levels.
-func countRows(levels []level, counts []int) {
-	for _, l := range levels {
-		for _, row := range l.rows {
-			counts[row]++
+		for _, l := range d.columns[col][:floors[i]+1] {
+			for _, row := range l.rows {
+				d.rows[row].floorCovers++
+			}
 		}
 	}
+	return floors, sum <= d.cutoff
 }
 
 // excludeNeedlessLevels is a dominance rule. A lightest cover rises to a level only
-// for a row of that level that no other column covers. So a level above 0 is excluded
-// if the floors of other columns cover all its rows.
-func (d *domains) excludeNeedlessLevels(col, floor int, floorCovers []int) {
+// for a row of that level that no other column covers. So a level above the first is
+// excluded if the floors of other columns cover all its rows.
+func (d *domains) excludeNeedlessLevels(col, floor int) {
 	column := d.reachable(col)
 	for k := max(floor, 1); k < len(column); k++ {
 		if column[k].excluded {
@@ -72,7 +71,13 @@ func (d *domains) excludeNeedlessLevels(col, floor int, floorCovers []int) {
 		if k == floor {
 			own = 1
 		}
-		needed := slices.ContainsFunc(column[k].rows, func(row int) bool { return floorCovers[row] == own })
+		needed := slices.ContainsFunc(column[k].rows, func(index int) bool {
+			row := &d.rows[index]
+			if row.scope != d.scope { // A floor covers it, which may be this one.
+				return k == floor
+			}
+			return row.floorCovers == own
+		})
 		if !needed {
 			d.exclude(&column[k])
 		}
@@ -80,10 +85,11 @@ func (d *domains) excludeNeedlessLevels(col, floor int, floorCovers []int) {
 }
 
 // forceSingletonRows makes a column reach the highest row that no other column can cover.
-func (d *domains) forceSingletonRows(col, floor int, rowSizes []int) {
+func (d *domains) forceSingletonRows(col, floor int) {
+	isSingleton := func(row int) bool { return d.rows[row].size == 1 && d.rows[row].scope == d.scope }
 	column := d.reachable(col)
 	for k := len(column) - 1; k > floor; k-- {
-		if slices.ContainsFunc(column[k].rows, func(row int) bool { return rowSizes[row] == 1 }) {
+		if slices.ContainsFunc(column[k].rows, isSingleton) {
 			d.restrict(col, column[k].height, true)
 			return
 		}

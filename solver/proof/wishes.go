@@ -46,7 +46,7 @@ func (w *Wishes) FromZero() (wishes solver.Wishes) {
 // Assume turns a proof for m.Under(wishes) into one for m that says which wishes it assumes.
 func (p *Proof) Assume(m *solver.Matrix, wishes solver.Wishes) {
 	if !wishes.IsZero() {
-		p.Version = WishesVersion
+		p.Version = max(p.Version, WishesVersion)
 		p.Matrix = Fingerprint(m)
 		p.Wishes = WishesOf(wishes)
 	}

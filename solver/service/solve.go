@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"math"
+	"slices"
 	"strings"
 	"time"
 
@@ -114,8 +115,12 @@ func (r *reporter) report(answer problem.Answer) {
 	if start.Before(r.due) {
 		return
 	}
+	notices := r.notices
+	if answer.ProofTooLarge {
+		notices = append(slices.Clip(notices), request.ProofTooLarge)
+	}
 	if result, err := resultOf(r.problem, answer); err == nil {
-		r.send(reply{Result: result, Notices: r.notices}.json())
+		r.send(reply{Result: result, Notices: notices}.json())
 	}
 	r.due = start.Add(max(reportInterval, restFactor*time.Since(start)))
 }

@@ -114,7 +114,12 @@ const longSearchGCPercent = 40
 // search reports its progress, and takes an interruption for an answer.
 func search(ctx context.Context, c *console, p problem.Problem, options problem.Options) (problem.Answer, error) {
 	nextReport := time.Second
+	isProofLost := false
 	options.OnProgress = func(r problem.Answer) {
+		if r.ProofTooLarge && !isProofLost {
+			isProofLost = true
+			c.notice(request.ProofTooLarge)
+		}
 		if r.Elapsed >= nextReport {
 			debug.SetGCPercent(longSearchGCPercent)
 			nextReport = r.Elapsed + max(time.Second, r.Elapsed/5)

@@ -26,13 +26,16 @@ func Checked(given problem.Problem, file []byte) (p *proof.Proof, proved problem
 // ErrProofOfPaper refuses a search that is asked for both.
 var ErrProofOfPaper = errors.New("--proof needs --method exact: Algorithm A proves nothing")
 
+// ProofTooLarge is the notice for the first report that says so.
+var ProofTooLarge = fmt.Sprintf("the proof has passed the limit of %d prices, so none will be written; the search goes on", proof.MaxPrices)
+
 // MissingProof says why an answer lacks the proof that was asked for. It is nil if that is there.
 func MissingProof(a problem.Answer) error {
 	switch {
+	case a.ProofTooLarge:
+		return fmt.Errorf("no proof was written: it would be past the limit of %d prices", proof.MaxPrices)
 	case !a.Optimal:
 		return errors.New("no proof was written: the search was stopped before it had one")
-	case a.Proof == nil:
-		return fmt.Errorf("no proof was written: it would be past the limit of %d prices", proof.MaxPrices)
 	}
 	return nil
 }

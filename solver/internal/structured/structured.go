@@ -52,8 +52,9 @@ var Families = []Family{
 	{"intervals", []int{500, 3000}, intervals},
 	{"arcs", []int{300, 1500}, arcs},
 
-	{"towns", []int{200, 400}, onMap(scattered, nearTowns)},
+	{"towns", []int{300, 600}, onMap(scattered, nearTowns)},
 	{"valleys", []int{400, 1200}, onMap(valleys, nearTowns)},
+	{"open map", []int{300, 500}, onMap(scattered, anyTown)},
 	{"clustered map", []int{150, 400}, onMap(clustered, anyTown)},
 	{"nested map", []int{128, 512}, onMap(nested, anyTown)},
 	{"lattice map", []int{100, 256}, onMap(lattice, nearTowns)},

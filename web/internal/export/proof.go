@@ -37,12 +37,18 @@ type claim struct {
 // prove searches again, as the first search kept no record. It starts from the
 // picks on screen, so that the proof is of a cover no heavier.
 var prove = work.Declare("prove", func(c claim, _ work.Run[[]byte]) ([]byte, error) {
-	result, err := problem.Solve(context.Background(), c.Problem, problem.Options{Proof: true, Start: c.Picks})
+	ctx, giveUp := context.WithCancel(context.Background())
+	defer giveUp()
+	result, err := problem.Solve(ctx, c.Problem, problem.Options{Proof: true, Start: c.Picks, OnProgress: func(a problem.Answer) {
+		if a.ProofTooLarge {
+			giveUp()
+		}
+	}})
+	if result.ProofTooLarge {
+		return nil, message.New("the proof would be past the limit of {1} prices", proof.MaxPrices)
+	}
 	if err != nil {
 		return nil, err
-	}
-	if result.Proof == nil {
-		return nil, message.New("the proof would be past the limit of {1} prices", proof.MaxPrices)
 	}
 	var content bytes.Buffer
 	err = result.Proof.Write(&content)

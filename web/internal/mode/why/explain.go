@@ -24,6 +24,9 @@ type explanation struct {
 	Prices exact.Prices
 	Tree   []byte // packed; empty if there is none
 	Lack   lack
+
+	Simplification *simplification
+	Cuts           cutSample
 }
 
 // A lack is the reason why there is no tree.
@@ -43,14 +46,22 @@ var explain = work.Declare("explain", func(q question, run work.Run[explanation]
 		return why, nil
 	}
 	run.Report(why)
-	result, err := exact.Solve(context.Background(), q.Matrix, exact.Options{Proof: true, Start: q.Optimum, TimeLimit: treePatience})
+	ctx, giveUp := context.WithCancel(context.Background())
+	defer giveUp()
+	result, _ := exact.Solve(ctx, q.Matrix, exact.Options{Proof: true, Start: q.Optimum, TimeLimit: treePatience, OnProgress: func(r exact.Result) {
+		if r.ProofTooLarge {
+			giveUp()
+		}
+	}})
 	switch {
 	case result.Proof != nil:
 		why.Tree = pack(q.Matrix, result.Proof)
-	case result.Optimal:
+		why.Simplification = simplificationOf(q.Matrix, result.Proof)
+		why.Cuts = sampleCuts(q.Matrix, result.Proof)
+	case result.ProofTooLarge:
 		why.Lack = tooLarge
 	default:
 		why.Lack = tooSlow
 	}
-	return why, err
+	return why, nil
 })

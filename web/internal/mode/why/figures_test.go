@@ -59,6 +59,9 @@ func randomTree(r *rand.Rand, splits int) (t tree) {
 		grow(splits-1-reaching, bound+rise*r.Float64())
 	}
 	grow(splits, 900)
+	for i := range t {
+		t[i].firstStep, t[i].step = i, i
+	}
 	t.link()
 	return t
 }

@@ -14,19 +14,39 @@ func (m *mode) keySteps(l say.Language) []stage.KeyStep {
 	if m.checkedColumns() > 0 {
 		keys = append(keys, stage.KeyStep{Step: 1})
 	}
-	keys = append(keys, divider(m.rootStep()-1, l.T("Lower bound")))
+	keys = append(keys, divider(m.boundStep(), l.T("Lower bound")))
 	if len(m.tree) == 0 {
 		return keys
 	}
-	const outlineDepth = 2
+	if m.cuts.Count > 0 {
+		keys = append(keys, divider(m.firstCutStep(), l.T("Cuts")))
+	}
 	keys = append(keys, divider(m.rootStep(), l.T("The search tree")))
-	for _, number := range m.tree.descendants(0, outlineDepth) {
-		keys = append(keys, stage.KeyStep{Step: m.rootStep() + number})
+	for _, step := range m.outline() {
+		keys = append(keys, stage.KeyStep{Step: m.rootStep() + step})
 	}
 	if last := m.Steps() - 1; keys[len(keys)-1].Step < last {
 		keys = append(keys, stage.KeyStep{Step: last})
 	}
 	return keys
+}
+
+// outline returns the steps of the first few splits, after those of the first part if the root is divided.
+func (m *mode) outline() (steps []int) {
+	const depth = 2
+	arguments := []*argument{m.tree[0].argument}
+	if m.tree[0].divides {
+		arguments = []*argument{m.tree[0].division.parts[0], m.tree[0].argument}
+	}
+	for _, a := range arguments {
+		if a.tree[0].step > 0 {
+			steps = append(steps, a.tree[0].step)
+		}
+		for _, number := range a.tree.descendants(0, depth) {
+			steps = append(steps, a.tree[number].firstStep)
+		}
+	}
+	return steps
 }
 
 // pages are the key steps and every column's check, since a reader needs them all to believe the bound.

@@ -3,6 +3,8 @@ package why
 import (
 	"strings"
 
+	"github.com/a-h/templ"
+
 	"dsmw/solver"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
@@ -28,9 +30,18 @@ func (m *mode) exhibitPrices(sc *stage.Scene, rows []int, c *comparison) {
 		sc.Exhibit.Label = c.weight.name + ": " + c.weight.text + "; " + c.paid.name + ": " + c.paid.text + "; " + c.verdict
 	}
 	if len(m.tree) > 0 {
-		label := l.Count(len(m.tree), "Search tree: {1} case", "Search tree: {1} cases")
-		sc.Exhibit.Tools = tools([]move{{label, m.rootStep()}})
+		sc.Exhibit.Tools = m.treeButton(l)
 	}
+}
+
+func (m *mode) treeButton(l say.Language) templ.Component {
+	cases := 0
+	for _, at := range m.tree {
+		if !at.divides {
+			cases++
+		}
+	}
+	return tools([]move{{l.Count(cases, "Search tree: {1} case", "Search tree: {1} cases"), m.rootStep()}})
 }
 
 func allRows(m *solver.Matrix) []int {

@@ -1,15 +1,13 @@
 package why
 
 import (
-	"encoding/binary"
 	"math"
 	"slices"
 
 	"dsmw/solver"
-	"dsmw/solver/proof"
 )
 
-// A tree is a proof's nodes in its order: each split is followed by the subtree in which
+// A tree is the cases of an argument in its order: each split is followed by the subtree in which
 // its column reaches the level, and then by that in which it stays below.
 type tree []node
 
@@ -19,6 +17,8 @@ type node struct {
 	size   int          // of its subtree, itself included
 	split  solver.Entry // the lowest that reaches the level at which it splits
 	bound  float64      // on the covers of the case; infinite if it is closed
+	// Its steps begin with any divisions of it, and their parts. They count from the first of the whole tree.
+	firstStep, step int
 }
 
 func (n node) splits() bool { return !math.IsInf(n.bound, 1) }
@@ -51,51 +51,6 @@ func (t tree) descendants(number, depth int) (numbers []int) {
 		numbers = append(numbers, t.descendants(side, depth-1)...)
 	}
 	return numbers
-}
-
-// packedSize is the bytes of a node's row, column and bound. The limit on a proof's
-// prices allows a million nodes, and so a worker's reply stays under 16 MB.
-const packedSize = 16
-
-// pack writes a proof's tree without its prices, in a form that the page's thread can read at once.
-func pack(m *solver.Matrix, p *proof.Proof) (packed []byte) {
-	value := func(units int64) float64 { return math.Ldexp(float64(units), -p.Shift) / math.Pow10(p.Decimals) }
-	for _, n := range p.Nodes {
-		split, bound := solver.Entry{}, math.Inf(1)
-		if n.Split != nil {
-			split = lowestReaching(m, n.Split.Col-1, value(n.Split.Height))
-			bound = value(n.Split.Bound)
-		}
-		packed = binary.LittleEndian.AppendUint32(packed, uint32(split.Row))
-		packed = binary.LittleEndian.AppendUint32(packed, uint32(split.Col))
-		packed = binary.LittleEndian.AppendUint64(packed, math.Float64bits(bound))
-	}
-	return packed
-}
-
-// lowestReaching returns the lowest entry of a column that reaches a level.
-func lowestReaching(m *solver.Matrix, col int, level float64) solver.Entry {
-	lowest := solver.Entry{Col: col}
-	least := solver.Missing()
-	for row := range m.Rows() {
-		if value := m.At(row, col); value >= level && value < least {
-			lowest.Row = row
-			least = value
-		}
-	}
-	return lowest
-}
-
-func unpack(packed []byte) tree {
-	t := make(tree, len(packed)/packedSize)
-	for i := range t {
-		record := packed[i*packedSize:]
-		t[i].split.Row = int(binary.LittleEndian.Uint32(record))
-		t[i].split.Col = int(binary.LittleEndian.Uint32(record[4:]))
-		t[i].bound = math.Float64frombits(binary.LittleEndian.Uint64(record[8:]))
-	}
-	t.link()
-	return t
 }
 
 // link works out the sizes and the parents. It goes backward, so that a node's sides come before it.

@@ -18,6 +18,7 @@ type treeChart struct {
 	rootStep int
 	best     float64
 	floor    float64 // a bound under the best, for a root that has none of its own
+	part     string  // its name, if the tree is a part's
 
 	isConcluded bool // The closed cases are singled out, in place of the current one.
 }
@@ -61,7 +62,7 @@ func (c *treeChart) figure(b draw.Box) *draw.Figure {
 		d.ringCurrent()
 	}
 	for _, p := range d.places {
-		d.Target(d.hitArea(p), draw.Behaviour{Event: "step", Value: strconv.Itoa(c.rootStep + p.first)})
+		d.Target(d.hitArea(p), draw.Behaviour{Event: "step", Value: strconv.Itoa(c.rootStep + c.tree[p.first].firstStep)})
 	}
 	return d.Figure
 }

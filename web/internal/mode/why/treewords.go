@@ -1,6 +1,7 @@
 package why
 
 import (
+	"cmp"
 	"math"
 
 	"dsmw/web/internal/draw"
@@ -11,6 +12,9 @@ import (
 func (d *treeDrawing) drawHeading(b draw.Box) {
 	l, y := d.lang, b.Y+0.7*d.size
 	title := l.T("Case {1} of {2}", d.current+1, len(d.tree))
+	if d.part != "" {
+		title = d.part + " · " + title
+	}
 	if d.isConcluded {
 		title = l.T("The search tree")
 	}
@@ -39,11 +43,18 @@ func (d *treeDrawing) drawHeading(b draw.Box) {
 	}
 }
 
+func (d *treeDrawing) bestName() string {
+	if d.part != "" {
+		return d.lang.T("To be shown")
+	}
+	return d.lang.T("Best cover")
+}
+
 // axisWidth does not depend on the current case, so that the tree stays where it is.
 func (d *treeDrawing) axisWidth() float64 {
 	return max(d.axis.LabelWidth(d.size),
 		draw.Width(d.lang.T("Lower bound"), d.size),
-		draw.BoldWidth(d.lang.T("Best cover"), d.size),
+		draw.BoldWidth(d.bestName(), d.size),
 		draw.BoldWidth(d.axis.Format(d.best), d.size))
 }
 
@@ -68,7 +79,7 @@ func (d *treeDrawing) drawAxis(b draw.Box) {
 	d.Text(x, plot.Bottom()+1.3*size, size, "end", draw.SoftInk, l.T("Lower bound"))
 
 	d.Line(stage.BestPaint, size/6, plot.X, plot.Y, b.Right(), plot.Y)
-	d.Text(x, plot.Y-1.2*size, size, "end", stage.BestPaint, l.T("Best cover")).Bold = true
+	d.Text(x, plot.Y-1.2*size, size, "end", stage.BestPaint, d.bestName()).Bold = true
 	d.Text(x, plot.Y, size, "end", stage.BestPaint, d.axis.Format(d.best)).Bold = true
 }
 
@@ -96,7 +107,7 @@ func (d *treeDrawing) drawPath(b draw.Box) {
 	path, text := d.tree.path(d.current), ""
 	start := func(left int) string {
 		if left == 0 {
-			return d.lang.T("All covers")
+			return cmp.Or(d.part, d.lang.T("All covers"))
 		}
 		return d.lang.Count(left, "{1} earlier split", "{1} earlier splits")
 	}

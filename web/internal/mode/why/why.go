@@ -1,5 +1,5 @@
 // Package why is the mode that shows why no cover is lighter: it prices the rows,
-// checks the prices column by column, and walks the search tree if they leave a gap.
+// checks the prices column by column, and walks the proof if they leave a gap: its cuts, its cases and their parts.
 package why
 
 import (
@@ -23,9 +23,11 @@ type mode struct {
 	stage.Stateless
 	shell stage.Shell
 
-	prices *exact.Prices // nil until they arrive
-	tree   tree
-	lack   lack
+	prices         *exact.Prices // nil until they arrive
+	simplification *simplification
+	cuts           cutSample
+	tree           []treeStep
+	lack           lack
 
 	asked, answered depth
 }
@@ -70,6 +72,7 @@ func (m *mode) Prepare() {
 func (m *mode) take(why explanation) {
 	m.prices = &why.Prices
 	m.tree = unpack(why.Tree)
+	m.simplification, m.cuts = why.Simplification, why.Cuts
 	m.lack = why.Lack
 }
 
@@ -82,8 +85,19 @@ func (m *mode) checkedColumns() int {
 	return in.Matrix.Cols()
 }
 
-// rootStep returns the step of the tree's root. Before it come the prices, a check of each column, and the bound.
-func (m *mode) rootStep() int { return m.checkedColumns() + 2 }
+// boundStep comes after the prices, and a check of each column.
+func (m *mode) boundStep() int { return m.checkedColumns() + 1 }
+
+// firstCutStep comes after the bound, and the simplification if there is one.
+func (m *mode) firstCutStep() int {
+	if m.simplification != nil {
+		return m.boundStep() + 2
+	}
+	return m.boundStep() + 1
+}
+
+// rootStep returns the first step of the tree.
+func (m *mode) rootStep() int { return m.firstCutStep() + m.cuts.steps() }
 
 // conclusionStep returns the step that follows the tree's last case.
 func (m *mode) conclusionStep() int { return m.rootStep() + len(m.tree) }
@@ -103,7 +117,7 @@ func (m *mode) Scene(step int) *stage.Scene {
 		return m.waitingScene()
 	}
 	sc := m.pricedScene(step)
-	if step < m.rootStep() {
+	if step <= m.boundStep() {
 		sc.Prices = m.prices.Rows
 	}
 	sc.LowerBound = m.prices.Bound
@@ -122,10 +136,18 @@ func (m *mode) pricedScene(step int) *stage.Scene {
 		return m.priceScene()
 	case step <= m.checkedColumns():
 		return m.columnScene(step - 1)
-	case step < m.rootStep():
+	case step == m.boundStep():
 		return m.boundScene()
-	case step < m.conclusionStep():
-		return m.caseScene(step - m.rootStep())
+	case step < m.firstCutStep():
+		return m.simplifyingScene()
+	case step < m.rootStep():
+		return m.cutScene(step - m.firstCutStep())
+	case step >= m.conclusionStep():
+		return m.conclusionScene()
 	}
-	return m.conclusionScene()
+	at := m.tree[step-m.rootStep()]
+	if at.divides {
+		return m.divisionScene(at)
+	}
+	return m.caseScene(at)
 }

@@ -1,0 +1,95 @@
+package why
+
+import (
+	"strconv"
+	"strings"
+
+	"dsmw/web/internal/draw"
+	"dsmw/web/internal/say"
+	"dsmw/web/internal/stage"
+)
+
+// weightDigits hides the tolerance in the least weight of a part whose sums are rounded.
+const weightDigits = 7
+
+// A partsChart is a matrix with its parts as blocks down the diagonal, and nothing beside them.
+type partsChart struct {
+	lang     say.Language
+	division *division
+	rootStep int
+	target   float64 // what the whole has to weigh
+}
+
+// A partBlock stands for one part, or for several.
+type partBlock struct {
+	name, weight string
+	step         int
+	isSeveral    bool
+}
+
+func (c *partsChart) figure(b draw.Box) *draw.Figure {
+	f, size, l := draw.New(b), draw.TypeFor(b), c.lang
+	f.Headline(b.X, b.Y+0.7*size, size, b.W, "start", draw.Ink, l.T("{1} parts that share no row", len(c.division.parts)+1))
+	side := min(b.H-4.6*size, 0.5*b.W)
+	matrix := draw.Box{X: b.X + 1, Y: b.Y + 2*size + (b.H-4.6*size-side)/2, W: side, H: side}
+	f.Outline(matrix, draw.Edge, 1.5)
+
+	blocks := c.blocks(max(3, int(side/(2.4*size))))
+	step := side / float64(len(blocks))
+	for i, own := range blocks {
+		box := draw.Box{X: matrix.X + float64(i)*step, Y: matrix.Y + float64(i)*step, W: step, H: step}
+		shape := f.Fill(box.Grown(-2), stage.BoundPaint)
+		shape.R = size / 4
+		if own.isSeveral {
+			shape.Fade = 0.55
+		}
+		left := matrix.Right() + size
+		f.Line(draw.Rule, 1, box.Right(), box.MidY(), left-size/3, box.MidY()).Dashed = true
+		weight := draw.ClipBold(own.weight, size, (b.Right()-left)/2)
+		f.Text(left, box.MidY(), size, "start", draw.Ink, draw.Clip(own.name, size, b.Right()-left-draw.BoldWidth(weight, size)-size/2))
+		f.Text(b.Right(), box.MidY(), size, "end", stage.BoundPaint, weight).Bold = true
+		f.Target(draw.Box{X: b.X, Y: box.Y, W: b.W, H: box.H}, draw.Behaviour{Event: "step", Value: strconv.Itoa(c.rootStep + own.step)})
+	}
+	fits := func(text string) bool { return draw.BoldWidth(text, 1.2*size) <= b.W }
+	f.Headline(b.X, b.Bottom()-0.9*size, 1.2*size, b.W, "start", stage.BoundPaint, c.sum(fits))
+	return f
+}
+
+// blocks returns at most so many. The parts that have no room share the last but one.
+func (c *partsChart) blocks(most int) (blocks []partBlock) {
+	l, parts := c.lang, c.division.parts
+	atLeast := func(weight float64) string { return "≥ " + l.Rounded(weight, weightDigits) }
+	shown, others := len(parts), c.division.sum
+	if shown >= most {
+		shown = most - 2
+	}
+	for _, part := range parts[:shown] {
+		blocks = append(blocks, partBlock{name: l.T("Part {1}", part.number+1), weight: atLeast(part.least), step: part.firstStep})
+		others -= part.least
+	}
+	if shown < len(parts) {
+		blocks = append(blocks, partBlock{l.T("Parts {1} to {2}", shown+1, len(parts)), atLeast(others), parts[shown].firstStep, true})
+	}
+	return append(blocks, partBlock{name: l.T("Part {1}", len(parts)+1), weight: atLeast(c.rest()), step: c.division.restStep})
+}
+
+// rest returns what the last part has to weigh.
+func (c *partsChart) rest() float64 { return max(c.target-c.division.taken(), 0) }
+
+// sum writes "8 + 8 + 8 = 24" if that fits, and else only the total.
+func (c *partsChart) sum(fits func(string) bool) string {
+	const mostTerms = 12
+	l, d := c.lang, c.division
+	total := l.Rounded(d.sum+c.rest(), weightDigits)
+	if len(d.parts) < mostTerms {
+		var terms []string
+		for _, part := range d.parts {
+			terms = append(terms, l.Rounded(part.least, weightDigits))
+		}
+		terms = append(terms, l.Rounded(c.rest(), weightDigits))
+		if text := strings.Join(terms, " + ") + " = " + total; fits(text) {
+			return text
+		}
+	}
+	return l.T("At least {1} in all", total)
+}
