@@ -44,10 +44,11 @@ func hard(files []group) error {
 	fmt.Printf(" Proof, s |\n|---|---|%s\n", strings.Repeat("--:|", len(checkpoints)+1))
 	var own []string
 	for _, g := range append(files, groups...) {
-		traces, err := race(g, limit)
+		traces, err := race(g.instances[0], limit)
 		if err != nil {
 			return err
 		}
+		printCourses(g.name, traces)
 		ours := traces[0]
 		weight := ours.at(limit.Seconds()).weight
 		own = append(own, fmt.Sprintf("| %s | %s | %s | %s |", g.name,
@@ -57,30 +58,33 @@ func hard(files []group) error {
 	return nil
 }
 
-// race gives a matrix to each solver in turn, and prints a row for each. It fails if
-// one's bound passes another's cover.
-func race(g group, limit time.Duration) (traces []trace, err error) {
+// race gives a matrix to each solver in turn. It fails if one's bound passes another's cover.
+func race(in instance, limit time.Duration) (traces []trace, err error) {
 	weight, bound := math.Inf(1), 0.0
-	name := g.name
 	for _, c := range contenders {
-		t, err := c.trace(g.instances[0], limit)
+		t, err := c.trace(in, limit)
 		if err != nil {
 			return nil, err
 		}
-		fmt.Printf("| %s | %s |", name, c.name)
+		weight, bound = min(weight, t.last().weight), max(bound, t.last().bound)
+		traces = append(traces, t)
+	}
+	if bound > weight {
+		return nil, fmt.Errorf("%s: one solver has the bound %v, and another a cover of %v", in.file, bound, weight)
+	}
+	return traces, nil
+}
+
+func printCourses(name string, traces []trace) {
+	for i, t := range traces {
+		fmt.Printf("| %s | %s |", name, contenders[i].name)
 		for _, seconds := range checkpoints {
 			s := t.at(seconds)
 			fmt.Printf(" %s (%s) |", valueOrDash(s.weight), valueOrDash(s.bound))
-			weight, bound = min(weight, s.weight), max(bound, s.bound)
 		}
 		fmt.Printf(" %s |\n", secondsOrDash(t.timeToProof()))
-		traces = append(traces, t)
 		name = ""
 	}
-	if bound > weight {
-		return nil, fmt.Errorf("%s: one solver has the bound %v, and another a cover of %v", g.name, bound, weight)
-	}
-	return traces, nil
 }
 
 func valueOrDash(value float64) string {

@@ -26,6 +26,7 @@ type standing struct{ seconds, weight, bound float64 }
 type trace struct {
 	standings []standing
 	proved    bool
+	seconds   float64 // by the solver's own clock, which starts once the matrix is read
 }
 
 // at returns the best that was known after so many seconds.
@@ -52,11 +53,16 @@ func (t trace) timeTo(weight float64) float64 {
 
 // timeToProof returns infinity if there was none.
 func (t trace) timeToProof() float64 {
-	if !t.proved || len(t.standings) == 0 {
+	if !t.proved {
 		return math.Inf(1)
 	}
-	return t.standings[len(t.standings)-1].seconds
+	return t.seconds
 }
+
+// last returns the best that was known at the end.
+func (t trace) last() standing { return t.at(math.Inf(1)) }
+
+func (t trace) gap() float64 { return t.last().weight - t.last().bound }
 
 // traceOurs solves on one thread, in this process.
 func traceOurs(in instance, limit time.Duration) (t trace, err error) {
@@ -69,7 +75,7 @@ func traceOurs(in instance, limit time.Duration) (t trace, err error) {
 	}
 	result, err := exact.Solve(context.Background(), m, exact.Options{Threads: 1, TimeLimit: limit, OnProgress: note})
 	note(result)
-	t.proved = result.Optimal
+	t.proved, t.seconds = result.Optimal, result.Elapsed.Seconds()
 	return t, errors.Join(err, m.Verify(result.Picks))
 }
 
@@ -117,6 +123,9 @@ func readHiGHS(log []byte) (t trace) {
 		if strings.Join(fields, " ") == "Status Optimal" {
 			t.proved = true
 		}
+		if len(fields) > 1 && fields[0] == "Timing" {
+			t.seconds = max(number(fields[1], 0), 0)
+		}
 		if len(fields) > fromBound && strings.HasSuffix(fields[len(fields)-fromBound-1], "%") {
 			last := fields[len(fields)-fromBound:]
 			t.add(last[fromBound-1], last[1], last[0])
@@ -131,6 +140,9 @@ func readSCIP(log []byte) (t trace) {
 	const fromBound = 4
 	for lines := bufio.NewScanner(bytes.NewReader(log)); lines.Scan(); {
 		t.proved = t.proved || strings.Contains(lines.Text(), "[optimal solution found]")
+		if seconds, found := strings.CutPrefix(lines.Text(), "Solving Time (sec) :"); found {
+			t.seconds = max(number(seconds, 0), 0)
+		}
 		if cells := strings.Split(lines.Text(), "|"); len(cells) > fromBound && cells[0] != "" {
 			last := cells[len(cells)-fromBound:]
 			t.add(cells[0][1:], last[1], last[0])
@@ -143,14 +155,15 @@ func readSCIP(log []byte) (t trace) {
 // numbers, so the bound is rounded up, as ours is.
 func (t *trace) add(seconds, weight, bound string) {
 	const slack = 1e-6
-	number := func(text string, otherwise float64) float64 {
-		value, err := strconv.ParseFloat(strings.Trim(text, " s*"), 64)
-		if err != nil {
-			return otherwise
-		}
-		return value
-	}
 	if at := number(seconds, -1); at >= 0 {
 		t.standings = append(t.standings, standing{at, math.Round(number(weight, math.Inf(1))), math.Ceil(max(number(bound, 0), 0) - slack)})
 	}
+}
+
+func number(text string, otherwise float64) float64 {
+	value, err := strconv.ParseFloat(strings.Trim(text, " s*"), 64)
+	if err != nil {
+		return otherwise
+	}
+	return value
 }
