@@ -91,7 +91,7 @@ func (r *reducer) removeLevelsOf(column int32) (removed int) {
 	}
 	if removed > 0 {
 		c.To = c.From + node.AllowedWithin(entries, int32(len(entries)))
-		joinExcluded(r.Column(*c))
+		node.JoinExcluded(r.Column(*c))
 	}
 	return removed
 }
@@ -146,14 +146,4 @@ func (r *reducer) dominator(cost node.Cost, last int32) (column int32) {
 		}
 	}
 	return column
-}
-
-// joinExcluded raises each entry to the next allowed level, as if the matrix had it there.
-// Presolve may then drop a level whose rows are covered, as no lower one is missing.
-func joinExcluded(entries []node.Entry) {
-	for k := len(entries) - 2; k >= 0; k-- {
-		if entries[k].Cost >= node.Excluded {
-			entries[k].Cost = entries[k+1].Cost | node.Excluded
-		}
-	}
 }

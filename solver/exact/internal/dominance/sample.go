@@ -8,18 +8,22 @@ import (
 )
 
 const (
-	// Rows with more entries than sparseRow, on average, make the tests too dear to try blindly.
-	sparseRow = 12
-	samples   = 6
+	// The tests are too dear to try blindly, unless the rows and the columns are this short on average.
+	shortRow    = 12
+	shortColumn = 50
+	// Else so many sampled columns must dominate leastDominated others, as prices remove a few for less.
+	samples        = 6
+	leastDominated = 3
 )
 
-// looksPromising reports whether the rows are short, or else whether one of a few columns
-// dominates the middle of another. That takes O(rows + columns) for each, as a rule.
+// looksPromising reports whether the tests are likely to pay. That takes O(rows + columns)
+// for each sample, as a rule.
 func (r *reducer) looksPromising() bool {
-	if len(r.Entries) <= sparseRow*len(r.Rows) {
+	if len(r.Entries) <= min(shortRow*len(r.Rows), shortColumn*len(r.Columns)) {
 		return true
 	}
 	costs := slices.Repeat([]node.Cost{node.Infinity}, len(r.Rows))
+	dominated := 0
 	for sample := range samples {
 		own := (2*sample + 1) * len(r.Columns) / (2 * samples)
 		entries := r.Column(r.Columns[own])
@@ -28,7 +32,10 @@ func (r *reducer) looksPromising() bool {
 		}
 		r.Work += 2*len(entries) + work.PerColumn*len(r.Columns)
 		for i, c := range r.Columns {
-			if i != own && dominatesMiddle(costs, r.Column(c)) {
+			if i != own && dominates(costs, r.Column(c)) {
+				dominated++
+			}
+			if dominated == leastDominated {
 				return true
 			}
 		}
@@ -39,17 +46,9 @@ func (r *reducer) looksPromising() bool {
 	return false
 }
 
-// dominatesMiddle reports whether a column, given as its cost for each row, covers the lower
-// half of another for no more. A single row says too little.
-func dominatesMiddle(costs []node.Cost, entries []node.Entry) bool {
-	height := node.HeightOf(entries, int32(len(entries)+1)/2)
-	for k, e := range entries {
-		if e.Cost&^node.Excluded > height {
-			return k > 1
-		}
-		if costs[e.Row] > height {
-			return false
-		}
-	}
-	return len(entries) > 1
+// dominates reports whether a column, given as its cost for each row, covers each row of
+// another for no more. A single row says too little.
+func dominates(costs []node.Cost, entries []node.Entry) bool {
+	isCheaper := func(e node.Entry) bool { return e.Cost&^node.Excluded < costs[e.Row] }
+	return len(entries) > 1 && !slices.ContainsFunc(entries, isCheaper)
 }

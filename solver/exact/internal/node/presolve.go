@@ -186,3 +186,13 @@ func (n *Node) forceSingletonRows(rowSizes []int32) {
 		}
 	}
 }
+
+// JoinExcluded raises each entry to the next allowed level, as if the matrix had it there.
+// Presolve may then drop a level whose rows are covered, as no lower one is missing.
+func JoinExcluded(entries []Entry) {
+	for k := len(entries) - 2; k >= 0; k-- {
+		if entries[k].Cost >= Excluded {
+			entries[k].Cost = entries[k+1].Cost | Excluded
+		}
+	}
+}

@@ -21,6 +21,8 @@ type kind struct {
 	passes int
 	// isBounding is true if it has a part in the proof.
 	isBounding bool
+	// skipsParts is true if it is only for the whole matrix.
+	skipsParts bool
 }
 
 // The first two kinds are the plan's own, which makes their methods as it needs them.
@@ -35,9 +37,10 @@ var kinds = [...]kind{
 	opening:   {methods: copies(1, tree.Opening{}), passes: 600, isBounding: true},
 	branching: {methods: copies(1, tree.Branching{}), isBounding: true},
 
-	{methods: copies(1, tree.Tightening{}), share: 3.8, wait: 0.29, passes: 300, isBounding: true},
-	{methods: copies(1, tree.Cutting{BySimplex: true}), share: 300, mostShare: 3.3, wait: 0.02, passes: 100, isBounding: true},
-	{methods: copies(1, tree.Cutting{}), share: 90, mostShare: 3.3, wait: 0.35, passes: 600, isBounding: true},
+	{methods: copies(1, tree.Tightening{}), share: 3.8, wait: 0.6, passes: 300, isBounding: true},
+	{methods: copies(1, tree.Cutting{BySimplex: true}), share: 80, mostShare: 3.3, wait: 0.12, passes: 100, isBounding: true},
+	{methods: copies(1, tree.Cutting{}), share: 90, mostShare: 3.3, wait: 0.8, passes: 600, isBounding: true},
+	{methods: copies(1, tree.Packing{}), share: 2, wait: 3, passes: 600, skipsParts: true},
 
 	{methods: heuristic.Walks, share: 3.9, wait: 0.2, passes: 45},
 	{methods: copies(4, heuristic.Sifting{}), share: 50, wait: 0.02, passes: 300},

@@ -38,6 +38,8 @@ type plan struct {
 	root     *node.Node // from the end of the opening on
 	// rootBound holds for the whole tree.
 	rootBound node.Cost
+	// unrecordedBound holds too, but no proof can show it. So it has no say in the course of the search.
+	unrecordedBound node.Cost
 
 	tree            int // how many times the tree has been planted
 	frontier        frontier
@@ -123,7 +125,12 @@ func (p *plan) newTask(kind int, method search.Method, root *node.Node) *task {
 
 // merge takes in the outcome of a task.
 func (p *plan) merge(t *task) {
-	gained := max(p.Incumbent.Cost-t.goal.Incumbent.Cost, 0) + max(t.Proved-p.rootBound, 0)
+	gained := max(p.Incumbent.Cost-t.goal.Incumbent.Cost, 0)
+	if kinds[t.kind].isBounding {
+		gained += max(t.Proved-p.rootBound, 0)
+	} else {
+		p.unrecordedBound = max(p.unrecordedBound, t.Proved)
+	}
 	gain := float64(gained) / float64(max(p.Incumbent.Cost-p.rootBound, 1))
 	if t.goal.IsCover && p.Take(t.goal.Incumbent) {
 		p.portfolio.credit(t.kind)
@@ -131,7 +138,7 @@ func (p *plan) merge(t *task) {
 	p.work += t.work
 	if t.kind == opening {
 		p.root, p.rootBound = t.Root, t.Root.Bound
-		p.portfolio.open(p.root, p.Incumbent, p.grain)
+		p.portfolio.open(p.root, p.Incumbent, p.grain, p.division != nil)
 		p.plant()
 		return
 	}

@@ -2,6 +2,7 @@ package schedule
 
 import (
 	"cmp"
+	"math"
 
 	"dsmw/solver/exact/internal/node"
 	"dsmw/solver/exact/internal/search"
@@ -41,11 +42,14 @@ type portfolio struct {
 }
 
 // open makes the methods, which wait until the branch and bound has done some work.
-func (p *portfolio) open(root *node.Node, incumbent node.Cover, grain int) {
+func (p *portfolio) open(root *node.Node, incumbent node.Cover, grain int, isPart bool) {
 	delay := delayGrains*grain + len(root.Entries)*delayPasses*grain/defaultGrain
 	for k := firstOptional; k < len(kinds); k++ {
 		p.idle[k] = kinds[k].methods()
 		p.clocks[k] = float64(delay) * kinds[k].wait / max(p.idle[k][0].Promise(root, incumbent), leastPromise)
+		if isPart && kinds[k].skipsParts {
+			p.clocks[k] = math.Inf(1)
+		}
 	}
 }
 

@@ -102,7 +102,9 @@ func (s *Scheduler) closeLocal() {
 }
 
 // IsSettled reports whether the search has come to its end.
-func (s *Scheduler) IsSettled() bool { return s.top != nil && s.top.isSettled() }
+func (s *Scheduler) IsSettled() bool {
+	return s.top != nil && (s.top.isSettled() || s.Recorder == nil && s.top.unrecordedBound > s.top.Cutoff)
+}
 
 // LowerBound returns that of the whole search.
 func (s *Scheduler) LowerBound() node.Cost {
@@ -111,6 +113,8 @@ func (s *Scheduler) LowerBound() node.Cost {
 		return 0
 	case s.top.root == nil && len(s.pending) > 0: // The first task is always done on this goroutine.
 		return min(s.pending[0].Root.Bound, s.top.Incumbent.Cost)
+	case s.Recorder == nil:
+		return max(s.top.lowerBound(), min(s.top.unrecordedBound, s.top.Incumbent.Cost))
 	}
 	return s.top.lowerBound()
 }

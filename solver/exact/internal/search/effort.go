@@ -40,8 +40,8 @@ var (
 	}
 	// NodeEffort is for most nodes of a large tree.
 	NodeEffort = Effort{
-		Pace:      bound.Pace{Steps: 18, Growth: 1.85, Decay: 0.835, MinBlend: 0.013, MaxBlend: 0.17, MaxCount: bound.MaxCoverCount},
-		leastGain: 0.4, stepSize: 0.085, coreWidth: 0.16, narrowing: 0.5, greedyEvery: 64,
+		Pace:      bound.Pace{Steps: 18, Growth: 1.9, Decay: 0.865, MinBlend: 0.009, MaxBlend: 0.15, MaxCount: bound.MaxCoverCount},
+		leastGain: 0.3, stepSize: 0.1, coreWidth: 0.16, narrowing: 0.5, greedyEvery: 64,
 	}
 	// CarefulEffort is for nodes whose bound is the search's own, or whose prices are stale.
 	CarefulEffort = Effort{

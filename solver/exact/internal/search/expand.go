@@ -1,12 +1,22 @@
 package search
 
 import (
+	"slices"
+
 	"dsmw/solver/exact/internal/node"
 	"dsmw/solver/exact/internal/work"
 )
 
 // MaxStackBytes is the most that a depth-first search's nodes may grow by.
 const MaxStackBytes = 4 << 20
+
+const (
+	// One bound serves at most so many splits.
+	maxSplits = 5
+	// A split is lopsided if one side keeps more than lopsidedRows, and the other less than lopsidedShare of that side's entries.
+	lopsidedRows  = 100
+	lopsidedShare = 0.4
+)
 
 // Expand bounds a node, which it uses up, and adds its children to a stack, unless it is
 // pruned. The node goes back on the stack if the search is stopped, as the lower bound
@@ -25,16 +35,35 @@ func (s *Search) Expand(n *node.Node, effort *Effort, stack *[]*node.Node) {
 	}
 	n.IsDivided = false
 	s.narrowCounts(n)
+	s.split(n, stack)
+}
+
+// split adds a node's children to a stack. A side that has lost little is split again at
+// once, as a new bound would cost much and show little.
+func (s *Search) split(n *node.Node, stack *[]*node.Node) {
 	at, isHinge := s.splitAtHinge(n)
 	if !isHinge {
 		at = s.chooseSplit(n)
 	}
-	below, above := s.branch(n, at)
-	for _, child := range [...]*node.Node{below, above} {
-		if child != nil {
-			*stack = append(*stack, child)
+	bottom := len(*stack)
+	for splits := 1; ; splits++ {
+		below, above := s.branch(n, at)
+		if above != nil {
+			*stack = append(*stack, above)
 		}
+		if below == nil {
+			return
+		}
+		if isHinge || splits == maxSplits || above == nil || !isLopsided(below, above) {
+			*stack = slices.Insert(*stack, bottom, below)
+			return
+		}
+		n, at = below, s.chooseSplit(below)
 	}
+}
+
+func isLopsided(below, above *node.Node) bool {
+	return len(below.Rows) > lopsidedRows && float64(len(above.Entries)) < lopsidedShare*float64(len(below.Entries))
 }
 
 // reduce bounds a node and takes its easy parts off, until it has to be split.

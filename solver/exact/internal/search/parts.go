@@ -115,13 +115,11 @@ func (s *Search) DetachParts(n *node.Node) (rest *node.Node, alive bool) {
 // solvePart searches a part for less than a task of its own would take, and reports whether it came to the end.
 func (s *Search) solvePart(d *Division, p *Part) (finished bool) {
 	d.Limit(p, s.Cutoff)
-	whole, piece := s.Goal, p.Node
-	s.Goal, p.Node = p.Goal, nil
-	s.depth++
-	s.GreedyCover(piece)
-	finished = s.Dive(piece, &BriskEffort, s.Work+s.grain)
-	s.depth--
-	p.Goal, s.Goal = s.Goal, whole
+	p.Goal = s.aside(p.Goal, func() {
+		s.GreedyCover(p.Node)
+		finished = s.Dive(p.Node, &BriskEffort, s.Work+s.grain)
+	})
+	p.Node = nil
 	if finished {
 		d.Raise(p, node.Infinity)
 	}

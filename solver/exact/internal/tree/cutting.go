@@ -10,14 +10,17 @@ const (
 	// The simplex method is for roots with at most so many entries for each row.
 	maxEntriesPerRow = 200
 	// One solve may take workPerRowSquared before it gives way, but at most maxSimplexWork.
-	workPerRowSquared = 30
+	workPerRowSquared = 20
 	maxSimplexWork    = 100_000_000
 
-	// A root is fully promising if the incumbent has manyPicks in it. For the simplex method
+	// A root's promise is 1 if the incumbent has manyPicks in it. For the simplex method
 	// its rows must also be as short as shortRow, or its gap under a share of closeGap.
 	manyPicks = 80
 	shortRow  = 5
-	closeGap  = 0.012
+	closeGap  = 0.004
+	// Neither a closer gap nor more picks count beyond these.
+	maxCloseness = 3
+	maxPromise   = 8
 
 	// The pace moves this far toward each round's gain, from at least firstPace.
 	paceBlend = 0.35
@@ -65,10 +68,10 @@ func (c *Cutting) Promise(root *node.Node, incumbent node.Cover) float64 {
 	if c.BySimplex {
 		// The last thousandths of a gap are what the ascent is slowest at.
 		sparseness := min(shortRow*float64(len(root.Rows))/float64(len(root.Entries)), 1)
-		closeness := min(closeGap*float64(incumbent.Cost)/float64(max(incumbent.Cost-root.Bound, 1)), 3)
+		closeness := min(closeGap*float64(incumbent.Cost)/float64(max(incumbent.Cost-root.Bound, 1)), maxCloseness)
 		promise *= squared(max(sparseness, squared(closeness)/2))
 	}
-	promise = min(promise, 1)
+	promise = min(promise, maxPromise)
 	if c.rounds > 0 {
 		promise = (promise + pacePromise) * squared(min(c.pace/goodPace, 2))
 	}

@@ -15,6 +15,9 @@ const (
 	openingRINSPasses = 110
 	// After maxOpeningWork the other threads should not wait any longer.
 	maxOpeningWork = 160_000_000
+	// The simplex method gets so many passes over a root where the ascent has stalled among leastPicks.
+	openingSimplexPasses = 200
+	leastPicks           = 20
 )
 
 // An Opening takes the easy parts off a root, bounds it, and looks briefly for covers, in
@@ -32,6 +35,9 @@ func (Opening) Run(s *search.Search, t *search.Task) {
 		s.GreedyCover(t.Root)
 	}
 	alive := settle(s, t)
+	if alive && hasStalled(t.Root, s.Incumbent) {
+		alive = trySimplex(s, t)
+	}
 	var walk heuristic.Walk
 	// A single pick has no part worth keeping.
 	for alive && !t.Root.IsDivided && len(t.Root.Entries) >= minHeuristicEntries && len(s.Incumbent.Levels) > 1 && s.GoOn() {
@@ -67,4 +73,26 @@ func settle(s *search.Search, t *search.Task) (alive bool) {
 		}
 	}
 	return true
+}
+
+// hasStalled reports whether the ascent has left a wide gap among many picks. It does so where
+// all levels cost about the same for each row, as intervals do.
+func hasStalled(root *node.Node, incumbent node.Cover) bool {
+	suitsSimplex := len(root.Entries) >= minHeuristicEntries && len(root.Entries) <= maxEntriesPerRow*len(root.Rows)
+	return suitsSimplex && !root.IsDivided && len(incumbent.Levels) >= leastPicks && hasWideGap(root, incumbent)
+}
+
+// trySimplex gives the root the best prices, if the simplex method finds them soon.
+func trySimplex(s *search.Search, t *search.Task) (alive bool) {
+	n := t.Root.Clone()
+	n.Record = s.Recorder.Fresh()
+	alive, isSolved := s.SolveLinear(n, s.Work+openingSimplexPasses*len(n.Entries))
+	if alive && !isSolved {
+		n.Recycle()
+		return true
+	}
+	s.Recorder.Append(t.Root.Record, n.Record)
+	n.Record, n.IsLinear = t.Root.Record, false
+	t.Root = n
+	return alive
 }
