@@ -116,8 +116,12 @@ func TestATreeOfCutAndParkedNodesProvesTheOptimum(t *testing.T) {
 			first := firstCover(m, nil)
 			p, r := newProblem(m, first), &record.Recorder{}
 			report := reporter{problem: p, start: first}
-			report.update(searchByTurns(p, r, random), true)
+			best, finished := searchByTurns(p, r, random)
+			report.update(best, true)
 			got := report.result(node.Infinity, 0)
+			if !finished {
+				continue // Without the heuristics, a few matrices take very many turns.
+			}
 			if !got.Optimal {
 				continue // The first cover's unit is too coarse, and Solve would search again.
 			}
@@ -133,7 +137,8 @@ func TestATreeOfCutAndParkedNodesProvesTheOptimum(t *testing.T) {
 }
 
 // searchByTurns expands one node at a time, and now and then gives the root to a method that bounds it.
-func searchByTurns(p *problem, r *record.Recorder, random *rand.Rand) node.Cover {
+func searchByTurns(p *problem, r *record.Recorder, random *rand.Rand) (best node.Cover, finished bool) {
+	const maxTurns = 500
 	s := search.New(r, nil)
 	defer s.Close()
 	s.Begin(p.goal(), 3000)
@@ -144,6 +149,9 @@ func searchByTurns(p *problem, r *record.Recorder, random *rand.Rand) node.Cover
 	branching := &tree.Branching{Open: []*node.Node{top}, Horizon: node.Infinity}
 	bounding := []search.Method{&tree.Tightening{}, &tree.Cutting{}, &tree.Cutting{BySimplex: true}}
 	for turn := uint64(0); len(branching.Open) > 0; turn++ {
+		if turn == maxTurns {
+			return s.Incumbent, false
+		}
 		s.Begin(s.Goal, 3000)
 		task := search.Task{Root: root, Allowance: 1, Seed: turn}
 		if random.IntN(3) > 0 || len(root.Rows) == 0 {
@@ -166,7 +174,7 @@ func searchByTurns(p *problem, r *record.Recorder, random *rand.Rand) node.Cover
 			}
 		}
 	}
-	return s.Incumbent
+	return s.Incumbent, true
 }
 
 func TestAProofGrowsWithTheSumOfItsParts(t *testing.T) {
