@@ -1,5 +1,5 @@
-// Package exact finds a lightest cover, by Lagrangian branch and bound. It needs
-// no LP solver. Most callers need only [Solve].
+// Package exact finds a lightest cover, by Lagrangian branch and bound. Most callers need
+// only [Solve].
 //
 // # The bound
 //
@@ -37,7 +37,7 @@
 // search is in these packages under internal, each of which imports only those below it:
 //
 //	schedule   which task comes next and who does it, and the list of the methods
-//	tree       the methods that raise the bound: opening, tightening, cutting and branching
+//	tree       the methods that raise the bound: opening, tightening, cutting, packing and branching
 //	heuristic  the methods that look for covers
 //	search     the work at one node, and the interface of a method
 //	dominance  needless rows and levels

@@ -50,10 +50,7 @@ func (e *etas) size() int32 {
 	return e.heads[len(e.heads)-1].to
 }
 
-func (e *etas) truncate(count int) {
-	e.heads = e.heads[:count]
-	e.cells = e.cells[:e.size()]
-}
+func (e *etas) reset() { e.heads, e.cells = e.heads[:0], e.cells[:0] }
 
 func (e *etas) add(row int32, value float64) { e.cells = append(e.cells, cell{value, row}) }
 
@@ -155,9 +152,9 @@ func (f *factors) isWorn() bool {
 // pivot in each row, or none, and the work.
 func (f *factors) factorize() (pivots []int32, work int) {
 	e := &f.elimination
-	f.lower.truncate(0)
-	f.upper.truncate(0)
-	f.updates.truncate(0)
+	f.lower.reset()
+	f.upper.reset()
+	f.updates.reset()
 	e.run(&f.lower.etas)
 	for k := len(e.order) - 1; k >= 0; k-- {
 		c := &e.columns[e.order[k]]
@@ -186,7 +183,7 @@ func (f *factors) transpose(byRows, byColumns *etas, pivots []int32, pivotAt fun
 	for _, c := range byColumns.cells {
 		next[c.row]++
 	}
-	byRows.truncate(0)
+	byRows.reset()
 	var end int32
 	place := func(row int32, scale float64) {
 		if next[row] > 0 || scale != 1 {

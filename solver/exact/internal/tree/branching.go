@@ -1,5 +1,5 @@
 // Package tree holds the methods that raise the lower bound: the opening of a root, its
-// tightening, and the branch and bound.
+// tightening, cutting and packing, and the branch and bound.
 package tree
 
 import (

@@ -1,8 +1,6 @@
 package tree
 
 import (
-	"slices"
-
 	"dsmw/solver/exact/internal/node"
 	"dsmw/solver/exact/internal/search"
 	"dsmw/solver/exact/internal/wire"
@@ -75,6 +73,7 @@ func (p *Packing) Run(s *search.Search, t *search.Task) {
 func (p *Packing) restart(root *node.Node) {
 	p.rest, p.bound, p.misses = root.Clone(), root.Bound, 0
 	p.rest.DropCounts()
+	p.isDone = int(p.size) >= len(root.Columns)
 	p.size = max(p.size*groupGrowth, firstGroupSize)
 	for _, c := range p.rest.Columns {
 		node.JoinExcluded(p.rest.Column(c))
@@ -83,19 +82,20 @@ func (p *Packing) restart(root *node.Node) {
 
 // try takes a group off the rest if that raises the bound. It is given the rows inside and outside the group.
 func (p *Packing) try(s *search.Search, inside, outside []bool, workLimit int) {
-	group, rest := only(s, p.rest, inside), only(s, p.rest, outside)
+	group, rest := withRows(s, p.rest, inside), withRows(s, p.rest, outside)
 	least, isSolved := s.SolveAside(group, workLimit)
 	rest.FixedCost, rest.Bound = least, least
 	bound := s.BoundAside(rest.Clone(), workLimit)
-	p.isDone = !isSolved || int(p.size) > len(inside) && p.misses+1 == maxGroupMisses
-	if p.misses++; bound > p.bound {
+	p.misses++
+	p.isDone = p.isDone || !isSolved
+	if bound > p.bound {
 		p.rest, p.bound, p.misses = rest, bound, 0
 	}
 }
 
-// only returns a copy of a node with some of its rows.
-func only(s *search.Search, n *node.Node, isKept []bool) *node.Node {
-	isNeedless := slices.Clone(isKept)
+// withRows returns a copy of a node with some of its rows.
+func withRows(s *search.Search, n *node.Node, isKept []bool) *node.Node {
+	isNeedless := make([]bool, len(isKept))
 	for row := range isNeedless {
 		isNeedless[row] = !isKept[row]
 	}

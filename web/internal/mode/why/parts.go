@@ -108,5 +108,5 @@ func partOpening(sc *stage.Scene, a *argument) say.Sentence {
 // restOpening says what the parts leave to the last one.
 func restOpening(sc *stage.Scene, d *division) say.Sentence {
 	l := sc.Lang
-	return l.Say("The other parts weigh at least {1} together, which leaves the last part.", l.Rounded(d.taken(), weightDigits))
+	return l.Say("The other parts weigh at least {1} together, which leaves the last part. Its bounds include theirs.", l.Rounded(d.taken(), weightDigits))
 }
