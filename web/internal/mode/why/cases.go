@@ -35,10 +35,10 @@ func (m *mode) caseScene(at treeStep) *stage.Scene {
 	return sc
 }
 
-// conclusionScene sets the best cover beside the whole tree, or beside its parts if it has no split.
+// conclusionScene sets the best cover beside the whole tree, or beside its parts if it has any.
 func (m *mode) conclusionScene() *stage.Scene {
 	sc, first := stage.BestCoverScene(m.shell), m.tree[0]
-	if first.divides && len(first.argument.tree) == 1 {
+	if first.divides {
 		sc.Sentence = sc.Claim(sc.Lang.Say("No part can weigh less, so no cover is lighter than {1}. The answer is optimal.", sc.Answer.Weight))
 		m.exhibitParts(sc, first.division)
 		return sc
@@ -53,10 +53,13 @@ func (m *mode) exhibitTree(sc *stage.Scene, a *argument, number int, isConcluded
 		lang: sc.Lang, matrix: sc.Matrix, tree: a.tree, current: number, rootStep: m.rootStep(),
 		best: a.target(sc), isConcluded: isConcluded,
 	}
-	if a.division == nil {
-		chart.floor = m.prices.Sum
-	} else {
+	switch {
+	case a.division != nil:
 		chart.part = a.name(sc.Lang)
+	case m.tree[0].divides:
+		chart.part = sc.Lang.T("The last part")
+	default:
+		chart.floor = m.prices.Sum
 	}
 	sc.Exhibit = &stage.Exhibit{
 		Label:  sc.Lang.T("The search tree. Each case stands at the height of its bound, and is closed when that reaches the best cover's weight."),

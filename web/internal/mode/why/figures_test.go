@@ -178,6 +178,22 @@ func TestTheRowsThatAreNamedAreTheDearest(t *testing.T) {
 	}
 }
 
+func TestEveryChartOfPartsOrOfACutIsLegible(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 6))
+	for round := 0; round < 60 && !t.Failed(); round++ {
+		l, m, d := languages[round%2], randomMatrix(r, 9, 30), &division{}
+		for number := range []int{1, 2, 5, 11, 5000}[round%5] {
+			d.parts = append(d.parts, &argument{number: number, least: r.Float64() * math.Pow10(r.IntN(9)-2)})
+			d.sum += d.parts[number].least
+		}
+		rows := []int{1, 2, 3, 4, 5, 6, 7, 8, 9}[:3+2*r.IntN(4)]
+		for _, b := range boxes {
+			expectLegible(t, (&partsChart{lang: l, division: d, target: 2 * d.sum}).figure(b), b)
+			expectLegible(t, (&ringChart{lang: l, matrix: m, ring: ringOf(m, rows), title: "Cut"}).figure(b), b)
+		}
+	}
+}
+
 // expectLegible checks that a figure is small, and lies in its box, and that no text is tiny or meets another.
 func expectLegible(t *testing.T, f *draw.Figure, b draw.Box) {
 	t.Helper()

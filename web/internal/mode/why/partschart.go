@@ -36,6 +36,8 @@ func (c *partsChart) figure(b draw.Box) *draw.Figure {
 
 	blocks := c.blocks(max(3, int(side/(2.4*size))))
 	step := side / float64(len(blocks))
+	left := matrix.Right() + size
+	right := min(left+widestLine(blocks, size), b.Right())
 	for i, own := range blocks {
 		box := draw.Box{X: matrix.X + float64(i)*step, Y: matrix.Y + float64(i)*step, W: step, H: step}
 		shape := f.Fill(box.Grown(-2), stage.BoundPaint)
@@ -43,16 +45,23 @@ func (c *partsChart) figure(b draw.Box) *draw.Figure {
 		if own.isSeveral {
 			shape.Fade = 0.55
 		}
-		left := matrix.Right() + size
 		f.Line(draw.Rule, 1, box.Right(), box.MidY(), left-size/3, box.MidY()).Dashed = true
-		weight := draw.ClipBold(own.weight, size, (b.Right()-left)/2)
-		f.Text(left, box.MidY(), size, "start", draw.Ink, draw.Clip(own.name, size, b.Right()-left-draw.BoldWidth(weight, size)-size/2))
-		f.Text(b.Right(), box.MidY(), size, "end", stage.BoundPaint, weight).Bold = true
+		weight := draw.ClipBold(own.weight, size, (right-left)/2)
+		f.Text(left, box.MidY(), size, "start", draw.Ink, draw.Clip(own.name, size, right-left-draw.BoldWidth(weight, size)-size/2))
+		f.Text(right, box.MidY(), size, "end", stage.BoundPaint, weight).Bold = true
 		f.Target(draw.Box{X: b.X, Y: box.Y, W: b.W, H: box.H}, draw.Behaviour{Event: "step", Value: strconv.Itoa(c.rootStep + own.step)})
 	}
 	fits := func(text string) bool { return draw.BoldWidth(text, 1.2*size) <= b.W }
 	f.Headline(b.X, b.Bottom()-0.9*size, 1.2*size, b.W, "start", stage.BoundPaint, c.sum(fits))
 	return f
+}
+
+func widestLine(blocks []partBlock, size float64) float64 {
+	var name, weight float64
+	for _, own := range blocks {
+		name, weight = max(name, draw.Width(own.name, size)), max(weight, draw.BoldWidth(own.weight, size))
+	}
+	return max(name, weight) + 1.5*size + weight
 }
 
 // blocks returns at most so many. The parts that have no room share the last but one.
