@@ -70,7 +70,7 @@ func race(in instance, limit time.Duration) (traces []trace, err error) {
 		traces = append(traces, t)
 	}
 	if bound > weight {
-		return nil, fmt.Errorf("%s: one solver has the bound %v, and another a cover of %v", in.file, bound, weight)
+		return nil, fmt.Errorf("%s: one solver has the bound %v, and another a cover of %v", in.model, bound, weight)
 	}
 	return traces, nil
 }

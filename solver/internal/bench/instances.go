@@ -30,7 +30,11 @@ var shapes = []shape{
 func (s shape) String() string { return fmt.Sprintf("%s %dx%d", s.family, s.rows, s.cols) }
 
 // An instance is a matrix file and its model for the peers.
-type instance struct{ file, model string }
+type instance struct {
+	file, model string
+	// draw takes the place of the file, for a matrix that only this process solves.
+	draw func() *solver.Matrix
+}
 
 // A group is a row of a table.
 type group struct {
@@ -76,7 +80,7 @@ func (s shape) group(seeds int) (group, error) {
 func groupsOfFiles(names []string) (groups []group, err error) {
 	for _, name := range names {
 		stem, _, _ := strings.Cut(filepath.Base(name), ".")
-		in := instance{name, filepath.Join(folder, stem+".lp")}
+		in := instance{file: name, model: filepath.Join(folder, stem+".lp")}
 		m, err := in.read()
 		if err != nil {
 			return nil, err
@@ -90,6 +94,9 @@ func groupsOfFiles(names []string) (groups []group, err error) {
 }
 
 func (in instance) read() (*solver.Matrix, error) {
+	if in.draw != nil {
+		return in.draw(), nil
+	}
 	data, err := os.ReadFile(in.file)
 	if err != nil {
 		return nil, err

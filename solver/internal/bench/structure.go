@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"dsmw/solver"
 	"dsmw/solver/internal/structured"
 )
 
@@ -60,10 +61,9 @@ func structuredGroups() (groups []group, err error) {
 				continue
 			}
 			for seed := 1; seed <= *seeds; seed++ {
-				m := family.Matrix(size, uint64(seed))
 				stem := filepath.Join(folder, fmt.Sprint(strings.ReplaceAll(g.name, " ", "-"), "-", seed))
-				in := instance{file: stem + ".json", model: stem + ".lp"}
-				if err := errors.Join(save(in.file, m, "json"), save(in.model, m, "lp")); err != nil {
+				in := instance{model: stem + ".lp", draw: func() *solver.Matrix { return family.Matrix(size, uint64(seed)) }}
+				if err := save(in.model, in.draw(), "lp"); err != nil {
 					return nil, err
 				}
 				g.instances = append(g.instances, in)
