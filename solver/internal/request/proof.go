@@ -27,7 +27,7 @@ func Checked(given problem.Problem, file []byte) (p *proof.Proof, proved problem
 var ErrProofOfPaper = errors.New("--proof needs --method exact: Algorithm A proves nothing")
 
 // ProofTooLarge is the notice for the first report that says so.
-var ProofTooLarge = fmt.Sprintf("the proof has passed the limit of %d prices, so none will be written; the search goes on", proof.MaxPrices)
+var ProofTooLarge = fmt.Sprintf("the proof has passed the limit of %d million prices, so none will be written; the search goes on", proof.MaxPrices/1_000_000)
 
 // MissingProof says why an answer lacks the proof that was asked for. It is nil if that is there.
 func MissingProof(a problem.Answer) error {

@@ -18,7 +18,7 @@ func (m *mode) limitedScene(at treeStep) *stage.Scene {
 	for _, limit := range below {
 		sc.RuleOut(limit)
 	}
-	if sc.Banded = at.argument.cols; len(sc.Banded) > 0 {
+	if sc.Banded = at.argument.columns(sc.Matrix); len(sc.Banded) > 0 {
 		sc.FocusOn(lowestReaching(sc.Matrix, sc.Banded[0], 0))
 	}
 	return sc
@@ -27,7 +27,7 @@ func (m *mode) limitedScene(at treeStep) *stage.Scene {
 // caseScene draws a node of a tree.
 func (m *mode) caseScene(at treeStep) *stage.Scene {
 	sc, n := m.limitedScene(at), at.argument.tree[at.node]
-	sc.Sentence = m.opening(sc, at).Then(outcome(sc, at))
+	sc.Sentence = opening(sc, at).Then(outcome(sc, at))
 	if n.splits() {
 		sc.Mark(stage.Mark{Strong: true}, n.split)
 	}
@@ -38,7 +38,7 @@ func (m *mode) caseScene(at treeStep) *stage.Scene {
 // conclusionScene sets the best cover beside the whole tree, or beside its parts if it has any.
 func (m *mode) conclusionScene() *stage.Scene {
 	sc, first := stage.BestCoverScene(m.shell), m.tree[0]
-	if first.divides {
+	if first.division != nil {
 		sc.Sentence = sc.Claim(sc.Lang.Say("No part can weigh less, so no cover is lighter than {1}. The answer is optimal.", sc.Answer.Weight))
 		m.exhibitParts(sc, first.division)
 		return sc
@@ -51,15 +51,12 @@ func (m *mode) conclusionScene() *stage.Scene {
 func (m *mode) exhibitTree(sc *stage.Scene, a *argument, number int, isConcluded bool) {
 	chart := &treeChart{
 		lang: sc.Lang, matrix: sc.Matrix, tree: a.tree, current: number, rootStep: m.rootStep(),
-		best: a.target(sc), isConcluded: isConcluded,
+		best: a.least, isConcluded: isConcluded,
 	}
-	switch {
-	case a.division != nil:
-		chart.part = a.name(sc.Lang)
-	case m.tree[0].divides:
-		chart.part = sc.Lang.T("The last part")
-	default:
+	if a.division == nil {
 		chart.floor = m.prices.Sum
+	} else {
+		chart.part = a.name(sc.Lang)
 	}
 	sc.Exhibit = &stage.Exhibit{
 		Label:  sc.Lang.T("The search tree. Each case stands at the height of its bound, and is closed when that reaches the best cover's weight."),
@@ -71,41 +68,30 @@ func (m *mode) exhibitTree(sc *stage.Scene, a *argument, number int, isConcluded
 // movesFrom returns the keyboard's ways on from a case.
 func (m *mode) movesFrom(l say.Language, a *argument, number int) []move {
 	t := a.tree
-	moves := []move{{label: l.T("Parent case")}, {label: l.T("It reaches")}, {label: l.T("It stays below")}}
-	switch {
-	case number > 0:
-		moves[0].step = m.rootStep() + t[t[number].parent].step
-	case a.division != nil:
-		moves[0] = move{l.T("All the parts"), m.rootStep() + a.division.step}
-	case t[0].firstStep < t[0].step:
-		moves[0] = move{l.T("All the parts"), m.rootStep() + t[0].firstStep}
-	}
+	moves := []move{m.moveUp(l, a, number), {label: l.T("It reaches")}, {label: l.T("It stays below")}}
 	if t[number].splits() {
 		reaching, below := t.sides(number)
-		moves[1].step = m.rootStep() + t[reaching].firstStep
-		moves[2].step = m.rootStep() + t[below].firstStep
+		moves[1].step = m.rootStep() + t[reaching].step
+		moves[2].step = m.rootStep() + t[below].step
 	}
 	return moves
 }
 
-// lastDivision returns the one whose last part a step is about, or nil if it is the first step of its case.
-func (at treeStep) lastDivision() *division {
-	d := at.division
-	if at.divides {
-		d = d.earlier
+// moveUp leads to the case above, which may be the one that a part is of. It has no step at the root.
+func (m *mode) moveUp(l say.Language, a *argument, number int) move {
+	switch {
+	case number > 0:
+		return move{l.T("Parent case"), m.rootStep() + a.tree[a.tree[number].parent].step}
+	case a.division != nil:
+		return move{l.T("All parts"), m.rootStep() + a.division.argument.tree[a.division.node].step}
 	}
-	if d == nil || d.node != at.node {
-		return nil
-	}
-	return d
+	return move{label: l.T("Parent case")}
 }
 
 // opening says what sets a step's case apart from its parent, and turns the scene to it.
-func (m *mode) opening(sc *stage.Scene, at treeStep) say.Sentence {
+func opening(sc *stage.Scene, at treeStep) say.Sentence {
 	l, t := sc.Lang, at.argument.tree
 	switch {
-	case at.lastDivision() != nil:
-		return restOpening(sc, at.lastDivision())
 	case at.node == 0 && at.argument.division != nil:
 		return partOpening(sc, at.argument)
 	case at.node == 0:

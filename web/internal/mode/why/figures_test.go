@@ -1,6 +1,7 @@
 package why
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"testing"
 
 	"dsmw/solver"
+	"dsmw/solver/proof"
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
@@ -60,7 +62,7 @@ func randomTree(r *rand.Rand, splits int) (t tree) {
 	}
 	grow(splits, 900)
 	for i := range t {
-		t[i].firstStep, t[i].step = i, i
+		t[i].step = i
 	}
 	t.link()
 	return t
@@ -181,16 +183,38 @@ func TestTheRowsThatAreNamedAreTheDearest(t *testing.T) {
 func TestEveryChartOfPartsOrOfACutIsLegible(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 6))
 	for round := 0; round < 60 && !t.Failed(); round++ {
-		l, m, d := languages[round%2], randomMatrix(r, 9, 30), &division{}
-		for number := range []int{1, 2, 5, 11, 5000}[round%5] {
-			d.parts = append(d.parts, &argument{number: number, least: r.Float64() * math.Pow10(r.IntN(9)-2)})
-			d.sum += d.parts[number].least
+		l, m, d := languages[round%2], randomMatrix(r, 9, 30), &division{argument: &argument{}}
+		for number := range []int{2, 3, 5, 12, 5000}[round%5] {
+			part := &argument{division: d, number: number, tree: tree{{}}, least: r.Float64() * math.Pow10(r.IntN(9)-2)}
+			part.colCount = 1 + r.IntN(6)
+			part.cols = r.Perm(m.Cols())[:part.colCount]
+			d.parts = append(d.parts, part)
 		}
 		rows := []int{1, 2, 3, 4, 5, 6, 7, 8, 9}[:3+2*r.IntN(4)]
 		for _, b := range boxes {
-			expectLegible(t, (&partsChart{lang: l, division: d, target: 2 * d.sum}).figure(b), b)
+			expectLegible(t, (&partsChart{lang: l, matrix: m, parts: d.parts}).figure(b), b)
 			expectLegible(t, (&ringChart{lang: l, matrix: m, ring: ringOf(m, rows), title: "Cut"}).figure(b), b)
 		}
+	}
+}
+
+// The root has the parts A and the rest, and splits that on B. One side rejoins A, and takes it off again.
+func TestARejoinedPartIsNotCountedTwice(t *testing.T) {
+	m, err := solver.New([][]float64{{3, 9, 9}, {9, 5, 5}})
+	stage.Must(err)
+	partA := []proof.Part{{Cols: []int{1}, Least: 3}}
+	split := &proof.Split{Col: 2, Height: 5, Bound: 7}
+	steps := unpack(pack(m, &proof.Proof{Weight: 8, Nodes: []proof.Node{
+		{Parts: partA}, {}, {Split: split}, {}, {Rejoin: 1}, {Parts: partA}, {}, {Split: split}, {}, {},
+	}}))
+	var got []string
+	for _, at := range steps[1:] {
+		if a := at.argument; at.node == 0 {
+			got = append(got, fmt.Sprint(a.label(), a.columns(m), a.least, a.tree[0].bound))
+		}
+	}
+	if want := []string{"1[0] 3 +Inf", "2[1 2] 5 4", "2.1[0] 3 +Inf", "2.2[1 2] 5 4"}; !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
 	}
 }
 

@@ -31,19 +31,23 @@ func (m *mode) keySteps(l say.Language) []stage.KeyStep {
 	return keys
 }
 
-// outline returns the steps of the first few splits, after those of the first part if the root is divided.
+// outline returns the steps of the first few splits. If the root is divided, they are those of
+// its parts, or of the first and the last of many.
 func (m *mode) outline() (steps []int) {
-	const depth = 2
+	const depth, mostParts = 2, 6
 	arguments := []*argument{m.tree[0].argument}
-	if m.tree[0].divides {
-		arguments = []*argument{m.tree[0].division.parts[0], m.tree[0].argument}
+	if d := m.tree[0].division; d != nil {
+		arguments = d.parts
+	}
+	if len(arguments) > mostParts {
+		arguments = []*argument{arguments[0], arguments[len(arguments)-1]}
 	}
 	for _, a := range arguments {
-		if a.tree[0].step > 0 {
-			steps = append(steps, a.tree[0].step)
+		if a.division != nil {
+			steps = append(steps, a.firstStep())
 		}
 		for _, number := range a.tree.descendants(0, depth) {
-			steps = append(steps, a.tree[number].firstStep)
+			steps = append(steps, a.tree[number].step)
 		}
 	}
 	return steps

@@ -21,7 +21,7 @@ const maxPackedCols = 200
 // pack writes a proof's tree without its prices, in a form that the page's thread can read at
 // once. The limit on a proof's size allows a million nodes, which take 16 bytes each.
 func pack(m *solver.Matrix, p *proof.Proof) (packed []byte) {
-	whole := func(numbers ...int) {
+	integers := func(numbers ...int) {
 		for _, number := range numbers {
 			packed = binary.LittleEndian.AppendUint32(packed, uint32(int32(number)))
 		}
@@ -29,25 +29,26 @@ func pack(m *solver.Matrix, p *proof.Proof) (packed []byte) {
 	weight := func(units int64) {
 		packed = binary.LittleEndian.AppendUint64(packed, math.Float64bits(valueOf(p, units)))
 	}
+	packed = binary.LittleEndian.AppendUint64(packed, math.Float64bits(p.Weight))
 	for _, n := range p.Nodes {
 		switch {
 		case n.Split != nil:
 			split := lowestReaching(m, n.Split.Col-1, valueOf(p, n.Split.Height))
-			whole(split.Row, split.Col)
+			integers(split.Row, split.Col)
 			weight(n.Split.Bound)
 		case n.Parts != nil:
-			whole(dividedNode, len(n.Parts))
+			integers(dividedNode, len(n.Parts))
 			for _, part := range n.Parts {
-				whole(len(part.Cols))
+				integers(len(part.Cols))
 				for _, col := range part.Cols[:min(len(part.Cols), maxPackedCols)] {
-					whole(col - 1)
+					integers(col - 1)
 				}
 				weight(part.Least)
 			}
 		case n.Rejoin != 0:
-			whole(rejoinedNode, n.Rejoin)
+			integers(rejoinedNode, n.Rejoin)
 		default:
-			whole(closedNode)
+			integers(closedNode)
 		}
 	}
 	return packed
@@ -80,12 +81,12 @@ type unpacker struct {
 func unpack(packed []byte) []treeStep {
 	u := unpacker{packed: packed}
 	if len(packed) > 0 {
-		u.argument(&argument{})
+		u.argument(&argument{least: u.weight()})
 	}
 	return u.steps
 }
 
-func (u *unpacker) whole() int {
+func (u *unpacker) integer() int {
 	number := int32(binary.LittleEndian.Uint32(u.packed))
 	u.packed = u.packed[4:]
 	return int(number)
@@ -98,50 +99,55 @@ func (u *unpacker) weight() float64 {
 }
 
 func (u *unpacker) argument(a *argument) {
-	a.firstStep = len(u.steps)
-	u.subtree(a, nil)
+	u.subtree(a, a)
 	a.tree.link()
 }
 
-// subtree reads one case, after any divisions of it, and then its sides. last is the latest division above.
-func (u *unpacker) subtree(a *argument, last *division) {
+// subtree reads one case of an argument, and then its sides or its parts. The proof has the columns of whole there.
+func (u *unpacker) subtree(a, whole *argument) {
 	number := len(a.tree)
-	a.tree = append(a.tree, node{firstStep: len(u.steps), bound: math.Inf(1)})
-	kind := u.whole()
-	for ; kind == dividedNode || kind == rejoinedNode; kind = u.whole() {
-		if kind == dividedNode {
-			last = u.division(&division{argument: a, node: number, earlier: last})
-			continue
-		}
-		for range u.whole() {
-			last = last.earlier
+	a.tree = append(a.tree, node{step: len(u.steps), bound: math.Inf(1)})
+	u.steps = append(u.steps, treeStep{argument: a, node: number})
+	kind := u.integer()
+	for ; kind == rejoinedNode; kind = u.integer() {
+		for range u.integer() {
+			whole = whole.division.whole
 		}
 	}
-	a.tree[number].step = len(u.steps)
-	u.steps = append(u.steps, treeStep{argument: a, node: number, division: last})
-	if kind != closedNode {
-		a.tree[number].split = solver.Entry{Row: kind, Col: u.whole()}
-		a.tree[number].bound = u.weight()
-		u.subtree(a, last)
-		u.subtree(a, last)
+	switch kind {
+	case closedNode:
+	case dividedNode:
+		d := &division{argument: a, node: number, whole: whole}
+		u.steps[len(u.steps)-1].division = d
+		u.parts(d)
+	default:
+		a.tree[number].split = solver.Entry{Row: kind, Col: u.integer()}
+		a.tree[number].bound = max(u.weight()-a.offset, 0)
+		u.subtree(a, whole)
+		u.subtree(a, whole)
 	}
 }
 
-func (u *unpacker) division(d *division) *division {
-	d.step = len(u.steps)
-	u.steps = append(u.steps, treeStep{argument: d.argument, node: d.node, division: d, divides: true})
-	for number := range u.whole() {
-		part := &argument{division: d, number: number, colCount: u.whole()}
+// parts makes the rest of a division its last part, unless the others leave it nothing to show.
+func (u *unpacker) parts(d *division) {
+	var sum float64
+	for number := range u.integer() {
+		part := &argument{division: d, number: number, colCount: u.integer()}
 		for range min(part.colCount, maxPackedCols) {
-			part.cols = append(part.cols, u.whole())
+			part.cols = append(part.cols, u.integer())
 		}
 		part.least = u.weight()
 		d.parts = append(d.parts, part)
-		d.sum += part.least
+		sum += part.least
 	}
 	for _, part := range d.parts {
 		u.argument(part)
 	}
-	d.restStep = len(u.steps)
-	return d
+	rest := &argument{division: d, number: len(d.parts), least: max(d.whole.least-sum, 0), offset: d.whole.offset + sum}
+	u.argument(rest)
+	if len(d.parts) > 1 && rest.least <= sum*math.Pow10(-weightDigits) {
+		u.steps = u.steps[:rest.firstStep()]
+	} else {
+		d.parts = append(d.parts, rest)
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"dsmw/solver"
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
@@ -15,9 +16,9 @@ const weightDigits = 7
 // A partsChart is a matrix with its parts as blocks down the diagonal, and nothing beside them.
 type partsChart struct {
 	lang     say.Language
-	division *division
+	matrix   *solver.Matrix
+	parts    []*argument
 	rootStep int
-	target   float64 // what the whole has to weigh
 }
 
 // A partBlock stands for one part, or for several.
@@ -29,7 +30,7 @@ type partBlock struct {
 
 func (c *partsChart) figure(b draw.Box) *draw.Figure {
 	f, size, l := draw.New(b), draw.TypeFor(b), c.lang
-	f.Headline(b.X, b.Y+0.7*size, size, b.W, "start", draw.Ink, l.T("{1} parts that share no row", len(c.division.parts)+1))
+	f.Headline(b.X, b.Y+0.7*size, size, b.W, "start", draw.Ink, l.T("{1} parts that share no row", len(c.parts)))
 	side := min(b.H-4.6*size, 0.5*b.W)
 	matrix := draw.Box{X: b.X + 1, Y: b.Y + 2*size + (b.H-4.6*size-side)/2, W: side, H: side}
 	f.Outline(matrix, draw.Edge, 1.5)
@@ -66,39 +67,45 @@ func widestLine(blocks []partBlock, size float64) float64 {
 
 // blocks returns at most so many. The parts that have no room share the last but one.
 func (c *partsChart) blocks(most int) (blocks []partBlock) {
-	l, parts := c.lang, c.division.parts
-	atLeast := func(weight float64) string { return "≥ " + l.Rounded(weight, weightDigits) }
-	shown, others := len(parts), c.division.sum
-	if shown >= most {
-		shown = most - 2
+	for i, part := range c.parts {
+		switch last := len(c.parts) - 1; {
+		case len(c.parts) <= most || i < most-2 || i == last:
+			blocks = append(blocks, c.blockOf(part))
+		case i == most-2:
+			name := c.lang.T("Parts {1} to {2}", part.label(), c.parts[last-1].label())
+			blocks = append(blocks, partBlock{name, "≥ " + c.total(c.parts[i:last]...), part.firstStep(), true})
+		}
 	}
-	for _, part := range parts[:shown] {
-		blocks = append(blocks, partBlock{name: l.T("Part {1}", part.number+1), weight: atLeast(part.least), step: part.firstStep})
-		others -= part.least
-	}
-	if shown < len(parts) {
-		blocks = append(blocks, partBlock{l.T("Parts {1} to {2}", shown+1, len(parts)), atLeast(others), parts[shown].firstStep, true})
-	}
-	return append(blocks, partBlock{name: l.T("Part {1}", len(parts)+1), weight: atLeast(c.rest()), step: c.division.restStep})
+	return blocks
 }
 
-// rest returns what the last part has to weigh.
-func (c *partsChart) rest() float64 { return max(c.target-c.division.taken(), 0) }
+func (c *partsChart) blockOf(part *argument) partBlock {
+	name := part.name(c.lang)
+	if columns := part.columnNames(c.matrix); columns != nil {
+		name += ": " + strings.Join(columns, " ")
+	}
+	return partBlock{name: name, weight: "≥ " + c.total(part), step: part.firstStep()}
+}
+
+func (c *partsChart) total(parts ...*argument) string {
+	var sum float64
+	for _, part := range parts {
+		sum += part.least
+	}
+	return c.lang.Rounded(sum, weightDigits)
+}
 
 // sum writes "8 + 8 + 8 = 24" if that fits, and else only the total.
 func (c *partsChart) sum(fits func(string) bool) string {
 	const mostTerms = 12
-	l, d := c.lang, c.division
-	total := l.Rounded(d.sum+c.rest(), weightDigits)
-	if len(d.parts) < mostTerms {
+	if len(c.parts) <= mostTerms {
 		var terms []string
-		for _, part := range d.parts {
-			terms = append(terms, l.Rounded(part.least, weightDigits))
+		for _, part := range c.parts {
+			terms = append(terms, c.total(part))
 		}
-		terms = append(terms, l.Rounded(c.rest(), weightDigits))
-		if text := strings.Join(terms, " + ") + " = " + total; fits(text) {
+		if text := strings.Join(terms, " + ") + " = " + c.total(c.parts...); fits(text) {
 			return text
 		}
 	}
-	return l.T("At least {1} in all", total)
+	return c.lang.T("At least {1} in all", c.total(c.parts...))
 }

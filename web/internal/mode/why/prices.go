@@ -35,21 +35,17 @@ func (m *mode) exhibitPrices(sc *stage.Scene, rows []int, c *comparison) {
 }
 
 func (m *mode) treeButton(l say.Language) templ.Component {
-	cases := 0
-	for _, at := range m.tree {
-		if !at.divides {
-			cases++
-		}
-	}
-	return tools([]move{{l.Count(cases, "Search tree: {1} case", "Search tree: {1} cases"), m.rootStep()}})
+	return tools([]move{{l.Count(len(m.tree), "Search tree: {1} case", "Search tree: {1} cases"), m.rootStep()}})
 }
 
-func allRows(m *solver.Matrix) []int {
-	rows := make([]int, m.Rows())
-	for row := range rows {
-		rows[row] = row
+func allRows(m *solver.Matrix) []int { return firstNumbers(m.Rows()) }
+
+func firstNumbers(count int) []int {
+	numbers := make([]int, count)
+	for i := range numbers {
+		numbers[i] = i
 	}
-	return rows
+	return numbers
 }
 
 // columnScene shows the entry of a column that its prices come closest to.

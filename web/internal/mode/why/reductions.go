@@ -67,10 +67,10 @@ func (m *mode) simplifyingScene() *stage.Scene {
 		sc.Sentence = sc.Sentence.Then(l.Say("No cover needs {1}, as {2} covers its rows for no more.", sc.EntryPhrase(s.Needless), sc.Phrase(sc.Spotlight())))
 	}
 	if s.Cols > 0 {
-		sc.Sentence = sc.Sentence.Then(l.Say("Columns that lose entries which others outdo: {1}.", s.Cols))
+		sc.Sentence = sc.Sentence.Then(l.Say("Needless entries go from {1}.", l.Count(s.Cols, "{1} column", "{1} columns")))
 	}
 	if s.Rows > 0 {
-		sc.Sentence = sc.Sentence.Then(l.Say("Rows that are left out, as whatever covers some other row covers them too: {1}.", s.Rows))
+		sc.Sentence = sc.Sentence.Then(l.Say("A row goes if covering another covers it too, which removes {1}.", l.Count(s.Rows, "{1} row", "{1} rows")))
 	}
 	m.exhibitPrices(sc, allRows(sc.Matrix), nil)
 	return sc
@@ -156,7 +156,7 @@ func (m *mode) cutScene(number int) *stage.Scene {
 	r := m.cuts.Rings[number]
 	rows, need := sc.Rows(slices.Sorted(slices.Values(r.Rows))), (len(r.Rows)+1)/2
 	if number == 0 {
-		sc.Sentence = l.Say("Take {1}. Count a pick once for every two of them that it covers, rounded up. A cover counts at least {2}, and so {3}. This cut gets a price like a row.",
+		sc.Sentence = l.Say("Take {1}. Count a pick once for every two of them that it covers, rounded up. A cover's picks count at least {2}, and so at least {3}. This rule is a cut, and gets a price like a row.",
 			rows, float64(len(r.Rows))/2, need)
 	} else {
 		sc.Sentence = l.Say("In the same way, the picks that cover {1} count at least {2}.", rows, need)

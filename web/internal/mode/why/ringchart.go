@@ -69,7 +69,7 @@ func (c *ringChart) figure(b draw.Box) *draw.Figure {
 		}
 	}
 	f.Headline(b.X, b.Bottom()-0.9*size, 1.2*size, b.W, "start", stage.BoundPaint,
-		l.T("To cover {1} rows in pairs takes {2}", count, (count+1)/2))
+		l.T("To cover {1} rows in pairs takes {2} picks", count, (count+1)/2))
 	return f
 }
 

@@ -41,9 +41,9 @@ func TestEachPartHasATreeOfItsOwnAndTheirWeightsAddUp(t *testing.T) {
 	all := strings.Join(story(p), " ")
 	for phrase, want := range map[string]int{
 		"falls into 4 parts":                  1,
-		"Can it weigh less than 8?":           3,
+		"Can it weigh less than 8?":           4,
 		"Part 2 has columns D, E, F.":         1,
-		"The other parts weigh at least 24":   1,
+		"Part 4 has columns J, K, L.":         1,
 		"so it is split":                      4,
 		"the case is closed":                  8,
 		"so no cover is lighter than 32. The": 1,
@@ -57,13 +57,21 @@ func TestEachPartHasATreeOfItsOwnAndTheirWeightsAddUp(t *testing.T) {
 	}
 }
 
-func TestAHandoutShowsOneOfManyPartsAndTheLast(t *testing.T) {
+func TestPartsThatTheirPricesSettleLeaveNoFurtherPart(t *testing.T) {
+	triangle := [][]string{{"1", "1", "-"}, {"-", "1", "1"}, {"1", "-", "1"}}
+	p := pagetest.OpenMatrix(diagonal(triangle, 4), stage.Settings{"m": "why"})
+	if all := strings.Join(story(p), " "); strings.Contains(all, "Part 5") || !slices.Contains(wordsOn(p), "2 + 2 + 2 + 2 = 8") {
+		t.Errorf("it says %q, and ends on %q", all, wordsOn(p))
+	}
+}
+
+func TestAHandoutShowsTheFirstAndTheLastOfManyParts(t *testing.T) {
 	p := pagetest.OpenMatrix(diagonal(gapped, 20), stage.Settings{"m": "why"})
 	var all string
 	for _, step := range p.Scene().Pages {
 		all += p.Send("step", strconv.Itoa(step)).Sentence()
 	}
-	if strings.Count(all, "Can it weigh less") != 1 || !strings.Contains(all, "leaves the last part") || !strings.HasSuffix(all, "The answer is optimal.") {
+	if strings.Count(all, "Can it weigh less") != 2 || !strings.Contains(all, "Part 20 has") || !strings.HasSuffix(all, "The answer is optimal.") {
 		t.Errorf("it says %q", all)
 	}
 }
@@ -98,7 +106,7 @@ func nearPairs(points int) string {
 func TestACutIsShownAsARingOfRowsThatItsColumnsCoverInPairs(t *testing.T) {
 	p := pagetest.OpenMatrix(nearPairs(300), stage.Settings{"m": "why", "s": "3"})
 	sc := p.Scene()
-	if !strings.Contains(p.Sentence(), "A cover counts at least 1.5, and so 2.") || len(sc.Banded) != 3 {
+	if !strings.Contains(p.Sentence(), "picks count at least 1.5, and so at least 2.") || len(sc.Banded) != 3 {
 		t.Fatalf("it says %q, with the columns %v", p.Sentence(), sc.Banded)
 	}
 	var rows []int

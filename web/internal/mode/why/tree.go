@@ -17,8 +17,7 @@ type node struct {
 	size   int          // of its subtree, itself included
 	split  solver.Entry // the lowest that reaches the level at which it splits
 	bound  float64      // on the covers of the case; infinite if it is closed
-	// Its steps begin with any divisions of it, and their parts. They count from the first of the whole tree.
-	firstStep, step int
+	step   int          // counted from the root of the whole proof
 }
 
 func (n node) splits() bool { return !math.IsInf(n.bound, 1) }

@@ -62,7 +62,7 @@ func (c *treeChart) figure(b draw.Box) *draw.Figure {
 		d.ringCurrent()
 	}
 	for _, p := range d.places {
-		d.Target(d.hitArea(p), draw.Behaviour{Event: "step", Value: strconv.Itoa(c.rootStep + c.tree[p.first].firstStep)})
+		d.Target(d.hitArea(p), draw.Behaviour{Event: "step", Value: strconv.Itoa(c.rootStep + c.tree[p.first].step)})
 	}
 	return d.Figure
 }

@@ -146,7 +146,7 @@ func (m *mode) pricedScene(step int) *stage.Scene {
 		return m.conclusionScene()
 	}
 	at := m.tree[step-m.rootStep()]
-	if at.divides {
+	if at.division != nil {
 		return m.divisionScene(at)
 	}
 	return m.caseScene(at)
