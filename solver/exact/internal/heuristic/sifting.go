@@ -5,14 +5,17 @@ import (
 	"dsmw/solver/exact/internal/search"
 )
 
-const siftedLevelsPerRow = 6
+const (
+	siftedLevelsPerRow = 10
+	wideColumnsPerRow  = 12
+)
 
 // A shortlist is small, so its tries can be long and careful.
 var siftingTries = tries{effort: &search.CarefulEffort, passes: 2000, maxAgreement: 1}
 
-// isWide reports whether a shortlist would leave out most of a node's columns.
+// isWide reports whether a node has more columns than a shortlist can hold.
 func isWide(n *node.Node) bool {
-	return len(n.Columns) > 2*siftedLevelsPerRow*len(n.Rows)
+	return len(n.Columns) > wideColumnsPerRow*len(n.Rows)
 }
 
 // Sifting solves the core problem of a wide matrix, as Caprara, Fischetti and Toth (1999) do
