@@ -3,11 +3,11 @@ package node
 import "slices"
 
 // Group grows a tightly knit group of at most size columns, from one that a seed chooses. It
-// returns for each row whether all its columns are in the group, and whether none is.
+// returns for each row whether it has a column in the group, and whether it has one outside.
 //
 // Each step adds the column that brings its rows nearest to being inside. Of the last third
 // of the steps, it stops at the one with the most rows inside for each column.
-func (n *Node) Group(size int, seed uint64) (inside, outside []bool, work int) {
+func (n *Node) Group(size int, seed uint64) (reachesIn, reachesOut []bool, work int) {
 	var index Index
 	work = index.Load(n)
 	missing := make([]int, len(n.Rows))
@@ -32,17 +32,17 @@ func (n *Node) Group(size int, seed uint64) (inside, outside []bool, work int) {
 		}
 		work += 2 * len(n.Entries)
 	}
-	inside, outside = slices.Repeat([]bool{true}, len(n.Rows)), slices.Repeat([]bool{true}, len(n.Rows))
+	reachesIn, reachesOut = make([]bool, len(n.Rows)), make([]bool, len(n.Rows))
 	for i, c := range n.Columns {
-		marks := inside
+		marks := reachesOut
 		if slices.Contains(order[:kept], i) {
-			marks = outside
+			marks = reachesIn
 		}
 		for _, e := range n.Column(c) {
-			marks[e.Row] = false
+			marks[e.Row] = true
 		}
 	}
-	return inside, outside, work
+	return reachesIn, reachesOut, work
 }
 
 // nearest returns the column outside a group whose rows miss the fewest columns. Of equal

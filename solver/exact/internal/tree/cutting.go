@@ -52,10 +52,12 @@ type Cutting struct {
 	doneFor node.Cost // the cost of the incumbent for which it has nothing more to gain
 }
 
+func suitsSimplex(root *node.Node) bool { return len(root.Entries) <= maxEntriesPerRow*len(root.Rows) }
+
 // Promise grows with the picks. The more there are, the less one split does for the bound,
 // while cuts work in all places at once. After the first round it follows the pace.
 func (c *Cutting) Promise(root *node.Node, incumbent node.Cover) float64 {
-	if c.doneFor == incumbent.Cost || c.BySimplex && len(root.Entries) > maxEntriesPerRow*len(root.Rows) {
+	if c.doneFor == incumbent.Cost || c.BySimplex && !suitsSimplex(root) {
 		return 0
 	}
 	picks := 0

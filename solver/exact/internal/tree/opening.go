@@ -78,8 +78,8 @@ func settle(s *search.Search, t *search.Task) (alive bool) {
 // hasStalled reports whether the ascent has left a wide gap among many picks. It does so where
 // all levels cost about the same for each row, as intervals do.
 func hasStalled(root *node.Node, incumbent node.Cover) bool {
-	suitsSimplex := len(root.Entries) >= minHeuristicEntries && len(root.Entries) <= maxEntriesPerRow*len(root.Rows)
-	return suitsSimplex && !root.IsDivided && len(incumbent.Levels) >= leastPicks && hasWideGap(root, incumbent)
+	isWorthTrying := len(root.Entries) >= minHeuristicEntries && suitsSimplex(root)
+	return isWorthTrying && !root.IsDivided && len(incumbent.Levels) >= leastPicks && hasWideGap(root, incumbent)
 }
 
 // trySimplex gives the root the best prices, if the simplex method finds them soon.

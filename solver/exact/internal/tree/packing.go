@@ -62,9 +62,9 @@ func (p *Packing) Run(s *search.Search, t *search.Task) {
 		if p.rest == nil || len(p.rest.Rows) == 0 || p.misses == maxGroupMisses {
 			p.restart(t.Root)
 		}
-		inside, outside, work := p.rest.Group(int(p.size), random.Uint64())
+		reachesIn, reachesOut, work := p.rest.Group(int(p.size), random.Uint64())
 		s.Work += work
-		p.try(s, inside, outside, s.Work+grainsPerGroup*t.Grain)
+		p.try(s, reachesIn, reachesOut, s.Work+grainsPerGroup*t.Grain)
 		t.Proved = max(t.Proved, p.bound)
 	}
 }
@@ -80,9 +80,9 @@ func (p *Packing) restart(root *node.Node) {
 	}
 }
 
-// try takes a group off the rest if that raises the bound. It is given the rows inside and outside the group.
-func (p *Packing) try(s *search.Search, inside, outside []bool, workLimit int) {
-	group, rest := withRows(s, p.rest, inside), withRows(s, p.rest, outside)
+// try takes a group off the rest if that raises the bound. Neither keeps a row that reaches the other.
+func (p *Packing) try(s *search.Search, reachesIn, reachesOut []bool, workLimit int) {
+	group, rest := withoutRows(s, p.rest, reachesOut), withoutRows(s, p.rest, reachesIn)
 	least, isSolved := s.SolveAside(group, workLimit)
 	rest.FixedCost, rest.Bound = least, least
 	bound := s.BoundAside(rest.Clone(), workLimit)
@@ -93,12 +93,8 @@ func (p *Packing) try(s *search.Search, inside, outside []bool, workLimit int) {
 	}
 }
 
-// withRows returns a copy of a node with some of its rows.
-func withRows(s *search.Search, n *node.Node, isKept []bool) *node.Node {
-	isNeedless := make([]bool, len(isKept))
-	for row := range isNeedless {
-		isNeedless[row] = !isKept[row]
-	}
+// withoutRows returns a copy of a node that lacks some of its rows.
+func withoutRows(s *search.Search, n *node.Node, isNeedless []bool) *node.Node {
 	n = n.Clone()
 	n.Bound = n.FixedCost
 	s.Presolver.Shrink(n, isNeedless)
