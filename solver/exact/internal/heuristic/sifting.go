@@ -5,9 +5,11 @@ import (
 	"dsmw/solver/exact/internal/search"
 )
 
+// A short list is quick to search, but may lack the lightest covers, and no one length
+// suits all matrices. So each task draws its own between these.
 const (
-	siftedLevelsPerRow = 10
-	wideColumnsPerRow  = 12
+	leastSiftedPerRow = 4
+	mostSiftedPerRow  = 12
 )
 
 // A shortlist is small, so its tries can be long and careful.
@@ -15,7 +17,7 @@ var siftingTries = tries{effort: &search.CarefulEffort, passes: 2000, maxAgreeme
 
 // isWide reports whether a node has more columns than a shortlist can hold.
 func isWide(n *node.Node) bool {
-	return len(n.Columns) > wideColumnsPerRow*len(n.Rows)
+	return len(n.Columns) > mostSiftedPerRow*len(n.Rows)
 }
 
 // Sifting solves the core problem of a wide matrix, as Caprara, Fischetti and Toth (1999) do
@@ -30,13 +32,15 @@ func (Sifting) Promise(root *node.Node, _ node.Cover) float64 { return oneIf(isW
 // Run searches one shortlist.
 func (Sifting) Run(s *search.Search, t *search.Task) {
 	workLimit := s.Work + t.Allowance
-	short := shortlist(s, t.Root, siftedLevelsPerRow, s.Incumbent.Levels)
+	random := t.Random()
+	levelsPerRow := leastSiftedPerRow + float64((mostSiftedPerRow-leastSiftedPerRow)*fraction(random))
+	short := shortlist(s, t.Root, levelsPerRow, s.Incumbent.Levels)
 	if short == nil {
 		return
 	}
 	defer short.Recycle()
 	if s.Settle(short, &search.RootEffort, workLimit) {
-		searchNeighbourhoods(s, short, &siftingTries, t.Random(), workLimit)
+		searchNeighbourhoods(s, short, &siftingTries, random, workLimit)
 	}
 }
 
