@@ -15,8 +15,9 @@ const (
 // the gap that it has to close, so its bound gains about the same each time that its work
 // doubles.
 type outlook struct {
-	// headways are how far the tree's bound was above the root's, at the last few doublings
-	// of its work. What the root itself gains says nothing of the tree's pace.
+	// headways are how far the tree's bound was above that of the root without cuts, at the
+	// last few doublings of its work. What better prices gain at the root says nothing of the
+	// tree's pace. Cuts count, as they close the same gap as splits, and can stay ahead of them.
 	headways  [3]node.Cost
 	doublesAt int
 	treeWork  int

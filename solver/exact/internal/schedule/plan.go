@@ -38,6 +38,8 @@ type plan struct {
 	root     *node.Node // from the end of the opening on
 	// rootBound holds for the whole tree.
 	rootBound node.Cost
+	// uncutBound is that of the latest root without cuts.
+	uncutBound node.Cost
 	// unrecordedBound holds too, but no proof can show it. So it has no say in the course of the search.
 	unrecordedBound node.Cost
 
@@ -100,7 +102,7 @@ func (p *plan) next() *task {
 		return nil
 	}
 	bound := p.treeBound()
-	remoteness := p.outlook.remoteness(bound-p.root.Bound, p.Cutoff-bound+1, p.work)
+	remoteness := p.outlook.remoteness(bound-p.uncutBound, p.Cutoff-bound+1, p.work)
 	var t *task
 	if kind == branching {
 		if t = p.nextOfDivisions(); t != nil || p.frontier.len() == 0 {
@@ -137,14 +139,14 @@ func (p *plan) merge(t *task) {
 	}
 	p.work += t.work
 	if t.kind == opening {
-		p.root, p.rootBound = t.Root, t.Root.Bound
+		p.root, p.rootBound, p.uncutBound = t.Root, t.Root.Bound, t.Root.Bound
 		p.portfolio.open(p.root, p.Incumbent, p.grain, p.division != nil)
 		p.plant()
 		return
 	}
 	switch bound := p.treeBound(); {
 	case t.kind == branching:
-		p.outlook.observe(t.work, bound-p.root.Bound)
+		p.outlook.observe(t.work, bound-p.uncutBound)
 		if t.tree == p.tree {
 			p.pending = slices.DeleteFunc(p.pending, func(other *task) bool { return other == t })
 			p.takeBack(t.openNodes())
@@ -177,6 +179,9 @@ func (p *plan) takeRoot(t *task, treeBound node.Cost) {
 	}
 	root.Record = old.Record
 	p.root = root
+	if root.Counts == nil {
+		p.uncutBound = root.Bound
+	}
 	overtakes := float64(root.Bound-treeBound) > replantingGain*float64(p.Incumbent.Cost-treeBound)
 	// A tree with few open nodes has closed nearly all that it split off.
 	isWorthReplanting := p.frontier.len() >= tasksAtOnce && p.outlook.treeWork < maxReplantedWork

@@ -27,7 +27,7 @@ const (
 	firstPace = 0.03
 	// At goodPace the promise is kept, and with pacePromise added. Under leastPace the rounds end.
 	goodPace    = 0.1
-	pacePromise = 0.1
+	pacePromise = 0.03
 	leastPace   = 0.002
 
 	// worthwhileShare of the gap has to be closed for the tree to take the cuts.
