@@ -15,7 +15,7 @@ var pageTarget = []string{"GOOS=js", "GOARCH=wasm"}
 // Inlining makes code larger, so it is left to the packages whose speed shows. docs/developing.md has what that saves.
 var (
 	inlinedToSearch = []string{
-		"dsmw/solver", "dsmw/solver/exact", "dsmw/solver/staged", "dsmw/solver/internal/...", "cmp", "iter", "math/...", "slices",
+		"dsmw/solver", "dsmw/solver/exact/...", "dsmw/solver/staged", "dsmw/solver/internal/...", "cmp", "iter", "math/...", "slices",
 		"runtime", "internal/runtime/...", "internal/abi", "internal/goarch",
 	}
 	inlinedToRead = []string{
