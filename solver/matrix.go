@@ -42,6 +42,7 @@ type Matrix struct {
 	exact    bool
 
 	rowLabels, colLabels []string
+	demands              []float64
 }
 
 // New returns the matrix with the given rows, which it copies. It refuses ragged
@@ -204,5 +205,6 @@ func (m *Matrix) With(e Entry, value float64) (*Matrix, error) {
 	if err != nil {
 		return nil, err
 	}
+	changed.demands = m.demands
 	return changed.WithLabels(m.rowLabels, m.colLabels)
 }

@@ -2,7 +2,7 @@ package exact
 
 import (
 	"dsmw/solver/exact/internal/node"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/work"
 )
 
 // sortingPasses is what moving an entry into its column, or sorting it there, counts for.

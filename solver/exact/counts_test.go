@@ -8,7 +8,7 @@ import (
 	"dsmw/solver/exact/internal/bound"
 	"dsmw/solver/exact/internal/node"
 	"dsmw/solver/exact/internal/search"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/work"
 )
 
 // Each of twelve rows has a column of its own at 1, and each three share a column at 9. So

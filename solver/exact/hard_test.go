@@ -7,7 +7,7 @@ import (
 	"dsmw/solver"
 	"dsmw/solver/exact/internal/schedule"
 	"dsmw/solver/exact/internal/search"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/work"
 )
 
 // steiner returns the lines of an affine space over three elements as rows, and its points

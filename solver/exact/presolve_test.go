@@ -5,7 +5,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/exact/internal/node"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/work"
 )
 
 // Without the first column each row needs its own, at nearly the cost of the whole first cover.

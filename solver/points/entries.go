@@ -2,6 +2,7 @@ package points
 
 import (
 	"math"
+	"slices"
 
 	"dsmw/solver"
 	"dsmw/solver/message"
@@ -10,7 +11,7 @@ import (
 // significantDigits is how many a distance's power keeps. Rounding it keeps sums exact in most maps.
 const significantDigits = 6
 
-// Matrix returns the entries, with the points' names as labels. It takes O(entries).
+// Matrix returns the entries, with the points' names as labels, and the clients' demands. It takes O(entries).
 // Errors are of type [message.Message].
 func (m *Map) Matrix() (*solver.Matrix, error) {
 	if err := m.Check(); err != nil {
@@ -34,7 +35,23 @@ func (m *Map) Matrix() (*solver.Matrix, error) {
 	if err != nil {
 		return nil, err
 	}
-	return matrix.WithLabels(m.names(clients), m.names(sites))
+	if matrix, err = matrix.WithLabels(m.names(clients), m.names(sites)); err != nil {
+		return nil, err
+	}
+	return matrix.WithDemands(m.demands(clients))
+}
+
+// demands returns nil if no client has one.
+func (m *Map) demands(clients []int) (demands []float64) {
+	for row, i := range clients {
+		if demand := m.Points[i].Demand; demand != nil {
+			if demands == nil {
+				demands = slices.Repeat([]float64{1}, len(clients))
+			}
+			demands[row] = *demand
+		}
+	}
+	return demands
 }
 
 func (m *Map) names(places []int) (names []string) {

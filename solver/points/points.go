@@ -29,8 +29,10 @@ type Point struct {
 	Role Role    `json:"role,omitempty"`
 	// Cost is that of opening it as a site. If it is nil, the map's OpeningCost holds.
 	Cost *float64 `json:"cost,omitempty"`
-	// Demand is its size, such as its population, if that is known. It changes no entry.
+	// Demand is its size, such as its population. If it is nil, a client's is 1. It changes no entry.
 	Demand *float64 `json:"demand,omitempty"`
+	// Reach is how far it can reach as a site, if that is known. It counts only under [solver.Limits.OwnReach].
+	Reach *float64 `json:"reach,omitempty"`
 }
 
 // A Map is points, and the rule that makes entries of them.
@@ -47,10 +49,15 @@ type Map struct {
 	Noun string `json:"noun,omitempty"`
 }
 
-// IsDescribed reports whether the map has a CRS, a noun or a demand, which the earlier stored formats cannot hold.
+// IsDescribed reports whether the map has a CRS, a noun, a demand or a reach, which the earlier stored formats cannot hold.
 // It exists for the page; other programs rarely need it.
 func (m *Map) IsDescribed() bool {
-	return m != nil && (m.CRS != "" || m.Noun != "" || slices.ContainsFunc(m.Points, func(p Point) bool { return p.Demand != nil }))
+	return m != nil && (m.CRS != "" || m.Noun != "" || m.HasReaches() || slices.ContainsFunc(m.Points, func(p Point) bool { return p.Demand != nil }))
+}
+
+// HasReaches reports whether any site has a reach of its own. The map may be nil.
+func (m *Map) HasReaches() bool {
+	return m != nil && slices.ContainsFunc(m.Points, func(p Point) bool { return p.Reach != nil })
 }
 
 // The usual exponent, which is that of a signal's power in free space, and the limits of a map.
@@ -123,6 +130,8 @@ func (m *Map) CheckPoint(p Point) error {
 		return message.New(`the cost of "{1}" must be a number from 0 up`, p.Name)
 	case p.Demand != nil && !isCost(*p.Demand):
 		return message.New(`the demand of "{1}" must be a number from 0 up`, p.Name)
+	case p.Reach != nil && !isCost(*p.Reach):
+		return message.New(`the reach of "{1}" must be a number from 0 up`, p.Name)
 	}
 	return nil
 }

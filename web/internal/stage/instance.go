@@ -133,7 +133,7 @@ func (in *Instance) Clamp(e solver.Entry) solver.Entry {
 	return solver.Entry{Row: max(0, min(e.Row, in.Matrix.Rows()-1)), Col: max(0, min(e.Col, in.Matrix.Cols()-1))}
 }
 
-// SameMatrix reports whether two matrices have the same entries and labels.
+// SameMatrix reports whether two matrices have the same entries, labels and demands.
 func SameMatrix(a, b *solver.Matrix) bool {
 	if a.Rows() != b.Rows() || a.Cols() != b.Cols() || a.Entries() != b.Entries() {
 		return false
@@ -147,7 +147,7 @@ func SameMatrix(a, b *solver.Matrix) bool {
 	}
 	aRows, aCols := a.Labels()
 	bRows, bCols := b.Labels()
-	return slices.Equal(aRows, bRows) && slices.Equal(aCols, bCols)
+	return slices.Equal(aRows, bRows) && slices.Equal(aCols, bCols) && slices.Equal(a.Demands(), b.Demands())
 }
 
 // HasLongLabels reports whether a matrix's labels take more than so many bytes, with one for the length of each.

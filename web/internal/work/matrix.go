@@ -12,6 +12,7 @@ type matrixHead struct {
 	Cols                 int
 	Lengths              []int
 	RowLabels, ColLabels []string
+	Demands              []float64
 }
 
 // An entry is packed as its column, then its value.
@@ -24,7 +25,7 @@ func packMatrix(m *solver.Matrix) []byte {
 	if m == nil {
 		return nil
 	}
-	head := matrixHead{Cols: m.Cols(), Lengths: make([]int, m.Rows())}
+	head := matrixHead{Cols: m.Cols(), Lengths: make([]int, m.Rows()), Demands: m.Demands()}
 	head.RowLabels, head.ColLabels = m.Labels()
 	cells := make([]byte, 0, cellSize*m.Entries())
 	for row := range m.Rows() {
@@ -57,6 +58,8 @@ func unpackMatrix(packed []byte) *solver.Matrix {
 	m, err := solver.NewSparse(head.Cols, rows)
 	check(err)
 	m, err = m.WithLabels(head.RowLabels, head.ColLabels)
+	check(err)
+	m, err = m.WithDemands(head.Demands)
 	check(err)
 	return m
 }

@@ -2,7 +2,7 @@ package bound
 
 import (
 	"dsmw/solver/exact/internal/node"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/work"
 )
 
 // The step size is relative to the gap: 1 is the step that would close the gap if

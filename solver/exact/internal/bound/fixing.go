@@ -2,7 +2,7 @@ package bound
 
 import (
 	"dsmw/solver/exact/internal/node"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/work"
 )
 
 const fixingPasses = 2

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"dsmw/solver/exact/internal/node"
-	"dsmw/solver/exact/internal/simplex"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/simplex"
+	"dsmw/solver/internal/work"
 )
 
 const (

@@ -4,9 +4,9 @@ import (
 	"math"
 	"math/bits"
 
-	"dsmw/solver/exact/internal/buffer"
 	"dsmw/solver/exact/internal/node"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/buffer"
+	"dsmw/solver/internal/work"
 )
 
 const (

@@ -3,9 +3,9 @@
 package bound
 
 import (
-	"dsmw/solver/exact/internal/buffer"
 	"dsmw/solver/exact/internal/node"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/buffer"
+	"dsmw/solver/internal/work"
 )
 
 const (

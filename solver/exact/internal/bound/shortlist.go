@@ -3,8 +3,8 @@ package bound
 import (
 	"math"
 
-	"dsmw/solver/exact/internal/buffer"
 	"dsmw/solver/exact/internal/node"
+	"dsmw/solver/internal/buffer"
 )
 
 const (

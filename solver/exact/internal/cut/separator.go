@@ -11,10 +11,10 @@ import (
 	"cmp"
 	"slices"
 
-	"dsmw/solver/exact/internal/buffer"
 	"dsmw/solver/exact/internal/node"
 	"dsmw/solver/exact/internal/record"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/buffer"
+	"dsmw/solver/internal/work"
 )
 
 const (

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"dsmw/solver/exact/internal/buffer"
 	"dsmw/solver/exact/internal/node"
+	"dsmw/solver/internal/buffer"
 )
 
 func (s *Separator) listSupport() {

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"dsmw/solver/exact/internal/buffer"
+	"dsmw/solver/internal/buffer"
 )
 
 // A system is the sources modulo 2. Elimination adds them up so that their odd levels cancel.

@@ -9,10 +9,10 @@ package dominance
 import (
 	"slices"
 
-	"dsmw/solver/exact/internal/buffer"
 	"dsmw/solver/exact/internal/node"
 	"dsmw/solver/exact/internal/record"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/buffer"
+	"dsmw/solver/internal/work"
 	"dsmw/solver/proof"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"dsmw/solver/exact/internal/node"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/work"
 	"dsmw/solver/proof"
 )
 

@@ -2,9 +2,9 @@
 package greedy
 
 import (
-	"dsmw/solver/exact/internal/buffer"
 	"dsmw/solver/exact/internal/node"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/buffer"
+	"dsmw/solver/internal/work"
 )
 
 const (

@@ -3,7 +3,7 @@ package greedy
 import (
 	"math/bits"
 
-	"dsmw/solver/exact/internal/buffer"
+	"dsmw/solver/internal/buffer"
 )
 
 // maxKey is above every real key. It fills the leaves that are not in use.

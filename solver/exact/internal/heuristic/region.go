@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"math/rand/v2"
 
-	"dsmw/solver/exact/internal/buffer"
 	"dsmw/solver/exact/internal/node"
 	"dsmw/solver/exact/internal/search"
 	"dsmw/solver/exact/internal/wire"
+	"dsmw/solver/internal/buffer"
 )
 
 const (

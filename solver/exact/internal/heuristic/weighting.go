@@ -1,8 +1,8 @@
 package heuristic
 
 import (
-	"dsmw/solver/exact/internal/buffer"
 	"dsmw/solver/exact/internal/node"
+	"dsmw/solver/internal/buffer"
 )
 
 // A weighting is the state of the local search: a level for each column of a node, and a

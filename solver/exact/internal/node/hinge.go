@@ -1,8 +1,8 @@
 package node
 
 import (
-	"dsmw/solver/exact/internal/buffer"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/buffer"
+	"dsmw/solver/internal/work"
 )
 
 // A HingeFinder looks for a hinge: a column without which a node would fall apart. That is

@@ -1,6 +1,6 @@
 package node
 
-import "dsmw/solver/exact/internal/buffer"
+import "dsmw/solver/internal/buffer"
 
 // An Index lists a node's entries by row.
 type Index struct {

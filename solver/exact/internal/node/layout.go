@@ -3,7 +3,7 @@ package node
 import (
 	"slices"
 
-	"dsmw/solver/exact/internal/buffer"
+	"dsmw/solver/internal/buffer"
 )
 
 // workPerStep is what placing a step counts for.

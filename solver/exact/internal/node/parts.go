@@ -3,8 +3,8 @@ package node
 import (
 	"slices"
 
-	"dsmw/solver/exact/internal/buffer"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/buffer"
+	"dsmw/solver/internal/work"
 )
 
 // A Divider finds the parts of a node: the groups of rows that no column links.

@@ -1,8 +1,8 @@
 package node
 
 import (
-	"dsmw/solver/exact/internal/buffer"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/buffer"
+	"dsmw/solver/internal/work"
 )
 
 // presolvePasses is what copying the entries, and counting each row's, counts for.

@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"sync"
 
-	"dsmw/solver/exact/internal/buffer"
+	"dsmw/solver/internal/buffer"
 )
 
 // The sizes of a node's pieces in memory.

@@ -12,7 +12,7 @@ import (
 	"dsmw/solver/exact/internal/node"
 	"dsmw/solver/exact/internal/record"
 	"dsmw/solver/exact/internal/search"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/work"
 )
 
 const (

@@ -1,8 +1,8 @@
 package search
 
 import (
-	"dsmw/solver/exact/internal/buffer"
 	"dsmw/solver/exact/internal/node"
+	"dsmw/solver/internal/buffer"
 	"dsmw/solver/proof"
 )
 

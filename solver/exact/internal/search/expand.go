@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"dsmw/solver/exact/internal/node"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/work"
 )
 
 // MaxStackBytes is the most that a depth-first search's nodes may grow by.

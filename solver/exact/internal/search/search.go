@@ -10,7 +10,7 @@ import (
 	"dsmw/solver/exact/internal/greedy"
 	"dsmw/solver/exact/internal/node"
 	"dsmw/solver/exact/internal/record"
-	"dsmw/solver/exact/internal/work"
+	"dsmw/solver/internal/work"
 )
 
 // A Search does tasks, one after another, on one goroutine.

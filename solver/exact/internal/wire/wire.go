@@ -8,7 +8,7 @@ import (
 	"math"
 	"unsafe"
 
-	"dsmw/solver/exact/internal/buffer"
+	"dsmw/solver/internal/buffer"
 )
 
 // A Wire is one end of a task's way there and back.

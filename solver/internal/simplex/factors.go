@@ -3,7 +3,7 @@ package simplex
 import (
 	"math"
 
-	"dsmw/solver/exact/internal/buffer"
+	"dsmw/solver/internal/buffer"
 )
 
 // none stands for no row, and for no variable.

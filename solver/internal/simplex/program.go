@@ -13,7 +13,7 @@
 // processors have, and which would make the picks depend on the machine.
 package simplex
 
-import "dsmw/solver/exact/internal/buffer"
+import "dsmw/solver/internal/buffer"
 
 // A Program is a linear program with a basis. Every variable has two bounds, the slacks
 // too, so any basis is dual feasible once each variable stands at the right one.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"dsmw/solver/exact/internal/simplex"
+	"dsmw/solver/internal/simplex"
 )
 
 // A model is a program written out in full.
