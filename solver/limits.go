@@ -49,6 +49,27 @@ func (l Limits) Check() error {
 	return nil
 }
 
+// Clauses words each limit, for a matrix.
+func (l Limits) Clauses(m *Matrix) (clauses []message.Message) {
+	if l.MaxPicks == 1 {
+		clauses = append(clauses, message.New("at most 1 pick"))
+	} else if l.MaxPicks > 1 {
+		clauses = append(clauses, message.New("at most {1} picks", l.MaxPicks))
+	}
+	if l.Reach != nil {
+		clauses = append(clauses, message.New("a reach of {1}", FormatValue(*l.Reach)))
+	}
+	if l.OwnReach {
+		clauses = append(clauses, message.New("each site's own reach"))
+	}
+	if l.Cover > 0 && m.HasDemands() {
+		clauses = append(clauses, message.New("{1}% of the demand covered", FormatValue(l.Cover)))
+	} else if l.Cover > 0 {
+		clauses = append(clauses, message.New("{1}% of the rows covered", FormatValue(l.Cover)))
+	}
+	return clauses
+}
+
 func isValue(value float64) bool { return value >= 0 && value <= MaxValue }
 
 // WithDemands returns m with a demand for each row, such as a population, or with none for nil.

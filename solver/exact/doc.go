@@ -48,6 +48,4 @@
 //	node       what is left of the problem: presolve, counts, parts and parking
 //	record     the steps of the search, as a proof
 //	wire       a task as bytes, for a helper
-//	work       the count of work, which is the search's clock
-//	buffer     slices that are reused
 package exact

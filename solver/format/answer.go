@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"io"
 
 	"dsmw/solver"
@@ -19,6 +20,8 @@ type Standing struct {
 	LowerBound float64
 	// Wishes are those that the claim assumes, or nil.
 	Wishes *solver.Wishes
+	// Limits are assumed too.
+	Limits solver.Limits
 }
 
 // WriteAnswer writes a matrix with its picks and their weight, so that [Parse]
@@ -51,12 +54,12 @@ func writePicks(w io.Writer, m *solver.Matrix, picks solver.Cover, standing *Sta
 	if err := checkPicks(m, picks); err != nil {
 		return err
 	}
-	wishes := standing.wishesIn(m)
+	conditions := standing.conditionsIn(m)
 	switch as {
 	case "latex":
-		return latex.Write(w, m, picks, append(standing.asLaTeX(), latex.Escaped(wishes)...)...)
+		return latex.Write(w, m, picks, append(standing.asLaTeX(), latex.Escaped(conditions)...)...)
 	case "csv":
-		answer := answerBlock(m, picks, append(standing.asCSV(), asCells(wishes)...)...)
+		answer := answerBlock(m, picks, append(standing.asCSV(), asCells(conditions)...)...)
 		if answer != nil && checkDenseSize(m) != nil {
 			_, err := w.Write(append([]byte("# The matrix is too large to write as a table.\n"), answer...))
 			return err
@@ -66,12 +69,13 @@ func writePicks(w io.Writer, m *solver.Matrix, picks solver.Cover, standing *Sta
 	return message.New(`"{1}" is not one of: {2}`, as, "latex, csv")
 }
 
-// wishesIn words the wishes, each by itself.
-func (s *Standing) wishesIn(m *solver.Matrix) (clauses []string) {
-	if s == nil || s.Wishes == nil {
+// conditionsIn words the wishes and the limits, each by itself.
+func (s *Standing) conditionsIn(m *solver.Matrix) (clauses []string) {
+	if s == nil {
 		return nil
 	}
-	for _, clause := range s.Wishes.Clauses(m) {
+	wishes := cmp.Or(s.Wishes, &solver.Wishes{})
+	for _, clause := range append(wishes.Clauses(m), s.Limits.Clauses(m)...) {
 		clauses = append(clauses, "with "+clause.Error())
 	}
 	return clauses

@@ -14,7 +14,8 @@ import (
 	"dsmw/solver/format/internal/delimited"
 	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/latex"
-	"dsmw/solver/format/internal/lp"
+	"dsmw/solver/internal/lp"
+	"dsmw/solver/internal/model"
 	"dsmw/solver/message"
 )
 
@@ -26,7 +27,7 @@ import (
 func Write(w io.Writer, m *solver.Matrix, as string) error {
 	switch as {
 	case "lp":
-		return lp.Write(w, m)
+		return lp.Write(w, &model.Model{Matrix: m})
 	case "latex":
 		return latex.Write(w, m, nil)
 	}

@@ -32,6 +32,9 @@ func WriteGeoJSON(w io.Writer, places *points.Map, m *solver.Matrix, picks solve
 	if standing.Wishes != nil && !standing.Wishes.IsZero() {
 		about["wishes"] = proof.WishesOf(*standing.Wishes)
 	}
+	if !standing.Limits.IsZero() {
+		about["limits"] = standing.Limits
+	}
 	if places.Noun != "" {
 		about["noun"] = places.Noun
 	}

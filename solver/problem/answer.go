@@ -7,6 +7,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/format"
+	"dsmw/solver/internal/lp"
 	"dsmw/solver/message"
 	"dsmw/solver/proof"
 )
@@ -34,6 +35,22 @@ type Answer struct {
 	Proof *proof.Proof
 	// ProofTooLarge says that it has passed that limit. The reports of progress say so at once.
 	ProofTooLarge bool
+
+	// Skipped holds the rows that the picks leave uncovered, as [solver.Limits.Cover] may allow.
+	Skipped []int
+	// Obstacle is there in place of the picks if no cover keeps the limits. The proof is then one of that.
+	Obstacle *Obstacle
+	// Plans are the lightest minimal ones that are known, if they were asked for. The first has the answer's own picks.
+	Plans []Plan
+	// Unique says whether every other minimal plan is heavier. It is nil until that is known.
+	Unique *bool
+}
+
+// A Plan is minimal: none of its picks can be lowered or dropped, without breaking a condition.
+type Plan struct {
+	Weight  float64
+	Picks   solver.Cover
+	Skipped []int
 }
 
 // Write writes the matrix in a form of [format.Write]. Only "lp" can hold the conditions too.
@@ -43,64 +60,29 @@ func (p Problem) Write(w io.Writer, as string) error {
 		return err
 	}
 	if as == "lp" {
-		return format.Write(w, r.Matrix, as)
+		return lp.Write(w, r.model)
 	}
 	return format.Write(w, r.Problem.Matrix, as)
 }
 
-// WriteAnswer writes an answer with what is proved and assumed, as "json", "csv", "latex" or "geojson".
+// WriteAnswer writes an answer with what is proved and assumed, as "json", "csv", "latex" or "geojson", or as
+// "assignments", which is CSV with a line for each row. Only JSON can say that there is no cover.
 func (p Problem) WriteAnswer(w io.Writer, a Answer, as string) (err error) {
 	if p.Source, err = p.Made(); err != nil {
 		return err
 	}
-	standing := format.Standing{Optimal: a.Optimal, Tolerance: a.Tolerance, LowerBound: a.LowerBound, Wishes: &p.Wishes}
+	standing := format.Standing{Optimal: a.Optimal, Tolerance: a.Tolerance, LowerBound: a.LowerBound, Wishes: &p.Wishes, Limits: p.Limits}
 	switch {
 	case as == "json":
 		return json.NewEncoder(w).Encode(p.report(a))
+	case a.Obstacle != nil:
+		return a.Obstacle.Reason
+	case as == "assignments":
+		return format.WriteAssignments(w, p.Points, p.Matrix, a.Picks, standing)
 	case as != "geojson":
 		return format.WriteResult(w, p.Matrix, a.Picks, standing, as)
 	case p.Points == nil:
 		return message.New("this matrix was not made of points")
 	}
 	return format.WriteGeoJSON(w, p.Points, p.Matrix, a.Picks, standing)
-}
-
-// A report is an answer as JSON. Rows and columns count from 1.
-type report struct {
-	Rows   int    `json:"rows"`
-	Cols   int    `json:"cols"`
-	Method Method `json:"method"`
-	Standing
-	Seconds float64       `json:"seconds"`
-	Picks   []reportPick  `json:"picks"`
-	Wishes  *proof.Wishes `json:"wishes,omitempty"`
-}
-
-type reportPick struct {
-	proof.Pick
-	Value    float64 `json:"value"`
-	Covers   []int   `json:"covers"`
-	RowLabel string  `json:"rowLabel,omitempty"`
-	ColLabel string  `json:"colLabel,omitempty"`
-}
-
-func (p Problem) report(a Answer) report {
-	m := p.Matrix
-	out := report{m.Rows(), m.Cols(), a.Method, a.Standing, a.Elapsed.Seconds(), nil, proof.WishesOf(p.Wishes)}
-	rowLabels, colLabels := m.Labels()
-	for k, covered := range m.CoveredByEach(a.Picks) {
-		e := a.Picks[k]
-		pick := reportPick{Pick: proof.Pick{Row: e.Row + 1, Col: e.Col + 1}, Value: m.Value(e), Covers: covered}
-		for i := range pick.Covers {
-			pick.Covers[i]++
-		}
-		if rowLabels != nil {
-			pick.RowLabel = rowLabels[e.Row]
-		}
-		if colLabels != nil {
-			pick.ColLabel = colLabels[e.Col]
-		}
-		out.Picks = append(out.Picks, pick)
-	}
-	return out
 }

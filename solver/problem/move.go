@@ -5,6 +5,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/message"
+	"dsmw/solver/points"
 )
 
 // MovedTo returns the problem of another source, to whose rows and columns the conditions have
@@ -29,16 +30,44 @@ func (p Problem) MovedTo(s Source, rowTo, colTo func(int) int) (moved Problem, l
 			moved.Wishes.Pinned = append(moved.Wishes.Pinned, to)
 		}
 	}
-	if gone.IsZero() {
+	var unfit solver.Limits
+	moved.Limits, unfit = p.limitsFor(s)
+	if gone.IsZero() && unfit.IsZero() {
 		return moved, nil
 	}
 	old, _ := p.Made() // It has been a problem, so its matrix can be made.
-	return moved, old.clausesOf(gone)
+	return moved, append(old.clausesOf(gone), old.limitClauses(unfit)...)
 }
 
-// Relaxed returns the problem without the conditions that leave a row no cover, and words those.
+// limitsFor parts the limits by whether they keep their meaning in another source.
+func (p Problem) limitsFor(s Source) (kept, unfit solver.Limits) {
+	kept = p.Limits
+	if (p.Points == nil) != (s.Points == nil) || p.isOnEarth() != s.isOnEarth() {
+		kept.Reach, unfit.Reach = nil, kept.Reach
+	}
+	if !s.Points.HasReaches() {
+		kept.OwnReach, unfit.OwnReach = false, kept.OwnReach
+	}
+	if !s.hasDemand() {
+		kept.Cover, unfit.Cover = 0, kept.Cover
+	}
+	return kept, unfit
+}
+
+// hasDemand reports whether any row's is above 0.
+func (s Source) hasDemand() bool {
+	if s.Points != nil {
+		return slices.ContainsFunc(s.Points.Points, func(p points.Point) bool { return p.Role != points.Site && (p.Demand == nil || *p.Demand > 0) })
+	}
+	return s.Matrix == nil || !s.Matrix.HasDemands() || slices.Max(s.Matrix.Demands()) > 0
+}
+
+// Relaxed returns the problem without the wishes that leave a row no cover, and words those. Under limits, they all stay.
 // The matrix must be made. It exists for the page; other programs rarely need it.
 func (p Problem) Relaxed() (relaxed Problem, lost []message.Message) {
+	if !p.Limits.IsZero() {
+		return p, nil
+	}
 	isForbidden := make([]bool, p.Matrix.Cols())
 	for _, col := range p.Wishes.Forbidden {
 		isForbidden[col] = true

@@ -44,13 +44,40 @@ func (s Source) Brief() Source {
 type Problem struct {
 	Source
 	Wishes solver.Wishes
+	Limits solver.Limits
 }
 
-// HasConditions reports whether only some of the matrix's covers will do.
-func (p Problem) HasConditions() bool { return !p.Wishes.IsZero() }
+// HasConditions reports whether there is any wish or limit.
+func (p Problem) HasConditions() bool { return !p.Wishes.IsZero() || !p.Limits.IsZero() }
 
-// Conditions words each one. The matrix must be made, and they must suit it.
-func (p Problem) Conditions() []message.Message { return p.clausesOf(p.Wishes) }
+// Conditions words each wish, and then each limit. The matrix must be made, and they must suit it.
+func (p Problem) Conditions() []message.Message {
+	return append(p.clausesOf(p.Wishes), p.limitClauses(p.Limits)...)
+}
+
+// limitClauses is clausesOf for limits.
+func (s Source) limitClauses(l solver.Limits) (clauses []message.Message) {
+	add := func(only solver.Limits, isOfPlaces bool, ofPlaces message.Message) {
+		if clause := only.Clauses(s.Matrix); clause != nil && s.Points != nil && isOfPlaces {
+			clauses = append(clauses, ofPlaces)
+		} else {
+			clauses = append(clauses, clause...)
+		}
+	}
+	sites := message.New("at most {1} sites", l.MaxPicks)
+	if l.MaxPicks == 1 {
+		sites = message.New("at most 1 site")
+	}
+	add(solver.Limits{MaxPicks: l.MaxPicks}, true, sites)
+	if l.Reach != nil {
+		add(solver.Limits{Reach: l.Reach}, s.isOnEarth(), message.New("a reach of {1} km", solver.FormatValue(*l.Reach)))
+	}
+	add(solver.Limits{OwnReach: l.OwnReach}, false, message.Message{})
+	add(solver.Limits{Cover: l.Cover}, !s.Matrix.HasDemands(), message.New("{1}% of the places covered", solver.FormatValue(l.Cover)))
+	return clauses
+}
+
+func (s Source) isOnEarth() bool { return s.Points != nil && s.Points.OnEarth }
 
 // clausesOf speaks of sites and places if the source has points.
 func (s Source) clausesOf(w solver.Wishes) (clauses []message.Message) {
@@ -68,7 +95,8 @@ func (s Source) clausesOf(w solver.Wishes) (clauses []message.Message) {
 
 // HasSameConditions reports whether another problem has just these, in any order.
 func (p Problem) HasSameConditions(other Problem) bool {
-	return haveSameItems(p.Wishes.Forbidden, other.Wishes.Forbidden) && haveSameItems(p.Wishes.Pinned, other.Wishes.Pinned)
+	hasSameWishes := haveSameItems(p.Wishes.Forbidden, other.Wishes.Forbidden) && haveSameItems(p.Wishes.Pinned, other.Wishes.Pinned)
+	return hasSameWishes && p.Limits.Equal(other.Limits)
 }
 
 func haveSameItems[T comparable](a, b []T) bool {

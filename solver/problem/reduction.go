@@ -4,28 +4,31 @@ import (
 	"slices"
 
 	"dsmw/solver"
+	"dsmw/solver/internal/model"
 )
 
-// A Reduction is a matrix whose covers are just those that keep a problem's conditions.
+// A Reduction is a matrix whose covers are just those that keep a problem's wishes and its reach.
 // It has the problem's columns and rows, and may have further rows after those.
 // It exists for the page; other programs rarely need it.
 type Reduction struct {
 	Problem Problem // with its matrix made
 	Matrix  *solver.Matrix
 
+	model   *model.Model
 	further solver.Cover // the problem's entry that each further row stands for
 }
 
-// Reduce fails if the conditions do not suit the matrix, or if no cover keeps them.
+// Reduce fails if the conditions do not suit the matrix, or if there are no limits and no cover grants the wishes.
 // Errors are of type [message.Message].
 func (p Problem) Reduce() (r Reduction, err error) {
 	if p.Source, err = p.Made(); err != nil {
 		return r, err
 	}
 	r.Problem = p
-	if r.Matrix, err = p.Matrix.Under(p.Wishes); err != nil {
+	if r.model, err = model.Of(p.Matrix, p.Points, p.Wishes, p.Limits); err != nil {
 		return r, err
 	}
+	r.Matrix = r.model.Matrix
 	for row := p.Matrix.Rows(); row < r.Matrix.Rows(); row++ {
 		for col := range r.Matrix.Row(row) {
 			r.further = append(r.further, solver.Entry{Row: row, Col: col})
@@ -61,3 +64,15 @@ func (r *Reduction) ReducedPicks(own solver.Cover) (picks solver.Cover) {
 	}
 	return picks
 }
+
+// IsPlain reports whether the problem asks for no more and no less than a lightest cover of the reduction.
+func (r *Reduction) IsPlain() bool { return r.model.IsPlain() }
+
+// IsStranded reports whether the conditions leave a row no entry. The reduction still has one there, which is not to be picked.
+func (r *Reduction) IsStranded(row int) bool { return r.model.IsStranded(row) }
+
+// CoversEnough reports whether the limits allow picks to leave some rows uncovered.
+func (r *Reduction) CoversEnough(uncovered []int) bool { return r.model.CoversEnough(uncovered) }
+
+// Accepts reports whether picks of the reduction keep all the conditions.
+func (r *Reduction) Accepts(picks solver.Cover) bool { return r.model.Accepts(picks) }

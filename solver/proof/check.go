@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"dsmw/solver"
+	"dsmw/solver/internal/model"
 	"dsmw/solver/message"
 )
 
@@ -25,12 +26,13 @@ func Check(m *solver.Matrix, p *Proof) error {
 	return CheckUnderWishes(m, p)
 }
 
-// checkArgument checks all but the version and the fingerprint.
-func (p *Proof) checkArgument(m *solver.Matrix) error {
+// checkArgument checks all but the version and the fingerprints.
+func (p *Proof) checkArgument(of *model.Model) error {
+	m := of.Matrix
 	if err := p.checkUnit(m); err != nil {
 		return err
 	}
-	values, err := p.checkPicks(m)
+	values, err := p.checkPicks(of)
 	if err != nil {
 		return err
 	}
@@ -38,7 +40,13 @@ func (p *Proof) checkArgument(m *solver.Matrix) error {
 	if err != nil {
 		return err
 	}
-	d := newDomains(m, p, cutoff)
+	if p.Limited {
+		return p.checkLimitedTree(of, cutoff)
+	}
+	if of.Demands != nil {
+		return message.New("the proof's tree does not allow for the rows that may be skipped")
+	}
+	d := newDomains(m, p, cutoff, nil)
 	closed, err := d.reduce(p.Dominance)
 	if err == nil {
 		err = d.deriveCuts(p.Cuts)
@@ -46,7 +54,7 @@ func (p *Proof) checkArgument(m *solver.Matrix) error {
 	if err != nil {
 		return err
 	}
-	return d.checkTree(p.Nodes, closed)
+	return d.checkTree(p.Nodes, closed, d)
 }
 
 // A branch leads to a node that is yet to come in the proof.
@@ -58,9 +66,15 @@ type branch struct {
 	closed      bool // already at its parent
 }
 
+// rules rule levels out, and report whether the branch is closed.
+type rules interface {
+	propagate() (closed bool)
+	fixByReducedCost(list []int64) (closed bool)
+}
+
 // checkTree walks the tree in preorder, as the proof lists it, and fails unless every
 // leaf is closed. It propagates at each node, and again after each list of prices.
-func (d *domains) checkTree(nodes []Node, closedAtOnce bool) error {
+func (d *domains) checkTree(nodes []Node, closedAtOnce bool, r rules) error {
 	stack := []branch{{scope: d.scope, closed: closedAtOnce}}
 	for index, node := range nodes {
 		number := index + 1
@@ -75,12 +89,12 @@ func (d *domains) checkTree(nodes []Node, closedAtOnce bool) error {
 			d.restrict(b.split.Col-1, b.split.Height, b.above)
 		}
 
-		closed := b.closed || d.propagate()
+		closed := b.closed || r.propagate()
 		for _, list := range node.Prices {
 			if !d.isPriceList(list) {
 				return message.New("node {1} of the proof has a price or a row out of range", number)
 			}
-			closed = closed || d.fixByReducedCost(list) || d.propagate()
+			closed = closed || r.fixByReducedCost(list) || r.propagate()
 		}
 		children, err := d.branchesOf(node, number, closed)
 		if err != nil {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"dsmw/solver"
+	"dsmw/solver/internal/model"
 	"dsmw/solver/message"
 )
 
@@ -57,14 +58,18 @@ func (p *Proof) units(value float64) int64 {
 }
 
 // checkPicks returns the picks' values, if they are a cover in the paper's model:
-// they cover every row, and no two share a row or a column. It takes O(entries).
-func (p *Proof) checkPicks(m *solver.Matrix) (values []float64, err error) {
+// they cover every row, or keep the limits, and no two share a row or a column. It takes O(entries).
+func (p *Proof) checkPicks(of *model.Model) (values []float64, err error) {
+	m := of.Matrix
+	if of.MaxPicks > 0 && len(p.Picks) > of.MaxPicks {
+		return nil, message.New("the proof has {1} picks, but its limit is {2}", len(p.Picks), of.MaxPicks)
+	}
 	const noPick = -1 // under every entry
 	heights := slices.Repeat([]float64{noPick}, m.Cols())
 	rowTaken := make([]bool, m.Rows())
 	for _, pick := range p.Picks {
 		e := solver.Entry{Row: pick.Row - 1, Col: pick.Col - 1}
-		if !m.Has(e) {
+		if !m.Has(e) || of.IsStranded(e.Row) {
 			return nil, message.New("the proof picks row {1}, column {2}, where the matrix has no entry", pick.Row, pick.Col)
 		}
 		if rowTaken[e.Row] || heights[e.Col] != noPick {
@@ -74,12 +79,16 @@ func (p *Proof) checkPicks(m *solver.Matrix) (values []float64, err error) {
 		heights[e.Col] = m.Value(e)
 		values = append(values, m.Value(e))
 	}
+	spare := of.Spare
 	for row := range m.Rows() {
 		covered := false
 		for col, value := range m.Row(row) {
 			covered = covered || value <= heights[col]
 		}
 		if !covered {
+			spare -= of.Demand(row)
+		}
+		if spare < 0 {
 			return nil, message.New("the proof's picks leave row {1} uncovered", row+1)
 		}
 	}

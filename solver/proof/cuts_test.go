@@ -14,7 +14,7 @@ func TestEveryCoverMeetsEveryCutThatCanBeDerived(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "cuts"), 0))
 		m := sample.Draw(t, 6, 4)
-		d := newDomains(m, &Proof{Rounded: true, Shift: 4}, maxWeight)
+		d := newDomains(m, &Proof{Rounded: true, Shift: 4}, maxWeight, nil)
 		cuts := make([]Cut, 6)
 		for i := range cuts {
 			cuts[i].Divisor = 1 + random.IntN(3)

@@ -24,4 +24,6 @@
 //	parts.go      the columns and rows that a subtree is about
 //	fixing.go     the Lagrangian bound, and reduced-cost fixing
 //	propagate.go  the rules that need no prices
+//	limits.go     the limits that a proof assumes, and the claim that no cover keeps them
+//	limited.go    the rules of a tree under limits
 package proof

@@ -34,6 +34,7 @@ type level struct {
 	height   int64
 	rows     []int
 	excluded bool
+	isNoPick bool  // It is kept apart from a pick of 0, as a limit counts that.
 	credit   int64 // what the cuts pay for reaching it, while prices are applied
 }
 
@@ -44,12 +45,15 @@ type entry struct {
 
 // newDomains gives each column every level within the cutoff. A lighter cover weighs
 // a multiple of those levels' greatest common divisor, the objective granularity, so
-// the cutoff is rounded down to one.
-func newDomains(m *solver.Matrix, p *Proof, cutoff int64) *domains {
+// the cutoff is rounded down to one. It passes over the rows that are idle, if there is such a function.
+func newDomains(m *solver.Matrix, p *Proof, cutoff int64, isIdle func(row int) bool) *domains {
 	d := &domains{columns: make([][]level, m.Cols()), rows: make([]row, m.Rows()), colScopes: make([]*scope, m.Cols())}
 	entries := make([][]entry, m.Cols())
 	var granularity int64
 	for row := range m.Rows() {
+		if isIdle != nil && isIdle(row) {
+			continue
+		}
 		for col, value := range m.Row(row) {
 			if height := p.units(value); height <= cutoff {
 				entries[col] = append(entries[col], entry{height, row})
@@ -119,7 +123,7 @@ func (d *domains) backtrack(trailLength int) {
 func (d *domains) restrict(col int, height int64, above bool) {
 	for k := range d.columns[col] {
 		l := &d.columns[col][k]
-		if reaches := l.height >= height; reaches != above {
+		if reaches := l.height >= height && !l.isNoPick; reaches != above {
 			d.exclude(l)
 		}
 	}

@@ -49,7 +49,7 @@ func (p *Proof) checkVersion() error {
 // fitsEarlyVersion reports whether a proof of version 1 or 2 has wishes just if it says so, and no later rule.
 func (p *Proof) fitsEarlyVersion() bool {
 	isLater := func(n Node) bool { return n.Parts != nil || n.Rejoin != 0 }
-	hasLaterRules := p.Dominance != nil || p.Cuts != nil || slices.ContainsFunc(p.Nodes, isLater)
+	hasLaterRules := p.hasLimits() || p.Dominance != nil || p.Cuts != nil || slices.ContainsFunc(p.Nodes, isLater)
 	return !hasLaterRules && (p.Version == WishesVersion) != p.Wishes.FromZero().IsZero()
 }
 

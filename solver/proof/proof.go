@@ -12,7 +12,7 @@ import (
 // Version is that of a proof that has only splits and prices, and assumes no wishes.
 const Version = 1
 
-// StructureVersion is that of a proof with dominance, cuts or parts, with or without wishes.
+// StructureVersion is that of a proof with limits, dominance, cuts or parts, with or without wishes.
 const StructureVersion = 3
 
 // The limits of a proof.
@@ -30,6 +30,13 @@ type Proof struct {
 	Picks   []Pick  `json:"picks"`
 	// Wishes are what the proof assumes. All that it says is then of the matrix under them.
 	Wishes *Wishes `json:"wishes,omitempty"`
+	// Limits are assumed too, and the matrix then also lacks the entries that are out of reach.
+	Limits *Limits `json:"limits,omitempty"`
+	// NoCover says that no cover keeps the limits. Either too much is out of reach, and nothing more is needed. Or else
+	// all that follows is of the matrix in which every entry is 1, so that the weight is the fewest picks that would do.
+	NoCover bool `json:"noCover,omitempty"`
+	// Limited says that the tree follows the rules for a limit on the picks and for skipped rows.
+	Limited bool `json:"limited,omitempty"`
 
 	// Prices and heights count in units of 10^−Decimals × 2^−Shift.
 	// Decimals and Rounded must agree with [solver.Matrix.Decimals].

@@ -6,6 +6,7 @@ import "slices"
 // for each turn. It reports whether the branch is closed: a column has no level left,
 // the lowest levels pass the cutoff, or no column can cover some row.
 func (d *domains) propagate() (closed bool) {
+	isInScope := func(row int) bool { return d.rows[row].scope == d.scope }
 	for {
 		before := len(d.trail)
 		floors, feasible := d.floors()
@@ -14,20 +15,25 @@ func (d *domains) propagate() (closed bool) {
 		}
 		for i, col := range d.openCols {
 			d.excludeNeedlessLevels(col, floors[i])
-			for _, l := range d.reachable(col) {
-				for _, row := range l.rows {
-					d.rows[row].size++
-				}
-			}
+			d.countSizes(col)
 		}
 		if slices.ContainsFunc(d.openRows, func(row int) bool { return d.rows[row].size == 0 }) {
 			return true
 		}
 		for i, col := range d.openCols {
-			d.forceSingletonRows(col, floors[i])
+			d.forceSingletonRows(col, floors[i], isInScope)
 		}
 		if len(d.trail) == before {
 			return false
+		}
+	}
+}
+
+// countSizes adds a column to the sizes of the rows that it can still cover.
+func (d *domains) countSizes(col int) {
+	for _, l := range d.reachable(col) {
+		for _, row := range l.rows {
+			d.rows[row].size++
 		}
 	}
 }
@@ -84,9 +90,9 @@ func (d *domains) excludeNeedlessLevels(col, floor int) {
 	}
 }
 
-// forceSingletonRows makes a column reach the highest row that no other column can cover.
-func (d *domains) forceSingletonRows(col, floor int) {
-	isSingleton := func(row int) bool { return d.rows[row].size == 1 && d.rows[row].scope == d.scope }
+// forceSingletonRows makes a column reach the highest row that must be covered, and that no other column can cover.
+func (d *domains) forceSingletonRows(col, floor int, mustCover func(row int) bool) {
+	isSingleton := func(row int) bool { return d.rows[row].size == 1 && mustCover(row) }
 	column := d.reachable(col)
 	for k := len(column) - 1; k > floor; k-- {
 		if slices.ContainsFunc(column[k].rows, isSingleton) {

@@ -53,17 +53,11 @@ func (p *Proof) Assume(m *solver.Matrix, wishes solver.Wishes) {
 }
 
 // CheckUnderWishes is [Check] among the covers that grant the proof's own wishes, if
-// it has any. Whoever reports its weight must report those too.
+// it has any. Whoever reports its weight must report those too. It refuses a proof that
+// assumes limits, which [CheckUnderLimits] takes.
 func CheckUnderWishes(m *solver.Matrix, p *Proof) error {
-	if err := p.checkVersion(); err != nil {
-		return err
+	if p.hasLimits() {
+		return message.New("the proof assumes limits, so it does not give the optimum of the matrix alone")
 	}
-	if p.Matrix != Fingerprint(m) {
-		return message.New("the proof is for another matrix, or for this one read with other options")
-	}
-	wished, err := m.Under(p.Wishes.FromZero())
-	if err != nil {
-		return err
-	}
-	return p.checkArgument(wished)
+	return CheckUnderLimits(m, nil, p)
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"dsmw/solver/exact/internal/node"
-	"dsmw/solver/internal/simplex"
+	"dsmw/solver/exact/internal/simplex"
 	"dsmw/solver/internal/work"
 )
 

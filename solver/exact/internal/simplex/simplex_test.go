@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"dsmw/solver/internal/simplex"
+	"dsmw/solver/exact/internal/simplex"
 )
 
 // A model is a program written out in full.

@@ -7,7 +7,8 @@ import (
 	"testing"
 
 	"dsmw/solver"
-	"dsmw/solver/format/internal/lp"
+	"dsmw/solver/internal/lp"
+	"dsmw/solver/internal/model"
 )
 
 func TestEachUsefulLevelCostsItsStepAndImpliesTheOneBefore(t *testing.T) {
@@ -29,7 +30,7 @@ func TestEachUsefulLevelCostsItsStepAndImpliesTheOneBefore(t *testing.T) {
 	} {
 		m, _ := solver.New(c.rows)
 		var file strings.Builder
-		err := lp.Write(&file, m)
+		err := lp.Write(&file, &model.Model{Matrix: m})
 		_, got, _ := strings.Cut(file.String(), "\nMinimize\n weight:")
 		if err != nil || strings.Join(strings.Fields(got), " ") != strings.Join(strings.Fields(c.want), " ") {
 			t.Errorf("%v: got %s (error %v), want %s", c.rows, &file, err, c.want)
@@ -42,7 +43,7 @@ func TestTheErrorOfAWriterIsReturned(t *testing.T) {
 	m, _ := solver.New([][]float64{{1}})
 	r, w := io.Pipe()
 	r.Close()
-	if err := lp.Write(w, m); !errors.Is(err, io.ErrClosedPipe) {
+	if err := lp.Write(w, &model.Model{Matrix: m}); !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("got %v", err)
 	}
 }
