@@ -27,6 +27,9 @@ func (p *parser) arrange(d *draft.Draft) error {
 		p.findDoubts(d, cols.findings, true)
 	}
 	if p.Used.Transpose {
+		if err := p.dropDemands(d); err != nil {
+			return err
+		}
 		d = d.Transposed()
 		rows.findings, cols.findings = cols.findings, rows.findings
 		p.account.Say(message.New("transposed"))
@@ -126,7 +129,7 @@ func (p *parser) build(d *draft.Draft) error {
 	} else if missing > 1 {
 		p.account.Say(message.New("{1} missing entries", missing))
 	}
-	return nil
+	return p.giveDemands(d)
 }
 
 // offer names an option that would mend what a notice tells of.

@@ -78,6 +78,7 @@ func (p *parser) readCode(text string) (*draft.Draft, error) {
 	if err != nil || p.Used.From == fromLong {
 		return d, err
 	}
+	takeListedDemands(d, literal)
 	if p.Used.Parts != nil {
 		p.labelKept(d, literal)
 		return d, nil
@@ -124,16 +125,19 @@ func (p *parser) readTable(text string) (*draft.Draft, error) {
 }
 
 // readDeclared reads a table whose first line gives its layout.
-func (p *parser) readDeclared(text string, declared Options) (*draft.Draft, error) {
-	p.Used.Separator = cmp.Or(p.Used.Separator, declared.Separator)
-	p.Used.HeaderRows = cmp.Or(p.Used.HeaderRows, declared.HeaderRows)
-	p.Used.LabelColumns = cmp.Or(p.Used.LabelColumns, declared.LabelColumns)
+func (p *parser) readDeclared(text string, declared layoutLine) (*draft.Draft, error) {
+	p.Used.Separator = cmp.Or(p.Used.Separator, declared.separator)
+	p.Used.HeaderRows = cmp.Or(p.Used.HeaderRows, &declared.headerRows)
+	p.Used.LabelColumns = cmp.Or(p.Used.LabelColumns, &declared.labelColumns)
 	g, err := delimited.SplitVerbatim(text, separators[p.Used.Separator])
 	if err != nil {
 		return nil, err
 	}
 	layout := p.layout()
 	layout.Bare, layout.Declared = true, true
+	for r := 0; r < len(g.Rows) && declared.hasDemands; r++ {
+		layout.DemandColumn = max(layout.DemandColumn, g.Rows[r].Filled())
+	}
 	return p.readGrid(g, layout, fromTable)
 }
 
@@ -180,7 +184,7 @@ func (p *parser) readEntries(g *grid.Grid, layout table.Layout) (*draft.Draft, t
 		detecting.Form = 0
 	}
 	d, used, cells, err := table.Read(g, detecting, account)
-	p.cells = &inputCells{grid: cells.Grid, shift: cells.Shift}
+	p.cells = &inputCells{grid: cells.Grid, shift: cells.Shift, demandColumn: layout.DemandColumn}
 	if p.Used.Parts == nil {
 		return d, used, err
 	}

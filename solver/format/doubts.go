@@ -48,6 +48,25 @@ func (p *parser) findDoubts(d *draft.Draft, findings []unlike.Finding, areColumn
 	}
 }
 
+// renumber gives each doubt the index that its line has among those which the parts keep as entries.
+func renumber(doubts []doubt, parts draft.Parts) {
+	indices := map[bool][]int{}
+	for areColumns, lines := range map[bool][]draft.Part{false: parts.Rows, true: parts.Columns} {
+		next := 0
+		for _, part := range lines {
+			indices[areColumns] = append(indices[areColumns], next)
+			if part == draft.Entries {
+				next++
+			}
+		}
+	}
+	for i, d := range doubts {
+		if d.line != draft.None {
+			doubts[i].Index = indices[d.isColumn][d.line]
+		}
+	}
+}
+
 // tellDoubts gives each kind a notice, by the numbers that the grid shows, and offers to leave its lines out.
 func (p *parser) tellDoubts() {
 	if len(p.doubts) > 0 && p.cells != nil {

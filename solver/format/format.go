@@ -133,6 +133,7 @@ func (p *parser) parse(data []byte) error {
 		return err
 	}
 	p.offerPoints()
+	p.offerDemands()
 	return nil
 }
 

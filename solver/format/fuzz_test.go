@@ -57,7 +57,7 @@ func FuzzAnyForm(f *testing.F) {
 
 func FuzzTable(f *testing.F) {
 	fuzzForm(f, "table", "Title\n,A,\"B\"\na,1,2\nTotal,1,2", "Columns 1 through 2\n1 2\nColumn 3\n3", "  A\na 1\n  B\na 2", "|a|b|\n|-|-|\n|1|2|", "2 1\n1\n2",
-		"   A  B  C\nA     1  2\nB  1     3\nC  2  3", "a\nb 1\nc 2 3\nd 4 5 6", "a,1,2,,n,5\nb,M,4\n\nk,3", "a 1 km 2 km\nb 3 km 4 km")
+		"   A  B  C\nA     1  2\nB  1     3\nC  2  3", "a\nb 1\nc 2 3\nd 4 5 6", "a,1,2,,n,5\nb,M,4\n\nk,3", "a 1 km 2 km\nb 3 km 4 km", towns, townsAsCSV)
 }
 
 func FuzzLongForm(f *testing.F) { fuzzForm(f, "long", "a,X,1\nb,Y,2", "i j v\n1 1 5\n1 2 -") }
@@ -69,6 +69,7 @@ func FuzzCode(f *testing.F) {
 
 func FuzzJSON(f *testing.F) {
 	fuzzForm(f, "json", `{"version":1,"entries":[[1,null]],"rowLabels":["a"]}`, `[{"a":1,"b":[2]},{"a":"x"}]`, `{"a":{"b":1},"c":{}}`,
+		townsAsJSON, `{"version":2,"cols":1,"demands":[null],"entries":[[1,9]]}`,
 		`{"version":2,"cols":3,"entries":[[1,9,3,5]]}`, `{"durations":[[1]],"distances":[[2]],"sources":[{"name":"a"}]}`, `{"rows":[{"elements":[{"duration":{"value":1}},{}]}]}`)
 }
 

@@ -107,9 +107,11 @@ func TestALargeInputShowsItsEndsAndItsFault(t *testing.T) {
 func FuzzParts(f *testing.F) {
 	f.Add("T\n,A,B\na,1,2\nb,3", []byte{2, 1}, []byte{1}, false)
 	f.Add("A B\na\nb 1\nc 2 3\nd 4 5 6", []byte{1}, []byte{1, 0, 2}, false)
+	f.Add(towns, []byte{1}, []byte{1, 9}, false)
+	f.Add(mastsWith("power", "1", "2"), []byte{1}, []byte{1, 5, 6, 7, 12}, true)
 	f.Add("n x y\na 1 2", []byte{1}, []byte{1, 3, 4}, true)
 	f.Fuzz(func(t *testing.T, text string, rows, columns []byte, isOfPoints bool) {
-		known := []format.Part{"entries", "labels", "left out", "x", "y", "latitude", "longitude", "role", "cost", "demand", "lat-lon", "xy"}
+		known := []format.Part{"entries", "labels", "left out", "x", "y", "latitude", "longitude", "role", "cost", "demand", "lat-lon", "xy", "reach"}
 		spell := func(choices []byte, among int) map[int]format.Part {
 			parts := map[int]format.Part{}
 			for i, choice := range choices {

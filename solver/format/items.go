@@ -17,7 +17,8 @@ const (
 	Entry   Role = "entry"
 	Label   Role = "label"
 	LeftOut Role = "left out"
-	OfPoint Role = "of a point" // its coordinates, role or cost, from which entries are made
+	OfPoint Role = "of a point" // its coordinates, role, cost, demand or reach
+	OfRow   Role = "of a row"   // its demand
 )
 
 // An Item is a cell of the input, or a stretch of its text between cells.
@@ -70,6 +71,8 @@ func (l *ledger) published(item draft.Item, lineStarts []int) Item {
 		out.Role = Label
 	case draft.OfPoint:
 		out.Role = OfPoint
+	case draft.OfRow:
+		out.Role = OfRow
 	case draft.LeftOut:
 		out.Role = LeftOut
 		out.Reason = item.Omission.Reason.Explain(draft.Quotes([]string{out.Text}), out.Line)

@@ -60,6 +60,9 @@ func (s *side) leaveOutUnlisted(count int, labels []string) (omitted map[int]*dr
 // keep drops the diagonal and the unlisted rows and columns, as the options say.
 // It returns the column of each remaining row's own place, or None.
 func (p *parser) keep(d *draft.Draft, rows, cols *side) (kept *draft.Draft, diagonal []int, err error) {
+	if p.Used.Marks != nil { // This reading only finds the parts. The lists count what the marks leave, in the next.
+		rows, cols = &side{}, &side{}
+	}
 	whole := diagonalOf(d)
 	if p.Used.DiagonalMissing {
 		d = d.WithoutEntries(func(row int, cell solver.Cell) bool { return cell.Col == whole[row] })

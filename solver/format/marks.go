@@ -161,12 +161,16 @@ func readMarked(data []byte, options Options, first *parser) (*parser, error) {
 		c.parts.Rows[row.Line] = row.Part
 	}
 	for _, col := range columns {
+		if earlier := slices.Index(c.parts.Columns, draft.Demand); earlier != draft.None && col.Part == draft.Demand {
+			c.parts.Columns[earlier] = draft.Omitted
+		}
 		c.parts.Columns[col.Line] = col.Part
 	}
 	isMarked := func(d doubt) bool {
 		return slices.ContainsFunc(map[bool][]placedMark{false: rows, true: columns}[d.isColumn], func(m placedMark) bool { return m.Line == d.line })
 	}
 	p.doubts, p.reasons = slices.DeleteFunc(first.doubts, isMarked), first.reasonsByCell()
+	renumber(p.doubts, c.parts)
 	p.Used.Parts, p.Used.Marks = &Parts{Rows: listed(c.parts.Rows), Columns: listed(c.parts.Columns)}, nil
 	if p.Used.From == "" && first.Used.From == fromLong {
 		p.Used.From = fromLong

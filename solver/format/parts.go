@@ -11,8 +11,8 @@ import (
 )
 
 // A Part is what a whole row or column of the input's cells is taken for: "entries",
-// "labels" or "left out". In a list of points, a column of labels holds their names, and
-// the others that are kept are "x", "y", "latitude", "longitude", "role", "cost" and "demand",
+// "labels" or "left out", or "demand" for one column. In a list of points, a column of labels holds their names, and
+// the others that are kept are "x", "y", "latitude", "longitude", "role", "cost" and "reach",
 // or "lat-lon", "lon-lat" and "xy" for both coordinates in one cell.
 type Part string
 
@@ -50,7 +50,7 @@ func (o Options) hasKnownParts() bool {
 		}
 		return !slices.ContainsFunc(slices.Collect(maps.Values(listed)), isUnknown) && !slices.ContainsFunc(marks, func(m Mark) bool { return isUnknown(m.Part) })
 	}
-	return areKnown(parts.Rows, marks.Rows) && areKnown(parts.Columns, marks.Columns, draft.PartsOfPoints()...)
+	return areKnown(parts.Rows, marks.Rows) && areKnown(parts.Columns, marks.Columns, append(draft.PartsOfPoints(), draft.Demand)...)
 }
 
 func listed(parts []draft.Part) map[int]Part {
@@ -65,10 +65,11 @@ func listed(parts []draft.Part) map[int]Part {
 
 // inputCells is the input as rows and columns, in the forms that have those.
 type inputCells struct {
-	grid     *grid.Grid
-	shift    func(grid.Row) int // says how many columns to the right a row's cells stand
-	parts    draft.Parts        // if they were given, or found before the cells were read
-	ofPoints bool
+	grid         *grid.Grid
+	shift        func(grid.Row) int // says how many columns to the right a row's cells stand
+	parts        draft.Parts        // if they were given, or found before the cells were read
+	ofPoints     bool
+	demandColumn int // from 1, if a layout line declares one
 
 	// These take a pass over the rows, and are found once.
 	widest      int
@@ -125,7 +126,11 @@ func (c *inputCells) partsOf(d *draft.Draft, isTransposed bool) (parts draft.Par
 		}
 		isEntry := item.Role == draft.Entry || hasRow && hasCol
 		raise(&parts.Rows[r], isEntry || hasRow || hasCol && d.IsLong)
-		raise(&parts.Columns[item.At.Cell-1+c.shift(c.grid.Rows[r])], isEntry || hasCol && !d.IsLong)
+		column := &parts.Columns[item.At.Cell-1+c.shift(c.grid.Rows[r])]
+		raise(column, isEntry || hasCol && !d.IsLong)
+		if item.Role == draft.OfRow {
+			*column = draft.Demand
+		}
 	}
 	return parts, hasOmissions
 }
@@ -154,6 +159,9 @@ func (c *inputCells) guessedParts() (parts draft.Parts) {
 			part = draft.Entries
 		}
 		parts.Columns = append(parts.Columns, part)
+	}
+	if c.demandColumn > 0 {
+		parts.Columns[c.demandColumn-1] = draft.Demand
 	}
 	return parts
 }

@@ -69,7 +69,7 @@ func TestPointsAreReadInEachForm(t *testing.T) {
 		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3", "", two, ""},
 		{"Şehir;Boylam;Enlem\nAsh;-2,9;45,1\nElm;3;44", "", two, ""},
 		{"Town\tLatitude (°)\tLongitude (°)\nAsh\t45°06′N\t2° 54' 0\" W\nElm\t44° N\t3°E", "", two, ""},
-		{"Towns of 2024\n\nname,lat,lng,population,area\nAsh,45.1,-2.9,300,7\nElm,44,3,200,9\nTotal,,,500,16", "", two, `a demand: "area"`},
+		{"Towns of 2024\n\nname,lat,lng,population,area\nAsh,45.1,-2.9,300,7\nElm,44,3,200,9\nTotal,,,500,16", "", two, `a reach: "area"`},
 		{"name,lat,lon\nAsh,45.1,-2.9\nOak,,\nElm,44,3", "", two, `lack of coordinates, from line 3: "Oak"`},
 		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3\nTotal,89.1,0.1", "", two, `a total or an average: "Total 89.1 0.1"`},
 		{"name,lat,lon\nAsh,45.1,-2.9\nElm,44,3\nSoma,39.2,27.6", "", two + " / Soma 27.6 39.2", ""},
@@ -216,7 +216,7 @@ func TestFaultyPointsAreRefusedWithThePlaceAndTheCause(t *testing.T) {
 
 func awkwardMap(onEarth bool) *points.Map {
 	return &points.Map{OnEarth: onEarth, Exponent: 1.5, OpeningCost: 3, Points: []points.Point{
-		{Name: `=1, "a"`, X: 179.5, Y: -1.125, Role: points.Site, Cost: new(0.0)}, {Name: "12", X: -179.25, Y: 1e-9, Role: points.Client}, {Name: "Total", X: 1, Y: 2},
+		{Name: `=1, "a"`, X: 179.5, Y: -1.125, Role: points.Site, Cost: new(0.0), Reach: new(2.125)}, {Name: "12", X: -179.25, Y: 1e-9, Role: points.Client}, {Name: "Total", X: 1, Y: 2},
 		{Name: "#1", X: 90, Y: 30, Demand: new(800.0)}, {Name: "// 2", X: -90, Y: -30},
 	}, Noun: "town", CRS: map[bool]string{false: "urn:ogc:def:crs:EPSG::32636"}[onEarth]}
 }
@@ -234,7 +234,7 @@ func TestWrittenPointsReadBack(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, text := range []string{csv.String(), geo.String()} {
-			if got, err := format.Parse([]byte(text), format.Options{}); err != nil || !reflect.DeepEqual(got.Points, places) || got.Notices != nil {
+			if got, err := format.Parse([]byte(text), format.Options{}); err != nil || !reflect.DeepEqual(got.Points, places) || len(got.Notices) != 2 { // They tell of the blank demands, and of the reach.
 				t.Errorf("%s came back as %+v, %v", text, got, err)
 			}
 		}
@@ -243,7 +243,7 @@ func TestWrittenPointsReadBack(t *testing.T) {
 
 func FuzzPoints(f *testing.F) {
 	fuzzForm(f, "points", "T\nname,x,y,role,cost\nM,0,0,site,1\nF,3,4,client,\nnote", "lat lon\na 1°2'N 3\nb -4 5", "a 1 2\nb 3 4", `[{"x":1,"y":2}]`,
-		geoJSON, "DIMENSION: 1\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 3 8\nEOF")
+		mastsWith("range_m", "7", "5 km"), mastsWith("pop", "-1", "1.200.000"), geoJSON, "DIMENSION: 1\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 3 8\nEOF")
 }
 
 func FuzzPlaces(f *testing.F) {

@@ -18,10 +18,10 @@ import (
 	"dsmw/solver/message"
 )
 
-// Write writes a matrix so that [Parse] reads back the same entries and labels.
+// Write writes a matrix so that [Parse] reads back the same entries, labels and demands.
 // The form is "text" (aligned with spaces, or with tabs where labels need
 // them), "csv", "json" or "latex". A matrix too large to read back, or for TeX
-// to set, is refused.
+// to set, is refused. LaTeX has no demands.
 // The form "lp" is an integer program for other solvers, and is not read back.
 func Write(w io.Writer, m *solver.Matrix, as string) error {
 	switch as {
@@ -68,7 +68,7 @@ func writeData(w io.Writer, m *solver.Matrix, as string, below []byte) error {
 // checkDenseSize refuses a matrix whose table could not be read back. A table has
 // a cell for each missing entry too, so a small sparse matrix can be past the limit.
 func checkDenseSize(m *solver.Matrix) error {
-	const margin = 2 // for labels and the layout line
+	const margin = 2 // for labels, and the layout line or the demands
 	cells := int64(m.Rows()+margin) * int64(m.Cols()+margin)
 	if cells > grid.MaxCells {
 		return message.New("the matrix is {1} × {2}, too large to write as a table: the limit is {3} cells", m.Rows(), m.Cols(), grid.MaxCells)
@@ -83,13 +83,13 @@ type style struct {
 
 var textStyles = []style{{" ", "-", false}, {"\t", "-", false}, {"\t", "-", true}}
 
-// plainest writes m in the first style that reads back. The last always does,
-// and so does any where there are no labels, and too many columns for coordinates or edges.
+// plainest writes m in the first style that reads back. The last always does, and demands need it.
+// Without those, so does any where there are no labels, and too many columns for coordinates or edges.
 func plainest(m *solver.Matrix, readsBack func([]byte, *solver.Matrix) bool, styles ...style) (data []byte) {
 	rows, cols := m.Labels()
 	hasBlanks := slices.ContainsFunc(slices.Concat(rows, cols), func(label string) bool { return label == "" || strings.Contains(label, " ") })
 	for _, s := range styles {
-		if s.separator == " " && hasBlanks {
+		if s.separator == " " && hasBlanks || m.HasDemands() && !s.declared {
 			continue
 		}
 		widths := s.widths(m)
@@ -125,7 +125,7 @@ func (s style) write(m *solver.Matrix, widths []int) []byte {
 	var out bytes.Buffer
 	rows, cols := m.Labels()
 	if s.declared {
-		out.WriteString(layoutLine(min(len(cols), 1), min(len(rows), 1), nameOf(separators, s.separator[0])) + "\n")
+		out.WriteString(layoutLine{min(len(cols), 1), min(len(rows), 1), nameOf(separators, s.separator[0]), m.HasDemands()}.String() + "\n")
 	}
 	s.eachLine(m, func(cells []string) {
 		for i, cell := range cells {
@@ -146,7 +146,7 @@ func (s style) write(m *solver.Matrix, widths []int) []byte {
 
 // widths returns the width to which each column is padded.
 func (s style) widths(m *solver.Matrix) []int {
-	widths := make([]int, m.Cols()+1)
+	widths := make([]int, m.Cols()+2) // with the labels and the demands
 	if s.separator == " " {
 		s.eachLine(m, func(cells []string) {
 			for i, cell := range cells {
@@ -171,6 +171,9 @@ func (s style) eachLine(m *solver.Matrix, use func(cells []string)) {
 	rows, cols := m.Labels()
 	first := min(len(rows), 1)
 	cells := make([]string, first+m.Cols())
+	if m.HasDemands() {
+		cells = append(cells, s.label("demand"))
+	}
 	if cols != nil {
 		for col, label := range cols {
 			cells[first+col] = s.label(label)
@@ -186,6 +189,9 @@ func (s style) eachLine(m *solver.Matrix, use func(cells []string)) {
 		}
 		for col, value := range m.Row(r) {
 			cells[first+col] = solver.FormatValue(value)
+		}
+		if m.HasDemands() {
+			cells[len(cells)-1] = solver.FormatValue(m.Demand(r))
 		}
 		use(cells)
 	}
@@ -204,6 +210,7 @@ func asJSON(m *solver.Matrix) []byte {
 	out.WriteString(`{"version":` + strconv.Itoa(code.Version) + `,"entries":[`)
 	before := "\n["
 	bare, _ := m.WithLabels(nil, nil) // no labels always fit
+	bare, _ = bare.WithDemands(nil)
 	style{missing: "null"}.eachLine(bare, func(cells []string) {
 		out.WriteString(before + strings.Join(cells, ",") + "]")
 		before = ",\n["
@@ -215,6 +222,10 @@ func asJSON(m *solver.Matrix) []byte {
 			list, _ := json.Marshal(labels) // strings always encode
 			out.WriteString(",\n\"" + []string{"rowLabels", "colLabels"}[i] + `":` + string(list))
 		}
+	}
+	if m.HasDemands() {
+		list, _ := json.Marshal(m.Demands()) // they are finite
+		out.WriteString(",\n\"" + code.DemandsField + `":` + string(list))
 	}
 	out.WriteString("}\n")
 	return out.Bytes()

@@ -67,6 +67,9 @@ func featuresOf(places *points.Map, m *solver.Matrix, picks solver.Cover) (featu
 		if p.Demand != nil {
 			properties[i]["demand"] = *p.Demand
 		}
+		if reach := reachOf(p); reach != nil {
+			properties[i]["reach"] = *reach
+		}
 	}
 	for k, rows := range m.CoveredByEach(picks) {
 		site := places.Points[sites[picks[k].Col]]
@@ -128,12 +131,16 @@ func WritePoints(w io.Writer, places *points.Map) error {
 	var xs, ys []float64
 	var lines []byte
 	hasDemands := slices.ContainsFunc(places.Points, func(p points.Point) bool { return p.Demand != nil })
+	hasReaches := places.HasReaches()
 	for _, p := range places.Points {
 		xs, ys = append(xs, p.X), append(ys, p.Y)
 		isPlain := strings.IndexFunc(p.Name, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) == 0 // and so no comment
 		cells := []string{style{declared: !isPlain}.label(p.Name), solver.FormatValue(p.X), solver.FormatValue(p.Y), roleName(p.Role), textOf(p.Cost)}
 		if hasDemands {
 			cells = append(cells, textOf(p.Demand))
+		}
+		if hasReaches {
+			cells = append(cells, textOf(reachOf(p)))
 		}
 		lines = append(lines, strings.Join(cells, ",")+"\n"...)
 	}
@@ -146,8 +153,19 @@ func WritePoints(w io.Writer, places *points.Map) error {
 	if hasDemands {
 		header = append(header, "demand")
 	}
+	if hasReaches {
+		header = append(header, "reach")
+	}
 	_, err := io.WriteString(w, ruleLine(places)+strings.Join(header, ",")+"\n"+string(lines))
 	return err
+}
+
+// reachOf returns nil for a client, which may have kept a reach from its time as a site.
+func reachOf(p points.Point) *float64 {
+	if p.Role == points.Client {
+		return nil
+	}
+	return p.Reach
 }
 
 func textOf(value *float64) string {

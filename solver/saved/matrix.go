@@ -25,11 +25,12 @@ func tableJSON(file []byte, m *solver.Matrix) ([]byte, error) {
 func sparseJSON(file []byte, m *solver.Matrix) ([]byte, error) {
 	rowLabels, colLabels := m.Labels()
 	head, err := json.Marshal(struct {
-		Version   int      `json:"version"`
-		Cols      int      `json:"cols"`
-		RowLabels []string `json:"rowLabels,omitempty"`
-		ColLabels []string `json:"colLabels,omitempty"`
-	}{sparseVersion, m.Cols(), rowLabels, colLabels})
+		Version   int       `json:"version"`
+		Cols      int       `json:"cols"`
+		RowLabels []string  `json:"rowLabels,omitempty"`
+		ColLabels []string  `json:"colLabels,omitempty"`
+		Demands   []float64 `json:"demands,omitempty"`
+	}{sparseVersion, m.Cols(), rowLabels, colLabels, m.Demands()})
 	// The entries are written by hand, so that they are not held twice.
 	file = append(append(file, bytes.Trim(head, "{}")...), `,"entries":[`...)
 	for row := range m.Rows() {

@@ -149,13 +149,29 @@ func TestDescribedPointsOpenFromTheirFrozenLinkAndFile(t *testing.T) {
 	const frozenFile = `{"dsmwState": {"version":4,"settings":{"v":"auto"},"points":{"points":[{"name":"Bay","x":3,"y":4,"role":"client","demand":800},` +
 		`{"name":"West","x":0,"y":0,"role":"site"}],"exponent":2,"openingCost":1,"crs":"EPSG:32636","noun":"town"}},` +
 		"\n\"version\":1,\"entries\":[\n[26]\n],\n\"rowLabels\":[\"Bay\"],\n\"colLabels\":[\"West\"]}\n"
-	for _, frozen := range []string{frozenLink, frozenFile} {
+	withDemands := strings.TrimSuffix(frozenFile, "}\n") + ",\n\"demands\":[800]}\n"
+	for _, frozen := range []string{frozenLink, frozenFile, withDemands} {
 		file, _, err := saved.Open([]byte(frozen), format.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
-		if data, err := file.Bytes(); err != nil || string(data) != frozenFile || file.Link.Fragment() != frozenLink {
+		data, err := file.Bytes()
+		if isSame := string(data) == withDemands || string(data) == frozen; err != nil || !isSame || file.Link.Fragment() != frozenLink {
 			t.Errorf("got %s and %s, %v", data, file.Link.Fragment(), err)
+		}
+	}
+}
+
+func TestDemandsAreSavedWithATableAndWithASparseMatrix(t *testing.T) {
+	for _, cols := range []int{2, solver.MaxCols} {
+		m, _ := solver.NewSparse(cols, [][]solver.Cell{{{Col: 0, Value: 5}}, {{Col: 1, Value: 7}}})
+		m, _ = m.WithDemands([]float64{800, 0.5})
+		written, err := saved.File{Link: link.Link{Matrix: m}}.Bytes()
+		if err != nil {
+			t.Fatal(err)
+		}
+		if file, err := open(written); err != nil || !reflect.DeepEqual(file.Link.Matrix, m) {
+			t.Errorf("got %+v, %v from %s", file, err, written)
 		}
 	}
 }

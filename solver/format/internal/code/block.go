@@ -16,6 +16,8 @@ type block struct {
 	rowLabels, colLabels []string
 	// header holds the names of fields, some of which may be labels.
 	header []string
+	// demands is the field that lists those of the rows, or root.
+	demands id
 	// exact says that every cell is an entry, even a string.
 	exact bool
 	// ofPlaces says that the rows are records with coordinates, whose lists are cells.
@@ -79,6 +81,7 @@ func (r reader) transpose(b *block) error {
 	}
 	b.rows = fold(slices.Concat(b.rows...), width, len(b.rows), false)
 	b.rowLabels, b.colLabels = b.colLabels, b.rowLabels
+	b.demands = root
 	return nil
 }
 
@@ -132,6 +135,7 @@ func (r reader) literal(b *block) (*Literal, error) {
 			return nil, err
 		}
 	}
+	l.Demands = r.demands(b.demands, len(l.Grid.Rows))
 	return l, nil
 }
 

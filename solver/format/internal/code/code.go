@@ -17,6 +17,9 @@ import (
 // Version is that of the JSON format whose entries are a table.
 const Version = 1
 
+// DemandsField is the name of the list of demands in our JSON.
+const DemandsField = "demands"
+
 // A Literal is the matrix of a text.
 type Literal struct {
 	Grid *grid.Grid
@@ -24,6 +27,8 @@ type Literal struct {
 	Listed *draft.Draft
 	// RowLabels and ColLabels are those that the text gives apart from the cells.
 	RowLabels, ColLabels []string
+	// Demands holds one for each row of Grid, or is nil.
+	Demands []draft.RowDemand
 	// Mixed says that the cells may hold labels too.
 	Mixed bool
 	// Declared says that the text tells entries from all else, as our own JSON does.

@@ -147,7 +147,7 @@ func (r *featureReader) properties(n id, name string) (fields []grid.Field) {
 	case r.isObject(n):
 		for _, m := range r.members(n) {
 			isGeometry := r.at(m.value, "coordinates") != root || r.unquote(m.value) == "Feature"
-			if !isGeometry && !r.isOurs || slices.Contains([]string{"name", "role", "cost", "demand"}, m.name) {
+			if !isGeometry && !r.isOurs || slices.Contains([]string{"name", "role", "cost", "demand", "reach"}, m.name) {
 				fields = append(fields, r.properties(m.value, m.name)...)
 			}
 		}

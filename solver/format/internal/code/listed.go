@@ -51,6 +51,10 @@ func (r reader) listed() (*draft.Draft, error) {
 			}
 		}
 	}
+	if demands := r.demands(find(members, DemandsField), len(rows)); demands != nil {
+		everyRow, _ := draft.Remaining(len(rows), nil)
+		d.TakeDemands(demands, everyRow)
+	}
 	return d, nil
 }
 

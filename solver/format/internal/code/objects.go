@@ -70,8 +70,8 @@ func (r reader) matrixIn(members []member) (b *block, err error) {
 			return nil, err
 		}
 		b, err = r.value(n)
-		if err == nil {
-			b.exact = b.exact || n == find(members, "entries") && b.header == nil
+		if err == nil && n == find(members, "entries") && b.header == nil {
+			b.exact, b.demands = true, find(members, DemandsField)
 		}
 	}
 	if err != nil || len(b.rows) == 0 {

@@ -16,6 +16,8 @@ type Draft struct {
 	Cols                 int
 	Rows                 [][]solver.Cell
 	RowLabels, ColLabels []string
+	// Demands holds one for each row, or is nil.
+	Demands []RowDemand
 	// Lines holds each row's line in the text, or is nil.
 	Lines []int
 	// Explain says why a cell holds NaN.

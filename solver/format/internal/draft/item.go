@@ -15,6 +15,7 @@ const (
 	Label
 	LeftOut
 	OfPoint // a coordinate, a role or a cost
+	OfRow   // a demand
 )
 
 // None is the row or column of an item that belongs to no single one.

@@ -10,9 +10,11 @@ const (
 	Entries Part = "entries"
 	Labels  Part = "labels"
 	Omitted Part = "left out"
+	// Demand is that of a column, in a table as in a list of points.
+	Demand Part = "demand"
 )
 
-// The parts of the columns of a list of points, besides Labels, which are their names.
+// The parts of the columns of a list of points, besides Demand and Labels, which are their names.
 const (
 	X         Part = "x"
 	Y         Part = "y"
@@ -20,7 +22,7 @@ const (
 	Longitude Part = "longitude"
 	PointRole Part = "role"
 	Cost      Part = "cost"
-	Demand    Part = "demand"
+	Reach     Part = "reach"
 	// These hold both coordinates in each cell.
 	LatLon Part = "lat-lon"
 	LonLat Part = "lon-lat"
@@ -29,14 +31,14 @@ const (
 
 // PartsOfPoints lists those, with the coordinates first.
 func PartsOfPoints() []Part {
-	return []Part{X, Y, Latitude, Longitude, LatLon, LonLat, XY, PointRole, Cost, Demand}
+	return []Part{X, Y, Latitude, Longitude, LatLon, LonLat, XY, PointRole, Cost, Reach}
 }
 
 // IsOfPoint reports whether only a list of points has the part.
 func (p Part) IsOfPoint() bool { return slices.Contains(PartsOfPoints(), p) }
 
 // IsCoordinate is true of one coordinate, and of a pair.
-func (p Part) IsCoordinate() bool { return p.IsOfPoint() && p != PointRole && p != Cost && p != Demand }
+func (p Part) IsCoordinate() bool { return p.IsOfPoint() && p != PointRole && p != Cost && p != Reach }
 
 // IsPair reports whether each cell holds both coordinates.
 func (p Part) IsPair() bool { return p == LatLon || p == LonLat || p == XY }

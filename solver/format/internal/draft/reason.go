@@ -29,6 +29,7 @@ const (
 	Numbering
 	NotOfPoint
 	NoRoles
+	ReachOfClient
 	Sizes // above a list of points
 	Unplaced
 	OtherValue
@@ -73,9 +74,11 @@ func (r Reason) Explain(quotes string, line int) message.Message {
 	case Numbering:
 		return message.New("Left out as a running number or a code: {1}.", quotes)
 	case NotOfPoint:
-		return message.New("Left out, as a point has only a name, coordinates, a role, an opening cost and a demand: {1}.", quotes)
+		return message.New("Left out, as a point has only a name, coordinates, a role, an opening cost, a demand and a reach: {1}.", quotes)
 	case NoRoles:
 		return message.New("Left out, as it holds no roles such as client and site: {1}.", quotes)
+	case ReachOfClient:
+		return message.New("Left out, as only a site has a reach: {1}.", quotes)
 	case Sizes:
 		return message.New("Left out, as line {2} gives the numbers of points: {1}.", quotes, line)
 	case Unplaced:
@@ -89,7 +92,7 @@ func (r Reason) Explain(quotes string, line int) message.Message {
 	case Total:
 		return message.New("Left out as a total or an average: {1}.", quotes)
 	case Amount:
-		return message.New("Left out as supply, demand or capacity, which this problem does not have: {1}.", quotes)
+		return message.New("Left out as supply, demand or capacity, which are no costs: {1}.", quotes)
 	case Coordinates:
 		return message.New("Left out as coordinates, which are no distances: {1}.", quotes)
 	case Code:

@@ -6,7 +6,7 @@ import (
 	"dsmw/solver"
 )
 
-// Transposed returns the draft with its rows and columns swapped.
+// Transposed returns the draft with its rows and columns swapped. It must have no demands.
 func (d *Draft) Transposed() *Draft {
 	t := *d
 	t.Cols, t.Rows, t.Lines = len(d.Rows), make([][]solver.Cell, d.Cols), nil
@@ -34,6 +34,7 @@ func (d *Draft) Without(rows, cols map[int]*Omission) *Draft {
 	less := *d
 	less.Cols, less.Rows = len(keptCols), make([][]solver.Cell, len(keptRows))
 	less.RowLabels, less.ColLabels, less.Lines = at(d.RowLabels, keptRows), at(d.ColLabels, keptCols), at(d.Lines, keptRows)
+	less.Demands = at(d.Demands, keptRows)
 	less.Explain = func(row, col int) *Fault { return d.Explain(keptRows[row], keptCols[col]) }
 	for r, old := range keptRows {
 		less.Rows[r] = make([]solver.Cell, 0, len(d.Rows[old]))

@@ -11,6 +11,9 @@ import (
 	"dsmw/solver/format/internal/number"
 )
 
+// DemandWords are those that head a column of demands.
+const DemandWords = "demand pop population inhabitants residents talep nüfus nüfusu einwohner población"
+
 var (
 	numberingWords = strings.Fields("# № id no nr num number index idx code unnamed sıra kod plaka zip postcode plz")
 	rowWords       = strings.Fields(`i row rows name names label key from to origin source job jobs task tasks client clients
@@ -19,6 +22,7 @@ var (
 		satır ad adı iş işlem müşteri il şehir`)
 	columnWords = strings.Fields(`j col column to destination dest target site processor machine facility warehouse plant
 		depot variable sütun işlemci depo tesis`)
+	demandWords = strings.Fields(DemandWords)
 	matrixStems = strings.Fields("cost dist durat time length matri weight maliyet mesafe")
 )
 
@@ -61,6 +65,12 @@ func Rows(text string) bool {
 
 // Columns reports whether a heading is like "Site" or "to".
 func Columns(heading string) bool { return hasWord(wordsOf(heading), columnWords) }
+
+// Demands reports whether a heading is like "Demand" or "POP2020", and not like "Population density".
+func Demands(heading string) bool {
+	words := Words(heading)
+	return hasWord(words, demandWords) && !hasWord(words, []string{"rank", "density", "per"})
+}
 
 // Origins reports whether a heading is like "from" or "OriginID".
 func Origins(heading string) bool {

@@ -17,13 +17,14 @@ func (s *Survey) give(mark Mark) {
 		draft.X: {draft.Longitude, draft.Latitude, draft.Y}, draft.Y: {draft.Latitude, draft.Longitude, draft.X},
 		draft.Longitude: {draft.X, draft.Y, draft.Latitude}, draft.Latitude: {draft.Y, draft.X, draft.Longitude},
 	}[mark.Part]
+	isSingle := mark.Part.IsOfPoint() || mark.Part == draft.Demand
 	for len(s.columns) <= mark.Line {
 		s.columns = append(s.columns, column{})
 	}
 	for col, c := range s.columns {
 		areBothCoordinates := c.part.IsCoordinate() && mark.Part.IsCoordinate()
 		switch {
-		case c.part == mark.Part && c.part.IsOfPoint(), areBothCoordinates && (c.part == rivals[0] || c.part.IsPair() || mark.Part.IsPair()):
+		case c.part == mark.Part && isSingle, areBothCoordinates && (c.part == rivals[0] || c.part.IsPair() || mark.Part.IsPair()):
 			s.columns[col].part = ""
 		case areBothCoordinates && c.part == rivals[1]:
 			s.columns[col].part = rivals[2]
@@ -51,12 +52,8 @@ func (s *Survey) findMeanings() {
 		s.take(draft.Cost, func(c column) bool { return c.words.has(costWords) && !c.words.has(otherCostWords) })
 		s.isCostGuessed = true
 	}
-	s.take(draft.Demand,
-		func(c column) bool { return c.isNumeric() && c.words.are(demandWords) },
-		func(c column) bool {
-			return c.isNumeric() && c.words.has(demandWords) && !c.words.has("rank density per")
-		},
-	)
+	isDemand := func(c column) bool { return c.isNumeric() && naming.Demands(c.heading) }
+	s.take(draft.Demand, func(c column) bool { return isDemand(c) && len(c.words) == 1 }, isDemand)
 	isName := func(c column) bool { return c.isText() && !c.words.has("id code kod") && c.isMostlyDistinct() }
 	s.take(draft.Labels,
 		func(c column) bool { return c.cells != nil && c.words.are(nameWords) },

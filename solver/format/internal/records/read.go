@@ -61,11 +61,11 @@ func (s *Survey) Read(parts draft.Parts, mark number.Mark, account *draft.Accoun
 	if cols := r.cols[draft.Cost]; cols != nil && s.isCostGuessed {
 		account.Notice(message.New(`"{1}" was read as what it costs to open each site. If it is another cost, leave it out.`, draft.Excerpt(s.columns[cols[0]].heading)))
 	}
-	if cols := r.cols[draft.Demand]; cols != nil {
-		account.Say(message.New(`the sizes of the points from "{1}"`, draft.Excerpt(s.columns[cols[0]].heading)))
+	if err := r.readDemands(m, rows, account); err != nil {
+		return nil, nil, r.mark, err
 	}
 	unproject(m, account)
-	return m, rows, r.mark, nil
+	return m, rows, r.mark, r.readReaches(m, rows, parts, account)
 }
 
 // findSign reads a hemisphere in a heading. If every cell has a minus as well, that only says the same again.
@@ -110,7 +110,7 @@ func (r reader) add(m *points.Map, row grid.Row) error {
 	// A number names a point that has no name, so that its row and its column agree.
 	p := points.Point{Name: strings.Clone(cmp.Or(r.text(row, draft.Labels), r.featureID(row), strconv.Itoa(len(m.Points)+1)))}
 	for _, part := range draft.PartsOfPoints() {
-		if r.cols[part] == nil {
+		if r.cols[part] == nil || part == draft.Reach { // Reaches wait until their unit is known.
 			continue
 		}
 		col, text := r.cols[part][0], r.text(row, part)
@@ -137,7 +137,7 @@ func (r reader) featureID(row grid.Row) string {
 
 // set gives a point what a cell holds, or says why it cannot.
 func (r reader) set(p *points.Point, part draft.Part, text string, mark number.Mark) (cause message.Message) {
-	isMissing := number.Classify(text) <= number.Missing
+	isMissing := isBlank(text)
 	switch {
 	case part == draft.PointRole:
 		role, isKnown := roleNamed(text)
@@ -146,14 +146,10 @@ func (r reader) set(p *points.Point, part draft.Part, text string, mark number.M
 		} else if !isKnown {
 			return message.New(`"{1}" is no role: write client, site or both`, draft.Excerpt(text))
 		}
-	case !part.IsCoordinate():
-		value := number.Value(text, mark, 0)
-		switch {
-		case !math.IsNaN(value) && part == draft.Cost:
+	case part == draft.Cost:
+		if value := number.Value(text, mark, 0); !math.IsNaN(value) {
 			p.Cost = &value
-		case !math.IsNaN(value):
-			p.Demand = &value
-		case !isMissing && part == draft.Cost: // A demand changes no entry, so one that is not known does no harm.
+		} else if !isMissing {
 			return number.Explain(text, mark)
 		}
 	case isMissing: // The user has asked for the row.
@@ -187,7 +183,7 @@ func (r reader) detectMark(parts draft.Parts, account *draft.Account) number.Mar
 	withPoint, withComma, doubtful := 0, 0, ""
 	for i, row := range r.Rows {
 		for col, part := range parts.Columns[:min(row.Len(), len(parts.Columns))] {
-			if parts.Rows[i] != draft.Entries || !part.IsOfPoint() || part == draft.Demand || row.Kind(col) != number.Number || row.IsMachine(col) {
+			if parts.Rows[i] != draft.Entries || !part.IsOfPoint() || part == draft.Reach || row.Kind(col) != number.Number || row.IsMachine(col) {
 				continue
 			}
 			text := row.Text(col)

@@ -124,6 +124,8 @@ func (s *Survey) Items(parts draft.Parts) iter.Seq[draft.Item] {
 					item = item.Omitted(ofColumns[col])
 				case parts.Columns[col] == draft.Labels || parts.Rows[r] == draft.Labels:
 					item.Role = draft.Label
+				case parts.Columns[col] == draft.Reach && s.clientsWithReach[r]:
+					item = item.Omitted(&draft.Omission{Reason: draft.ReachOfClient, Quote: row.Text(cell)})
 				default:
 					item.Role = draft.OfPoint
 				}

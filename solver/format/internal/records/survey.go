@@ -36,18 +36,20 @@ type Survey struct {
 	shift            int // 1 where the header has no cell above the names, as R writes it
 	columns          []column
 	rowMarks         map[int]draft.Part
-	isCostGuessed    bool // no heading says plainly that it is the cost of opening
+	isCostGuessed    bool         // no heading says plainly that it is the cost of opening
+	clientsWithReach map[int]bool // the rows whose reach is passed over
 }
 
 // A column is known by its heading, and by a sample of its cells.
 type column struct {
-	heading string
-	words   words
-	axis    draft.Part // that the heading names
-	cells   []string   // those that are not missing
-	values  []float64  // of the cells that are numbers or angles
-	tally   grid.Tally
-	part    draft.Part
+	heading  string
+	words    words
+	axis     draft.Part // that the heading names
+	cells    []string   // those that are not missing
+	values   []float64  // of the cells that are numbers or angles
+	tally    grid.Tally
+	part     draft.Part
+	isMarked bool // The user has said what it holds.
 }
 
 // Only so much of a table is examined, so that a large matrix costs no time.

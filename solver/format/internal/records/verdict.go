@@ -47,6 +47,7 @@ func (s *Survey) Decide(marks []Mark, isAsked bool) Verdict {
 		isAsked = isAsked || mark.Part.IsOfPoint()
 		if !mark.Part.IsCoordinate() {
 			s.give(mark)
+			s.columns[mark.Line].isMarked = true
 		}
 	}
 	f := s.findPosition()
@@ -66,7 +67,9 @@ func (s *Survey) Decide(marks []Mark, isAsked bool) Verdict {
 	if f.odds == unlessDistances && !isAsked {
 		f = s.weighDistances(f)
 	}
-	return s.verdictOn(f, isAsked)
+	verdict := s.verdictOn(f, isAsked)
+	s.findReach()
+	return verdict
 }
 
 func (s *Survey) verdictOn(f finding, isAsked bool) Verdict {

@@ -31,12 +31,11 @@ const (
 	kindWords      = "type kind category tür türü tip typ tipo"
 	costWords      = "cost costs maliyet maliyeti kosten fixkosten coût costo coste"
 	otherCostWords = "per unit variable transport shipping delivery living center centre"
-	demandWords    = "demand pop population inhabitants residents talep nüfus nüfusu einwohner población"
 	nameWords      = "name names label title ad adı isim nom nombre"
 	placeWords     = "id no node point place city town village station stop location nokta şehir il"
 	addressWords   = "address addr street adres straße dirección" //nolint:misspell // It is Turkish.
 	// factWords name what is often known of a place, and is never a distance to it.
-	factWords = demandWords + " households area density elevation elev ele altitude alt height depth income gdp sales revenue capacity rating age" +
+	factWords = naming.DemandWords + " households area density elevation elev ele altitude alt height depth income gdp sales revenue capacity rating age" +
 		" ready due service id objectid fid zip zipcode postcode postal plz code phone tel year fläche alan rakım yüzölçümü"
 )
 

@@ -6,6 +6,7 @@ import (
 	"dsmw/solver/format/internal/draft"
 	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/number"
+	"dsmw/solver/message"
 )
 
 // Cells is a grid as a table lines it up: a triangle is squared, and a header that lacks its corner is shifted.
@@ -33,12 +34,19 @@ func (c *Cells) Shift(row grid.Row) int {
 	return 0
 }
 
-// Select returns the rows and columns that parts keep, as a bare table, with the labels first.
+// Select returns the rows and columns that parts keep, as a bare table, with the labels first and any demands last.
 func (c *Cells) Select(parts draft.Parts) (*Selection, error) {
 	s := &Selection{from: c, parts: parts, Grid: c.Blank()}
 	s.columns = slices.Concat(placesWith(parts.Columns, draft.Labels), placesWith(parts.Columns, draft.Entries))
 	s.LabelColumns = len(placesWith(parts.Columns, draft.Labels))
 	s.EntryColumns = len(s.columns) - s.LabelColumns
+	switch demands := placesWith(parts.Columns, draft.Demand); {
+	case len(demands) > 1:
+		return nil, message.New("only one column can hold the demands")
+	case len(demands) == 1:
+		s.columns = append(s.columns, demands[0])
+		s.demandColumn = len(s.columns)
+	}
 	if err := s.addRows(draft.Labels); err != nil {
 		return nil, err
 	}
@@ -60,10 +68,11 @@ type Selection struct {
 	Grid                                   *grid.Grid
 	HeaderRows, LabelColumns, EntryColumns int
 
-	from    *Cells
-	parts   draft.Parts
-	rows    []grid.Row // for each of Grid's, the one that it came from
-	columns []int
+	from         *Cells
+	parts        draft.Parts
+	rows         []grid.Row // for each of Grid's, the one that it came from
+	columns      []int
+	demandColumn int // as in a Layout
 }
 
 // addRows leaves a short row of entries short, so that it is still refused.
@@ -72,10 +81,11 @@ func (s *Selection) addRows(part draft.Part) error {
 		row := s.from.Rows[r]
 		for i, col := range s.columns {
 			col -= s.from.Shift(row)
+			isEntry := i >= s.LabelColumns && i < s.LabelColumns+s.EntryColumns
 			switch {
 			case col < row.Len():
 				s.addCell(row, col)
-			case s.Grid.Padded || part == draft.Labels || i < s.LabelColumns:
+			case s.Grid.Padded || part == draft.Labels || !isEntry:
 				s.Grid.AddBlanks(1)
 			}
 		}
@@ -103,12 +113,15 @@ func (s *Selection) addCell(row grid.Row, col int) {
 
 // Read is [Read] for the selection. Its items and faults name the cells that it was made from.
 func (s *Selection) Read(given Layout, account *draft.Account) (*draft.Draft, Layout, error) {
-	layout := Layout{Form: Wide, Decimal: given.Decimal, Bare: true, HeaderRows: &s.HeaderRows, LabelColumns: &s.LabelColumns}
+	layout := Layout{Form: Wide, Decimal: given.Decimal, Bare: true, HeaderRows: &s.HeaderRows, LabelColumns: &s.LabelColumns, DemandColumn: s.demandColumn}
+	if given.Form == Long && s.demandColumn > 0 {
+		return nil, layout, message.New("a table with a line for each entry cannot have a column of demands: give each row one line, with its entries and its demand")
+	}
 	if given.Form == Long && s.LabelColumns == 2 && s.EntryColumns == 1 {
 		layout.Form = Long
 	}
 	t := newTable(s.Grid, layout, account)
-	t.isTriangle = s.from.isTriangle
+	t.isTriangle = s.from.isTriangle || t.isTriangleBesideDemands()
 	d, used, err := t.read()
 	if err != nil {
 		return nil, used, err
@@ -119,6 +132,11 @@ func (s *Selection) Read(given Layout, account *draft.Account) (*draft.Draft, La
 		fault := explain(row, col)
 		fault.At = s.origin(fault.At)
 		return fault
+	}
+	for _, demand := range d.Demands {
+		if demand.Fault != nil {
+			demand.Fault.At = s.origin(demand.Fault.At)
+		}
 	}
 	d.MapItems(func(item draft.Item) draft.Item {
 		item.At = s.origin(item.At)
@@ -147,7 +165,7 @@ func (s *Selection) yieldOmitted(yield func(draft.Item) bool) {
 	for r, row := range s.from.Rows {
 		for col := range row.Filled() {
 			part := s.parts.Columns[col+s.from.Shift(row)]
-			isKept := s.parts.Rows[r] != draft.Omitted && (part == draft.Labels || part == draft.Entries)
+			isKept := s.parts.Rows[r] != draft.Omitted && slices.Contains([]draft.Part{draft.Labels, draft.Entries, draft.Demand}, part)
 			if !isKept && row.Kind(col) != number.Empty && !yield(row.Item(col).Omitted(asked)) {
 				return
 			}

@@ -24,6 +24,7 @@ func (t *table) findColumns() {
 	for col := t.margin; col < t.width; col++ {
 		tally, heading := tallies[col], t.heading(col)
 		switch {
+		case col == t.demandColumn():
 		case col < first:
 			t.names = append(t.names, col)
 		case t.given.Bare || col == first && t.given.LabelColumns != nil && tally.Texts() > 0 && !t.holdsFaultyEntries(col, tally):

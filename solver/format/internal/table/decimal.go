@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 
 	"dsmw/solver/format/internal/draft"
@@ -24,10 +25,11 @@ func (t *table) findDecimalMark() number.Mark {
 func (t *table) detectDecimalMark() number.Mark {
 	var points, commas int
 	var doubtful string
-	var longestBare int // the length of the entries without a mark
-	var round bool      // some doubtful entry ends in 0
+	var longestBare int                                          // the length of the entries without a mark
+	var round bool                                               // some doubtful entry ends in 0
+	columns := append(slices.Clone(t.entries), t.demandColumn()) // Where there is none, its cells are empty.
 	for _, row := range t.body {
-		for _, col := range t.entries {
+		for _, col := range columns {
 			if row.Kind(col) != number.Number {
 				continue
 			}

@@ -20,6 +20,7 @@ func (t *table) acceptMarks() {
 	var bigMs, crosses []place
 	rowsWithNumbers := 0
 	for _, row := range t.grid.Rows {
+		row = t.withoutDemand(row)
 		tally := row.Tally()
 		isTip := tally.Texts() == 2 && tally.Entries() == 0 && row.Kind(0) == number.Text && number.IsCross(row.Text(row.Filled()-1)) // of a triangle
 		if tally[number.Number] == 0 && !isTip {
@@ -51,6 +52,7 @@ func unitAt(row grid.Row, col int) string {
 func (t *table) acceptUnit() {
 	units, all := map[string]int{}, 0
 	for _, row := range t.grid.Rows {
+		row = t.withoutDemand(row)
 		tally := row.Tally()
 		all += tally[number.Number]
 		for col := 0; col < row.Len() && tally.Texts() > 0; col++ {
@@ -69,7 +71,7 @@ func (t *table) acceptUnit() {
 		return
 	}
 	for _, row := range t.grid.Rows {
-		for col := range row.Len() {
+		for col := range t.withoutDemand(row).Len() {
 			if unitAt(row, col) == t.unit {
 				row.SetKind(col, number.Number)
 			}

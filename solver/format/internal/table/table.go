@@ -29,6 +29,8 @@ type Layout struct {
 	Bare bool
 	// Declared says besides that the form itself tells entries from all else.
 	Declared bool
+	// DemandColumn is the last column of a bare table, from 1, if that holds the demands of the rows.
+	DemandColumn int
 	// AsWritten keeps what stands apart from the table, where it fits.
 	AsWritten bool
 	// AnswerRow is the row of the grid at which an exported answer begins, or 0.

@@ -13,11 +13,8 @@ import (
 // value returns a cell's entry, or NaN.
 func (t *table) value(row grid.Row, col int, mark number.Mark) float64 {
 	const firstInexact = 1 << 53
-	if row.IsMachine(col) {
-		mark = number.Point
-	}
 	text := t.amount(row, col)
-	value := number.Value(text, mark, t.grid.Exponent)
+	value := number.Value(text, markOf(row, col, mark), t.grid.Exponent)
 	if isBare := t.unit == "" && number.IsBare(text); !isBare && value > 0 {
 		t.noticeOtherMeasure(row.Text(col))
 	}
@@ -28,6 +25,14 @@ func (t *table) value(row grid.Row, col int, mark number.Mark) float64 {
 		t.account.Notice(message.New("Percentages were read as fractions: 50% is 0.5."))
 	}
 	return value
+}
+
+// markOf returns the table's decimal mark, unless a program wrote the cell.
+func markOf(row grid.Row, col int, mark number.Mark) number.Mark {
+	if row.IsMachine(col) {
+		return number.Point
+	}
+	return mark
 }
 
 // amount returns a cell's text without the table's unit.

@@ -27,7 +27,7 @@ func (t *table) buildWide(mark number.Mark) (*draft.Draft, error) {
 	if err := draft.CheckShape(len(t.body), len(t.entries), count); err != nil {
 		return nil, err
 	}
-	d := &draft.Draft{Cols: len(t.entries), RowLabels: t.rowLabels(), ColLabels: t.columnLabels()}
+	d := &draft.Draft{Cols: len(t.entries), RowLabels: t.rowLabels(), ColLabels: t.columnLabels(), Demands: t.demands(mark)}
 	d.Explain = func(r, c int) *draft.Fault { return explain(t.body[r], t.entries[c], mark) }
 	all := make([]solver.Cell, 0, count)
 	for _, row := range t.body {
@@ -55,6 +55,9 @@ func (t *table) wideItems() iter.Seq[draft.Item] {
 	for c, col := range t.entries {
 		roles[col] = entry(draft.None, c)
 	}
+	if col := t.demandColumn(); col != draft.None && col < t.width {
+		roles[col] = role{role: draft.OfRow, row: draft.None, col: draft.None}
+	}
 	inBody := func(r, col int) role {
 		if col >= len(roles) {
 			return omitted(t.omittedColumns[col])
@@ -70,7 +73,7 @@ func (t *table) wideItems() iter.Seq[draft.Item] {
 			col++
 		}
 		part := inBody(draft.None, col)
-		if part.role == draft.Entry {
+		if part.role != draft.LeftOut {
 			part.role = draft.Label
 		}
 		return part

@@ -194,6 +194,12 @@ func (t *Triangle) Mirrored() (*draft.Draft, error) {
 			}
 		}
 	}
+	if d.Demands != nil {
+		square.Demands = make([]draft.RowDemand, t.size)
+		for row, place := range t.rowPlace {
+			square.Demands[place] = d.Demands[row]
+		}
+	}
 	square.Explain = func(from, to int) *draft.Fault {
 		from, to = source(from, to)
 		return d.Explain(rowOf[from], colOf[to])
