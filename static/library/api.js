@@ -72,7 +72,7 @@ function wishText(wish) {
  */
 function flagsOf(options) {
   const flags = Object.fromEntries(Object.entries(options).filter(([, value]) => value != null));
-  const namingLines = "sheet rows columns name latitude longitude x y latLon lonLat xy role cost demand header skipRows skipColumns takeRows takeColumns";
+  const namingLines = "sheet rows columns name latitude longitude x y latLon lonLat xy role cost demand siteReach header skipRows skipColumns takeRows takeColumns";
   for (const name of namingLines.split(" ")) if (name in flags) flags[name] = String(flags[name]);
   for (const name of ["forbid", "pin"]) if (name in flags) flags[name] = [flags[name]].flat().map(wishText);
   if (flags.timeLimit === Infinity) delete flags.timeLimit;

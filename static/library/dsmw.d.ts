@@ -65,8 +65,10 @@ export interface CommonOptions {
   role?: Name;
   /** For places: the column of opening costs. */
   cost?: Name;
-  /** For places: the column of their sizes, such as their populations. */
+  /** The column of the rows' or the clients' demands, such as their populations. They count once a share to cover is asked for. */
   demand?: Name;
+  /** For places: the column of each site's own reach. It counts only with `ownReach`. */
+  siteReach?: Name;
   /** The rows that hold the headings, by label or by line. */
   header?: Name | readonly Name[];
   /** Leaves out these rows, by label or by line. */

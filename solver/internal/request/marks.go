@@ -21,7 +21,8 @@ type Marks struct {
 	Xy          string `group:"Marks" placeholder:"COLUMN" help:"The column whose cells hold x and y."`
 	Role        string `group:"Marks" placeholder:"COLUMN" help:"The column that says which points are clients and which are sites."`
 	Cost        string `group:"Marks" placeholder:"COLUMN" help:"The column of the sites' opening costs."`
-	Demand      string `group:"Marks" placeholder:"COLUMN" help:"The column of the points' sizes, such as their populations."`
+	Demand      string `group:"Marks" placeholder:"COLUMN" help:"The column of the rows' or the clients' demands, such as their populations. They count once a share to cover is asked for."`
+	SiteReach   string `group:"Marks" placeholder:"COLUMN" help:"The column of each site's own reach. It counts only with --own-reach."`
 	Header      string `group:"Marks" placeholder:"LIST" help:"The rows that hold the headings. Give a row by its label, or by its line."`
 	SkipRows    string `group:"Marks" placeholder:"LIST" help:"Leave out these rows, such as 2,7-9."`
 	SkipColumns string `group:"Marks" placeholder:"LIST" help:"Leave out these columns."`
@@ -41,7 +42,7 @@ func (m *Marks) flags() []markFlag {
 		{"name", "labels", false, m.Name}, {"latitude", "latitude", false, m.Latitude}, {"longitude", "longitude", false, m.Longitude},
 		{"x", "x", false, m.X}, {"y", "y", false, m.Y}, {"lat-lon", "lat-lon", false, m.LatLon}, {"lon-lat", "lon-lat", false, m.LonLat},
 		{"xy", "xy", false, m.Xy}, {"role", "role", false, m.Role}, {"cost", "cost", false, m.Cost}, {"demand", "demand", false, m.Demand},
-		{"skip-columns", "left out", false, m.SkipColumns}, {"take-columns", "entries", false, m.TakeColumns},
+		{"site-reach", "reach", false, m.SiteReach}, {"skip-columns", "left out", false, m.SkipColumns}, {"take-columns", "entries", false, m.TakeColumns},
 		{"header", "labels", true, m.Header}, {"skip-rows", "left out", true, m.SkipRows}, {"take-rows", "entries", true, m.TakeRows},
 	}
 }

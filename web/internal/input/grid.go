@@ -23,6 +23,9 @@ const (
 	leftOut format.Part = "left out"
 )
 
+// demand is a part that one column can have.
+const demand format.Part = "demand"
+
 // A grid is the input's cells, as they were last read or refused.
 type grid struct {
 	*format.Grid
@@ -99,10 +102,20 @@ func nextPart(lines []format.GridLine, i int) format.Part {
 	switch line := lines[i]; {
 	case line.Part == entries:
 		return leftOut
-	case line.Part == leftOut && (isAhead || line.HasText):
+	case line.Part != labels && (isAhead || line.HasText):
 		return labels
 	}
 	return entries
+}
+
+// nextColumnPart also lets a column of numbers that is left out become the demands, unless the table has those or can have none.
+func (g *grid) nextColumnPart(i int) format.Part {
+	hasDemands := slices.ContainsFunc(g.Columns, func(line format.GridLine) bool { return line.Part == demand })
+	mayHaveDemands := !hasDemands && !g.IsLong
+	if column := g.Columns[i]; mayHaveDemands && column.Part == leftOut && !column.HasText {
+		return demand
+	}
+	return nextPart(g.Columns, i)
 }
 
 // followsGap reports whether lines before this one are not shown.

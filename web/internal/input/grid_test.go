@@ -130,3 +130,19 @@ func TestAMapThatFollowsAnExerciseOpensOnItsAnswerAndItsListKeepsTheExponent(t *
 		t.Errorf("%q gives %v", p.Box, got)
 	}
 }
+
+func TestAColumnOfAMatrixBecomesItsDemandsByAButtonOrInTheGrid(t *testing.T) {
+	const towns = "town,A,B,Demand\nAsh,4,9,800\nBay,8,3,50\n"
+	for name, act := range map[string]func(*pagetest.Page) *pagetest.Page{
+		"the button": func(p *pagetest.Page) *pagetest.Page { return p.Send("choose-reading", "0") },
+		"the grid":   func(p *pagetest.Page) *pagetest.Page { return p.Send("mark", "c4 demand") },
+	} {
+		p := pagetest.Open("").Send("paste", towns).Work()
+		if !p.Shows(`data-value="c4 demand"`) || p.Instance().Matrix.HasDemands() {
+			t.Fatalf("it says %q", p.Text("solve-form"))
+		}
+		if m := act(p).Work().Instance().Matrix; m.Demand(0) != 800 || m.Cols() != 2 || !p.Shows(`data-part="demand"`) {
+			t.Errorf("after %s, it says %q", name, p.Text("solve-form"))
+		}
+	}
+}
