@@ -15,7 +15,9 @@ const (
 	holdsPacked
 	holdsListed
 	holdsPoints          // from version 2 on
-	holdsDescribedPoints // from version 3 on
+	holdsDescribedPoints // from version 3 on, as are the rest
+	holdsReachingPoints
+	holdsDemands // and then a matrix
 )
 
 const maxSettings = 256
@@ -51,6 +53,12 @@ func (l Link) writeSource(w *writer, writeEntries entriesWriter) {
 		w.number(r.Rows, r.Cols, r.Min, r.Max)
 		w.wide(r.Seed)
 	case l.Matrix != nil:
+		if demands := l.Matrix.Demands(); demands != nil {
+			w.number(holdsDemands, len(demands))
+			for _, demand := range demands {
+				w.decimal(demand)
+			}
+		}
 		writeEntries(w, l.Matrix)
 		rows, cols := l.Matrix.Labels()
 		w.texts(rows)
@@ -72,8 +80,10 @@ func readSource(r *reader, lastKind int) (l Link, err error) {
 		l.Matrix, err = unpackEntries(r)
 	case holdsListed:
 		l.Matrix, err = unlistEntries(r)
-	case holdsPoints, holdsDescribedPoints:
-		l.Points, err = readPoints(r, holds == holdsDescribedPoints)
+	case holdsPoints, holdsDescribedPoints, holdsReachingPoints:
+		l.Points, err = readPoints(r, holds)
+	case holdsDemands:
+		return readWithDemands(r)
 	}
 	if l.Matrix != nil {
 		l.Matrix, err = l.Matrix.WithLabels(r.texts(), r.texts())
@@ -81,7 +91,20 @@ func readSource(r *reader, lastKind int) (l Link, err error) {
 	return l, err
 }
 
+func readWithDemands(r *reader) (Link, error) {
+	demands := make([]float64, r.number(solver.MaxSide))
+	for row := range demands {
+		demands[row] = r.decimal()
+	}
+	l, err := readSource(r, holdsListed)
+	if l.Matrix != nil {
+		l.Matrix, err = l.Matrix.WithDemands(demands)
+	}
+	return l, err
+}
+
 func (l Link) writeView(w *writer) {
+	l.Settings = settingsWith(l.Settings, l.Limits)
 	w.entries(l.Picks)
 	w.number(len(l.Settings))
 	for _, key := range slices.Sorted(maps.Keys(l.Settings)) {

@@ -32,6 +32,7 @@ type Link struct {
 	// Wishes narrow the covers, and the picks are then those of the matrix under them.
 	// Nothing vouches that they suit it.
 	Wishes solver.Wishes
+	Limits solver.Limits // Nothing vouches for them either.
 	// Slides are a lecture that travels with the link.
 	// It exists for the page; other programs rarely need it.
 	Slides []Slide
@@ -42,13 +43,14 @@ func To(p problem.Problem) Link { return Link{Settings: map[string]string{}}.Wit
 
 // With returns the link with another problem.
 func (l Link) With(p problem.Problem) Link {
-	l.Matrix, l.Recipe, l.Points, l.Wishes = p.Matrix, p.Recipe, p.Points, p.Wishes
+	l.Matrix, l.Recipe, l.Points = p.Matrix, p.Recipe, p.Points
+	l.Wishes, l.Limits = p.Wishes, p.Limits
 	return l
 }
 
 // Problem returns the one that the link holds. Nothing vouches that its conditions suit its matrix.
 func (l Link) Problem() problem.Problem {
-	return problem.Problem{Source: problem.Source{Matrix: l.Matrix, Recipe: l.Recipe, Points: l.Points}, Wishes: l.Wishes}
+	return problem.Problem{Source: problem.Source{Matrix: l.Matrix, Recipe: l.Recipe, Points: l.Points}, Wishes: l.Wishes, Limits: l.Limits}
 }
 
 // MaxLength is the limit on a fragment, and eight times this on what it unpacks to.
@@ -84,8 +86,8 @@ func (l Link) Fragment() string {
 	if l.Points != nil || l.Problem().HasConditions() || len(l.Slides) > 0 {
 		version, write = secondVersion, l.secondBody
 	}
-	if l.Points.IsDescribed() || slices.ContainsFunc(l.Slides, func(s Slide) bool { return s.Link.Points.IsDescribed() }) {
-		version = thirdVersion
+	if l.IsDescribed() {
+		version, write = thirdVersion, l.secondBody
 	}
 	body := write(packEntries)
 	body = shortest(append([]byte{stored}, body...), deflate(body))
@@ -94,6 +96,14 @@ func (l Link) Fragment() string {
 	}
 	text := version + "-" + base64.RawURLEncoding.EncodeToString(body)
 	return "#" + text + checksum(text)
+}
+
+// IsDescribed reports whether the link or any slide has limits, demands or described points, which the earlier stored formats cannot hold.
+// It exists for the page; other programs rarely need it.
+func (l Link) IsDescribed() bool {
+	hasDemands := l.Matrix != nil && l.Matrix.HasDemands()
+	isOwn := hasDemands || !l.Limits.IsZero() || l.Points.IsDescribed()
+	return isOwn || slices.ContainsFunc(l.Slides, func(s Slide) bool { return s.Link.IsDescribed() })
 }
 
 func (l Link) packsEntries() bool {
@@ -150,6 +160,12 @@ func Parse(address string) (Link, error) {
 	l, err := parseBody(&reader{data: data})
 	if err != nil {
 		return Link{}, err
+	}
+	if number == thirdVersion {
+		l.Limits = takeLimits(l.Settings)
+		for i := range l.Slides {
+			l.Slides[i].Link.Limits = takeLimits(l.Slides[i].Link.Settings)
+		}
 	}
 	return l, nil
 }

@@ -3,6 +3,8 @@ package link
 import (
 	"strconv"
 	"strings"
+
+	"dsmw/solver"
 )
 
 // plainMark begins a plain link, and names its version: another would get another key.
@@ -13,6 +15,7 @@ const plainMark = "#text="
 type Plain struct {
 	Text     []byte
 	Settings map[string]string
+	Limits   solver.Limits // Nothing vouches for them.
 }
 
 // ParsePlain opens a fragment or a whole URL that is a plain link, and reports whether it is one.
@@ -33,7 +36,7 @@ func ParsePlain(address string) (p Plain, isPlain bool) {
 		p.Settings[key] = strings.ToValidUTF8(string(unescape(value)), "")
 		rest = rest[:start]
 	}
-	p.Text = unescape(rest)
+	p.Text, p.Limits = unescape(rest), takeLimits(p.Settings)
 	return p, true
 }
 

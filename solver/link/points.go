@@ -13,12 +13,13 @@ var roles = []points.Role{points.Both, points.Client, points.Site}
 
 // writePoints keeps like with like, as that compresses best.
 func writePoints(w *writer, m *points.Map) {
-	isDescribed := m.IsDescribed()
-	if isDescribed {
-		w.number(holdsDescribedPoints)
-	} else {
-		w.number(holdsPoints)
+	holds := holdsPoints
+	if m.HasReaches() {
+		holds = holdsReachingPoints
+	} else if m.IsDescribed() {
+		holds = holdsDescribedPoints
 	}
+	w.number(holds)
 	w.flag(m.OnEarth)
 	w.decimal(m.Exponent)
 	w.decimal(m.OpeningCost)
@@ -34,16 +35,21 @@ func writePoints(w *writer, m *points.Map) {
 		w.number(max(0, slices.Index(roles, p.Role)))
 		w.optional(p.Cost)
 	}
-	if isDescribed {
+	if holds >= holdsDescribedPoints {
 		w.text(m.CRS)
 		w.text(m.Noun)
 		for _, p := range m.Points {
 			w.optional(p.Demand)
 		}
 	}
+	if holds == holdsReachingPoints {
+		for _, p := range m.Points {
+			w.optional(p.Reach)
+		}
+	}
 }
 
-func readPoints(r *reader, isDescribed bool) (*points.Map, error) {
+func readPoints(r *reader, holds int) (*points.Map, error) {
 	m := &points.Map{OnEarth: r.flag(), Exponent: r.decimal(), OpeningCost: r.decimal()}
 	m.Points = make([]points.Point, r.number(2*solver.MaxSide))
 	for i := range m.Points {
@@ -57,10 +63,15 @@ func readPoints(r *reader, isDescribed bool) (*points.Map, error) {
 		m.Points[i].Role = roles[r.number(len(roles)-1)]
 		m.Points[i].Cost = r.optional()
 	}
-	if isDescribed {
+	if holds >= holdsDescribedPoints {
 		m.CRS, m.Noun = r.text(), r.text()
 		for i := range m.Points {
 			m.Points[i].Demand = r.optional()
+		}
+	}
+	if holds == holdsReachingPoints {
+		for i := range m.Points {
+			m.Points[i].Reach = r.optional()
 		}
 	}
 	return m, m.Check()

@@ -98,7 +98,7 @@ func parseSecondBody(r *reader) (Link, error) {
 func readSources(r *reader) (sources []Link, err error) {
 	entries := 0
 	for range r.number(MaxSlides + 1) {
-		source, err := readSource(r, holdsDescribedPoints)
+		source, err := readSource(r, holdsDemands)
 		if source.Matrix != nil {
 			entries += source.Matrix.Entries()
 		}

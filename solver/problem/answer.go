@@ -76,7 +76,7 @@ func (p Problem) WriteAnswer(w io.Writer, a Answer, as string) (err error) {
 	case as == "json":
 		return json.NewEncoder(w).Encode(p.report(a))
 	case a.Obstacle != nil:
-		return a.Obstacle.Reason
+		return a.Obstacle.Cause
 	case as == "assignments":
 		return format.WriteAssignments(w, p.Points, p.Matrix, a.Picks, standing)
 	case as != "geojson":

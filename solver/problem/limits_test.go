@@ -77,7 +77,7 @@ func TestTheOptimumUnderLimitsIsThatOfAnExhaustiveSearchAndIsProved(t *testing.T
 
 // checkWayOut sees that the figure helps, and for the picks that no smaller one would.
 func checkWayOut(t *rapid.T, q sample.Question, o *problem.Obstacle, err error) {
-	if o == nil || !errors.Is(err, o.Reason) {
+	if o == nil || !errors.Is(err, o.Cause) {
 		t.Fatalf("there is no cover, but got %v, %v", o, err)
 	}
 	helps := func(change func(*solver.Limits)) bool {

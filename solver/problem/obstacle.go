@@ -13,13 +13,15 @@ import (
 
 // An Obstacle says why no cover keeps the limits, and what would have to give. Each figure is 0 where it would not help.
 type Obstacle struct {
-	Reason message.Message
+	// Reason is what the error says. Cause is the same, in a form that can be translated.
+	Reason string          `json:"reason"`
+	Cause  message.Message `json:"cause"`
 	// LeastPicks is what no cover within the other limits has fewer picks than.
-	LeastPicks int
+	LeastPicks int `json:"leastPicks,omitempty"`
 	// LeastReach brings every row that is now out of reach within it. It is rounded up.
-	LeastReach float64
+	LeastReach float64 `json:"leastReach,omitempty"`
 	// MostCover is the percentage of the demand that is within reach. It is rounded down.
-	MostCover float64
+	MostCover float64 `json:"mostCover,omitempty"`
 }
 
 // ObstacleIn returns what a proof with NoCover has shown, once [Check] has accepted it for this problem.
@@ -43,11 +45,17 @@ func (s Source) Covered(skipped []int) float64 {
 }
 
 func (r *Reduction) obstacle(leastPicks int) *Obstacle {
+	o := r.findObstacle(leastPicks)
+	o.Reason = o.Cause.Error()
+	return o
+}
+
+func (r *Reduction) findObstacle(leastPicks int) *Obstacle {
 	switch {
 	case leastPicks > 0 && r.Problem.Points != nil:
-		return &Obstacle{Reason: message.New("no cover keeps these limits: at least {1} sites are needed", leastPicks), LeastPicks: leastPicks}
+		return &Obstacle{Cause: message.New("no cover keeps these limits: at least {1} sites are needed", leastPicks), LeastPicks: leastPicks}
 	case leastPicks > 0:
-		return &Obstacle{Reason: message.New("no cover keeps these limits: at least {1} picks are needed", leastPicks), LeastPicks: leastPicks}
+		return &Obstacle{Cause: message.New("no cover keeps these limits: at least {1} picks are needed", leastPicks), LeastPicks: leastPicks}
 	}
 	p, o := r.Problem, &Obstacle{}
 	ruler := model.NewRuler(p.Matrix, p.Points, p.Wishes, p.Limits)
@@ -60,13 +68,13 @@ func (r *Reduction) obstacle(leastPicks int) *Obstacle {
 		o.MostCover = roundedDown(p.Covered(rows))
 	}
 	worst, length := r.farthest(rows, ruler, isPinned)
-	o.Reason = p.strandedReason(worst, length, isPinned(worst.Row))
+	o.Cause = p.strandedReason(worst, length, isPinned(worst.Row))
 	_, length = r.farthest(r.model.Stranded, ruler, isPinned)
 	if p.Limits.Reach != nil && !p.Limits.OwnReach && !math.IsInf(length, 1) {
 		o.LeastReach = roundedUp(length)
 	}
 	if p.Limits.Cover > 0 && !isPinned(worst.Row) {
-		o.Reason = message.New("no cover keeps these limits: only {1}% can be covered", solver.FormatValue(o.MostCover))
+		o.Cause = message.New("no cover keeps these limits: only {1}% can be covered", solver.FormatValue(o.MostCover))
 	}
 	return o
 }

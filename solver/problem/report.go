@@ -1,6 +1,9 @@
 package problem
 
 import (
+	"encoding/json"
+	"io"
+
 	"dsmw/solver"
 	"dsmw/solver/proof"
 )
@@ -17,7 +20,7 @@ type report struct {
 	Limits  solver.Limits `json:"limits,omitzero"`
 	Skipped []int         `json:"skipped,omitzero"`
 	Covered float64       `json:"covered,omitempty"`
-	NoCover *reportWayOut `json:"noCover,omitempty"`
+	NoCover *Obstacle     `json:"noCover,omitempty"`
 	Stopped bool          `json:"stopped,omitempty"`
 	Plans   []reportPlan  `json:"plans,omitempty"`
 	Unique  *bool         `json:"unique,omitempty"`
@@ -37,23 +40,13 @@ type reportPlan struct {
 	Skipped []int        `json:"skipped,omitzero"`
 }
 
-type reportWayOut struct {
-	Reason     string  `json:"reason"`
-	LeastPicks int     `json:"leastPicks,omitempty"`
-	LeastReach float64 `json:"leastReach,omitempty"`
-	MostCover  float64 `json:"mostCover,omitempty"`
-}
-
 func (p Problem) report(a Answer) report {
 	m := p.Matrix
 	out := report{
 		Rows: m.Rows(), Cols: m.Cols(), Method: a.Method, Seconds: a.Elapsed.Seconds(), Picks: p.reportPicks(a.Picks),
 		Wishes: proof.WishesOf(p.Wishes), Limits: p.Limits, Unique: a.Unique, Stopped: a.Stopped && (a.Optimal || a.Picks == nil),
 	}
-	switch o := a.Obstacle; {
-	case o != nil:
-		out.NoCover = &reportWayOut{o.Reason.Error(), o.LeastPicks, o.LeastReach, o.MostCover}
-	case a.Picks != nil || !a.Stopped:
+	if out.NoCover = a.Obstacle; a.Obstacle == nil && (a.Picks != nil || !a.Stopped) {
 		out.Standing, out.Skipped = &a.Standing, p.reportSkipped(a.Skipped)
 	}
 	if out.Skipped != nil {
@@ -96,4 +89,33 @@ func (p Problem) reportPicks(picks solver.Cover) []reportPick {
 		out = append(out, pick)
 	}
 	return out
+}
+
+type reportPoint struct {
+	Picks int     `json:"picks,omitempty"`
+	Cover float64 `json:"cover,omitempty"`
+	Standing
+	Plan []reportPick `json:"plan"`
+}
+
+// WriteCurve writes a trade-off of this problem as JSON.
+func (p Problem) WriteCurve(w io.Writer, c Curve) (err error) {
+	if p.Source, err = p.Made(); err != nil {
+		return err
+	}
+	out := struct {
+		Over     Axis          `json:"over"`
+		Finished bool          `json:"finished"`
+		Bargain  string        `json:"bargain,omitempty"`
+		Wishes   *proof.Wishes `json:"wishes,omitempty"`
+		Limits   solver.Limits `json:"limits,omitzero"`
+		Points   []reportPoint `json:"points"`
+	}{Over: c.Over, Finished: c.IsFinished, Wishes: proof.WishesOf(p.Wishes), Limits: c.Over.With(p.Limits, 0)}
+	_, bargain, _ := c.Bargain(p.Source)
+	out.Bargain = bargain.Error()
+	for _, point := range c.Points {
+		limit := c.Over.With(solver.Limits{}, point.Limit)
+		out.Points = append(out.Points, reportPoint{limit.MaxPicks, limit.Cover, point.Standing, p.reportPicks(point.Picks)})
+	}
+	return json.NewEncoder(w).Encode(out)
 }

@@ -128,7 +128,7 @@ func (r *Reduction) search(ctx context.Context, o Options) (Answer, error) {
 	}
 	if found.IsImpossible {
 		a.Obstacle = r.obstacle(found.LeastPicks)
-		return a, a.Obstacle.Reason
+		return a, a.Obstacle.Cause
 	}
 	a.Stopped = !a.Optimal
 	return a, nil

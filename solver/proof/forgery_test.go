@@ -109,6 +109,9 @@ func (f forger) claimAnotherCover() {
 	}
 }
 
+// limit leaves the proof as it is if the limits do not suit.
+func (f forger) limit(l solver.Limits) { _ = f.AssumeLimits(f.m, nil, solver.Wishes{}, l) }
+
 // forgeries has a change for each field of a proof.
 var forgeries = map[string]func(forger){
 	"Version":  func(f forger) { f.Version = nearOrExtreme(f, f.Version) },
@@ -156,6 +159,17 @@ var forgeries = map[string]func(forger){
 		f.Wishes = &proof.Wishes{Pin: []proof.Pick{{Row: 1, Col: nearOrExtreme(f, f.m.Cols())}}}
 	},
 	"Nodes.Split.Bound": func(f forger) { f.split().Bound = nearOrExtreme(f, f.split().Bound) },
+
+	// The tests of package problem forge proofs that do assume limits. Here they must not pass for ones without.
+	"NoCover":                func(f forger) { f.Version, f.NoCover = proof.StructureVersion, true },
+	"Limited":                func(f forger) { f.Version, f.Limited = proof.StructureVersion, true },
+	"Limits":                 func(f forger) { f.Limits = &proof.Limits{} },
+	"Limits.Model":           func(f forger) { f.Limits = &proof.Limits{Model: f.Matrix} },
+	"Limits.Limits":          func(f forger) { f.limit(solver.Limits{MaxPicks: 1, Cover: 50}) },
+	"Limits.Limits.Cover":    func(f forger) { f.limit(solver.Limits{Cover: 100}) },
+	"Limits.Limits.MaxPicks": func(f forger) { f.limit(solver.Limits{MaxPicks: len(f.Picks)}) },
+	"Limits.Limits.OwnReach": func(f forger) { f.limit(solver.Limits{OwnReach: true}) },
+	"Limits.Limits.Reach":    func(f forger) { f.limit(solver.Limits{Reach: &f.Weight}) },
 
 	"Nodes.Parts":       func(f forger) { f.part(); node := some(f, &f.Nodes); node.Parts = reshaped(f, node.Parts) },
 	"Nodes.Parts.Cols":  func(f forger) { changeNumbers(f, &f.part().Cols, f.m.Cols()) },

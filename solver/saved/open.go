@@ -44,7 +44,7 @@ func openPlain(plain link.Plain, options format.Options) (*File, *format.Reading
 	settings := map[string]string{}
 	maps.Copy(settings, f.Link.Settings)
 	maps.Copy(settings, plain.Settings)
-	f.Link.Settings = settings
+	f.Link.Settings, f.Link.Limits = settings, cmp.Or(plain.Limits, f.Link.Limits)
 	return f, reading, nil
 }
 
@@ -133,11 +133,11 @@ func (s *state) open(data []byte, options format.Options) (*File, *format.Readin
 func (s *state) sourceOf(reading *format.Reading) problem.Source {
 	m := reading.Matrix
 	source := problem.Source{Matrix: m}
-	if r := s.Recipe; r != nil && r.Rows == m.Rows() && r.Cols == m.Cols() && gives(problem.Source{Recipe: r}, m) {
+	if r := s.Recipe; r != nil && r.Rows == m.Rows() && r.Cols == m.Cols() && !m.HasDemands() && gives(problem.Source{Recipe: r}, m) {
 		source.Recipe = r
 	}
 	if s.Points != nil && gives(problem.Source{Points: s.Points}, m) {
-		source.Points = s.Points
+		source = problem.Source{Points: s.Points} // They have the demands too.
 	} else if s.Points != nil {
 		reading.Notices = append(reading.Notices, message.New("the file's points do not give its entries, and were left out"))
 	}

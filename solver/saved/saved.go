@@ -7,7 +7,6 @@ import (
 	"encoding/json"
 	"maps"
 	"reflect"
-	"slices"
 
 	"dsmw/solver"
 	"dsmw/solver/format"
@@ -35,7 +34,7 @@ const (
 	tableVersion     = 1
 	sparseVersion    = 2 // leaves out the missing entries
 	fullVersion      = 3 // has points, wishes or slides
-	describedVersion = 4 // has points with a CRS, a noun or demands
+	describedVersion = 4 // has limits, demands, or points with a CRS, a noun or reaches
 )
 
 // stoppedKey is the link's setting that the state repeats as a field.
@@ -64,25 +63,38 @@ type standing struct {
 
 // conditions are those of the file's own problem, or of a slide's.
 type conditions struct {
-	Wishes *wishes `json:"wishes,omitempty"`
+	Wishes *strict[proof.Wishes] `json:"wishes,omitempty"`
+	Limits strict[solver.Limits] `json:"limits,omitzero"`
 }
 
-func conditionsOf(p problem.Problem) conditions {
-	return conditions{(*wishes)(proof.WishesOf(p.Wishes))}
+func conditionsOf(p problem.Problem) (c conditions) {
+	if wishes := proof.WishesOf(p.Wishes); wishes != nil {
+		c.Wishes = &strict[proof.Wishes]{*wishes}
+	}
+	c.Limits.value = p.Limits
+	return c
 }
 
 func (c conditions) on(s problem.Source) problem.Problem {
-	return problem.Problem{Source: s, Wishes: (*proof.Wishes)(c.Wishes).FromZero()}
+	p := problem.Problem{Source: s, Limits: c.Limits.value}
+	if c.Wishes != nil {
+		p.Wishes = c.Wishes.value.FromZero()
+	}
+	return p
 }
 
-type wishes proof.Wishes
+// strict refuses a field that it does not know, as to pass over a condition would pose another problem.
+type strict[T any] struct{ value T }
 
-// UnmarshalJSON refuses a field that it does not know, as to pass over a wish would pose another problem.
-func (w *wishes) UnmarshalJSON(data []byte) error {
+// MarshalJSON writes the value.
+func (s strict[T]) MarshalJSON() ([]byte, error) { return json.Marshal(s.value) }
+
+// UnmarshalJSON reads it.
+func (s *strict[T]) UnmarshalJSON(data []byte) error {
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	decoder.DisallowUnknownFields()
-	if decoder.Decode((*proof.Wishes)(w)) != nil {
-		return &json.UnmarshalTypeError{Type: reflect.TypeFor[wishes]()} // The caller adds the field's name.
+	if decoder.Decode(&s.value) != nil {
+		return &json.UnmarshalTypeError{Type: reflect.TypeFor[T]()} // The caller adds the field's name.
 	}
 	return nil
 }
@@ -123,7 +135,7 @@ func (f File) Bytes() (file []byte, err error) {
 	if p.Points != nil || p.HasConditions() || s.Slides != nil {
 		s.Version = fullVersion
 	}
-	if p.Points.IsDescribed() || slices.ContainsFunc(f.Link.Slides, func(s link.Slide) bool { return s.Link.Points.IsDescribed() }) {
+	if f.Link.IsDescribed() {
 		s.Version = describedVersion
 	}
 	head, err := json.Marshal(s)

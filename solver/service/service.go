@@ -76,11 +76,11 @@ func Answer(c Call, report func([]byte), helpers func() []exact.Helper) []byte {
 // posing has the options that every command takes.
 type posing struct {
 	request.Reading
-	request.Wishes
+	request.Conditions
 }
 
 func (o *posing) problem(input []byte, notify request.Notify) (p problem.Problem, err error) {
-	if err := cmp.Or(o.Reading.Check(), o.Wishes.Check()); err != nil {
+	if err := cmp.Or(o.Reading.Check(), o.Conditions.Check()); err != nil {
 		return p, err
 	}
 	if p, err = o.Read(input, notify); err != nil {
@@ -103,9 +103,11 @@ func posed(c Call, notify request.Notify) (problem.Problem, error) {
 
 // A verdict is what a proof that holds has shown.
 type verdict struct {
-	Weight    float64       `json:"weight"`
-	Tolerance float64       `json:"tolerance"`
-	Wishes    *proof.Wishes `json:"wishes,omitempty"`
+	Weight    *float64          `json:"weight,omitempty"`
+	Tolerance float64           `json:"tolerance"`
+	Wishes    *proof.Wishes     `json:"wishes,omitempty"`
+	Limits    solver.Limits     `json:"limits,omitzero"`
+	NoCover   *problem.Obstacle `json:"noCover,omitempty"`
 }
 
 func check(c Call, r *reply) error {
@@ -113,16 +115,20 @@ func check(c Call, r *reply) error {
 	if err != nil {
 		return err
 	}
-	p, _, err := request.Checked(given, c.Proof)
+	p, proved, err := request.Checked(given, c.Proof)
 	if err != nil {
 		return err
 	}
-	v := verdict{Weight: p.Weight, Wishes: p.Wishes}
+	v := verdict{Weight: &p.Weight, Wishes: p.Wishes, Limits: proved.Limits}
+	if p.NoCover {
+		v.Weight = nil
+		v.NoCover, err = proved.ObstacleIn(p)
+	}
 	if p.Rounded {
 		v.Tolerance = solver.Tolerance
 	}
 	r.Result = v
-	return nil
+	return err
 }
 
 func link(c Call, r *reply) error {

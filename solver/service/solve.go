@@ -25,6 +25,7 @@ type solveOptions struct {
 	TimeLimit float64 // in seconds
 	Proof     bool
 	Threads   int
+	Plans     *int
 }
 
 func (o *solveOptions) check() error {
@@ -34,7 +35,7 @@ func (o *solveOptions) check() error {
 	case o.Proof && o.Method == problem.Paper:
 		return request.ErrProofOfPaper
 	}
-	return nil
+	return request.CheckPlans(o.Plans, o.Method, o.Limits)
 }
 
 // timeLimit never rounds a limit to 0, which would mean none.
@@ -69,10 +70,17 @@ func solve(c Call, r *reply, report func([]byte), helpers func() []exact.Helper)
 		first, _ := problem.Solve(context.Background(), p, problem.Options{Method: problem.Paper, TimeLimit: time.Nanosecond})
 		progress.report(first)
 	}
+	if !p.Limits.IsZero() { // A caller who stops the search at once is to hear that it has no cover.
+		progress.report(problem.Answer{Method: problem.Exact, Stopped: true})
+		progress.due = time.Time{}
+	}
 	answer, err := problem.Solve(context.Background(), p, problem.Options{
 		Method: o.Method, TimeLimit: o.timeLimit(), Proof: o.Proof, Helpers: o.fewer(helpers), OnProgress: progress.report,
+		Plans: request.OrZero(o.Plans),
 	})
-	if err != nil {
+	if errors.Is(err, problem.ErrStoppedEarly) {
+		r.notify(err.Error())
+	} else if err != nil && answer.Obstacle == nil {
 		return err
 	}
 	if o.Proof {
@@ -112,7 +120,7 @@ type reporter struct {
 func (r *reporter) report(answer problem.Answer) {
 	const restFactor = 20 // An answer lists the rows that each pick covers, which in a large matrix takes time from the search.
 	start := time.Now()
-	if start.Before(r.due) {
+	if start.Before(r.due) && answer.Plans == nil {
 		return
 	}
 	notices := r.notices

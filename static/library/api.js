@@ -72,8 +72,8 @@ function wishText(wish) {
  */
 function flagsOf(options) {
   const flags = Object.fromEntries(Object.entries(options).filter(([, value]) => value != null));
-  const namingLines = "sheet rows columns name latitude longitude x y latLon lonLat xy role cost demand siteReach header skipRows skipColumns takeRows takeColumns";
-  for (const name of namingLines.split(" ")) if (name in flags) flags[name] = String(flags[name]);
+  const textual = "sheet rows columns name latitude longitude x y latLon lonLat xy role cost demand siteReach cover header skipRows skipColumns takeRows takeColumns";
+  for (const name of textual.split(" ")) if (name in flags) flags[name] = String(flags[name]);
   for (const name of ["forbid", "pin"]) if (name in flags) flags[name] = [flags[name]].flat().map(wishText);
   if (flags.timeLimit === Infinity) delete flags.timeLimit;
   for (const [name, value] of Object.entries(flags)) {
@@ -110,7 +110,9 @@ function resultOf({ result, proof, notices }) {
 /** @type {typeof import("./dsmw.js").solve} */
 export const solve = async (input, options) => {
   const { onProgress, ...others } = options ?? {};
-  return resultOf(await ask({ command: "solve", input }, others, (report) => onProgress?.(resultOf(report))));
+  /** @param {Reply} report Under limits, the first has no cover. */
+  const onReport = (report) => report.result.weight !== undefined && onProgress?.(resultOf(report));
+  return resultOf(await ask({ command: "solve", input }, others, onReport));
 };
 
 /** @type {typeof import("./dsmw.js").check} */

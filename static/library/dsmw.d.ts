@@ -83,6 +83,14 @@ export interface CommonOptions {
   forbid?: Name | readonly Name[];
   /** Has each of these columns stand at least at its entry in that row. */
   pin?: readonly (string | Place | readonly [row: Name, col: Name])[];
+  /** Has a pick in at most so many columns. */
+  maxPicks?: number;
+  /** Uses no entry above this. For places it is a distance, in kilometres on the Earth. */
+  reach?: number;
+  /** For places: holds each site to the reach that its own column gives it. */
+  ownReach?: boolean;
+  /** Covers only this share of the demand, such as "95%" or 95. */
+  cover?: string | number;
 
   /** Stops the call. `solve` then resolves with the best cover so far, and the others reject. */
   signal?: AbortSignal;
@@ -97,6 +105,8 @@ export interface SolveOptions extends CommonOptions {
   timeLimit?: number;
   /** Asks for a proof of optimality. Such a search uses one core. */
   proof?: boolean;
+  /** Lists so many of the lightest minimal plans, up to 100. `onProgress` hears of each as it is found. */
+  plans?: number;
   /** Uses at most so many cores. 0, the default, is all of them, up to eight. */
   threads?: number;
   /** Gets the best answer so far: the first at once, and then up to twenty a second. */
@@ -122,7 +132,36 @@ export interface Wishes {
   pin?: Place[];
 }
 
-/** The fields of `dsmw solve --json`, with the proof and the notices. */
+export interface Limits {
+  maxPicks?: number;
+  reach?: number;
+  ownReach?: boolean;
+  /** A percentage. */
+  cover?: number;
+}
+
+/** Why no cover keeps the limits, and what would have to give. */
+export interface NoCover {
+  reason: string;
+  /** No cover within the other limits has fewer picks. */
+  leastPicks?: number;
+  /** This reach would leave no row out of reach. */
+  leastReach?: number;
+  /** The percentage of the demand that is within reach. */
+  mostCover?: number;
+}
+
+/** A plan none of whose picks can be lowered or dropped. */
+export interface Plan {
+  weight: number;
+  picks: Pick[];
+  skipped?: number[];
+}
+
+/**
+ * The fields of `dsmw solve --json`, with the proof and the notices. Under limits there may be no
+ * cover: `picks` is then empty, and the fields from `weight` to `lowerBound` are left out.
+ */
 export interface Answer {
   rows: number;
   cols: number;
@@ -140,6 +179,18 @@ export interface Answer {
   picks: Pick[];
   /** What the answer assumes, if anything. */
   wishes?: Wishes;
+  limits?: Limits;
+  /** With `cover`: the rows that are left out, and the percentage of the demand that is covered. */
+  skipped?: number[];
+  covered?: number;
+  /** It is there if it is proved that no cover keeps the limits. */
+  noCover?: NoCover;
+  /** The search was stopped before it had any cover, or before it had all the plans. */
+  stopped?: boolean;
+  /** With `plans`: those that were found, lightest first. */
+  plans?: Plan[];
+  /** Whether every other plan is heavier. It takes `plans` of 2 or more. */
+  unique?: boolean;
   /**
    * The text of a proof's file, if one was asked for and the search came to its end.
    * Keep it as text: `JSON.parse` would round its long numbers.
@@ -151,11 +202,13 @@ export interface Answer {
 
 /** What a proof that holds has shown. */
 export interface Verdict {
-  /** The optimum. */
+  /** The optimum. It is left out where there is `noCover`. */
   weight: number;
   tolerance: number;
   /** What the proof assumes. Whoever reports the weight must report these too. */
   wishes?: Wishes;
+  limits?: Limits;
+  noCover?: NoCover;
   notices?: string[];
 }
 

@@ -10,17 +10,17 @@ import (
 )
 
 type checkCommand struct {
-	Input  input          `embed:""`
-	Wishes request.Wishes `embed:""`
-	Proof  string         `arg:"" help:"What solve --proof wrote. It names the wishes that it assumes. If any are given here too, they must be the same."`
+	Input      input              `embed:""`
+	Conditions request.Conditions `embed:""`
+	Proof      string             `arg:"" help:"What solve --proof wrote. It names the wishes and limits that it assumes. If any are given here too, they must be the same."`
 }
 
 // Validate is called by kong.
-func (cmd *checkCommand) Validate() error { return cmp.Or(cmd.Input.Check(), cmd.Wishes.Check()) }
+func (cmd *checkCommand) Validate() error { return cmp.Or(cmd.Input.Check(), cmd.Conditions.Check()) }
 
 // Run is called by kong.
 func (cmd *checkCommand) Run(c *console) error {
-	of, err := cmd.Input.readProblem(c, cmd.Wishes)
+	of, err := cmd.Input.readProblem(c, cmd.Conditions)
 	if err != nil {
 		return err
 	}
@@ -35,6 +35,13 @@ func (cmd *checkCommand) Run(c *console) error {
 	condition, caveat := "", ""
 	if proved.HasConditions() {
 		condition = printable(request.Assumption(proved)) + ", "
+	}
+	if p.NoCover {
+		obstacle, err := proved.ObstacleIn(p)
+		if err == nil {
+			_, err = fmt.Fprintf(c.out, "The proof holds: %s%s.\n", condition, printable(obstacle.Reason))
+		}
+		return err
 	}
 	if p.Rounded {
 		caveat = fmt.Sprintf(", to a relative tolerance of %g", solver.Tolerance)

@@ -16,17 +16,17 @@ import (
 const markingTime = 10 * time.Second
 
 type convertCommand struct {
-	Input  input          `embed:""`
-	Wishes request.Wishes `embed:""`
-	To     string         `required:"" enum:"csv,json,latex,lp,link" placeholder:"FORMAT" help:"One of ${enum}. latex marks the picks; lp is a model for other solvers; link is the fragment of the page's URL."`
+	Input      input              `embed:""`
+	Conditions request.Conditions `embed:""`
+	To         string             `required:"" enum:"csv,json,latex,lp,link" placeholder:"FORMAT" help:"One of ${enum}. latex marks the picks; lp is a model for other solvers; link is the fragment of the page's URL."`
 }
 
 // Validate is called by kong.
-func (cmd *convertCommand) Validate() error { return cmp.Or(cmd.Input.Check(), cmd.Wishes.Check()) }
+func (cmd *convertCommand) Validate() error { return cmp.Or(cmd.Input.Check(), cmd.Conditions.Check()) }
 
 // Run is called by kong.
 func (cmd *convertCommand) Run(c *console) error {
-	p, err := cmd.Input.readProblem(c, cmd.Wishes)
+	p, err := cmd.Input.readProblem(c, cmd.Conditions)
 	if err != nil {
 		return err
 	}
@@ -37,7 +37,7 @@ func (cmd *convertCommand) Run(c *console) error {
 		return writeLink(c, p)
 	}
 	if p.HasConditions() && cmd.To != "lp" {
-		c.notice("the wishes are left out, as this format holds the matrix alone")
+		c.notice("the " + request.KindOfConditions(p) + " are left out, as this format holds the matrix alone")
 	}
 	return p.Write(c.out, cmd.To)
 }

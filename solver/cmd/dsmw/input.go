@@ -38,8 +38,8 @@ func (in *input) read(c *console) (problem.Problem, error) {
 	return p, nil
 }
 
-// readProblem adds the wishes of the flags to any that a link or a saved file holds.
-func (in *input) readProblem(c *console, wishes request.Wishes) (problem.Problem, error) {
+// readProblem adds the conditions of the flags to any that a link or a saved file holds.
+func (in *input) readProblem(c *console, conditions request.Conditions) (problem.Problem, error) {
 	p, err := in.read(c)
 	if err != nil {
 		return p, err
@@ -47,7 +47,7 @@ func (in *input) readProblem(c *console, wishes request.Wishes) (problem.Problem
 	if _, err := p.Reduce(); err != nil {
 		return p, fmt.Errorf("%s: %w", displayName(in.File), err)
 	}
-	return wishes.AddTo(p, c.notice)
+	return conditions.AddTo(p, c.notice)
 }
 
 func displayName(file string) string {

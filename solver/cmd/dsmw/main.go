@@ -1,5 +1,5 @@
 // Command dsmw solves the Dominating Subset with Minimal Weight problem.
-// It exits with 0 on an answer, 1 on bad input or a failed check, and 2 on a wrong call.
+// It exits with 0 on an answer, 1 on bad input, a failed check or no cover, and 2 on a wrong call.
 package main
 
 import (
@@ -23,6 +23,7 @@ type commands struct {
 	Version kong.VersionFlag `help:"Print the version."`
 
 	Solve      solveCommand      `cmd:"" help:"Find a lightest cover of a matrix."`
+	Tradeoff   tradeoffCommand   `cmd:"" help:"Find the least weight for each number of picks, or for each share covered."`
 	Check      checkCommand      `cmd:"" help:"Verify a proof of optimality."`
 	Convert    convertCommand    `cmd:"" help:"Print a matrix in another format."`
 	Generate   generateCommand   `cmd:"" help:"Print a random matrix as CSV."`

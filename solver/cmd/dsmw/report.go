@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"math"
 	"strings"
 	"text/tabwriter"
 	"time"
@@ -42,7 +43,48 @@ func writeResult(w io.Writer, p problem.Problem, r problem.Answer) error {
 		fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", printable(m.ColName(pick.Col)), printable(m.RowName(pick.Row)),
 			solver.FormatValue(m.Value(pick)), rowList(m, covered))
 	}
-	return table.Flush()
+	err := table.Flush()
+	if r.Skipped != nil && err == nil {
+		const decimals = 100
+		covered := math.Floor(p.Covered(r.Skipped)*decimals) / decimals
+		_, err = fmt.Fprintf(w, "\nIt covers %v%%, and skips %s.\n", covered, rowList(m, r.Skipped))
+	}
+	return err
+}
+
+// A planLister prints the answer, and then each plan as it is found.
+type planLister struct {
+	out     io.Writer
+	problem problem.Problem
+	err     error
+}
+
+func (l *planLister) list(a problem.Answer) {
+	number, m := len(a.Plans), l.problem.Matrix
+	if number == 1 {
+		l.err = writeResult(l.out, l.problem, a)
+		fmt.Fprint(l.out, "\nplan  weight and picks\n")
+	}
+	var picks []string
+	plan := a.Plans[number-1]
+	for _, pick := range plan.Picks {
+		picks = append(picks, printable(m.ColName(pick.Col))+" at "+solver.FormatValue(m.Value(pick)))
+	}
+	fmt.Fprintf(l.out, "%-4d  %s: %s\n", number, solver.FormatValue(plan.Weight), strings.Join(picks, ", "))
+}
+
+func (l *planLister) finish(a problem.Answer, asked int) error {
+	switch {
+	case a.Unique == nil:
+	case *a.Unique:
+		fmt.Fprintln(l.out, "\nThe optimum is unique.")
+	default:
+		fmt.Fprintln(l.out, "\nThe optimum is not unique.")
+	}
+	if len(a.Plans) < asked && !a.Stopped {
+		fmt.Fprintln(l.out, "There is no other minimal plan.")
+	}
+	return l.err
 }
 
 // rounded keeps three digits.

@@ -20,7 +20,7 @@ var (
 	seeds  = flag.Int("seeds", 3, "how many matrices of each shape")
 	limit  = flag.Duration("limit", 2*time.Minute, "the time allowed for one solve")
 	only   = flag.String("shapes", "", "a regular expression for the shapes to run, such as 'power|35x25'")
-	parts  = flag.String("parts", "highs,warm,cbc,targets,cutangle", "which of highs, warm, cbc, hard, structure, earlier, memory, targets and cutangle to run")
+	parts  = flag.String("parts", "highs,warm,cbc,targets,cutangle", "which of highs, warm, cbc, hard, structure, limits, earlier, memory, targets and cutangle to run")
 	commit = flag.String("commit", "bb5a390", "the commit that the part earlier compares with")
 
 	native, wasm, warmWasm build
@@ -76,6 +76,8 @@ func runPart(part string, files []group) error {
 		return hard(files)
 	case "structure":
 		return structure(files)
+	case "limits":
+		return underLimits(flag.Args())
 	case "earlier":
 		return againstCommit(*commit, files)
 	case "memory":

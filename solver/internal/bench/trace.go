@@ -120,7 +120,7 @@ func readHiGHS(log []byte) (t trace) {
 	const fromBound = 8
 	for lines := bufio.NewScanner(bytes.NewReader(log)); lines.Scan(); {
 		fields := strings.Fields(lines.Text())
-		if strings.Join(fields, " ") == "Status Optimal" {
+		if status := strings.Join(fields, " "); status == "Status Optimal" || status == "Status Infeasible" {
 			t.proved = true
 		}
 		if len(fields) > 1 && fields[0] == "Timing" {

@@ -1,6 +1,7 @@
 package request
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -13,12 +14,21 @@ func Checked(given problem.Problem, file []byte) (p *proof.Proof, proved problem
 	if p, err = proof.Parse(file); err == nil {
 		proved, err = problem.Check(given.Source, p)
 	}
+	// What is not given is taken from the proof.
+	if given.Wishes.IsZero() {
+		given.Wishes = proved.Wishes
+	}
+	given.Limits = cmp.Or(given.Limits, proved.Limits)
+	kind := "wishes"
+	if !given.Limits.Equal(proved.Limits) {
+		kind = "limits"
+	}
 	switch {
-	case err != nil, !given.HasConditions(), given.HasSameConditions(proved):
+	case err != nil, given.HasSameConditions(proved):
 	case proved.HasConditions():
-		err = errors.New("the proof assumes other wishes than those given: it holds " + Assumption(proved))
+		err = fmt.Errorf("the proof assumes other %s than those given: it holds %s", kind, Assumption(proved))
 	default:
-		err = errors.New("the proof assumes no wishes, but some were given")
+		err = fmt.Errorf("the proof assumes no %s, but some were given", kind)
 	}
 	return p, proved, err
 }
@@ -34,7 +44,7 @@ func MissingProof(a problem.Answer) error {
 	switch {
 	case a.ProofTooLarge:
 		return fmt.Errorf("no proof was written: it would be past the limit of %d prices", proof.MaxPrices)
-	case !a.Optimal:
+	case a.Proof == nil:
 		return errors.New("no proof was written: the search was stopped before it had one")
 	}
 	return nil

@@ -26,17 +26,14 @@ func (w Wishes) Check() error {
 	return nil
 }
 
-// AddTo returns the problem with the wishes that came with it, and then these.
-func (w Wishes) AddTo(p problem.Problem, notify Notify) (problem.Problem, error) {
-	if p.HasConditions() {
-		notify("the input has wishes of its own: " + Assumption(p))
-	}
-	m, wishes := p.Matrix, &p.Wishes
+// addTo returns the wishes that came with a problem, and then these.
+func (w Wishes) addTo(p problem.Problem, notify Notify) (solver.Wishes, error) {
+	m, wishes := p.Matrix, p.Wishes
 	rows, cols := side{notify, "row", m.Rows(), m.RowName}, side{notify, "column", m.Cols(), m.ColName}
 	for _, name := range w.Forbid {
 		col, err := cols.find(name)
 		if err != nil {
-			return p, fmt.Errorf("--forbid: %w", err)
+			return wishes, fmt.Errorf("--forbid: %w", err)
 		}
 		if !slices.Contains(wishes.Forbidden, col) {
 			wishes.Forbidden = append(wishes.Forbidden, col)
@@ -45,23 +42,13 @@ func (w Wishes) AddTo(p problem.Problem, notify Notify) (problem.Problem, error)
 	for _, names := range w.Pin {
 		pin, err := findEntry(rows, cols, names)
 		if err != nil {
-			return p, fmt.Errorf("--pin: %w", err)
+			return wishes, fmt.Errorf("--pin: %w", err)
 		}
 		if !slices.Contains(wishes.Pinned, pin) {
 			wishes.Pinned = append(wishes.Pinned, pin)
 		}
 	}
-	_, err := p.Reduce()
-	return p, err
-}
-
-// Assumption words conditions as "with column B forbidden, and column A pinned at row 3".
-func Assumption(p problem.Problem) string {
-	var clauses []string
-	for _, clause := range p.Wishes.Clauses(p.Matrix) {
-		clauses = append(clauses, clause.Error())
-	}
-	return "with " + strings.Join(clauses, ", and ")
+	return wishes, nil
 }
 
 // findEntry tries each comma, as a label may have one of its own.

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"maps"
 
 	"dsmw/solver/link"
@@ -42,6 +43,7 @@ func (d *Document) readPlain(plain link.Plain, then func()) {
 	}
 	d.load(filing.Read.With(inputOf(d.Text())), true, func(a filing.Arrival) {
 		l := a.Parcel.Whole()
+		l.Limits = cmp.Or(plain.Limits, l.Limits)
 		if a.Reading == nil { // The text is another link, or a saved file.
 			d.shelf.discard(it)
 			l.Settings = stage.Settings(l.Settings).Clone()
