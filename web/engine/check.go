@@ -12,9 +12,13 @@ func check(e filing.Evidence, _ work.Run[filing.Verdict]) (filing.Verdict, error
 	if err != nil {
 		return filing.Verdict{}, err
 	}
-	proved, err := problem.Check(problem.Source{Matrix: e.Matrix}, p)
+	proved, err := problem.Check(e.Source, p)
 	if err != nil {
 		return filing.Verdict{}, err
 	}
-	return filing.Verdict{Weight: p.Weight, Rounded: p.Rounded, Assumes: proved.Conditions()}, nil
+	v := filing.Verdict{Weight: p.Weight, Rounded: p.Rounded, Assumes: proved.Conditions()}
+	if p.NoCover {
+		v.Obstacle, err = proved.ObstacleIn(p)
+	}
+	return v, err
 }

@@ -44,8 +44,8 @@ func (r *record) addPrices(prices []int64) {
 	}
 }
 
-func (r *record) addSplit(col int, height int64) {
+func (r *record) addSplit(col int, height, bound int64) {
 	if r.reserve(0) {
-		r.nodes[len(r.nodes)-1].Split = &proof.Split{Col: col + 1, Height: height}
+		r.nodes[len(r.nodes)-1].Split = &proof.Split{Col: col + 1, Height: height, Bound: bound}
 	}
 }

@@ -175,14 +175,14 @@ func (s *search) conclude() {
 	}
 }
 
-// poll reports each better plan, and else ten times a second. It returns whether to go on.
+// poll reports each better plan, and else at least ten times a second. It returns whether to go on.
 func (s *search) poll() bool {
-	const interval = 100 * time.Millisecond
+	const interval, earlyReports = 100 * time.Millisecond, 4
 	if s.tree != nil {
 		s.catchUp()
 	}
 	if now := time.Now(); now.After(s.due) {
-		s.due = now.Add(interval)
+		s.due = now.Add(min(interval, now.Sub(s.start)/earlyReports))
 		s.report()
 	}
 	hasEnough := s.Picks != nil && s.Weight <= s.enough

@@ -100,9 +100,9 @@ func (t *tree) search() {
 
 func (t *tree) branch(split level) {
 	c := &t.columns[split.col]
-	t.record.addSplit(c.id, int64(c.costAt(split.height)))
 	trailLength, depth := len(t.trail), len(t.bounds)
 	bound := t.bounds[depth-1]
+	t.record.addSplit(c.id, int64(c.costAt(split.height)), bound)
 	descend := func() {
 		t.bounds = append(t.bounds, bound)
 		t.record.addNode()

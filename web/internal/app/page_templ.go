@@ -181,7 +181,7 @@ func (a *App) set(sc *stage.Scene) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			if a.View.OnMatrix() {
-				templ_7745c5c3_Err = a.wishes.View().Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = a.wishes.View(!a.View.ShowsLimits()).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -49,6 +49,7 @@ var Exports = []*export.Kind{
 	&export.Handout,
 	&export.GIF,
 	&export.Data,
+	&export.Assignments,
 	&export.AnswerCSV,
 	&export.AnswerLaTeX,
 	&export.GeoJSON,

@@ -161,6 +161,6 @@ func (d *Document) SearchOn() {
 func (d *Document) tellOfLoss(lost []message.Message) {
 	const mostNamed = 4
 	if len(lost) > 0 {
-		d.frame.Warn(message.New("these wishes no longer fit, and were left out: {1}; Undo brings them back", d.frame.Language().Clauses(lost, mostNamed)))
+		d.frame.Warn(message.New("these conditions no longer fit, and were left out: {1}; Undo brings them back", d.frame.Language().Clauses(lost, mostNamed)))
 	}
 }

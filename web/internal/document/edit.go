@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"slices"
 
 	"dsmw/solver"
@@ -17,11 +18,13 @@ type revision struct {
 	kind      Kind
 	continued bool
 	lost      []message.Message
+	near      solver.Cover // for the search to start from
+	isSlid    bool         // more may follow at once, so it is sketched even if it has its matrix
 }
 
-// A drag is changes of the points that follow closely on each other. Storage, links and the full search wait until it has settled.
+// A drag is changes of the points or the limits that follow closely on each other. Storage, links and the full search wait until it has settled.
 type drag struct {
-	sketched    *revision // the worker is making its matrix
+	sketched    *revision // the worker is at work on it
 	waiting     *revision // the newest of those that have come since
 	isUnsettled bool      // the stage shows a sketch
 }
@@ -32,7 +35,7 @@ func (d *Document) IsDragging() bool { return d.drag.sketched != nil || d.drag.i
 // AwaitsQuickAnswer reports whether the answer to a move is about to come, and is likely to come at once.
 func (d *Document) AwaitsQuickAnswer() bool {
 	const mostEntries = 10_000
-	isQuick := d.whole.Answer.Status == stage.Proved && d.whole.Matrix.Entries() <= mostEntries
+	isQuick := d.whole.Answer.IsSettled() && d.whole.Matrix.Entries() <= mostEntries
 	return isQuick && d.drag.isUnsettled && d.drag.sketched != nil
 }
 
@@ -51,12 +54,12 @@ func (d *Document) latest() *revision {
 	return d.drag.sketched
 }
 
-// Latest returns the source as the user last left it, which during a drag may be ahead of the instance.
-func (d *Document) Latest() (source problem.Source, isDragging bool) {
+// Latest returns the problem as the user last left it, which during a drag may be ahead of the instance.
+func (d *Document) Latest() (p problem.Problem, isDragging bool) {
 	if r := d.latest(); r != nil {
-		return r.problem.Source, true
+		return r.problem, true
 	}
-	return d.whole.Problem.Source, d.IsDragging()
+	return d.whole.Problem, d.IsDragging()
 }
 
 // Revise changes the matrix or its points, and solves again.
@@ -67,28 +70,47 @@ func (d *Document) Revise(e stage.Edit) error {
 		base = r.version
 	}
 	next, lost := base.edited(e)
-	return d.propose(&revision{next, Revised, e.Continued, lost})
+	return d.propose(&revision{version: next, kind: Revised, continued: e.Continued, lost: lost})
 }
 
 // Restate has a function change the problem's conditions, and solves again.
 func (d *Document) Restate(change func(*problem.Problem)) error {
-	next := *d.left()
-	if r := d.latest(); r != nil {
-		next = *r.version
-	}
+	next := d.next()
 	change(&next.problem)
-	return d.propose(&revision{version: &next, kind: Restated})
+	return d.propose(&revision{version: next, kind: Restated})
+}
+
+// Limit is Restate for a slider or the like, whose answer is to come with it.
+func (d *Document) Limit(l stage.Limiting) error {
+	next := d.next()
+	if next.problem.Limits.Equal(l.Limits) {
+		return nil
+	}
+	next.problem.Limits = l.Limits
+	if err := l.Limits.Check(); err != nil {
+		return err
+	}
+	return d.propose(&revision{version: next, kind: Restated, continued: l.Continued, near: l.Near, isSlid: true})
+}
+
+// next returns a copy of the newest version.
+func (d *Document) next() *version {
+	if r := d.latest(); r != nil {
+		return new(*r.version)
+	}
+	return d.left()
 }
 
 // propose makes a change, or has the worker first make its matrix. While that is busy, only
 // the newest change waits, as starting a worker afresh would take longer than a sketch.
 func (d *Document) propose(r *revision) error {
 	r.isChanged = true
-	if r.problem.Matrix != nil {
+	if r.problem.Matrix == nil {
+		if err := r.problem.Points.Check(); err != nil {
+			return err
+		}
+	} else if !r.isSlid {
 		return d.commit(r, nil)
-	}
-	if err := r.problem.Points.Check(); err != nil {
-		return err
 	}
 	if passed := d.drag.waiting; passed != nil {
 		r.continued = r.continued && passed.continued
@@ -105,16 +127,16 @@ func (d *Document) propose(r *revision) error {
 func (d *Document) sketch(r *revision) {
 	d.order = nil
 	d.drag.sketched = r
-	d.search.Sketch(r.problem, work.Replies[search.Sketched]{Done: d.takeSketch, Failed: d.fail})
+	d.search.Sketch(r.problem, r.near, work.Replies[search.Sketched]{Done: d.takeSketch, Failed: d.fail})
 }
 
 func (d *Document) takeSketch(sketched search.Sketched) {
 	const settleMillis = 400
 	r, next := d.drag.sketched, d.drag.waiting
-	r.problem.Matrix = sketched.Matrix
+	r.problem.Matrix = cmp.Or(r.problem.Matrix, sketched.Matrix)
 	stage.Must(d.commit(r, &sketched))
 	if next != nil {
-		if slices.Equal(next.problem.Points.Sites(), r.problem.Points.Sites()) { // It was made before this answer had its colours.
+		if next.kind == Restated || r.problem.Points != nil && slices.Equal(next.problem.Points.Sites(), r.problem.Points.Sites()) { // It was made before this answer had its colours.
 			next.hues = d.whole.UsedHues()
 		}
 		d.sketch(next)

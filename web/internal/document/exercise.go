@@ -72,7 +72,7 @@ func (d *Document) setAttempts(attempts []solver.Cover, isUsers bool) {
 
 // picks returns those made by hand that the conditions allow.
 func (d *Document) picks() solver.Cover {
-	return slices.DeleteFunc(d.whole.ReducedPicks(d.shown.version.picks()), func(e solver.Entry) bool { return !d.whole.Matrix.Has(e) })
+	return slices.DeleteFunc(d.whole.ReducedPicks(d.shown.version.picks()), func(e solver.Entry) bool { return !d.whole.Allows(e) })
 }
 
 // Attempt judges the picks that the user has made by hand.

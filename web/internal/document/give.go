@@ -164,7 +164,7 @@ func (d *Document) showGiven(it *item, in *stage.Instance, known stage.Answer) {
 func (d *Document) unfinished(v *version) stage.Answer {
 	for _, it := range d.shelf.items {
 		known := it.answer
-		isOpen := known.Status != stage.Proved && known.Picks != nil
+		isOpen := !known.IsSettled() && known.Picks != nil
 		if isOpen && it.version != nil && v.hasSameMatrix(it.version) && v.problem.HasSameConditions(it.version.problem) {
 			return known
 		}

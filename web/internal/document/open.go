@@ -147,7 +147,7 @@ func (d *Document) openItem(it *item, l link.Link, isFresh bool, then func()) {
 		from := search.Start{Picks: l.Picks, Stopped: settings.Flag(stage.StoppedKey), Known: it.answer}
 		d.enter(d.shelf.add(it), in, from, Change{Kind: Opened, Settings: settings})
 		if misfit != nil {
-			d.frame.Warn(message.New("the wishes do not suit the matrix, and were left out: {1}", d.frame.Language().Message(failure.Of(misfit).Cause)))
+			d.frame.Warn(message.New("the conditions do not suit the matrix, and were left out: {1}", d.frame.Language().Message(failure.Of(misfit).Cause)))
 		} else if news != nil {
 			d.frame.Tell(*news)
 		}

@@ -2,6 +2,7 @@ package export
 
 import (
 	"dsmw/solver/message"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/filing"
 )
 
@@ -9,6 +10,9 @@ import (
 var (
 	AnswerCSV = answerKind("answer.csv", "csv", func(s *Subject) *Offer {
 		return &Offer{Label: s.Lang.T("Answer as CSV"), About: s.Lang.T("the matrix, then the picks")}
+	})
+	Assignments = answerKind("assignments.csv", "assignments", func(s *Subject) *Offer {
+		return &Offer{Label: s.Lang.T("Who covers whom"), About: s.Lang.T("CSV with a line for each {1}", s.Noun())}
 	})
 	AnswerLaTeX = answerKind("answer.tex", "latex", func(s *Subject) *Offer {
 		return &Offer{Label: "LaTeX", About: s.Lang.T("a table with the picks marked")}
@@ -35,13 +39,27 @@ func answerKind(name, formatName string, item func(*Subject) *Offer) Kind {
 			switch {
 			case s.IsExercise:
 				d.frame.Refuse(errAnswerHidden)
+			case s.Answer.Obstacle != nil:
+				d.frame.Refuse(s.Answer.Obstacle.Cause)
 			case s.Answer.Picks == nil:
 				d.frame.Refuse(message.New("the search has no cover to export yet"))
 			default:
 				p := s.Problem
-				p.Points = s.Places() // A recipe has them too.
-				d.byWorker(name, filing.Write.With(filing.Content{Problem: p, Answer: new(s.OwnAnswer()), Format: formatName}))
+				if formatName == "geojson" {
+					p.Points = s.Places() // A recipe has them too.
+				}
+				d.byWorker(name, filing.Write.With(filing.Content{Problem: p, Answer: new(s.handed()), Format: formatName}))
 			}
 		},
 	}
+}
+
+// handed returns the answer, or else the other plan that the user has turned to.
+func (s *Subject) handed() problem.Answer {
+	a := s.OwnAnswer()
+	if s.IsAlternative {
+		weight := s.Matrix.Weight(s.Cover())
+		a.Picks, a.Weight, a.Optimal = s.OwnPicks(s.Cover()), weight, a.Optimal && weight <= a.Weight
+	}
+	return a
 }

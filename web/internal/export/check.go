@@ -21,25 +21,24 @@ var ProofCheck = Kind{
 func (d *Desk) CheckProof(file []byte) {
 	d.Cancel()
 	d.frame.OpenPanel(frame.ExportPanel)
-	evidence := filing.Evidence{Matrix: d.doc.Instance().Problem.Matrix, Proof: file}
+	evidence := filing.Evidence{Source: d.doc.Instance().Problem.Source, Proof: file}
 	filing.Check.With(evidence).Send(d.worker, work.Replies[filing.Verdict]{Done: d.announce, Failed: d.fail})
 }
 
 func (d *Desk) announce(v filing.Verdict) {
 	d.frame.ClosePanel()
-	weight := d.frame.Language().Number(v.Weight)
+	weight, conditions := d.frame.Language().Number(v.Weight), d.frame.Language().Clauses(v.Assumes, len(v.Assumes))
 	switch {
 	case d.doc.Instance().IsExercise:
 		d.frame.Tell(message.New("the proof holds; its weight stays hidden"))
+	case v.Obstacle != nil:
+		d.frame.Tell(message.New("the proof holds under its conditions ({2}): {1}", d.frame.Language().Message(v.Obstacle.Cause), conditions))
+	case v.Assumes != nil && v.Rounded:
+		d.frame.Tell(message.New("the proof holds under its conditions ({3}): the optimum is then {1}, within a relative tolerance of {2}", weight, solver.Tolerance, conditions))
 	case v.Assumes != nil:
-		wishes := d.frame.Language().Clauses(v.Assumes, len(v.Assumes))
-		if v.Rounded {
-			d.frame.Tell(message.New("the proof holds under its wishes ({3}): the optimum is then {1}, within a relative tolerance of {2}", weight, solver.Tolerance, wishes))
-		} else {
-			d.frame.Tell(message.New("the proof holds under its wishes ({2}): no cover that grants them weighs less than {1}", weight, wishes))
-		}
+		d.frame.Tell(message.New("the proof holds under its conditions ({2}): no cover that keeps them weighs less than {1}", weight, conditions))
 	case d.doc.Instance().Problem.HasConditions():
-		d.frame.Tell(message.New("the proof holds, but assumes no wishes: without them, the optimum is {1}", weight))
+		d.frame.Tell(message.New("the proof holds, but assumes no wishes and no limits: without them, the optimum is {1}", weight))
 	case v.Rounded:
 		d.frame.Tell(message.New("the proof holds: the optimum is {1}, within a relative tolerance of {2}", weight, solver.Tolerance))
 	default:

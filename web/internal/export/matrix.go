@@ -21,7 +21,7 @@ var (
 func matrixKind(name, formatName string, offer func(*Subject) *Offer) Kind {
 	return Kind{Name: name, Offer: offer, Make: func(d *Desk, s *Subject) {
 		p := s.Question()
-		if s.isExercise() { // A table has no place for the conditions, which are a part of the task.
+		if s.isExercise() && p.Limits.IsZero() { // A table has no place for the wishes, which are a part of the task.
 			p = problem.Problem{Source: problem.Source{Matrix: s.Matrix}}
 		}
 		d.byWorker(name, filing.Write.With(filing.Content{Problem: p, Format: formatName}))

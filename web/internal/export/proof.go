@@ -17,7 +17,11 @@ const proofName = "proof.json"
 var Proof = Kind{
 	Name: proofName,
 	Offer: func(s *Subject) *Offer {
-		return offerIf(s.showsAnswer(), Offer{Group: checkGroup(s.Lang), Label: s.Lang.T("Proof"), About: s.Lang.T("that no cover is lighter")})
+		about := s.Lang.T("that no cover is lighter")
+		if s.Answer.Obstacle != nil {
+			about = s.Lang.T("that no cover keeps the limits")
+		}
+		return offerIf(s.showsAnswer(), Offer{Group: checkGroup(s.Lang), Label: s.Lang.T("Proof"), About: about})
 	},
 	Make: func(d *Desk, s *Subject) {
 		if s.IsExercise {
@@ -47,7 +51,7 @@ var prove = work.Declare("prove", func(c claim, _ work.Run[[]byte]) ([]byte, err
 	if result.ProofTooLarge {
 		return nil, message.New("the proof would be past the limit of {1} prices", proof.MaxPrices)
 	}
-	if err != nil {
+	if result.Proof == nil {
 		return nil, err
 	}
 	var content bytes.Buffer

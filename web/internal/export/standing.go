@@ -3,6 +3,7 @@ package export
 import (
 	"strings"
 
+	"dsmw/solver/problem"
 	"dsmw/web/internal/stage"
 )
 
@@ -20,22 +21,29 @@ func standingOf(sc *stage.Scene) stage.Standing {
 
 func withConditions(sc *stage.Scene, standing stage.Standing) stage.Standing {
 	const mostNamed = 3
-	if sc.Problem.HasConditions() {
-		standing.Text = strings.TrimSpace(standing.Text + " " + sc.Lang.T("It assumes these wishes ({1}).", sc.Lang.Clauses(sc.Problem.Conditions(), mostNamed)))
+	l, p := sc.Lang, sc.Problem
+	if wished := (problem.Problem{Source: p.Source, Wishes: p.Wishes}); wished.HasConditions() {
+		standing.Text += " " + l.T("It assumes these wishes ({1}).", l.Clauses(wished.Conditions(), mostNamed))
 	}
+	if limits := (problem.Problem{Source: p.Source, Limits: p.Limits}).Conditions(); limits != nil {
+		standing.Text += " " + l.T("It assumes these limits ({1}).", l.Clauses(limits, len(limits)))
+	}
+	standing.Text = strings.TrimSpace(standing.Text)
 	return standing
 }
 
 func coverStanding(sc *stage.Scene) stage.Standing {
 	l, answer := sc.Lang, sc.Answer
 	bound := max(answer.LowerBound, sc.LowerBound)
-	shown, covers := sc.Matrix.Weight(sc.Cover()), sc.Open == 0
+	shown, covers := sc.Matrix.Weight(sc.Cover()), sc.IsPlan()
 	best := answer.Weight
 	if covers && (answer.Picks == nil || shown < best) {
 		best = shown
 	}
 	caution := func(text string) stage.Standing { return stage.Standing{Text: text, Caution: true} }
 	switch {
+	case answer.Obstacle != nil:
+		return stage.Standing{Text: l.T("It is proved that there is no cover.")}
 	case answer.Picks == nil && !covers:
 		return caution(l.T("Not proved optimal: the search has no cover yet, and the optimum is at least {1}.", bound))
 	case answer.Status != stage.Proved && best > bound:

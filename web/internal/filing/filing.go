@@ -62,9 +62,9 @@ type Content struct {
 	Format  string
 }
 
-// Evidence is a proof's file, and the matrix that it is to be about.
+// Evidence is a proof's file, and the source that it is to be about.
 type Evidence struct {
-	Matrix *solver.Matrix
+	Source problem.Source
 	Proof  []byte
 }
 
@@ -73,6 +73,8 @@ type Verdict struct {
 	Weight  float64
 	Rounded bool
 	Assumes []message.Message
+	// Obstacle is there in place of the weight, if it has shown that no cover keeps the limits.
+	Obstacle *problem.Obstacle
 }
 
 // A Film is the frames of an animation.

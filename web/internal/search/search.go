@@ -17,7 +17,7 @@ import (
 // A Search is the page's one search, of one instance after another.
 type Search struct {
 	worker      *work.Worker
-	paperWorker *work.Worker // for Algorithm A, where that is slow
+	paperWorker *work.Worker // for Algorithm A where that is slow, and then for whether the optimum is unique
 	warn        func(message.Message)
 
 	instance *stage.Instance
@@ -49,11 +49,12 @@ func (s *Search) Begin(in *stage.Instance, from Start) {
 	switch {
 	case from.Sketch != nil:
 		s.adopt(from.Sketch)
-	case from.Known.Status == stage.Proved:
+	case from.Known.IsSettled():
 		in.Answer = from.Known
-		if in.Answer.Paper == nil {
+		if in.Answer.Paper == nil && in.Problem.Limits.IsZero() {
 			s.advance(news{PaperIsSlow: true})
 		}
+		s.askUnique()
 	default:
 		s.send()
 	}
@@ -74,9 +75,9 @@ func (s *Search) send() {
 	}
 }
 
-// ensureCover gives the answer a simple cover, if it has none.
+// ensureCover gives the answer a simple cover, if it has none and any will do.
 func (s *Search) ensureCover() {
-	if m, answer := s.instance.Matrix, &s.instance.Answer; answer.Picks == nil {
+	if m, answer := s.instance.Matrix, &s.instance.Answer; answer.Picks == nil && s.instance.IsPlain() {
 		answer.Picks = m.Tidy(m.SuperiorCritical())
 		answer.Weight = m.Weight(answer.Picks)
 		s.raiseBound(m.Value(m.LowerBound()))
@@ -91,7 +92,7 @@ func (s *Search) reset() {
 	if answer.Picks == nil {
 		answer.Picks = s.from.Picks
 	}
-	if answer.Picks != nil && m.Verify(answer.Picks) != nil {
+	if answer.Picks != nil && !s.instance.Accepts(answer.Picks) {
 		answer = stage.Answer{}
 	}
 	answer.Weight = m.Weight(answer.Picks)
@@ -130,17 +131,22 @@ func (s *Search) finishPaper(n news) {
 		s.takePaper(n.Paper)
 		s.improve(n.Paper)
 	}
+	s.askUnique()
 }
 
 func (s *Search) finish(n news) {
-	if n.Best != nil && n.Best.Optimal {
+	switch {
+	case n.Best != nil && n.Best.Obstacle != nil:
+		s.improve(n.Best)
+	case n.Best != nil && n.Best.Optimal:
 		paper := s.instance.Answer.Paper
 		s.reset() // Which covers were reported on the way depends on timing; the final one does not.
 		s.instance.Answer.Paper = paper
 		s.improve(n.Best)
 		s.improve(s.paper) // Within a tolerance, it can be the lighter.
 		s.instance.Answer.Status = stage.Proved
-	} else {
+		s.askUnique()
+	default:
 		s.improve(n.Best)
 		s.Stop()
 	}
@@ -161,7 +167,7 @@ func (s *Search) Stop() {
 	}
 	s.ensureCover()
 	answer.Status = stage.Stopped
-	if answer.LowerBound == answer.Weight {
+	if answer.LowerBound == answer.Weight && answer.Picks != nil {
 		answer.Status = stage.Proved
 	}
 }
@@ -173,7 +179,10 @@ func (s *Search) improve(r *problem.Answer) {
 		return
 	}
 	answer := &s.instance.Answer
-	if answer.Picks == nil || r.Weight < answer.Weight {
+	if r.Obstacle != nil {
+		answer.Status, answer.Obstacle = stage.Impossible, r.Obstacle
+	}
+	if r.Picks != nil && (answer.Picks == nil || r.Weight < answer.Weight) {
 		answer.Picks = s.instance.ReducedPicks(r.Picks)
 		answer.Weight = r.Weight
 	}

@@ -29,7 +29,12 @@ type news struct {
 }
 
 var solve = work.Declare("solve", func(q question, run work.Run[news]) (news, error) {
-	run.Report(paperNews(q))
+	switch isLimited := !q.Problem.Limits.IsZero(); {
+	case isLimited && q.NoSearch:
+		return boundNews(q)
+	case !isLimited:
+		run.Report(paperNews(q))
+	}
 	if q.NoSearch {
 		return news{}, nil
 	}
@@ -44,8 +49,24 @@ var solve = work.Declare("solve", func(q question, run work.Run[news]) (news, er
 		}
 	}
 	result, err := problem.Solve(context.Background(), q.Problem, problem.Options{Start: q.Picks, Helpers: run.Helpers, OnProgress: report})
-	return news{Best: &result, History: withSample(history, result)}, err
+	return news{Best: &result, History: withSample(history, result)}, unlessAnswered(result, err)
 })
+
+// unlessAnswered drops the error of a search that has proved that there is no cover, or has been stopped.
+func unlessAnswered(a problem.Answer, err error) error {
+	if a.Obstacle != nil || a.Stopped {
+		return nil
+	}
+	return err
+}
+
+// boundNews finds a lower bound for a link's picks under limits, where Algorithm A has none to give.
+func boundNews(q question) (news, error) {
+	const patience = 300 * time.Millisecond
+	found, err := problem.Solve(context.Background(), q.Problem, problem.Options{Start: q.Picks, TimeLimit: patience})
+	bound := problem.Answer{Standing: problem.Standing{LowerBound: found.LowerBound}}
+	return news{Best: &bound}, unlessAnswered(found, err)
+}
 
 // withSample keeps a point for each 2% of the time, so that a long search's chart stays small.
 func withSample(history []stage.Sample, r problem.Answer) []stage.Sample {

@@ -41,10 +41,13 @@ func Plain(s problem.Source) *Instance {
 	return &Instance{Reduction: reduction}
 }
 
-// Question returns the problem for a worker that is to solve it, and so needs no recipe and no points.
+// Question returns the problem for a worker that is to solve it, and so needs no recipe, and points only under limits.
 func (in *Instance) Question() problem.Problem {
 	p := in.Problem
-	p.Source = problem.Source{Matrix: p.Matrix}
+	p.Recipe = nil
+	if p.Limits.IsZero() {
+		p.Points = nil
+	}
 	return p
 }
 
@@ -56,6 +59,7 @@ const (
 	Searching Status = iota
 	Proved
 	Stopped
+	Impossible // It is proved that no cover keeps the limits.
 )
 
 // An Answer is the best cover known. It has no picks until one is.
@@ -67,8 +71,13 @@ type Answer struct {
 	Tolerance  float64 // a cover that is proved optimal may be too heavy by this share
 	Seconds    float64
 	History    []Sample
-	Paper      solver.Cover // Algorithm A's answer, once known
+	Paper      solver.Cover      // Algorithm A's answer, once known
+	Unique     *bool             // whether every other minimal plan is heavier, once known
+	Obstacle   *problem.Obstacle // if the status is Impossible
 }
+
+// IsSettled reports whether a search could tell no more.
+func (a Answer) IsSettled() bool { return a.Status == Proved || a.Status == Impossible }
 
 // A Sample is a moment of a search.
 type Sample struct{ Seconds, Weight, Bound float64 }
@@ -77,7 +86,7 @@ type Sample struct{ Seconds, Weight, Bound float64 }
 func (in *Instance) OwnAnswer() problem.Answer {
 	a := in.Answer
 	standing := problem.Standing{Weight: a.Weight, Optimal: a.Status == Proved, Tolerance: a.Tolerance, LowerBound: a.LowerBound}
-	return problem.Answer{Standing: standing, Picks: in.OwnPicks(a.Picks)}
+	return problem.Answer{Standing: standing, Picks: in.OwnPicks(a.Picks), Obstacle: a.Obstacle}
 }
 
 // Large reports whether the matrix has too many rows or columns to show each of them.

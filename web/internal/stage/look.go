@@ -30,7 +30,7 @@ func (sc *Scene) Look(row, col int) (look Look) {
 	if isMarked {
 		look.Mark = new(mark)
 	}
-	look.RuledOut = sc.RulesOut(col, value) || value != sc.Written(row, col)
+	look.RuledOut = sc.RulesOut(col, value) || value != sc.Written(row, col) || value != solver.Missing() && sc.IsStranded(row)
 	look.Candidate = sc.IsCandidate(row, value)
 	_, look.Banded = slices.BinarySearch(sc.Banded, col)
 	return look

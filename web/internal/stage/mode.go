@@ -46,6 +46,8 @@ type ModeKind struct {
 	ChoosesEntries bool
 	// Compares tells that the mode shows what the conditions have changed, so the page turns to it when one is set.
 	Compares bool
+	// KnowsNoLimits is what the stage says in the mode's place while there are limits, if it cannot allow for them.
+	KnowsNoLimits message.Message
 	// FirstStep is where its tab opens it for the first time.
 	FirstStep int
 	Subject   Subject

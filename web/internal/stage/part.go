@@ -54,8 +54,10 @@ type Shell interface {
 type Document interface {
 	// Revise changes the matrix or its points, and solves again.
 	Revise(Edit) error
-	// Latest returns the source as the user last left it, which during a drag may be ahead of the instance.
-	Latest() (source problem.Source, isDragging bool)
+	// Limit changes the limits, and solves again.
+	Limit(Limiting) error
+	// Latest returns the problem as the user last left it, which during a drag may be ahead of the instance.
+	Latest() (p problem.Problem, isDragging bool)
 	// CanUndo reports whether there is a change for the event "take-back" to undo.
 	CanUndo() bool
 	// Pick takes all the picks that the user has made by hand. They are continued if they come from the same drag as those before.

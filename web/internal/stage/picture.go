@@ -37,7 +37,8 @@ type Entrant interface {
 	Enter()
 }
 
-// A Revisable is a picture that lasts when the matrix gains or loses a row or a column. The others are made anew.
+// A Revisable is a mode that lasts when the problem changes, or a picture that lasts when the matrix gains or loses
+// a row or a column. The others are made anew.
 type Revisable interface {
 	// Revised is called after every change of the problem, with the instance from before it.
 	Revised(old *Instance)

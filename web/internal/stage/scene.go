@@ -19,6 +19,7 @@ type Scene struct {
 	First   []int
 	Depth   []int       // for each row, how many picks cover it
 	Open    int         // how many rows no pick covers
+	Skips   bool        // there are such rows, and the limits let the picks skip them all
 	highest map[int]int // each column's position in Picks
 
 	// Outline is the cover that a picture lays itself out for, so that rows keep their places
@@ -27,6 +28,9 @@ type Scene struct {
 
 	// Former holds the picks of an earlier answer that this one lacks, as entries of the user's own matrix.
 	Former solver.Cover
+
+	// IsAlternative says that the picks are another plan than the answer, which exports then take in its place.
+	IsAlternative bool
 
 	Marks      map[solver.Entry]Mark
 	Candidates *Window         // the values that Algorithm A is scanning
@@ -74,6 +78,7 @@ func NewScene(shell Shell, picks ...solver.Entry) *Scene {
 	for position, pick := range sc.Picks {
 		sc.add(position, pick)
 	}
+	sc.Skips = sc.Open > 0 && in.Problem.Limits.Cover > 0 && in.CoversEnough(sc.Uncovered())
 	return sc
 }
 

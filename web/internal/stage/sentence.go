@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"dsmw/solver"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/say"
 )
 
@@ -138,13 +139,37 @@ func (sc *Scene) Claim(sentence say.Sentence) say.Sentence {
 	return sentence.Then(sc.Lang.Say("This holds within a relative tolerance of {1}.", sc.Answer.Tolerance))
 }
 
+func (sc *Scene) partialCoverage() say.Sentence {
+	l, count, sum, share := sc.Lang, len(sc.Picks), sc.Sum(sc.Picks), sc.CoveredShare()
+	if sc.Problem.Matrix.HasDemands() {
+		share = l.T("{1} of the demand", share)
+	}
+	if count == 1 {
+		return l.Say("{1} covers {2}, at a weight of {3}.", Either(sc, l.T("One pick"), l.T("One site")), share, sum)
+	}
+	return l.Say("{1} cover {2}, at a weight of {3}.", Either(sc, l.T("{1} picks", count), l.T("{1} sites", count)), share, sum)
+}
+
+// SkippedWords names the rows that the picks skip, or counts them.
+func (sc *Scene) SkippedWords() say.Sentence {
+	const mostNamed = 3
+	if sc.Open > mostNamed {
+		return sc.Lang.Say("Skipped: {1}.", sc.RowCount(sc.Open))
+	}
+	return sc.Lang.Say("Skipped: {1}.", sc.Rows(sc.Uncovered()))
+}
+
 // AnswerScene shows so many of the answer's picks, and speaks of the last. Of all the picks, it speaks as a whole.
 func AnswerScene(shell Shell, picks int) *Scene {
 	all := shell.Instance().Answer.Picks
 	sc := NewScene(shell, all[:picks]...)
 	l := sc.Lang
-	switch picks {
-	case 0:
+	switch {
+	case sc.Answer.Obstacle != nil:
+		sc.Sentence = l.Say("{1}", l.Sentence(l.Message(sc.Answer.Obstacle.Cause)))
+	case all == nil && sc.Answer.Status == Stopped:
+		sc.Sentence = l.Say("{1}", l.Sentence(l.Message(problem.ErrStoppedEarly)))
+	case picks == 0:
 		sc.Sentence = l.Say("There are {1} to cover.", sc.RowCount(sc.Open))
 		if sc.Open == 1 {
 			sc.Sentence = l.Say("There is {1} to cover.", sc.RowCount(1))
@@ -152,7 +177,10 @@ func AnswerScene(shell Shell, picks int) *Scene {
 		if len(all) > 0 {
 			sc.Sentence = sc.Sentence.Then(l.Say("Press Play to watch the picks cover them."))
 		}
-	case len(all):
+	case picks == len(all) && sc.Skips:
+		sc.FocusOn(all[0])
+		sc.Sentence = sc.partialCoverage().Then(sc.SkippedWords())
+	case picks == len(all):
 		sc.FocusOn(all[0])
 		sc.Sentence = l.Say("{1} picks cover every row, at a weight of {2}.", picks, sc.Sum(sc.Picks))
 		switch {

@@ -70,7 +70,7 @@ func PlacesOf(picks solver.Cover) string {
 // PicksAt is the inverse of PlacesOf. It leaves out what is no entry of the matrix.
 func (in *Instance) PicksAt(places string) (picks solver.Cover) {
 	for place := range strings.FieldsSeq(places) {
-		if at, ok := in.EntryAt(place); ok && in.Matrix.Has(at) {
+		if at, ok := in.EntryAt(place); ok && in.Allows(at) {
 			picks = WithLevel(picks, at)
 		}
 	}

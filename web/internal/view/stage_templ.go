@@ -642,7 +642,7 @@ func (v *View) footer(sc *stage.Scene) templ.Component {
 
 // invitation is for a visitor who sees a finished cover, and has not yet tried the player.
 func (v *View) invitation(sc *stage.Scene) string {
-	if v.player.IsUsed() || v.frame.IsPresenting || v.mode != v.modes[0] || v.doc.CanUndo() || sc.Step == 0 || sc.Open > 0 || sc.Answer.Status == stage.Searching {
+	if v.player.IsUsed() || v.frame.IsPresenting || v.mode != v.modes[0] || v.doc.CanUndo() || sc.Step == 0 || !sc.IsFinished() || sc.Answer.Status == stage.Searching {
 		return ""
 	}
 	return sc.Lang.T("Press Play to see how.")

@@ -12,7 +12,7 @@ func (v *View) update(c document.Change) {
 	}
 	switch c.Kind {
 	case document.Opened:
-		v.renewModes()
+		v.renewModes(nil)
 		v.renewPictures()
 		v.load(c.Settings)
 	case document.Given:
@@ -37,13 +37,16 @@ func (v *View) update(c document.Change) {
 }
 
 // renewModes is for another matrix. A mode's state goes with the old one, so nothing needs resetting.
-func (v *View) renewModes() {
+// After a revision of the old instance, those last that can follow it.
+func (v *View) renewModes(revised *stage.Instance) {
 	if v.OnMatrix() {
 		v.Worker().Halt()
 	}
 	for _, m := range v.modes {
-		if m.isOnMatrix() {
-			m.Mode = m.kind.New(v)
+		if revisable, is := m.Mode.(stage.Revisable); is && revised != nil {
+			revisable.Revised(revised)
+		} else if m.isOnMatrix() {
+			m.Mode = m.kind.Make(v)
 		}
 	}
 }
@@ -61,8 +64,9 @@ func isReshaped(in, old *stage.Instance) bool {
 // showGiven turns to the answer of the user's own matrix. If that was on the stage already, the modes last.
 func (v *View) showGiven(old *stage.Instance) {
 	in := v.Instance()
-	if (in.Subproblem == nil) != (old.Subproblem == nil) || !stage.SameMatrix(in.Matrix, old.Matrix) {
-		v.renewModes()
+	isSame := stage.SameMatrix(in.Problem.Matrix, old.Problem.Matrix) && in.Problem.HasSameConditions(old.Problem)
+	if (in.Subproblem == nil) != (old.Subproblem == nil) || !isSame {
+		v.renewModes(nil)
 	}
 	if isReshaped(in, old) || in.Problem.Points != nil && old.Problem.Points == nil {
 		v.chosenPicture = "" // The user chose it for a matrix of another size or kind.
@@ -84,18 +88,14 @@ func (v *View) ShowResult() {
 
 // showRevised leaves the user where they are.
 func (v *View) showRevised(old *stage.Instance) {
-	in, shown, settings := v.Instance(), v.pictureOf(old).kind, stage.Settings{}
-	if v.mode.kind.Compares {
-		v.mode.Save(settings)
-	}
-	v.renewModes()
+	in, shown := v.Instance(), v.pictureOf(old).kind
+	v.renewModes(old)
 	switch {
 	case !v.mode.kind.CanShow(in):
 		v.ShowResult()
 	case !v.mode.kind.Stays:
 		v.mode.step = stage.End
 	}
-	v.mode.Load(settings)
 	for i, p := range v.pictures {
 		if revisable, is := p.Picture.(stage.Revisable); is {
 			revisable.Revised(old)

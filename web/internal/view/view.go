@@ -51,7 +51,7 @@ func New(f *frame.Frame, doc *document.Document, modes []*stage.ModeKind, pictur
 	v.player = player.New(f, v)
 	v.spot = spot.New(v)
 	for _, kind := range modes {
-		v.modes = append(v.modes, &mode{kind, kind.New(v), kind.FirstStep})
+		v.modes = append(v.modes, &mode{kind, kind.Make(v), kind.FirstStep})
 	}
 	for _, kind := range pictures {
 		v.pictures = append(v.pictures, picture{kind, kind.New(v)})
@@ -105,6 +105,9 @@ func (v *View) Choose(s stage.Spot) {
 
 // OnMatrix reports whether the stage shows the matrix.
 func (v *View) OnMatrix() bool { return v.mode.isOnMatrix() }
+
+// ShowsLimits reports whether the mode has controls for the limits, which so need no list.
+func (v *View) ShowsLimits() bool { return v.mode.kind.Compares }
 
 // Position returns the step on the stage, and how many there are.
 func (v *View) Position() (step, steps int) { return v.mode.clamp(v.mode.step), v.mode.Steps() }

@@ -18,7 +18,8 @@ var Kind = stage.ModeKind{
 	New:   func(shell stage.Shell) stage.Mode { return &mode{shell: shell} },
 	Stays: true,
 
-	ReadsEntries: true,
+	ReadsEntries:  true,
+	KnowsNoLimits: message.New("The paper's definitions and properties know no limits. Take them back to see those."),
 }
 
 const subjectKey = "j"

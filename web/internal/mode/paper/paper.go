@@ -18,7 +18,8 @@ var Kind = stage.ModeKind{
 	Label: message.New("Algorithm A"),
 	New:   func(shell stage.Shell) stage.Mode { return &mode{shell: shell} },
 
-	ReadsEntries: true,
+	ReadsEntries:  true,
+	KnowsNoLimits: message.New("Algorithm A knows no limits. Take them back to watch it."),
 }
 
 var record = work.Declare("record", func(m *solver.Matrix, _ work.Run[[]byte]) ([]byte, error) {

@@ -14,14 +14,24 @@ func (m *mode) Scene(int) *stage.Scene {
 	sc.Focus = nil
 	sc.Controls = controls(sc, attempt.Moves > 0)
 	sc.Outline = nil
-	sc.Secret = sc.Open > 0
-	switch l := sc.Lang; {
-	case m.hinted != nil && attempt.Hint != nil && (sc.Open > 0 || *attempt.OverBest > 0):
+	sc.Secret = !sc.IsPlan()
+	switch l, limits := sc.Lang, sc.Problem.Limits; {
+	case m.hinted != nil && attempt.Hint != nil && (!sc.IsPlan() || *attempt.OverBest > 0):
 		hint(sc, *attempt.Hint)
+	case sc.Answer.Obstacle != nil:
+		sc.Sentence, sc.Secret = stage.AnswerScene(m.shell, 0).Sentence, false
+	case len(sc.Picks) == 0 && limits.Cover > 0:
+		sc.Sentence = l.Say("Make picks until {1}% is covered. Keep the total low.", limits.Cover)
 	case len(sc.Picks) == 0:
 		sc.Sentence = l.Say("Make picks until every {1} is covered. Keep the total low.", sc.Noun())
-	case sc.Open > 0:
-		sc.Sentence = l.Say("Your picks weigh {1}.", sc.Sum(sc.Picks)).Then(l.Say("Still uncovered: {1}.", sc.Rows(sc.Matrix.Uncovered(attempt.Picks))))
+	case limits.MaxPicks > 0 && len(sc.Picks) > limits.MaxPicks:
+		sc.Sentence = l.Say("You have {1} picks, but the limit is {2}. Choose one again to drop it.", len(sc.Picks), limits.MaxPicks)
+	case !sc.IsFinished() && limits.Cover > 0 && sc.Problem.Covered(sc.OwnRows(sc.Uncovered())) < limits.Cover:
+		sc.Sentence = l.Say("Your picks weigh {1}.", sc.Sum(sc.Picks)).Then(l.Say("They cover {1}, and must cover {2}%.", sc.CoveredShare(), limits.Cover))
+	case !sc.IsFinished():
+		sc.Sentence = l.Say("Your picks weigh {1}.", sc.Sum(sc.Picks)).Then(l.Say("Still uncovered: {1}.", sc.Rows(sc.Uncovered())))
+	case sc.Skips:
+		sc.Sentence = l.Say("{2} is covered, at a weight of {1}.", sc.Sum(sc.Picks), sc.CoveredShare()).Then(verdict(sc, attempt))
 	default:
 		sc.Sentence = l.Say("Every {2} is covered, at a weight of {1}.", sc.Sum(sc.Picks), sc.Noun()).Then(verdict(sc, attempt))
 	}

@@ -6,6 +6,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/exact"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/work"
 )
 
@@ -13,7 +14,7 @@ import (
 const treePatience = 30 * time.Second
 
 type question struct {
-	Matrix *solver.Matrix
+	Problem problem.Problem
 	// Optimum is nil until it is proved. A tree is wanted only if the prices fall short of it.
 	// That search starts from it, as the exported proof's does, so every split lies under its weight.
 	Optimum solver.Cover
@@ -24,6 +25,8 @@ type explanation struct {
 	Prices exact.Prices
 	Tree   []byte // packed; empty if there is none
 	Lack   lack
+	// IsLimited says that the limits on picks and on skipped rows take part in the bounds.
+	IsLimited bool
 
 	Simplification *simplification
 	Cuts           cutSample
@@ -41,23 +44,37 @@ const (
 
 // explain finds fair prices and then, if they leave a gap, the search tree.
 var explain = work.Declare("explain", func(q question, run work.Run[explanation]) (explanation, error) {
-	why := explanation{Prices: exact.FairPrices(q.Matrix)}
-	if why.Prices.Bound >= q.Matrix.Weight(q.Optimum) {
-		return why, nil
+	r, err := q.Problem.Reduce()
+	if err != nil {
+		return explanation{}, err
 	}
-	run.Report(why)
+	m, why := r.Matrix, explanation{IsLimited: true}
+	if r.IsPlain() {
+		if why = (explanation{Prices: exact.FairPrices(m)}); why.Prices.Bound >= m.Weight(q.Optimum) {
+			return why, nil
+		}
+		run.Report(why)
+	}
 	ctx, giveUp := context.WithCancel(context.Background())
 	defer giveUp()
-	result, _ := exact.Solve(ctx, q.Matrix, exact.Options{Proof: true, Start: q.Optimum, TimeLimit: treePatience, OnProgress: func(r exact.Result) {
-		if r.ProofTooLarge {
+	result, _ := problem.Solve(ctx, q.Problem, problem.Options{Proof: true, Start: r.OwnPicks(q.Optimum), TimeLimit: treePatience, OnProgress: func(a problem.Answer) {
+		if a.ProofTooLarge {
 			giveUp()
 		}
 	}})
+	if result.Proof != nil && result.Proof.Limited {
+		return explainLimited(m, result.Proof), nil
+	}
+	if result.Proof != nil && why.IsLimited { // The limit on picks has cost nothing.
+		if why = (explanation{Prices: exact.FairPrices(m)}); why.Prices.Bound >= result.Weight {
+			return why, nil
+		}
+	}
 	switch {
 	case result.Proof != nil:
-		why.Tree = pack(q.Matrix, result.Proof)
-		why.Simplification = simplificationOf(q.Matrix, result.Proof)
-		why.Cuts = sampleCuts(q.Matrix, result.Proof)
+		why.Tree = pack(m, result.Proof)
+		why.Simplification = simplificationOf(m, result.Proof)
+		why.Cuts = sampleCuts(m, result.Proof)
 	case result.ProofTooLarge:
 		why.Lack = tooLarge
 	default:

@@ -10,7 +10,10 @@ func (m *mode) keySteps(l say.Language) []stage.KeyStep {
 	divider := func(step int, title string) stage.KeyStep {
 		return stage.KeyStep{Step: step, Shape: stage.Divider, Title: func() string { return title }}
 	}
-	keys := []stage.KeyStep{{Step: 0}}
+	var keys []stage.KeyStep
+	if m.boundStep() > 0 {
+		keys = append(keys, stage.KeyStep{Step: 0})
+	}
 	if m.checkedColumns() > 0 {
 		keys = append(keys, stage.KeyStep{Step: 1})
 	}

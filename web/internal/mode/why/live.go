@@ -29,7 +29,7 @@ func (m *mode) waitingScene() *stage.Scene {
 		sc.Sentence = say.Sentence{{Text: news}}
 		sc.Exhibit = notice(news)
 	}
-	sc.Pending = m.answered == 0
+	sc.Pending = m.answered == 0 && (sc.IsPlain() || sc.Answer.Status == stage.Proved)
 	return sc
 }
 

@@ -28,6 +28,7 @@ type mode struct {
 	cuts           cutSample
 	tree           []treeStep
 	lack           lack
+	isLimited      bool
 
 	asked, answered depth
 }
@@ -43,10 +44,13 @@ const (
 // Prepare asks for the prices, and for the tree once the search has shown that it ends.
 func (m *mode) Prepare() {
 	in, worker := m.shell.Instance(), m.shell.Worker()
-	wanted, q := pricesAlone, question{Matrix: in.Matrix}
+	wanted, q := pricesAlone, question{Problem: in.Question()}
 	if in.Answer.Status == stage.Proved {
 		wanted = pricesAndTree
 		q.Optimum = in.Answer.Picks
+	}
+	if wanted == pricesAlone && !in.IsPlain() { // Such prices come only with a proof.
+		return
 	}
 	if m.answered >= wanted || worker.Busy() && m.asked >= wanted {
 		return
@@ -73,20 +77,25 @@ func (m *mode) take(why explanation) {
 	m.prices = &why.Prices
 	m.tree = unpack(why.Tree)
 	m.simplification, m.cuts = why.Simplification, why.Cuts
-	m.lack = why.Lack
+	m.lack, m.isLimited = why.Lack, why.IsLimited
 }
 
 // checkedColumns returns how many columns are checked in steps of their own.
 func (m *mode) checkedColumns() int {
 	in := m.shell.Instance()
-	if in.Large() {
+	if in.Large() || m.isLimited {
 		return 0
 	}
 	return in.Matrix.Cols()
 }
 
-// boundStep comes after the prices, and a check of each column.
-func (m *mode) boundStep() int { return m.checkedColumns() + 1 }
+// boundStep comes after the prices, and a check of each column. Under limits it is the first.
+func (m *mode) boundStep() int {
+	if m.isLimited {
+		return 0
+	}
+	return m.checkedColumns() + 1
+}
 
 // firstCutStep comes after the bound, and the simplification if there is one.
 func (m *mode) firstCutStep() int {
@@ -113,6 +122,9 @@ func (m *mode) Steps() int {
 }
 
 func (m *mode) Scene(step int) *stage.Scene {
+	if m.shell.Instance().Answer.Obstacle != nil {
+		return m.impossibleScene()
+	}
 	if m.prices == nil {
 		return m.waitingScene()
 	}
@@ -128,6 +140,8 @@ func (m *mode) Scene(step int) *stage.Scene {
 
 func (m *mode) pricedScene(step int) *stage.Scene {
 	switch {
+	case step == 0 && m.isLimited:
+		return m.limitedBoundScene()
 	case step == 0 && m.shell.Instance().Answer.Status != stage.Proved:
 		sc := m.gapScene()
 		sc.Sentence = sc.Sentence.Then(sc.Lang.Say("Such a bound comes from giving each row a price."))

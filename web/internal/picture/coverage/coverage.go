@@ -72,8 +72,8 @@ func (p *picture) closeCard() {
 
 // places returns the points as the user last left them.
 func (p *picture) places() *points.Map {
-	if source, _ := p.shell.Document().Latest(); source.Points != nil {
-		return source.Points
+	if latest, _ := p.shell.Document().Latest(); latest.Points != nil {
+		return latest.Points
 	}
 	return p.shell.Instance().Places()
 }
