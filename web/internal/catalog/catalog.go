@@ -44,12 +44,13 @@ var Pictures = []*stage.PictureKind{
 
 // Exports is in the order of their menu.
 var Exports = []*export.Kind{
+	&export.Report,
+	&export.Assignments,
 	&export.SVG,
 	&export.PNG,
 	&export.Handout,
 	&export.GIF,
 	&export.Data,
-	&export.Assignments,
 	&export.AnswerCSV,
 	&export.AnswerLaTeX,
 	&export.GeoJSON,

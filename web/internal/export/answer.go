@@ -1,6 +1,8 @@
 package export
 
 import (
+	"cmp"
+
 	"dsmw/solver/message"
 	"dsmw/solver/problem"
 	"dsmw/web/internal/filing"
@@ -12,7 +14,7 @@ var (
 		return &Offer{Label: s.Lang.T("Answer as CSV"), About: s.Lang.T("the matrix, then the picks")}
 	})
 	Assignments = answerKind("assignments.csv", "assignments", func(s *Subject) *Offer {
-		return &Offer{Label: s.Lang.T("Who covers whom"), About: s.Lang.T("CSV with a line for each {1}", s.Noun())}
+		return &Offer{Group: handOverGroup(s.Lang), Label: s.Lang.T("Who covers whom"), About: s.Lang.T("CSV with a line for each {1}", s.Noun())}
 	})
 	AnswerLaTeX = answerKind("answer.tex", "latex", func(s *Subject) *Offer {
 		return &Offer{Label: "LaTeX", About: s.Lang.T("a table with the picks marked")}
@@ -32,7 +34,7 @@ func answerKind(name, formatName string, item func(*Subject) *Offer) Kind {
 			if offer == nil || !s.showsAnswer() {
 				return nil
 			}
-			offer.Group = answerGroup(s.Lang)
+			offer.Group = cmp.Or(offer.Group, answerGroup(s.Lang))
 			return offer
 		},
 		Make: func(d *Desk, s *Subject) {

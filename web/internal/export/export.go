@@ -30,6 +30,8 @@ type Offer struct {
 	Group, Label, About string
 	// Chooser is the id of a file input to open, for an item that takes a file and makes none.
 	Chooser string
+	// IsTitled says that the file bears the user's title, for which the menu then has a field.
+	IsTitled bool
 }
 
 // A Subject is what is exported. That of an exercise holds nothing that a solver
@@ -59,6 +61,7 @@ type Desk struct {
 
 	film    *film  // until its last frame is drawn
 	waiting string // the name of one that is to show coasts which have yet to come
+	title   string // the user's, for this matrix
 	proving bool   // the worker's last request was for a proof
 }
 
@@ -69,7 +72,11 @@ func NewDesk(f *frame.Frame, doc *document.Document, v *view.View, kinds []*Kind
 		if c.HasNewInstance() {
 			d.Cancel()
 		}
+		if c.Kind == document.Opened || c.Kind == document.Given && !stage.SameMatrix(c.Old.Problem.Matrix, doc.Instance().Problem.Matrix) {
+			d.setTitle(c.Settings[titleKey])
+		}
 	})
+	v.AddKeys(func(settings stage.Settings) { settings.Set(titleKey, d.title) })
 	return d
 }
 
@@ -84,6 +91,7 @@ func (d *Desk) Events() []stage.Handler {
 	return []stage.Handler{
 		stage.On("export", d.export),
 		stage.On("save", d.save),
+		stage.On("entitle", d.setTitle),
 		stage.On("cancel", d.Cancel),
 		stage.On("frame", func(e stage.Event) { d.nextFrame(e.Data) }).Urgent(),
 		stage.On("printed", func() { d.frame.Do(stage.Effect{Name: "patch", Target: handoutID}) }).Urgent(),
@@ -138,10 +146,11 @@ func (d *Desk) download(name string, file []byte) {
 }
 
 // The headings of the menu.
-func stepGroup(l say.Language) string   { return l.T("The picture at this step") }
-func runGroup(l say.Language) string    { return l.T("The whole run") }
-func answerGroup(l say.Language) string { return l.T("The matrix and its answer") }
-func checkGroup(l say.Language) string  { return l.T("To check the answer") }
+func handOverGroup(l say.Language) string { return l.T("To hand over") }
+func stepGroup(l say.Language) string     { return l.T("The picture at this step") }
+func runGroup(l say.Language) string      { return l.T("The whole run") }
+func answerGroup(l say.Language) string   { return l.T("The matrix and its answer") }
+func checkGroup(l say.Language) string    { return l.T("To check the answer") }
 
 // offerIf returns nil unless an offer suits.
 func offerIf(suits bool, offer Offer) *Offer {

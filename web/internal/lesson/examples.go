@@ -39,7 +39,7 @@ var (
 	missPoint  = message.New("The ceiling of 6 shuts out the entry 7, so Algorithm A ends on 11 where 7 + 1 = 8 would do.")
 )
 
-// examples is in the order of the gallery, whose first card is twice as wide as the others.
+// examples is in the order of the gallery.
 var examples = []*stop{
 	{id: "staircase", title: message.New("A hidden staircase"), source: clusters, picture: "sorted", step: stage.End,
 		about: message.New("a large matrix, sorted by its answer"),
@@ -50,6 +50,9 @@ var examples = []*stop{
 	{id: "transmitters", title: message.New("Transmitters"), source: transmitters, picture: "map", step: stage.End,
 		about: message.New("reach everyone with least power"),
 		point: powerPoint},
+	{id: "towns", title: message.New("The next question"), source: anatolia(), mode: "whatif", picture: "map", section: "trade-offs",
+		about: message.New("fewer masts, or 95% covered"),
+		point: message.New("The lightest plan is seldom the last word. Two masts fewer cost next to nothing, and the last 5% of the people are dear. Move a slider, or choose a point.")},
 	{id: "sets", title: message.New("A set cover"), source: setCover, step: stage.End,
 		about: message.New("why the problem is NP-hard"),
 		point: message.New("With one cost to a column and the other entries missing, this is set cover, so the problem is NP-hard.")},

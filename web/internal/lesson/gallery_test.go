@@ -65,7 +65,7 @@ func TestAnExampleOfAnAnswerOpensOnItInTheColoursOfItsCard(t *testing.T) {
 
 func TestNoStopOfTheLessonOpensOnItsAnswer(t *testing.T) {
 	for id := range thumbnails(t) {
-		if !strings.HasPrefix(id, "lesson-") {
+		if !strings.HasPrefix(id, "lesson-") || id == "lesson-limits" { // That one asks about another weight, once this is known.
 			continue
 		}
 		p := pagetest.Open("").Send("visit", id).Work()

@@ -21,7 +21,7 @@ var villages = source{points: &points.Map{Exponent: 2, Points: []points.Point{
 	{Name: "D", X: 13, Y: 5, Role: points.Site},
 }}}
 
-// lesson leads from a map to the proof. No stop opens on the answer's weight.
+// lesson leads from a map to the proof, and on to limits. No stop opens on the answer to its question.
 var lesson = []*stop{
 	{
 		id: "lesson-masts", title: message.New("Masts and villages"), source: villages, mode: "try", picture: "map", picks: "4,0", isExercise: true,
@@ -84,7 +84,14 @@ var lesson = []*stop{
 		point:       message.New("In this last matrix, no prices add up to the best weight. So the proof splits into two cases: either some column has a large pick, or it has not. Each case gets prices of its own. Step on, and the cases appear as a tree."),
 		question:    message.New("When is the proof complete?"),
 		choices:     message.New("When one case is ruled out | *When every case is ruled out"),
-		explanation: message.New("Every cover falls into one of the cases, so none is lighter. dsmw proves each of its answers like this. Now give it a matrix or a map of your own."),
+		explanation: message.New("Every cover falls into one of the cases, so none is lighter. dsmw proves each of its answers like this."),
+	},
+	{
+		id: "lesson-limits", title: message.New("The next question"), source: villages, mode: "whatif", picture: "map",
+		point:       message.New("The best plan for the villages has three masts. But what if we can staff only two, or may leave a village out? Each slider sets such a limit, and each answer is proved. Move the first slider to 2."),
+		question:    message.New("How much more power do two masts need than three?"),
+		choices:     message.New("*About 3% more | About 50% more | Twice as much"),
+		explanation: message.New("B reaches a little farther, and A is off: 39 in place of 38. A plan that is nearly as light may be far better in other ways. Now give dsmw a matrix or a map of your own."),
 	},
 }
 

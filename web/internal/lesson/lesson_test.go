@@ -31,6 +31,12 @@ func TestEachExampleMakesItsPoint(t *testing.T) {
 			_, hasFullColumn := sc.Matrix.UpperBound()
 			return !hasFullColumn && sc.Answer.Weight == 11
 		},
+		"towns": func(p *pagetest.Page, _ *stage.Scene) bool {
+			return p.Shows("5 sites cost 0.38% more than 7.") && p.Shows("Leaving out 5% of the demand saves")
+		},
+		"lesson-limits": func(p *pagetest.Page, sc *stage.Scene) bool {
+			return len(sc.Picks) == 3 && strings.Contains(p.Send("limit", "picks=2").Work().Sentence(), "2.6%: the weight rises from 38 to 39")
+		},
 		"property8":  applies("Property 8."),
 		"property9":  applies("Property 9."),
 		"property10": applies("Property 10."),
@@ -53,7 +59,7 @@ func TestAClickerAloneGetsThroughTheLesson(t *testing.T) {
 		for range 200 {
 			p.Send("key", "PageDown").Work()
 		}
-		if guide := p.Text("guide"); !strings.HasPrefix(guide, "9/9") || p.Text("explanation") == "" || p.Banner() != "" {
+		if guide := p.Text("guide"); !strings.HasPrefix(guide, "10/10") || p.Text("explanation") == "" || p.Banner() != "" {
 			t.Errorf("it ends at %q, with %q", guide, p.Banner())
 		}
 	}

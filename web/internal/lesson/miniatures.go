@@ -110,12 +110,15 @@ func (t *thumbnail) drawMap() {
 	const margin = 9
 	m := t.Places()
 	left, right, bottom, top := math.Inf(1), math.Inf(-1), math.Inf(1), math.Inf(-1)
-	for _, p := range m.Points {
-		left, right, bottom, top = min(left, p.X), max(right, p.X), min(bottom, p.Y), max(top, p.Y)
+	at := func(point int) (east, north float64) { return m.Offset(m.Points[0], m.Points[point]) }
+	for point := range m.Points {
+		x, y := at(point)
+		left, right, bottom, top = min(left, x), max(right, x), min(bottom, y), max(top, y)
 	}
 	scale := min((t.Width-2*margin)/(right-left), (t.Height-2*margin)/(top-bottom))
 	place := func(point int) (x, y float64) {
-		return t.Width/2 + scale*(m.Points[point].X-(left+right)/2), t.Height/2 - scale*(m.Points[point].Y-(bottom+top)/2)
+		east, north := at(point)
+		return t.Width/2 + scale*(east-(left+right)/2), t.Height/2 - scale*(north-(bottom+top)/2)
 	}
 	clients, sites := m.Clients(), m.Sites()
 	for _, pick := range t.picks {

@@ -29,6 +29,7 @@ type stop struct {
 	source
 
 	mode, picture string // their names in links; empty for the first
+	section       string // of What if
 	step          int
 	picks         string // the user's own, as a link has them
 	isExercise    bool
@@ -73,6 +74,7 @@ func (s *stop) link(l say.Language) link.Link {
 	settings := stage.Settings{stage.GuideKey: s.id, stage.ModeKey: s.mode, stage.PictureKey: s.picture, stage.StepKey: strconv.Itoa(s.step)}
 	settings.SetFlag(stage.HiddenKey, s.isExercise)
 	settings.Set(stage.PicksKey, s.picks)
+	settings.Set(stage.SectionKey, s.section)
 	if s.recipe != nil {
 		return link.Link{Recipe: s.recipe, Settings: settings}
 	}

@@ -82,7 +82,7 @@ func (s *stop) subject(in *stage.Instance) (picks, rings solver.Cover) {
 	default:
 		picks = solve(m, false).Picks
 	}
-	if slices.Contains(lesson, s) {
+	if slices.Contains(lesson, s) && s.mode != "whatif" {
 		picks = picks[:len(picks)-1]
 	}
 	return picks, rings

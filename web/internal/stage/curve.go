@@ -14,15 +14,15 @@ type CurveChart struct {
 	Event string
 }
 
-// AxisName names the limit that a curve runs over.
-func (sc *Scene) AxisName(over problem.Axis) string {
+// CurveTitle says what a chart shows.
+func (sc *Scene) CurveTitle(over problem.Axis) string {
 	switch l := sc.Lang; {
 	case over == problem.OverPicks:
-		return Either(sc, l.T("Picks"), l.T("Sites"))
+		return Either(sc, l.T("Weight by number of picks"), l.T("Weight by number of sites"))
 	case sc.Problem.Matrix.HasDemands():
-		return l.T("Demand covered")
+		return l.T("Weight by demand covered")
 	default:
-		return l.T("Covered")
+		return l.T("Weight by share covered")
 	}
 }
 

@@ -26,6 +26,7 @@ type Instance struct {
 	Baseline *Answer
 
 	top            float64                // 0 until it is asked for
+	longest        float64                // likewise
 	covered        map[solver.Entry][]int // the rows of each entry that has been picked
 	remembered     int                    // how many rows that makes
 	written        writtenEntries
@@ -42,8 +43,10 @@ func Plain(s problem.Source) *Instance {
 }
 
 // Question returns the problem for a worker that is to solve it, and so needs no recipe, and points only under limits.
-func (in *Instance) Question() problem.Problem {
-	p := in.Problem
+func (in *Instance) Question() problem.Problem { return QuestionOf(in.Problem) }
+
+// QuestionOf is [Instance.Question] for any problem whose matrix is made.
+func QuestionOf(p problem.Problem) problem.Problem {
 	p.Recipe = nil
 	if p.Limits.IsZero() {
 		p.Points = nil

@@ -90,3 +90,21 @@ func (in *Instance) OwnRows(rows []int) []int {
 
 // Allows reports whether an entry may be picked.
 func (in *Instance) Allows(e solver.Entry) bool { return in.Matrix.Has(e) && !in.IsStranded(e.Row) }
+
+// LongestUseful returns a reach past which there is next to nothing to gain: that of the lightest single pick which covers
+// every row, or else the largest entry.
+func (in *Instance) LongestUseful() float64 {
+	if in.longest > 0 {
+		return in.longest
+	}
+	m := in.Problem.Matrix
+	switch single, exists := m.UpperBound(); {
+	case !exists:
+		in.longest = largestEntry(m)
+	case in.IsOfPlaces():
+		in.longest = in.Reach(single)
+	default:
+		in.longest = m.Value(single)
+	}
+	return in.longest
+}

@@ -14,15 +14,16 @@ type Settings map[string]string
 
 // The keys that any feature needs in order to make a link to somewhere else.
 const (
-	ModeKey       = "m" // absent for the catalog's first mode
-	PictureKey    = "v" // absent for its first picture
-	StepKey       = "s" // absent for the last step
-	HiddenKey     = "h" // the matrix is an exercise
-	SubproblemKey = "q" // the matrix is an l
-	GuideKey      = "n" // names an example, or a stop of the lesson
-	SlideKey      = "d" // the slide on the stage
-	PicksKey      = "t" // the user's own
-	StoppedKey    = "x" // the search was stopped
+	ModeKey       = "m"       // absent for the catalog's first mode
+	PictureKey    = "v"       // absent for its first picture
+	StepKey       = "s"       // absent for the last step
+	HiddenKey     = "h"       // the matrix is an exercise
+	SubproblemKey = "q"       // the matrix is an l
+	GuideKey      = "n"       // names an example, or a stop of the lesson
+	SlideKey      = "d"       // the slide on the stage
+	PicksKey      = "t"       // the user's own
+	StoppedKey    = "x"       // the search was stopped
+	SectionKey    = "section" // of the panel of What if
 	PresentKey    = "p"
 	LanguageKey   = "l"
 )

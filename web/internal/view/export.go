@@ -16,6 +16,11 @@ var usualStatement = message.New("Pick entries to cover every row at the least t
 
 // Statement says what problem is on the stage.
 func (v *View) Statement() say.Sentence {
+	if in, l := v.Instance(), v.frame.Language(); v.OnMatrix() && in.Problem.Limits.Cover > 0 && in.IsOfPlaces() {
+		return l.Say("Choose how far each site reaches, so that enough is covered at the least total cost.")
+	} else if v.OnMatrix() && in.Problem.Limits.Cover > 0 {
+		return l.Say("Pick entries to cover enough rows at the least total. A pick covers each row whose entry in that column is not larger.")
+	}
 	if v.OnMatrix() && v.Instance().IsOfPlaces() && v.mode.kind.Statement.Template == "" {
 		return v.frame.Language().Say("Choose how far each site reaches, so that every place is covered at the least total cost.")
 	}

@@ -8,7 +8,7 @@ import (
 	"dsmw/web/internal/stage"
 )
 
-// A change is a column's level without the wishes, and with them. A level is negative where there is no pick.
+// A change is a column's level in an earlier plan, and in the scene's. A level is negative where there is no pick.
 type change struct {
 	col           int
 	before, after float64
@@ -17,28 +17,47 @@ type change struct {
 
 const unpicked = -1
 
-func (m *mode) Scene(int) *stage.Scene {
-	sc := stage.BestCoverScene(m.shell)
+func (m *mode) Scene(int) (sc *stage.Scene) {
+	if m.section == plansSection {
+		sc = m.planScene()
+	} else {
+		sc = m.comparingScene()
+	}
 	if len(sc.Picks) > 0 {
 		sc.FocusOn(sc.Picks[0].Entry)
 	}
-	isCompared := sc.Problem.HasConditions() && m.unwished != nil && sc.Answer.Picks != nil
+	sc.Controls = controls(sc.Lang, m.shell.Document().CanUndo())
+	return sc
+}
+
+func (m *mode) comparingScene() *stage.Scene {
+	sc, baseline := stage.BestCoverScene(m.shell), m.baseline()
+	isCompared := sc.Problem.HasConditions() && baseline != nil && sc.Answer.Picks != nil
 	before := sc.OwnPicks(sc.Answer.Picks)
 	if isCompared {
-		before = m.unwished.Picks
+		before = baseline.Picks
 	}
 	changes := compare(sc, before)
 	switch l := sc.Lang; {
+	case isCompared && sc.Skips:
+		sc.Sentence = costOfConditions(sc, *baseline).Then(sc.SkippedWords())
 	case isCompared:
-		sc.Sentence = costOfWishes(sc, *m.unwished).Then(summary(sc, changes))
+		sc.Sentence = costOfConditions(sc, *baseline).Then(summary(sc, changes))
+	case sc.Answer.Picks == nil && sc.Answer.Status != stage.Searching:
+		sc.Sentence = stage.AnswerScene(m.shell, 0).Sentence
+	case !sc.Problem.HasConditions() && m.section == tradeOffSection:
+		sc.Sentence = l.Say("Choose a point of a chart to see its plan.")
 	case !sc.Problem.HasConditions():
-		sc.Sentence = stage.Either(sc, l.Say("Forbid a column or pin a pick, and see what changes and what it costs."), l.Say("Forbid a site or pin its reach, and see what changes and what it costs."))
+		sc.Sentence = stage.Either(sc, l.Say("Set a limit, forbid a column or pin a pick, and see what changes and what it costs."), l.Say("Set a limit, forbid a site or pin its reach, and see what changes and what it costs."))
 	default:
-		sc.Sentence = l.Say("Comparing with the answer without wishes…")
+		sc.Sentence = l.Say("Comparing with the answer without wishes and limits…")
 		sc.Pending = !m.hasFailed
 	}
-	sc.Panel = m.panel(sc, changes, isCompared)
-	sc.Controls = controls(sc.Lang, m.shell.Document().CanUndo())
+	sc.Panel = m.panel(sc, m.changeList(sc, changes, isCompared))
+	if m.section == tradeOffSection {
+		sc.Panel, sc.Data = m.panel(sc, m.charts(sc)), m.curvesFile(sc)
+		sc.Pending = !m.hasCurves(sc.Problem) && !m.hasFailed
+	}
 	return sc
 }
 
@@ -69,18 +88,26 @@ func compare(sc *stage.Scene, before solver.Cover) (changes []change) {
 	return changes
 }
 
-// costOfWishes claims a cost only where both weights are proved.
-func costOfWishes(sc *stage.Scene, unwished stage.Answer) say.Sentence {
-	l, weight := sc.Lang, sc.Answer.Weight
-	switch cost := sc.Problem.Matrix.Sum(weight, -unwished.Weight); {
-	case sc.Answer.Status != stage.Proved || unwished.Status != stage.Proved:
-		return l.Say("The best covers found weigh {1} with the wishes and {2} without, but not both are proved optimal.", weight, unwished.Weight)
+// costOfConditions claims a cost only where both weights are proved.
+func costOfConditions(sc *stage.Scene, baseline stage.Answer) say.Sentence {
+	l, weight, before := sc.Lang, sc.Answer.Weight, baseline.Weight
+	subject := l.T("The wishes and limits")
+	if sc.Problem.Limits.IsZero() {
+		subject = l.T("The wishes")
+	} else if sc.Problem.Wishes.IsZero() {
+		subject = l.T("The limits")
+	}
+	switch cost := sc.Problem.Matrix.Sum(weight, -before); {
+	case sc.Answer.Status != stage.Proved || baseline.Status != stage.Proved:
+		return l.Say("{3} take the best cover found from {2} to {1}, but not both are proved optimal.", weight, before, subject)
+	case cost < 0 && sc.Skips:
+		return l.Say("{5} save {1}, or {2}: the weight falls from {3} to {4}.", difference(sc, before, weight), l.Percent(-cost/before), before, weight, subject)
 	case cost <= 0:
-		return l.Say("The wishes cost nothing: the weight stays {1}.", weight)
-	case unwished.Weight == 0:
-		return l.Say("The wishes cost {1}, as the weight was 0.", weight)
+		return l.Say("{2} cost nothing: the weight stays {1}.", weight, subject)
+	case before == 0:
+		return l.Say("{2} cost {1}, as the weight was 0.", weight, subject)
 	default:
-		return l.Say("The wishes cost {1}, or {2}: the weight rises from {3} to {4}.", difference(sc, weight, unwished.Weight), l.Percent(cost/unwished.Weight), unwished.Weight, weight)
+		return l.Say("{5} cost {1}, or {2}: the weight rises from {3} to {4}.", difference(sc, weight, before), l.Percent(cost/before), before, weight, subject)
 	}
 }
 
@@ -126,12 +153,13 @@ func (c change) words(sc *stage.Scene) say.Sentence {
 // loss words what doing without a pick's column would add to the weight.
 func (m *mode) loss(sc *stage.Scene, col int) string {
 	l := sc.Lang
-	o, isKnown := m.losses[col]
-	switch {
-	case !isKnown:
+	if m.losses[col] == nil || !m.losses[col].isDone {
 		return "…"
-	case o.Obstacle.Template != "":
-		return l.Sentence(l.Message(o.Obstacle))
+	}
+	o := m.losses[col].found
+	switch {
+	case o.Lack.Template != "":
+		return l.Sentence(l.Message(o.Lack))
 	case o.Status == stage.Proved && sc.Answer.Status == stage.Proved && o.Weight < sc.Answer.Weight: // The column was pinned.
 		return l.T("Without it: {1} less", difference(sc, sc.Answer.Weight, o.Weight))
 	case o.Status == stage.Proved && sc.Answer.Status == stage.Proved:

@@ -12,24 +12,30 @@ import (
 	"dsmw/web/internal/work"
 )
 
-// patience limits each search, as there is one for each pick.
-const patience = 5 * time.Second
+// No button stops these searches, and another may be waiting, so each has a limit.
+const (
+	patience      = 5 * time.Second // There is one such search for each pick.
+	curvePatience = 20 * time.Second
+	plansPatience = 2 * time.Minute
+)
 
 type question struct {
 	Problem problem.Problem
 	Picks   solver.Cover // to start from
+	Over    problem.Axis
+	Plans   int
 }
 
 // An outcome is the best cover that was found, or why there is none.
 type outcome struct {
 	stage.Answer
-	Obstacle message.Message
+	Lack message.Message
 }
 
 var suppose = work.Declare("suppose", func(q question, _ work.Run[outcome]) (outcome, error) {
 	r, err := problem.Solve(context.Background(), q.Problem, problem.Options{Start: q.Picks, TimeLimit: patience})
 	if err != nil {
-		return outcome{Obstacle: failure.Of(err).Cause}, nil
+		return outcome{Lack: failure.Of(err).Cause}, nil
 	}
 	answer := stage.Answer{Status: stage.Stopped, Picks: r.Picks, Weight: r.Weight, LowerBound: r.LowerBound}
 	if r.Optimal {
@@ -37,3 +43,26 @@ var suppose = work.Declare("suppose", func(q question, _ work.Run[outcome]) (out
 	}
 	return outcome{Answer: answer}, nil
 })
+
+// trace gives no points where there is no cover, of which the sentence tells already.
+var trace = work.Declare("trace", func(q question, run work.Run[problem.Curve]) (problem.Curve, error) {
+	curve, _ := problem.TradeOff(context.Background(), q.Problem, q.Over, problem.Options{Start: q.Picks, TimeLimit: curvePatience}, spaced(run.Report))
+	return curve, nil
+})
+
+var rank = work.Declare("rank", func(q question, run work.Run[problem.Answer]) (problem.Answer, error) {
+	options := problem.Options{Start: q.Picks, Plans: q.Plans, TimeLimit: plansPatience, OnProgress: spaced(run.Report)}
+	return problem.Solve(context.Background(), q.Problem, options)
+})
+
+// spaced drops the reports that follow closely on another, as drawing them would take longer than finding them.
+func spaced[T any](report func(T)) func(T) {
+	const interval = 100 * time.Millisecond
+	due := time.Now().Add(interval / 2)
+	return func(soFar T) {
+		if time.Now().After(due) {
+			report(soFar)
+			due = time.Now().Add(interval)
+		}
+	}
+}

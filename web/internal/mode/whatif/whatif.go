@@ -1,16 +1,15 @@
-// Package whatif is the mode that compares the answer under the user's wishes with the
-// one without them, and tells what doing without each pick's column would cost.
+// Package whatif is the mode in which the user changes the question. It has a slider for each limit, and
+// compares the answer with the one under no conditions. It also shows the trade-offs, and the other good plans.
 package whatif
 
 import (
 	"slices"
+	"strconv"
 
 	"dsmw/solver"
 	"dsmw/solver/message"
 	"dsmw/solver/problem"
-	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
-	"dsmw/web/internal/work"
 )
 
 // Kind is the mode's line in the catalog.
@@ -18,60 +17,141 @@ var Kind = stage.ModeKind{
 	Name:  "whatif",
 	Label: message.New("What if"),
 	New: func(shell stage.Shell) stage.Mode {
-		return &mode{shell: shell, unwished: shell.Instance().Baseline, losses: map[int]outcome{}}
+		return &mode{shell: shell, losses: map[int]*inquiry[outcome]{}, plans: plans{count: usualCount}}
 	},
 	Fits:     (*stage.Instance).TakesConditions,
 	Compares: true,
 }
 
-const lossesKey = "y"
+const (
+	lossesKey = "y"
+	planKey   = "plan"
+	countKey  = "plans"
+)
+
+// The sections of the panel, as links name them.
+const (
+	picksSection    = ""
+	tradeOffSection = "trade-offs"
+	plansSection    = "plans"
+)
 
 type mode struct {
-	shell stage.Shell
+	shell   stage.Shell
+	section string
 
-	unwished    *stage.Answer // nil until it is known
-	wantsLosses bool
-	losses      map[int]outcome // of doing without a column
-	hasFailed   bool
+	unconditioned inquiry[outcome]
+	wantsLosses   bool
+	losses        map[int]*inquiry[outcome] // of doing without a column
+	sliders       sliders
+	curves        [len(axes)]inquiry[problem.Curve]
+	plans         plans
+	hasFailed     bool
 }
 
-func (m *mode) Events() []stage.Handler { return []stage.Handler{stage.On("losses", m.toggleLosses)} }
+func (m *mode) Events() []stage.Handler {
+	return []stage.Handler{
+		stage.On("losses", m.toggleLosses),
+		stage.On("section", m.turnTo),
+		stage.On("slide-limit", m.slide),
+		stage.On("type-limits", m.typeLimits),
+		stage.On(pointEvent, m.choosePoint),
+		stage.On("plan", m.showPlan),
+		stage.On("plan-count", func(fields map[string]string) { m.setCount(fields[countKey]) }),
+	}
+}
 
 func (m *mode) toggleLosses() {
 	m.wantsLosses = !m.wantsLosses
 	m.shell.Worker().Halt()
 }
 
-func (m *mode) Save(settings stage.Settings) { settings.SetFlag(lossesKey, m.wantsLosses) }
+func (m *mode) turnTo(section string) {
+	if section != tradeOffSection && section != plansSection {
+		section = picksSection
+	}
+	if section != m.section {
+		m.section, m.plans.shown = section, 0
+		m.shell.Worker().Halt()
+	}
+}
 
-func (m *mode) Load(settings stage.Settings) { m.wantsLosses = settings.Flag(lossesKey) }
+// Revised keeps what is known, as each inquiry knows which problem it is about.
+func (m *mode) Revised(*stage.Instance) {
+	m.plans.shown, m.sliders.problem, m.hasFailed = 0, nil, false
+	clear(m.losses)
+}
+
+func (m *mode) Save(settings stage.Settings) {
+	settings.SetFlag(lossesKey, m.wantsLosses)
+	settings.Set(stage.SectionKey, m.section)
+	if m.plans.shown > 0 {
+		settings[planKey] = strconv.Itoa(m.plans.shown)
+	}
+	if m.plans.count != usualCount {
+		settings[countKey] = strconv.Itoa(m.plans.count)
+	}
+}
+
+func (m *mode) Load(settings stage.Settings) {
+	m.wantsLosses = settings.Flag(lossesKey)
+	m.turnTo(settings[stage.SectionKey])
+	m.setCount(settings[countKey])
+	if shown, _ := strconv.Atoi(settings[planKey]); m.section == plansSection {
+		m.plans.shown = max(0, min(shown, m.plans.count-1))
+	}
+}
 
 func (m *mode) Steps() int { return 1 }
 
 // Prepare asks for one search at a time, so that each figure shows as soon as it is known.
 func (m *mode) Prepare() {
 	in := m.shell.Instance()
+	m.sliders.frozen = nil
 	if m.shell.Worker().Busy() || m.hasFailed || in.Answer.Status == stage.Searching {
 		return
 	}
-	if m.unwished == nil && in.Problem.HasConditions() {
+	picks := in.OwnAnswer().Picks
+	if m.baseline() == nil {
 		// Starting from the answer keeps the two alike where several covers tie.
-		m.ask(question{problem.Problem{Source: in.Question().Source}, in.OwnAnswer().Picks}, func(o outcome) { m.unwished = &o.Answer })
+		ask(m, &m.unconditioned, suppose, question{Problem: problem.Problem{Source: in.Problem.Source}, Picks: picks})
 		return
 	}
-	for _, pick := range listed(in.Answer.Picks) {
-		if _, isKnown := m.losses[pick.Col]; m.wantsLosses && !isKnown {
-			m.ask(question{Problem: without(in.Question(), pick.Col)}, func(o outcome) { m.losses[pick.Col] = o })
-			return
-		}
+	if loose := withoutMaxPicks(in.Problem); in.Problem.Limits.MaxPicks > 0 && loose.HasConditions() && ask(m, &m.sliders.loose, suppose, question{Problem: loose}) {
+		return
+	}
+	switch m.section {
+	case tradeOffSection:
+		m.askCurves(picks)
+	case plansSection:
+		m.askPlans(picks)
+	default:
+		m.askLosses(picks)
 	}
 }
 
-func (m *mode) ask(q question, take func(outcome)) {
-	suppose.With(q).Send(m.shell.Worker(), work.Replies[outcome]{Done: take, Failed: func(report failure.Report) {
-		m.hasFailed = true
-		m.shell.Frame().Warn(report.Cause)
-	}})
+// baseline returns the answer under no conditions, or nil until that is known.
+func (m *mode) baseline() *stage.Answer {
+	switch in := m.shell.Instance(); {
+	case !in.Problem.HasConditions():
+		return &in.Answer
+	case in.Baseline != nil:
+		return in.Baseline
+	case m.unconditioned.answers(problem.Problem{Source: in.Problem.Source}):
+		return &m.unconditioned.found.Answer
+	}
+	return nil
+}
+
+func (m *mode) askLosses(picks solver.Cover) {
+	for _, pick := range listed(picks) {
+		if m.losses[pick.Col] == nil {
+			m.losses[pick.Col] = &inquiry[outcome]{}
+		}
+		if m.wantsLosses && ask(m, m.losses[pick.Col], suppose, question{Problem: without(m.shell.Instance().Problem, pick.Col)}) {
+			return
+		}
+	}
 }
 
 // without forbids a column, and so drops its pins.
@@ -81,8 +161,12 @@ func without(p problem.Problem, col int) problem.Problem {
 	return p
 }
 
-// listed keeps the panel short enough to draw, and its searches few.
-func listed(picks solver.Cover) solver.Cover {
-	const most = 100
-	return picks[:min(len(picks), most)]
+func withoutMaxPicks(p problem.Problem) problem.Problem {
+	p.Limits.MaxPicks = 0
+	return p
 }
+
+// mostListed keeps the panel short enough to draw, and its searches few.
+const mostListed = 100
+
+func listed[T any](all []T) []T { return all[:min(len(all), mostListed)] }
