@@ -73,12 +73,7 @@ func BenchmarkDrag(b *testing.B) {
 		b.Run(fmt.Sprint("opening cost ", openingCost), func(b *testing.B) {
 			p := open(b, site+link.Link{Points: randomMap(uint64(seed), 100, 25, openingCost), Settings: map[string]string{"v": "map"}}.Fragment())
 			p.until(query(".proved"))
-			times := p.timeMoves(b)
-			slices.Sort(times)
-			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(times[len(times)/2], "median-ms")
-			b.ReportMetric(times[len(times)*9/10], "p90-ms")
-			b.ReportMetric(times[len(times)/2]/budgetMillis, "of-budget")
+			reportTimes(b, p.timeMoves(b), budgetMillis)
 		})
 	}
 }

@@ -106,6 +106,7 @@ func TestEveryEventInTheHTMLHasATaker(t *testing.T) {
 		})
 	}
 	c.crawl(func() *pagetest.Page { return pagetest.Open("").Send("forbid", "0").Work() })
+	c.crawl(func() *pagetest.Page { return pagetest.Open("").Send("limit", "reach=3").Send("mode", "paper").Work() })
 	c.crawl(func() *pagetest.Page {
 		return pagetest.Open("").Send("paste", pagetest.Masts).Work().Press("point", "n", "Enter")
 	})

@@ -21,7 +21,7 @@ func openOnMap(settings stage.Settings) *pagetest.Page {
 	return pagetest.Open(link.Link{Recipe: &onMap, Settings: settings}.Fragment())
 }
 
-var pictureExports = []string{"handout", "picture.svg", "picture.png", "run.gif"}
+var pictureExports = []string{"report", "handout", "picture.svg", "picture.png", "run.gif"}
 
 // A wording is what each kind of export must say.
 type wording struct{ picture, csv, latex, saved, geoJSON string }

@@ -52,7 +52,7 @@ var examples = []*stop{
 		point: powerPoint},
 	{id: "towns", title: message.New("The next question"), source: anatolia(), mode: "whatif", picture: "map", section: "trade-offs",
 		about: message.New("fewer masts, or 95% covered"),
-		point: message.New("The lightest plan is seldom the last word. Two masts fewer cost next to nothing, and the last 5% of the people are dear. Move a slider, or choose a point.")},
+		point: message.New("Two masts fewer cost next to nothing, but the last 5% of the people are dear. Move a slider.")},
 	{id: "sets", title: message.New("A set cover"), source: setCover, step: stage.End,
 		about: message.New("why the problem is NP-hard"),
 		point: message.New("With one cost to a column and the other entries missing, this is set cover, so the problem is NP-hard.")},

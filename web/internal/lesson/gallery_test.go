@@ -19,7 +19,7 @@ func thumbnails(t *testing.T) map[string]string {
 	for _, match := range card.FindAllStringSubmatch(pagetest.Open("").Send("panel", "explore").HTML(), -1) {
 		found[match[1]] = match[2]
 	}
-	if len(found) != 18 {
+	if len(found) != 20 {
 		t.Fatalf("%d stops have a picture", len(found))
 	}
 	return found

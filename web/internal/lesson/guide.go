@@ -80,7 +80,10 @@ func (g *Guide) update(c document.Change) {
 	case document.Given:
 		g.close()
 	case document.Revised, document.Restated:
-		g.example = nil
+		// An example that asks for a slider to be moved stays, or the slider would jump from under the pointer.
+		if c.Kind == document.Revised || g.example != nil && g.example.mode != "whatif" {
+			g.example = nil
+		}
 	}
 	if s := g.stop(); s != nil && !s.isExercise && g.doc.Instance().IsExercise { // Its words name the optimum.
 		g.close()

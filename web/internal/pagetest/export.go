@@ -43,6 +43,8 @@ func (p *Page) Pages(name string) (pages []string) {
 			p.Send("frame", "")
 		case e.Name == "photograph":
 			pages = append(pages, wordsOfFigure(e.Text))
+		case e.Name == "patch" && e.Target == "handout" && name == "report":
+			pages = append(pages, words(e.Text))
 		case e.Name == "patch" && e.Target == "handout":
 			for _, slide := range strings.Split(e.Text, "<figure>")[1:] {
 				pages = append(pages, wordsOfSVG(slide))

@@ -227,7 +227,14 @@ func (v *visit) actions() map[string]func() {
 		},
 		"forbid": func() { v.changeWork(func() { v.Send("forbid", v.entry()[2:]) }) },
 		"pin":    func() { v.changeWork(func() { v.Send("pin", v.entry()) }) },
-		"pick":   func() { v.changeWork(func() { v.Send("mode", "try").Send("view", "table").Send("tap", v.entry()) }) },
+		"limit": func() {
+			v.changeWork(func() { v.Send("limit", v.oneOf("picks=1", "picks=2", "reach=6", "cover=60")) })
+		},
+		"slide a limit": func() {
+			slid := stage.Event{Name: "slide-limit", Value: v.oneOf("60", "80"), Fields: map[string]string{"field": "limit-cover"}}
+			v.changeWork(func() { v.Send("mode", "whatif").Raise(slid) })
+		},
+		"pick": func() { v.changeWork(func() { v.Send("mode", "try").Send("view", "table").Send("tap", v.entry()) }) },
 		"Undo": func() {
 			if v.Document.CanUndo() {
 				delete(v.owed, workOn(v.Page))

@@ -20,9 +20,10 @@ type Search struct {
 	paperWorker *work.Worker // for Algorithm A where that is slow, and then for whether the optimum is unique
 	warn        func(message.Message)
 
-	instance *stage.Instance
-	from     Start
-	paper    *problem.Answer // Algorithm A's answer, to fall back on
+	instance    *stage.Instance
+	from        Start
+	paper       *problem.Answer // Algorithm A's answer, to fall back on
+	seeksUnique bool
 }
 
 // A Start is what is known of a matrix before it is searched.
@@ -42,7 +43,7 @@ func New(first *stage.Instance, worker, paperWorker *work.Worker, warn func(mess
 func (s *Search) Begin(in *stage.Instance, from Start) {
 	s.instance = in
 	s.from = from
-	s.paper = nil
+	s.paper, s.seeksUnique = nil, false
 	s.worker.Halt()
 	s.paperWorker.Halt()
 	s.reset()
@@ -156,7 +157,9 @@ func (s *Search) finish(n news) {
 // Stop ends the search, and makes the best cover known the answer.
 func (s *Search) Stop() {
 	s.worker.Halt()
-	s.paperWorker.Halt()
+	if !s.seeksUnique { // That ends by itself, and nothing would take it up again.
+		s.paperWorker.Halt()
+	}
 	answer := &s.instance.Answer
 	if answer.Status != stage.Searching {
 		return

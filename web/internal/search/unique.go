@@ -26,6 +26,7 @@ func (s *Search) askUnique() {
 	if in.Answer.Status != stage.Proved || in.Answer.Unique != nil || s.paperWorker.Busy() || !isWorthIt {
 		return
 	}
+	s.seeksUnique = true
 	isUnique.With(question{Problem: in.Question(), Picks: in.OwnPicks(in.Answer.Picks)}).Send(s.paperWorker, work.Replies[*bool]{
 		Done:   func(unique *bool) { in.Answer.Unique = unique },
 		Failed: func(failure.Report) {}, // Only a figure is missing.

@@ -118,7 +118,7 @@ func TestTheHandoutHasEachSlidesOwnPictureAndLeavesTheStageAlone(t *testing.T) {
 	before := p.Sentence()
 	handout := p.Send("print-slides", "").Work().Regions["handout"]
 	figures := strings.Split(handout, "<figure>")[1:]
-	if len(figures) != 9 || !strings.Contains(figures[3], "= 51") || !strings.Contains(figures[8], "Answer 9") || p.Sentence() != before {
+	if len(figures) != 10 || !strings.Contains(figures[3], "= 51") || !strings.Contains(figures[9], "Answer 10") || p.Sentence() != before {
 		t.Errorf("there are %d figures, and the stage says %q", len(figures), p.Sentence())
 	}
 }

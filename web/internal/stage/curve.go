@@ -50,24 +50,35 @@ func (c CurveChart) Figure(sc *Scene, b draw.Box) *draw.Figure {
 	margin := max(0.5, (last-first)/40)
 	limits := draw.Axis{Low: first - margin, High: last + margin}
 	left := weights.LabelWidth(size) + size/2
-	plot := draw.Box{X: b.X + left, Y: b.Y + size/2 + 2, W: b.W - left - size/2, H: b.H - 2*size - 2}
+	plot := draw.Box{X: b.X + left, Y: b.Y + size/2 + 2, W: b.W - left - size, H: b.H - 2*size - 2}
 	x := func(limit float64) float64 { return plot.X + limits.Share(limit)*plot.W }
 	y := func(weight float64) float64 { return plot.Bottom() - weights.Share(weight)*plot.H }
 
-	stride := int(math.Ceil(1.2 * size * float64(len(weights.Ticks)-1) / plot.H))
+	stride := int(math.Ceil(1.5 * size * float64(len(weights.Ticks)-1) / plot.H))
 	for i, tick := range weights.Ticks {
 		f.Line(draw.Rule, 1, plot.X, y(tick), plot.Right(), y(tick))
 		if i%stride == 0 {
 			f.Text(plot.X-size/3, y(tick), size, "end", draw.SoftInk, weights.Format(tick))
 		}
 	}
-	for _, tick := range draw.Ticks(limits.Low, limits.High) {
-		if tick >= first && tick <= last && tick == math.Floor(tick) {
-			f.Text(x(tick), plot.Bottom()+size, size, "middle", draw.SoftInk, sc.LimitText(c.Over, tick))
-		}
+	for _, tick := range c.ticks() {
+		f.Text(x(tick), plot.Bottom()+size, size, "middle", draw.SoftInk, sc.LimitText(c.Over, tick))
 	}
 	c.drawPoints(f, sc, plot, x, y)
 	return f
+}
+
+// ticks counts back from the last point, which is the one that the others are compared with.
+func (c CurveChart) ticks() (limits []float64) {
+	const fewPoints, mostTicks = 10, 5
+	stride := 1
+	if len(c.Points) > fewPoints {
+		stride = (len(c.Points) + mostTicks - 1) / mostTicks
+	}
+	for i := len(c.Points) - 1; i >= 0; i -= stride {
+		limits = append(limits, c.Points[i].Limit)
+	}
+	return limits
 }
 
 func (c CurveChart) drawPoints(f *draw.Figure, sc *Scene, plot draw.Box, x, y func(float64) float64) {

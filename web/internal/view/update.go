@@ -83,6 +83,7 @@ func (v *View) showGiven(old *stage.Instance) {
 func (v *View) ShowResult() {
 	if kind := v.mode.kind; !kind.Stays || !kind.CanShow(v.Instance()) {
 		v.enter(v.home(), stage.End)
+		v.Follow(true)
 	}
 }
 

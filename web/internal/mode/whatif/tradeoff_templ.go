@@ -177,7 +177,7 @@ func (m *mode) chart(sc *stage.Scene, over problem.Axis, q *inquiry[problem.Curv
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = stage.CurveChart{Curve: curve, Event: pointEvent}.Figure(sc, draw.Box{W: 360, H: 104}).View("curve-drawing-"+string(over), describe(sc, curve)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = stage.CurveChart{Curve: curve, Event: pointEvent}.Figure(sc, draw.Box{W: 360, H: 100}).View("curve-drawing-"+string(over), describe(sc, curve)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
