@@ -53,8 +53,8 @@ var traceBoth = work.Declare("trace both", func(c claim, _ work.Run[[]problem.Cu
 	return curves, nil
 })
 
-// A report has room for so many picks, and for so many names of skipped rows.
-const reportedPicks, reportedRows = 12, 30
+// A report has room for so many picks, and for about so many letters of the skipped rows' names.
+const reportedPicks, reportedLetters = 10, 240
 
 // printReport shows the whole plan, whatever the step on the stage.
 func (d *Desk) printReport(curves []problem.Curve) {
@@ -101,10 +101,15 @@ func demandOf(sc *stage.Scene, rows []int) string {
 func rowNames(sc *stage.Scene, rows []int) string {
 	const longestName = 24
 	var names []string
+	letters, fitting := 0, 0
 	for _, row := range rows {
-		names = append(names, draw.Shorten(sc.Matrix.RowName(row), longestName))
+		name := draw.Shorten(sc.Matrix.RowName(row), longestName)
+		names = append(names, name)
+		if letters += len(name + ", "); letters <= reportedLetters {
+			fitting++
+		}
 	}
-	return sc.Lang.List(names, reportedRows)
+	return sc.Lang.List(names, fitting+1)
 }
 
 // restOf returns the weight of the picks that have no room.

@@ -19,7 +19,9 @@ func (sc *Scene) WeightBar(b draw.Box) *draw.Figure {
 	totalWidth := max(draw.BoldWidth(total, size), draw.BoldWidth("= "+sc.Lang.Entry(target), size))
 	track := draw.Box{X: b.X + 2, Y: b.Y + 2, W: b.W - totalWidth - size/2, H: b.H - 4}
 	f.Fill(track, draw.Well).R = 4
-	f.Text(track.Right()+size/3, track.MidY(), size, "start", draw.Ink, total).Bold = true
+	if sc.Answer.Obstacle == nil || len(sc.Picks) > 0 {
+		f.Text(track.Right()+size/3, track.MidY(), size, "start", draw.Ink, total).Bold = true
+	}
 	if len(sc.Picks) == 0 {
 		small := max(draw.SmallestType, 0.36*b.H)
 		f.Text(track.MidX(), track.MidY(), small, "middle", draw.SoftInk, draw.Clip(sc.Lang.T("Nothing is picked"), small, track.W))
