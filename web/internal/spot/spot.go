@@ -89,7 +89,7 @@ func (t *Tracker) selectMatch() {
 // pick makes an entry its column's pick, or drops it, where the mode lets the user pick.
 func (t *Tracker) pick(place string) {
 	sc := t.shell.Scene()
-	if e, ok := sc.EntryAt(place); ok && sc.Picking && sc.Matrix.Has(e) {
+	if e, ok := sc.EntryAt(place); ok && sc.Picking && sc.Allows(e) {
 		t.shell.Document().Pick(stage.Toggled(sc.Cover(), e), false)
 		t.Deselect()
 	}

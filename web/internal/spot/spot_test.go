@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"dsmw/solver"
+	"dsmw/solver/link"
 	"dsmw/web/internal/pagetest"
 	"dsmw/web/internal/stage"
 )
@@ -89,5 +90,26 @@ func TestACoverCanBeBuiltAndUnbuiltWithTheKeyboardAlone(t *testing.T) {
 	}
 	if picks := p.Send("drop", "0,0").Scene().Picks; len(picks) > 0 {
 		t.Errorf("%v is left", picks)
+	}
+}
+
+func TestARowSaysWhyItIsUncoveredAndGivesItsDemand(t *testing.T) {
+	m, err := pagetest.Matrix(",Ankara\nKonya,3\nBolu,5\nVan,9\nKars,40").WithDemands([]float64{50, 30, 15, 5})
+	stage.Must(err)
+	p := pagetest.Open(link.Link{Matrix: m, Limits: solver.Limits{Cover: 80, Reach: new(10.0)}}.Fragment())
+	for spot, want := range map[string]string{
+		"r2": "The plan skips Van, and covers enough without it. Demand: 15.",
+		"r3": "Nothing may cover Kars: it is out of reach. Demand: 5.",
+		"c0": "5 at Ankara covers Konya and Bolu. Demand: 80. No other pick covers Bolu.",
+	} {
+		if got := p.Send("point", spot).Text("spot"); got != want {
+			t.Errorf("of %s it says %q", spot, got)
+		}
+	}
+	if list := p.Text("picks"); !strings.Contains(list, "2 rows are skipped (demand 20)") || strings.Contains(list, "left") {
+		t.Errorf("the list says %q", list)
+	}
+	if got := p.Send("key", "Home").Send("point", "r2").Text("spot"); !strings.HasPrefix(got, "No pick covers Van yet.") {
+		t.Errorf("before the first pick it says %q", got)
 	}
 }

@@ -122,12 +122,12 @@ func (sc *Scene) RowsLeft() say.Sentence {
 	return sc.Lang.Say("{1} are left.", sc.RowCount(sc.Open))
 }
 
-// Legend says what the two shades of a pick's colour mean, if any row has one.
+// Legend says what the two shades of a pick's colour mean, and the cross, if any row has them.
 func (sc *Scene) Legend() string {
 	if len(sc.Picks) == 0 {
-		return ""
+		return sc.CrossLegend()
 	}
-	return sc.Lang.T("Solid: only this pick covers the {1}. Pale: another pick covers it too.", sc.Noun())
+	return sc.WithCrossLegend(sc.Lang.T("Solid: only this pick covers the {1}. Pale: another pick covers it too.", sc.Noun()))
 }
 
 // Claim returns a sentence that rests on the answer being optimal, with the
