@@ -116,17 +116,19 @@ func (p *picture) edit(fields map[string]string) {
 	point, l := old, p.shell.Frame().Language()
 	point.Name, point.Role = cmp.Or(strings.TrimSpace(fields["name"]), old.Name), points.Role(fields["role"])
 	axes := map[bool][2]format.Part{false: {"x", "y"}, true: {"longitude", "latitude"}}[p.places().OnEarth]
-	var xErr, yErr, costErr error
+	var xErr, yErr, costErr, demandErr, reachErr error
 	point.X, xErr = format.ParseCoordinate(fields["x"], axes[0], l.DecimalMark())
 	point.Y, yErr = format.ParseCoordinate(fields["y"], axes[1], l.DecimalMark())
-	if text, hasField := fields["cost"]; hasField { // A client's form has none, and its cost waits until it is a site again.
-		point.Cost = nil
-		if strings.TrimSpace(text) != "" {
-			point.Cost = new(0.0)
-			*point.Cost, costErr = typedValue(text, l.DecimalMark())
-		}
+	point.Cost, costErr = typedOption(fields, "cost", old.Cost, l)
+	point.Demand, demandErr = typedOption(fields, "demand", old.Demand, l)
+	point.Reach, reachErr = typedOption(fields, "reach", old.Reach, l)
+	if demandErr != nil {
+		demandErr = message.New(`the demand "{1}" is not a number from 0 up`, strings.TrimSpace(fields["demand"]))
 	}
-	if !p.accept(cmp.Or(xErr, yErr, costErr)) || areSame(point, old) || !p.revise(stage.PointEdit(p.places(), p.selected, &point), false) {
+	if reachErr != nil {
+		reachErr = message.New(`the reach "{1}" is not a number from 0 up`, strings.TrimSpace(fields["reach"]))
+	}
+	if !p.accept(cmp.Or(xErr, yErr, costErr, demandErr, reachErr)) || point == old || !p.revise(stage.PointEdit(p.places(), p.selected, &point), false) {
 		return
 	}
 	const inset = 14
@@ -135,10 +137,22 @@ func (p *picture) edit(fields map[string]string) {
 	}
 }
 
-func areSame(a, b points.Point) bool {
-	haveOneCost := a.Cost == b.Cost || a.Cost != nil && b.Cost != nil && *a.Cost == *b.Cost
-	a.Cost = b.Cost
-	return haveOneCost && a == b
+// typedOption reads a number that a point may lack. It returns the old one itself if that is unchanged, so that points
+// can be compared. A form has only the fields of its role, and the other values wait until the role changes.
+func typedOption(fields map[string]string, name string, old *float64, l say.Language) (*float64, error) {
+	text, hasField := fields[name]
+	if !hasField {
+		return old, nil
+	}
+	var typed *float64
+	if strings.TrimSpace(text) != "" {
+		value, err := typedValue(text, l.DecimalMark())
+		if err != nil || old != nil && value == *old {
+			return old, err
+		}
+		typed = &value
+	}
+	return typed, nil
 }
 
 // typedValue reads a number as a file with that decimal mark would.

@@ -16,11 +16,14 @@ type sheet struct {
 	projection
 	f *draw.Figure
 
-	clients, sites []int   // the point of each row, and of each column
-	at             []pixel // of each point
-	inSight        int     // how many of them are
-	radius         float64 // of a client's dot
+	clients, sites []int     // the point of each row, and of each column
+	at             []pixel   // of each point
+	inSight        int       // how many of them are
+	radius         float64   // of a client's dot, if its demand is the usual one
+	sizes          []float64 // of each point, as a share of that
 }
+
+const smallestRadius = 2
 
 func (p *picture) sheet(sc *stage.Scene, b draw.Box) *sheet {
 	m := p.shown(sc.Instance)
@@ -31,11 +34,12 @@ func (p *picture) sheet(sc *stage.Scene, b draw.Box) *sheet {
 			seen = append(seen, s.at[i])
 		}
 	}
-	const smallest, largest, margin = 2, 9, 40
+	const largest, margin = 9, 40
 	if s.inSight = len(seen); m.OnEarth && s.inSight > 1 { // A country may fill little of the frame, and its coast should show between the dots.
 		b = outlineOf(seen).bounds.Grown(margin)
 	}
-	s.radius = max(smallest, min(math.Sqrt(b.W*b.H/float64(s.inSight+1))/12, largest))
+	s.sizes = sizesOf(m, s.clients)
+	s.radius = max(smallestRadius, min(math.Sqrt(b.W*b.H/float64(s.inSight+1))/12, largest))
 	return s
 }
 
@@ -55,6 +59,7 @@ func (p *picture) figure(sc *stage.Scene, b draw.Box, selected int, taken ...dra
 		s.drawDisc(pick)
 	}
 	s.drawOtherCircles()
+	s.drawReachLimit(selected)
 	for _, pick := range sc.Picks {
 		s.drawSpoke(pick)
 	}
@@ -138,6 +143,29 @@ func (s *sheet) drawOtherCircles() {
 	}
 }
 
+// drawReachLimit dashes how far the site may reach that is pointed at, or else the selected one.
+func (s *sheet) drawReachLimit(site int) {
+	if s.Spot.Kind == stage.PickSpot {
+		site = s.sites[s.Spot.Index]
+	}
+	// The reach of a generated matrix limits its entries, and is no distance.
+	if _, isSite := slices.BinarySearch(s.sites, site); !isSite || !s.IsOfPlaces() {
+		return
+	}
+	limits, radius := s.Problem.Limits, math.Inf(1)
+	if limits.Reach != nil {
+		radius = *limits.Reach
+	}
+	if own := s.places.Points[site].Reach; own != nil && limits.OwnReach {
+		radius = min(radius, *own)
+	}
+	const halfOfTheEarth = 180 * kilometresPerDegree
+	if math.IsInf(radius, 1) || s.places.OnEarth && radius >= halfOfTheEarth {
+		return
+	}
+	s.drawLine(s.circle(site, radius), draw.Focus, 1.5, true)
+}
+
 // drawSpoke joins a site to the client that sets its radius.
 func (s *sheet) drawSpoke(pick stage.Pick) {
 	stops := []float64{0, 1}
@@ -163,37 +191,6 @@ func (s *sheet) isWhole(point int) bool { return s.at[point].isIn(s.frame.Grown(
 
 func (s *sheet) around(point int, half float64) draw.Box {
 	return draw.Box{X: s.at[point].x, Y: s.at[point].y}.Grown(half)
-}
-
-// mostShapes is how many points are drawn each as a shape of its own, which takes the page's time.
-const mostShapes = 600
-
-func (s *sheet) drawClients() {
-	var crowd [draw.Grey + 1][]draw.Box // by colour; the open rows come first
-	for row, point := range s.clients {
-		var pick *stage.Pick
-		colour := 0
-		if first := s.First[row]; first >= 0 {
-			pick = &s.Picks[first]
-			colour = pick.Colour
-		}
-		switch {
-		case !s.isWhole(point):
-		case s.inSight > mostShapes && s.Spot != stage.Spot{Kind: stage.RowSpot, Index: row}:
-			crowd[colour] = append(crowd[colour], s.around(point, 1.5))
-		default:
-			s.DrawRow(s.f, s.at[point].x, s.at[point].y, s.radius, row, pick)
-		}
-	}
-	for colour := draw.Grey; colour > 0; colour-- {
-		s.f.FillAll(crowd[colour], draw.Pick(colour))
-	}
-	s.f.FillAll(crowd[0], draw.Ink)
-	for _, pin := range s.Pins() {
-		if point := s.clients[pin.Row]; s.isWhole(point) {
-			s.f.Ring(s.at[point].x, s.at[point].y, s.radius+3, draw.Ink, 2)
-		}
-	}
 }
 
 // drawSites draws the picked ones and the forbidden, or else the others. Where every point is a site, those need no square.

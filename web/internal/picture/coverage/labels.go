@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"dsmw/solver"
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/stage"
 )
@@ -36,7 +37,7 @@ func (s *sheet) drawLabels(taken []draw.Box, selected int) {
 	}
 	for point := range s.at {
 		if s.isWhole(point) {
-			l.take(s.around(point, s.radius), holdsMark)
+			l.take(s.around(point, s.radiusOf(point)), holdsMark)
 		}
 	}
 	picks := s.ByUrgency(mostBadges)
@@ -48,6 +49,11 @@ func (s *sheet) drawLabels(taken []draw.Box, selected int) {
 	}
 	for _, pick := range picks {
 		l.badge(pick)
+	}
+	if skipped := s.Skipped(); len(skipped) <= mostBadges {
+		for _, row := range skipped {
+			l.name(s.clients[s.Own(solver.Entry{Row: row}).Row], ordinary)
+		}
 	}
 	largest := l.bySize()
 	for _, point := range largest[:min(len(largest), int(s.frame.W*s.frame.H/areaPerLandmark))] {
@@ -100,6 +106,9 @@ func (l *labeller) isPickedSite(point int) bool {
 	col, isSite := slices.BinarySearch(l.sites, point)
 	return isSite && l.PickIn(col) != nil
 }
+
+// clearance is the radius of a point's mark, or of the square or the cross that a small dot may have.
+func (l *labeller) clearance(point int) float64 { return max(l.radius, l.radiusOf(point)) }
 
 func (l *labeller) badge(pick stage.Pick) {
 	text, b := pick.Badge(l.size, widestLabel)
@@ -154,7 +163,7 @@ func (l *labeller) beside(point int, b draw.Box, mayHideMarks bool) (placed draw
 	if l.hasLabel[point] || !l.isWhole(point) {
 		return b, false
 	}
-	at, gap := l.at[point], l.radius+cellSize+1
+	at, gap := l.at[point], l.clearance(point)+cellSize+1
 	right, left, centre := at.x+gap, at.x-gap-b.W, at.x-b.W/2
 	below, above, middle := at.y+gap, at.y-gap-b.H, at.y-b.H/2
 	corners := []pixel{{right, middle}, {left, middle}, {centre, above}, {centre, below}, {right - 3, above + 3}, {right - 3, below - 3}, {left + 3, above + 3}, {left + 3, below - 3}}

@@ -115,7 +115,7 @@ func (p *picture) stretch(sc *stage.Scene, col int, to pixel, continued bool) {
 	level, farthest := solver.Entry{Row: stage.NoRow, Col: col}, -1.0
 	for row := range sc.Matrix.Rows() {
 		e := solver.Entry{Row: row, Col: col}
-		if reach := s.reach(e); sc.Matrix.Has(e) && reach <= limit && reach > farthest {
+		if reach := s.reach(e); sc.Allows(e) && reach <= limit && reach > farthest {
 			level, farthest = e, reach
 		}
 	}
