@@ -69,7 +69,7 @@ func (p *picture) tap(place string) {
 // pickCursor makes the entry its column's pick, or drops it if it is, where the mode lets the user pick.
 func (p *picture) pickCursor() {
 	sc := p.shell.Scene()
-	if !sc.Picking || p.editor != nil || !sc.Matrix.Has(p.cursor) {
+	if !sc.Picking || p.editor != nil || !sc.Allows(p.cursor) {
 		return
 	}
 	p.shell.Document().Pick(stage.Toggled(sc.Cover(), p.cursor), false)
@@ -87,7 +87,10 @@ func (p *picture) pointed() (solver.Entry, bool) {
 // reach says what an entry would cover.
 func reach(sc *stage.Scene, e solver.Entry) string {
 	l, m := sc.Lang, sc.Matrix
-	if !m.Has(e) && sc.Written(e.Row, e.Col) != solver.Missing() {
+	if sc.IsBeyondReach(e) {
+		return l.T("This entry is beyond the reach.")
+	}
+	if !sc.Allows(e) && sc.Written(e.Row, e.Col) != solver.Missing() {
 		return l.T("A wish rules this entry out.")
 	}
 	if !m.Has(e) {

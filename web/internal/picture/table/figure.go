@@ -61,6 +61,9 @@ func (p pen) drawHead(line draw.Box) {
 			f.Text(b.MidX(), b.MidY(), p.name, "middle", draw.SoftInk, draw.ClipBold(p.Matrix.ColName(col), p.name, b.W)).Bold = true
 		}
 	}
+	if p.demand > 0 {
+		f.Text(p.left-0.5*p.em, line.MidY(), p.name, "end", draw.SoftInk, draw.Clip(p.Lang.T("Demand"), p.name, p.left-line.X-0.5*p.em))
+	}
 	if p.Prices != nil {
 		f.Text(line.Right()-0.3*p.em, line.MidY(), p.name, "end", draw.Focus, p.Lang.T("Price")).Bold = true
 	}
@@ -72,8 +75,10 @@ func (p pen) drawRow(line draw.Box, row int) {
 	if first := p.First[row]; first >= 0 {
 		f.Fill(line, draw.Pick(p.Picks[first].Colour)).Fade = 0.91
 	}
-	name := draw.ClipBold(p.Matrix.RowName(row), p.name, p.left-line.X-0.5*p.em)
-	f.Text(p.left-0.5*p.em, line.MidY(), p.name, "end", draw.SoftInk, name).Bold = true
+	if p.IsSkipped(row) {
+		f.Fill(line, draw.Ink).Fade = 0.88
+	}
+	p.drawRowHead(line, row)
 	for place, col := range p.columns {
 		p.drawCell(p.cellBox(line, place), row, col)
 	}
@@ -87,10 +92,21 @@ func (p pen) drawRow(line draw.Box, row int) {
 	}
 }
 
+func (p pen) drawRowHead(line draw.Box, row int) {
+	f, right := p.figure, p.left-0.5*p.em
+	if p.demand > 0 {
+		f.Text(right, line.MidY(), p.name, "end", draw.SoftInk, p.demandText(row))
+		right -= p.demand * p.name
+	}
+	name := draw.ClipBold(p.Matrix.RowName(row), p.name, right-line.X)
+	f.Text(right, line.MidY(), p.name, "end", draw.SoftInk, name).Bold = true
+}
+
 func (p pen) drawEdge(line draw.Box, row int) {
 	f, x := p.figure, p.cellBox(line, len(p.columns)).X+0.4*p.em
-	if p.Depth[row] == 0 {
-		radius := min(0.55*p.name, 0.42*line.H)
+	radius := min(0.55*p.name, 0.42*line.H)
+	p.CrossIfSkipped(f, x+0.7*p.name, line.MidY(), 0.7*radius, row)
+	if p.Depth[row] == 0 && !p.IsSkipped(row) {
 		f.Ring(x+0.7*p.name, line.MidY(), radius, draw.Ink, 0.08*p.em).Dashed = true
 	}
 	picks, more := p.badgesOf(row)
@@ -164,5 +180,5 @@ func drawMark(f *draw.Figure, b draw.Box, em float64, mark stage.Mark) {
 
 // Legend takes the place of the scene's, as a table has a third shade for the pick itself.
 func (*picture) Legend(sc *stage.Scene) string {
-	return sc.Lang.T("Solid: the pick. Lighter: a row that only it covers. Faint: another pick covers the row too.")
+	return sc.WithCrossLegend(sc.Lang.T("Solid: the pick. Lighter: a row that only it covers. Faint: another pick covers the row too."))
 }

@@ -3,6 +3,7 @@ package table
 import (
 	"math"
 
+	"dsmw/solver"
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
@@ -25,11 +26,12 @@ type style struct {
 	isDense                 bool
 	line, cell, label, edge float64
 	longest                 float64 // of the names, which are cut there
+	demand                  float64 // the label's part for the demands, in ems of a name; 0 if they are not shown
 	badges                  int     // how many fit in the edge
 }
 
 // widths are those of a matrix's widest texts, in ems.
-type widths struct{ entry, rowName, colName float64 }
+type widths struct{ entry, rowName, colName, demand float64 }
 
 const (
 	longestName = 8.5  // in ems
@@ -42,7 +44,7 @@ const (
 func widthsOf(in *stage.Instance, l say.Language) widths {
 	const mostRows, mostCols = 50, 200
 	m := in.Problem.Matrix
-	w := widths{draw.Width(l.Entry(in.Top()), 1), draw.BoldWidth(m.RowName(m.Rows()-1), 1), draw.BoldWidth(m.ColName(m.Cols()-1), 1)}
+	w := widths{entry: draw.Width(l.Entry(in.Top()), 1), rowName: draw.BoldWidth(m.RowName(m.Rows()-1), 1), colName: draw.BoldWidth(m.ColName(m.Cols()-1), 1)}
 	for col := range min(m.Cols(), mostCols) {
 		w.colName = max(w.colName, draw.BoldWidth(m.ColName(col), 1))
 	}
@@ -52,14 +54,30 @@ func widthsOf(in *stage.Instance, l say.Language) widths {
 			w.entry = max(w.entry, draw.Width(l.Entry(m.At(row, col)), 1))
 		}
 	}
+	if m.HasDemands() {
+		const gap = 0.7
+		w.demand = gap + max(widestDemand(m, l), draw.Width(l.T("Demand"), 1)-w.rowName)
+	}
 	return w.cutTo(longestName)
+}
+
+func widestDemand(m *solver.Matrix, l say.Language) (widest float64) {
+	for row := range m.Rows() {
+		widest = max(widest, draw.Width(l.Entry(m.Demand(row)), 1))
+	}
+	return widest
+}
+
+func (w widths) withoutDemands() widths {
+	w.demand = 0
+	return w
 }
 
 // price is the width that a row's price needs, which may have decimals.
 func (w widths) price() float64 { return max(4.2, 1.12*w.entry+0.6) }
 
 func (w widths) cutTo(longest float64) widths {
-	return widths{w.entry, min(w.rowName, longest), min(w.colName, longest)}
+	return widths{w.entry, min(w.rowName, longest), min(w.colName, longest), w.demand}
 }
 
 func (w widths) style(isDense bool) style {
@@ -74,7 +92,8 @@ func (w widths) style(isDense bool) style {
 	}
 	s.cell = max(w.entry+padding, badge, 1.4)
 	s.longest = max(w.rowName, w.colName)
-	s.label = scale*w.rowName + 0.9
+	s.demand = w.demand
+	s.label = scale*(w.rowName+w.demand) + 0.9
 	s.edge = max(w.price(), float64(s.badges)*(badge+0.15)+0.8)
 	if s.badges == 1 {
 		s.edge += 1.5 // That is for "+2".
@@ -121,8 +140,10 @@ func (p *picture) fit(room draw.Box) fit {
 	if in.Large() {
 		return p.windowFit(room)
 	}
-	for _, longest := range []float64{longestName, 5.5, 3.5} { // Names are cut before the table gives way to a heat map.
-		if whole := p.wholeFit(room, p.widths.cutTo(longest)); whole.size() >= draw.SmallestType {
+	// The demands go, and then the names are cut, before the table gives way to a heat map.
+	bare := p.widths.withoutDemands()
+	for _, w := range []widths{p.widths, bare, bare.cutTo(5.5), bare.cutTo(3.5)} {
+		if whole := p.wholeFit(room, w); whole.size() >= draw.SmallestType {
 			return whole
 		}
 	}
@@ -152,7 +173,6 @@ func (p *picture) windowFit(room draw.Box) fit {
 	const gap, mapShare, fewRows = 14, 0.52, 8
 	m := p.shell.Instance().Matrix
 	f := fit{style: p.widths.style(true), blocks: 1, isWindow: true, overview: room, numbers: room}
-	f.line = 1.6
 	f.isOverviewAtTheTop = room.W < 1.4*room.H || m.Rows() <= fewRows
 	if f.isOverviewAtTheTop {
 		f.overview.H *= mapShare
@@ -164,6 +184,10 @@ func (p *picture) windowFit(room draw.Box) fit {
 		f.numbers.W = room.Right() - f.numbers.X
 	}
 	const wantedColumns, leastColumns = 6, 3
+	if f.wide(leastColumns)*draw.SmallestType > f.numbers.W {
+		f.style = p.widths.withoutDemands().style(true)
+	}
+	f.line = 1.6
 	size := max(draw.SmallestType+0.5, min(18, f.numbers.W/f.wide(wantedColumns)))
 	if f.wide(leastColumns)*size > f.numbers.W { // The names are too long to stand at the edge too.
 		f.edge, f.badges = p.widths.price(), 0

@@ -28,7 +28,7 @@ func (p *picture) grid(sc *stage.Scene, room draw.Box) *grid {
 	f := p.fit(room)
 	r := p.regionIn(f)
 	g := &grid{Scene: sc, fit: f, top: r.row, columns: columnsOf(sc, r, p.cursor.Col), cursor: p.cursor, editor: p.editor, level: -1}
-	if e, ok := p.pointed(); ok && sc.Matrix.Has(e) {
+	if e, ok := p.pointed(); ok && sc.Allows(e) {
 		g.pointed = e
 		g.level = sc.Matrix.Value(e)
 	}
@@ -70,6 +70,10 @@ func (g *grid) text(row, col int) string {
 	return g.Entry(row, col)
 }
 
+func (g *grid) demandText(row int) string {
+	return g.Lang.Entry(g.Problem.Matrix.Demand(g.Own(solver.Entry{Row: row}).Row))
+}
+
 // rowsOf returns the first row of a block, and the one after its last.
 func (g *grid) rowsOf(block int) (first, end int) {
 	first = g.top + block*g.rowsInBlock()
@@ -78,14 +82,21 @@ func (g *grid) rowsOf(block int) (first, end int) {
 
 // measures tells the stylesheet enough to fit the table to its frame.
 func (g *grid) measures() string {
-	return fmt.Sprintf("--wide:%.2f;--tall:%.2f;--pitch:%.2f;--cell:%.2f;--edge:%.2f;--longest:%.2f",
+	measures := fmt.Sprintf("--wide:%.2f;--tall:%.2f;--pitch:%.2f;--cell:%.2f;--edge:%.2f;--longest:%.2f",
 		g.wide(g.cols), g.tall(g.rowsInBlock()), g.line, g.cell, g.edge, g.longest)
+	if g.demand > 0 {
+		measures += fmt.Sprintf(";--demand:%.2f", g.demand)
+	}
+	return measures
 }
 
 func (g *grid) rowClass(row int) string {
 	class := "open"
 	if first := g.First[row]; first >= 0 {
 		class = "covered " + draw.Class(g.Picks[first].Colour)
+	}
+	if g.IsSkipped(row) {
+		class = "skipped"
 	}
 	if g.Depth[row] > 1 {
 		class += " shared"

@@ -53,11 +53,16 @@ func shadeLine(line []byte, in *stage.Instance, band region) {
 			blank--
 		}
 	}
-	for x := range line {
-		corner := (x*band.cols + len(line) - 1) / len(line) // This is the first column that falls on x.
-		fill(x, m.At(band.row, band.col+corner))
+	if !in.IsStranded(band.row) {
+		for x := range line {
+			corner := (x*band.cols + len(line) - 1) / len(line) // This is the first column that falls on x.
+			fill(x, m.At(band.row, band.col+corner))
+		}
 	}
 	for row := band.row; row < band.row+band.rows && blank > 0; row++ {
+		if in.IsStranded(row) {
+			continue
+		}
 		for col, value := range m.Row(row) {
 			if col >= band.col+band.cols {
 				break

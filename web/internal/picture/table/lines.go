@@ -17,10 +17,11 @@ type lines struct {
 	rows                 [][]solver.Cell
 	cols                 int
 	rowLabels, colLabels []string
+	demands              []float64
 }
 
 func linesOf(m *solver.Matrix) *lines {
-	l := &lines{rows: make([][]solver.Cell, m.Rows()), cols: m.Cols()}
+	l := &lines{rows: make([][]solver.Cell, m.Rows()), cols: m.Cols(), demands: m.Demands()}
 	l.rowLabels, l.colLabels = m.Labels()
 	for row := range l.rows {
 		for col, value := range m.Row(row) {
@@ -36,6 +37,9 @@ func (l *lines) edit(rowTo, colTo func(int) int) (stage.Edit, error) {
 	if err == nil {
 		m, err = m.WithLabels(l.rowLabels, l.colLabels)
 	}
+	if err == nil {
+		m, err = m.WithDemands(l.demands)
+	}
 	return stage.Edit{To: problem.Source{Matrix: m}, RowTo: rowTo, ColTo: colTo}, err
 }
 
@@ -50,11 +54,12 @@ func withLabel(labels []string, count int, name func(int) string, label string) 
 	return append(labels, label)
 }
 
-func withoutLabel(labels []string, i int) []string {
-	if labels == nil {
+// without deletes a label or a demand, if the matrix has such.
+func without[T any](list []T, i int) []T {
+	if list == nil {
 		return nil
 	}
-	return slices.Delete(labels, i, i+1)
+	return slices.Delete(list, i, i+1)
 }
 
 // addRow adds a copy of the cursor's row, as a row cannot be empty.
@@ -64,6 +69,9 @@ func (p *picture) addRow(fields map[string]string) {
 	l := linesOf(m)
 	l.rowLabels = withLabel(l.rowLabels, m.Rows(), m.RowName, strings.TrimSpace(fields["label"]))
 	l.rows = append(l.rows, l.rows[copied])
+	if l.demands != nil {
+		l.demands = append(l.demands, 1)
+	}
 	if p.reshape(l.edit(stage.Stays, stage.Stays)) {
 		p.moveCursor(solver.Entry{Row: m.Rows()})
 		p.shell.Frame().Tell(message.New(`the new row is a copy of row "{1}": type over its entries`, m.RowName(copied)))
@@ -90,7 +98,8 @@ func (p *picture) removeRow() {
 	}
 	l := linesOf(in.Problem.Matrix)
 	l.rows = slices.Delete(l.rows, row, row+1)
-	l.rowLabels = withoutLabel(l.rowLabels, row)
+	l.rowLabels = without(l.rowLabels, row)
+	l.demands = without(l.demands, row)
 	p.reshape(l.edit(stage.Closing(row), stage.Stays))
 }
 
@@ -108,7 +117,7 @@ func (p *picture) removeColumn() {
 		}
 	}
 	l.cols--
-	l.colLabels = withoutLabel(l.colLabels, col)
+	l.colLabels = without(l.colLabels, col)
 	p.reshape(l.edit(stage.Stays, colTo))
 }
 

@@ -66,7 +66,8 @@ func (o overview) marks() *draw.Figure {
 		Column: func(pick stage.Pick) draw.Box { return o.column(pick.Col) },
 	}
 	o.DrawThinRows(f, rows)
-	o.DrawOpenRows(f, o.strip, rows)
+	o.strikeSkipped(f)
+	o.DrawUncoveredRows(f, o.strip, rows)
 	first, last := o.columns[0], o.columns[len(o.columns)-1]
 	if window := o.boxOf(region{row: o.top, col: first, rows: o.rows, cols: last - first + 1}); window.W > 0 && window.H > 0 {
 		f.Outline(window.Grown(1), draw.Ink, 1.5)
@@ -76,6 +77,23 @@ func (o overview) marks() *draw.Figure {
 	}
 	o.DrawNamesAlong(f, o.names, o.heat.Y, func(col int) (x float64, isShown bool) { return o.column(col).MidX(), o.column(col).W > 0 })
 	return f
+}
+
+// strikeSkipped leads the eye from a cross along its row, if rows are thick enough to tell apart.
+func (o overview) strikeSkipped(f *draw.Figure) {
+	const thinnestRow = 2
+	if o.pitch() < thinnestRow {
+		return
+	}
+	var strikes []draw.Box
+	for _, row := range o.Skipped() {
+		if b := o.boxOf(region{row: row, col: o.shown.col, rows: 1, cols: o.shown.cols}); b.H > o.pitch()/2 {
+			strikes = append(strikes, draw.Box{X: b.X, Y: b.MidY() - 0.5, W: b.W, H: 1})
+		}
+	}
+	if strikes != nil {
+		f.FillAll(strikes, draw.SoftInk)
+	}
 }
 
 // drawStems leads the eye from a pick's name down its column.

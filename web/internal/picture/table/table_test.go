@@ -1,11 +1,14 @@
 package table_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"dsmw/solver"
+	"dsmw/solver/link"
 	"dsmw/web/internal/pagetest"
+	"dsmw/web/internal/stage"
 )
 
 func TestACellIsReadAsTheBoxReadsIt(t *testing.T) {
@@ -51,5 +54,28 @@ func TestTheWindowOfALargeMatrixFollowsTheStepUntilTheUserMovesIt(t *testing.T) 
 	}
 	if !p.Send("key", "End").Shows(pick) {
 		t.Error("it does not follow the next step")
+	}
+}
+
+func TestDemandsAreShownAndFollowTheirRows(t *testing.T) {
+	m, err := pagetest.Matrix("1 2\n3 4\n5 6").WithDemands([]float64{70, 80, 90})
+	stage.Must(err)
+	p := pagetest.Open(link.Link{Matrix: m}.Fragment())
+	p.Send("select", "1,0").Send("remove-row", "").Work()
+	p.Submit("add-row", nil).Work().Submit("add-column", nil).Work().Send("remove-column", "").Work()
+	if got := p.Instance().Problem.Matrix.Demands(); !slices.Equal(got, []float64{70, 90, 1}) || !p.Shows(`<span class="demand">90</span>`) {
+		t.Errorf("the demands are %v, or are not shown", got)
+	}
+}
+
+func TestARowAndAnEntrySayThatTheyAreOutOfReach(t *testing.T) {
+	p := pagetest.Open(link.Link{Matrix: pagetest.Matrix("1 20\n5 20\n30 40"), Limits: solver.Limits{Cover: 30, Reach: new(10.0)}}.Fragment())
+	if !p.Shows(`aria-label="skipped"`) || !p.Shows(`aria-label="out of reach"`) || p.Shows(`aria-label="uncovered"`) {
+		t.Error("the rows' edges do not name them")
+	}
+	for _, place := range []string{"0,1", "2,0", "2,1"} {
+		if got := p.Send("hover", place).Text("hint"); got != "This entry is beyond the reach." {
+			t.Errorf("of %s it says %q", place, got)
+		}
 	}
 }
