@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -47,20 +48,41 @@ func awkwardMatrix(r *rand.Rand, rows, cols int) *solver.Matrix {
 	return m
 }
 
+// underLimits gives a matrix demands, and limits that skip rows, strand some, or leave no plan at all.
+func underLimits(r *rand.Rand, l link.Link, round int) link.Link {
+	m := l.Matrix
+	demands, least := make([]float64, m.Rows()), make([]float64, m.Rows())
+	for row := range demands {
+		demands[row] = float64(1+r.IntN(99)) * math.Pow10(r.IntN(6))
+		least[row] = m.Value(m.Critical(row))
+	}
+	var err error
+	l.Matrix, err = m.WithDemands(demands)
+	stage.Must(err)
+	slices.Sort(least)
+	reach := &least[len(least)*3/4]
+	l.Limits = []solver.Limits{{Cover: 70}, {Reach: reach, Cover: 30}, {Reach: reach}}[round%3]
+	return l
+}
+
 // forEachAwkwardScene goes through some steps of each mode, in each picture.
 func forEachAwkwardScene(check func(name string, sc *stage.Scene)) {
 	r := rand.New(rand.NewPCG(11, 11))
 	sizes := [][2]int{{1, 1}, {3, 3}, {6, 4}, {12, 8}, {20, 10}, {35, 25}, {48, 6}, {5, 120}, {81, 30}, {400, 12}}
-	for round := 0; round < 3*len(sizes); round++ {
+	for round := 0; round < 5*len(sizes); round++ {
 		size := sizes[round%len(sizes)]
 		m := awkwardMatrix(r, size[0], size[1])
-		p := pagetest.Open(link.Link{Matrix: m, Settings: stage.Settings{"l": []string{"en", "tr"}[r.IntN(2)]}}.Fragment())
+		l := link.Link{Matrix: m, Settings: stage.Settings{"l": []string{"en", "tr"}[r.IntN(2)]}}
+		if round >= 3*len(sizes) {
+			l = underLimits(r, l, round)
+		}
+		p := pagetest.Open(l.Fragment())
 		for _, mode := range catalog.Modes {
 			if mode.Subject != stage.TheMatrix || !mode.CanShow(p.Instance()) {
 				continue
 			}
 			_, steps := p.Send("mode", mode.Name).Work().View.Position()
-			for _, step := range []int{r.IntN(steps), steps - 1} {
+			for _, step := range []int{r.IntN(max(1, steps)), max(0, steps-1)} {
 				p.Send("step", strconv.Itoa(step))
 				for _, picture := range catalog.Pictures {
 					if picture.CanShow(p.Instance()) {

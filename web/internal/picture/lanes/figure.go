@@ -11,6 +11,10 @@ const headSize = 13
 
 func (s *sheet) drawHeads() {
 	f, l, y := s.figure, s.Lang, s.heads.MidY()-1
+	if len(s.lanes) == 0 && s.Answer.Status == stage.Impossible {
+		f.Text(s.area.MidX(), s.area.MidY(), 20, "middle", draw.SoftInk, l.T("There is no cover"))
+		return
+	}
 	if len(s.lanes) == 0 || s.lanes[0].role == awaited {
 		f.Text(s.area.MidX(), s.area.MidY(), 20, "middle", draw.SoftInk, l.T("No pick yet"))
 		return

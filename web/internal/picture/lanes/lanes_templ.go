@@ -59,9 +59,9 @@ func (*picture) Hint(sc *stage.Scene) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var3 string
-			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(sc.Lang.T("Choose a row to pick one of its entries, or a lane to drop its pick."))
+			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(sc.WithCrossLegend(sc.Lang.T("Choose a row to pick one of its entries, or a lane to drop its pick.")))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/picture/lanes/lanes.templ`, Line: 11, Col: 88}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/picture/lanes/lanes.templ`, Line: 11, Col: 108}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 			if templ_7745c5c3_Err != nil {
@@ -77,9 +77,9 @@ func (*picture) Hint(sc *stage.Scene) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var4 string
-			templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(sc.Lang.T("A lane for each pick, as long as its cost, with its rows as bars."))
+			templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(sc.WithCrossLegend(sc.Lang.T("A lane for each pick, as long as its cost, with its rows as bars.")))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/picture/lanes/lanes.templ`, Line: 13, Col: 85}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/picture/lanes/lanes.templ`, Line: 13, Col: 105}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 			if templ_7745c5c3_Err != nil {

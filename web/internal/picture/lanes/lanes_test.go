@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"dsmw/solver"
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
 	"dsmw/web/internal/draw"
@@ -99,5 +100,16 @@ func TestEveryPickHasALaneOrIsCountedInAFold(t *testing.T) {
 	last := picks[len(picks)-1]
 	if !slices.Contains(textsOf(p.Send("unfold", "0").Send("choose", stage.SpotOfRow(last.Row))), last.Name) {
 		t.Error("a row that is searched for does not bring its lane into sight")
+	}
+}
+
+func TestTheTrayOfAFinishedPlanHoldsTheSkippedRows(t *testing.T) {
+	p := pagetest.Open(link.Link{Matrix: pagetest.Matrix(jobs), Limits: solver.Limits{Cover: 80}, Settings: stage.Settings{"v": "lanes"}}.Fragment())
+	skipped := stage.Cross + " " + p.Instance().Matrix.RowName(p.Scene().Skipped()[0])
+	if texts := textsOf(p); !slices.Contains(texts, "1 row is skipped") || !slices.Contains(texts, skipped) {
+		t.Errorf("at the end it says %q", texts)
+	}
+	if texts := textsOf(p.Send("step", "0")); !slices.Contains(texts, "6 rows are open") || slices.Contains(texts, skipped) {
+		t.Errorf("at the start it says %q", texts)
 	}
 }

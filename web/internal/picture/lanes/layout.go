@@ -72,6 +72,9 @@ func (s *sheet) divide(b draw.Box) {
 		s.tray = draw.Box{X: b.X, Y: b.Bottom() - height, W: b.W, H: height}
 	default:
 		width := max(150, 0.18*b.W)
+		if s.MaySkip() { // Its heading is longer then.
+			width = max(width, 205)
+		}
 		s.area.W -= width + gap
 		s.tray = draw.Box{X: b.Right() - width, Y: b.Y, W: width, H: b.H}
 	}

@@ -11,6 +11,8 @@ import (
 	"dsmw/web/internal/stage"
 )
 
+const namedRadius = 10 // From this radius on, a dot holds its name.
+
 func hasDots(m *solver.Matrix) bool {
 	const most = 1500 // More would be a smear, and too slow to draw.
 	return m.Entries() <= most
@@ -40,7 +42,6 @@ func (p plot) drawDots(f *draw.Figure) {
 
 // drawSideBySide moves dots aside where they would overlap. They hold their names if those are short.
 func (p plot) drawSideBySide(f *draw.Figure, col int, rows []int, hasShortNames bool) {
-	const namedRadius = 10
 	radius := max(2.5, min(6, p.columnWidth()/7))
 	if hasShortNames && p.columnWidth()/6.4 >= namedRadius {
 		radius = max(namedRadius, min(16, p.columnWidth()/6.4, p.H/float64(3*len(rows))))
@@ -79,6 +80,9 @@ func (p plot) isSpeck(row, col int) bool {
 	if sc.Small() || sc.SpotsRow(row) {
 		return false
 	}
+	if sc.IsSkipped(row) && sc.Matrix.Critical(row).Col == col { // One cross shows the least that would cover it.
+		return false
+	}
 	look := sc.Look(row, col)
 	return look.Pick == nil && look.Mark == nil && !sc.Picking
 }
@@ -107,14 +111,19 @@ func (p plot) drawDot(f *draw.Figure, x, y, radius float64, e solver.Entry) (ink
 	if look.Mark != nil {
 		f.Ring(x, y, radius+3, draw.Ink, min(2.5, radius/2))
 	}
-	return p.scene.DrawRow(f, x, y, radius, e.Row, look.Pick)
+	ink = p.scene.DrawRow(f, x, y, radius, e.Row, look.Pick)
+	if radius >= namedRadius { // On the dot's shoulder, a cross leaves the name to be read.
+		x, y, radius = x+0.9*radius, y-0.8*radius, radius/2
+	}
+	p.scene.CrossIfSkipped(f, x, y, 0.85*radius, e.Row)
+	return ink
 }
 
 // rowsUpward returns the rows that have an entry in a column and under the ceiling, from the smallest.
 func (p plot) rowsUpward(col int) (rows []int) {
 	m := p.scene.Matrix
 	for row := range m.Rows() {
-		if m.At(row, col) <= p.ceiling {
+		if m.At(row, col) <= p.ceiling && !p.scene.IsStranded(row) {
 			rows = append(rows, row)
 		}
 	}

@@ -1,6 +1,7 @@
 package levels
 
 import (
+	"cmp"
 	"slices"
 
 	"dsmw/web/internal/draw"
@@ -23,6 +24,9 @@ func (p *picture) plotIn(b draw.Box, sc *stage.Scene) plot {
 		left = max(left, draw.Width(at.tickText(tick), at.size)+at.size/2)
 	}
 	top, bottom := 2.9*at.size, 2.4*at.size
+	if sc.MaySkip() {
+		bottom += skippedLine * at.size
+	}
 	width := min(b.W-left-4, widestColumn*float64(sc.Matrix.Cols()))
 	at.Box = draw.Box{X: b.MidX() + left/2 - width/2, Y: b.Y + top, W: width, H: b.H - top - bottom}
 	return at
@@ -32,21 +36,35 @@ func (p *picture) plotIn(b draw.Box, sc *stage.Scene) plot {
 func (p *picture) ceiling(sc *stage.Scene) float64 {
 	const aboveLowerBound, aboveHighestPick = 3, 1.15
 	m := sc.Matrix
-	if sc.Small() {
-		return sc.Top()
-	}
 	if p.measured != m {
 		p.measured = m
 		p.lowerBound = m.Value(m.LowerBound())
+		p.top = topOf(sc)
+	}
+	if sc.Small() {
+		return p.top
 	}
 	ceiling := aboveLowerBound * p.lowerBound
 	for _, e := range slices.Concat(sc.Outline, sc.Answer.Picks) {
 		ceiling = max(ceiling, aboveHighestPick*m.Value(e))
 	}
 	if ceiling == 0 {
-		return sc.Top()
+		return p.top
 	}
-	return min(ceiling, sc.Top())
+	return min(ceiling, p.top)
+}
+
+// topOf leaves out the stranded rows, whose entries lie beyond the reach.
+func topOf(sc *stage.Scene) (top float64) {
+	for row := range sc.Matrix.Rows() {
+		if sc.IsStranded(row) {
+			continue
+		}
+		for _, value := range sc.Matrix.Row(row) {
+			top = max(top, value)
+		}
+	}
+	return cmp.Or(top, sc.Top())
 }
 
 func (p plot) tickText(tick float64) string { return p.scene.Lang.Rounded(tick, 4) }
@@ -68,7 +86,28 @@ func (p *picture) Figure(sc *stage.Scene, b draw.Box) *draw.Figure {
 	f.Layer("names")
 	at.drawNames(f)
 	at.drawCosts(f)
+	at.drawSkipped(f, b)
 	return f
+}
+
+// skippedLine is the height, in ems, of the line that names the skipped rows.
+const skippedLine = 1.5
+
+// drawSkipped names them at the foot, as a row may have no dot: it may be out of reach, or above the ceiling.
+func (p plot) drawSkipped(f *draw.Figure, b draw.Box) {
+	sc, skipped := p.scene, p.scene.Skipped()
+	if len(skipped) == 0 {
+		return
+	}
+	y, left := b.Bottom()-skippedLine*p.size/2, p.X+1.4*p.size
+	text := sc.SkippedCount()
+	if len(skipped) <= stage.NamedRows {
+		if named := text + ": " + sc.Rows(skipped); draw.BoldWidth(named, p.size) <= b.Right()-left {
+			text = named
+		}
+	}
+	stage.DrawCrosses(f, draw.Box{X: p.X + p.size/2, Y: y}.Grown(0.33*p.size))
+	f.Text(left, y, p.size, "start", draw.Ink, draw.ClipBold(text, p.size, b.Right()-left)).Bold = true
 }
 
 func (p plot) drawAxes(f *draw.Figure) {

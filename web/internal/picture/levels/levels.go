@@ -30,6 +30,7 @@ type picture struct {
 
 	measured   *solver.Matrix
 	lowerBound float64 // the paper's L, of that matrix
+	top        float64 // its largest entry that may be picked
 }
 
 func (p *picture) Events() []stage.Handler { return []stage.Handler{stage.On("level", p.drag)} }
@@ -55,16 +56,16 @@ func (p *picture) drag(e stage.Event) {
 	}
 	level := solver.Entry{Row: stage.NoRow, Col: p.dragged}
 	if e.Y < 1 {
-		level.Row = nearestRow(m, p.dragged, (1-e.Y)*p.ceiling(sc))
+		level.Row = nearestRow(sc, p.dragged, (1-e.Y)*p.ceiling(sc))
 	}
 	p.shell.Document().Pick(stage.WithLevel(levelsOf(sc), level), continued)
 }
 
 // nearestRow returns NoRow if the ground is nearer to a height than any entry.
-func nearestRow(m *solver.Matrix, col int, height float64) int {
+func nearestRow(sc *stage.Scene, col int, height float64) int {
 	nearest, least := stage.NoRow, height
-	for row := range m.Rows() {
-		if distance := math.Abs(m.At(row, col) - height); distance <= least {
+	for row := range sc.Matrix.Rows() {
+		if distance := math.Abs(sc.Matrix.At(row, col) - height); distance <= least && !sc.IsStranded(row) {
 			nearest, least = row, distance
 		}
 	}
@@ -80,7 +81,7 @@ func (p *picture) nudge(col int, sign float64) {
 	}
 	next, least := stage.NoRow, solver.Missing()
 	for row := range sc.Matrix.Rows() {
-		if distance := sign * (sc.Matrix.At(row, col) - height); distance > 0 && distance < least {
+		if distance := sign * (sc.Matrix.At(row, col) - height); distance > 0 && distance < least && !sc.IsStranded(row) {
 			next, least = row, distance
 		}
 	}

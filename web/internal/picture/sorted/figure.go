@@ -19,6 +19,7 @@ func (s *sheet) draw() *draw.Figure {
 		s.drawPlainNumbers()
 	}
 	s.figure.Layer("tiles")
+	s.drawSkipped()
 	s.drawSpot()
 	s.drawTiles()
 	s.drawMarks()
@@ -133,9 +134,12 @@ func (s *sheet) drawNames() {
 	for row := range s.Matrix.Rows() {
 		line := s.across(draw.Box{X: s.grid.X - s.nameWidth, W: s.nameWidth}, s.place[row], 1)
 		f.Target(line, draw.Behaviour{Spot: stage.SpotOfRow(row)})
-		name := f.Text(s.grid.X-s.size/3, line.MidY(), s.size, "end", draw.Ink, draw.ClipBold(s.Matrix.RowName(row), s.size, s.nameWidth-s.size/2))
+		name := f.Text(s.grid.X-s.size/3, line.MidY(), s.size, "end", draw.Ink, draw.ClipBold(s.Matrix.RowName(row), s.size, s.nameWidth-s.crossWidth-s.size/2))
 		name.Key = "name-" + strconv.Itoa(row)
 		name.Bold = s.Depth[row] == 0
+		if !s.isGliding { // A cross cannot glide with its name.
+			s.CrossIfSkipped(f, line.X+0.6*s.crossWidth, line.MidY(), 0.3*s.size, row)
+		}
 		if s.Prices != nil {
 			f.Text(s.grid.Right()+s.priceWidth, line.MidY(), s.size, "end", draw.Focus, s.price(row)).Bold = true
 		}
@@ -146,8 +150,28 @@ func (s *sheet) drawNames() {
 }
 
 func (s *sheet) drawOpenStrip() {
-	s.DrawOpenRows(s.figure, draw.Box{X: s.grid.X - openStripWidth - 2, W: openStripWidth}, s.thinRows())
+	s.DrawUncoveredRows(s.figure, draw.Box{X: s.grid.X - openStripWidth - 2, W: openStripWidth}, s.thinRows())
 	if s.Picking && s.Open > 0 {
-		s.figure.Target(s.grid, draw.Behaviour{Spot: stage.SpotOfRow(slices.Index(s.Depth, 0))})
+		s.figure.Target(s.grid, draw.Behaviour{Spot: stage.SpotOfRow(s.NextToCover())})
+	}
+}
+
+// drawSkipped shades the skipped rows, and counts them in their band if they make just one and it has room.
+func (s *sheet) drawSkipped() {
+	var bands []draw.Box
+	for place, row := range s.rows {
+		if s.IsSkipped(row) {
+			bands = draw.Joined(bands, s.across(s.grid, place, 1))
+		}
+	}
+	if bands == nil || s.isGliding {
+		return
+	}
+	s.figure.FillAll(bands, draw.Ink).Fade = 0.88
+	const largest = 20
+	band, text := bands[0], stage.Cross+" "+s.SkippedCount()
+	size := min(largest, band.H-2, 0.9*band.W/draw.BoldWidth(text, 1))
+	if len(bands) == 1 && !s.hasNumbers && size >= draw.SmallestType {
+		s.figure.Text(band.MidX(), band.MidY(), size, "middle", draw.Ink, text).Bold = true
 	}
 }

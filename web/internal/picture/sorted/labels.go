@@ -87,7 +87,8 @@ func (s *sheet) drawLabelHeads() {
 		return
 	}
 	right := s.grid.X - s.nameWidth - l.leader
-	s.figure.Text(right+l.leader-l.width, y, size, "start", draw.SoftInk, s.Lang.T("Pick"))
+	nameRoom := l.width - l.leader - l.numbersWidth() + l.size/2
+	s.figure.Text(right+l.leader-l.width, y, size, "start", draw.SoftInk, draw.Clip(s.Lang.T("Pick"), size, nameRoom))
 	s.figure.Text(right-l.count-0.9*l.size, y, size, "end", draw.SoftInk, s.Lang.T("Cost"))
 	s.figure.Text(right-2, y, size, "end", draw.SoftInk, draw.Clip(s.Lang.T("Covers"), size, l.count+l.size/2))
 }

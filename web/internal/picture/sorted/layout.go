@@ -33,6 +33,7 @@ type sheet struct {
 	hasNumbers               bool
 	labels                   labels
 	nameWidth, priceWidth    float64
+	crossWidth               float64 // the part of nameWidth that is kept for crosses
 }
 
 func newSheet(sc *stage.Scene, b draw.Box, a arrangement) *sheet {
@@ -49,13 +50,14 @@ func newSheet(sc *stage.Scene, b draw.Box, a arrangement) *sheet {
 }
 
 // chooseColumns unfolds them all for a mode that reads entries, if they are few: then none comes or goes at a step.
+// It does the same where there is no cover, which would leave no column at all.
 func (s *sheet) chooseColumns() {
 	const narrowestKept, slotsAtOnce = 24, 8
 	cols := s.Matrix.Cols()
 	s.slots = cols
 	switch isFew := float64(cols) <= s.whole.W/narrowestKept; {
 	case s.arrangement == asGiven:
-	case s.arrangement == unfolded && cols <= mostListed, s.ReadsEntries && isFew:
+	case s.arrangement == unfolded && cols <= mostListed, isFew && (s.ReadsEntries || s.Answer.Status == stage.Impossible):
 		s.columns = allColumns(s.Scene, s.stairs)
 	default:
 		s.columns = usedColumns(s.Scene, s.stairs)
@@ -129,6 +131,10 @@ func (s *sheet) measureNames() {
 		}
 	}
 	s.nameWidth = min(s.nameWidth, 0.22*s.whole.W) + s.size
+	if s.MaySkip() {
+		s.crossWidth = s.size
+		s.nameWidth += s.crossWidth
+	}
 }
 
 func (s *sheet) price(row int) string { return s.Lang.Rounded(s.Prices[row], 4) }

@@ -13,7 +13,7 @@ import (
 func (s *sheet) eachEntry(col int, visit func(e solver.Entry, value float64, cell draw.Box)) {
 	column, _ := s.column(col)
 	for row := range s.Matrix.Rows() {
-		if value := s.Matrix.At(row, col); value != solver.Missing() {
+		if value := s.Matrix.At(row, col); value != solver.Missing() && !s.IsStranded(row) {
 			visit(solver.Entry{Row: row, Col: col}, value, s.across(column, s.place[row], 1))
 		}
 	}

@@ -21,7 +21,8 @@ type order struct {
 }
 
 // orderOf puts each pick's rows under those of the picks before it, by rising
-// entry, so that each stair ends at its pick. The other rows follow in the user's order.
+// entry, so that each stair ends at its pick. The other rows follow in the user's order,
+// and last those that nothing may cover. So the rows that the outline skips lie together, under the stairs.
 func orderOf(sc *stage.Scene) order {
 	picks := sc.Picks
 	if len(sc.Outline) > 0 {
@@ -41,6 +42,11 @@ func orderOf(sc *stage.Scene) order {
 			put(row)
 		}
 		o.stairs = append(o.stairs, stair{pick, first, len(o.rows) - first})
+	}
+	for row := range o.place {
+		if !sc.IsStranded(row) {
+			put(row)
+		}
 	}
 	for row := range o.place {
 		put(row)

@@ -97,7 +97,7 @@ func (p *picture) glideOn() {
 
 func (p *picture) pick(place string) {
 	sc := p.shell.Scene()
-	if e, ok := sc.EntryAt(place); ok && sc.Picking && sc.Matrix.Has(e) {
+	if e, ok := sc.EntryAt(place); ok && sc.Picking && sc.Allows(e) {
 		p.shell.Document().Pick(stage.Toggled(sc.Cover(), e), false)
 	}
 }

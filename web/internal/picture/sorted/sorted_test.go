@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"dsmw/solver"
 	"dsmw/solver/generate"
 	"dsmw/solver/link"
 	"dsmw/web/internal/draw"
@@ -100,5 +101,15 @@ func TestAnEntryIsPickedAndDroppedByAClickInTryItAlone(t *testing.T) {
 	}
 	if p.Send("mode", "exact").Shows(`data-click="entry"`) {
 		t.Error("the answer's entries can be picked")
+	}
+}
+
+func TestSkippedRowsLieUnderTheStairsAtEveryStepAndThoseOutOfReachLast(t *testing.T) {
+	m := pagetest.Matrix("50 50\n9 9\n1 9\n9 2")
+	p := pagetest.Open(link.Link{Matrix: m, Limits: solver.Limits{Cover: 50, Reach: new(10.0)}, Settings: stage.Settings{"v": "sorted"}}.Fragment())
+	for _, step := range []string{"0", "1", "2"} {
+		if rows := rowsOf(p.Send("step", step)); !slices.Equal(rows[2:], []int{1, 0}) {
+			t.Errorf("at step %s the rows are %v", step, rows)
+		}
 	}
 }
