@@ -30,6 +30,7 @@ func samples() []link.Link {
 	links = append(links,
 		link.Link{Points: twins, Wishes: solver.Wishes{Forbidden: []int{2}}},
 		link.Link{Matrix: pagetest.Matrix(pagetest.Missed), Wishes: solver.Wishes{Pinned: []solver.Entry{{Row: 1, Col: 0}, {Row: 1, Col: 2}}}})
+	links = append(links, link.Link{Matrix: pagetest.Matrix(pagetest.Worked), Limits: solver.Limits{Reach: new(10.0), Cover: 50}})
 	for _, kind := range catalog.Modes {
 		if kind.Menu != nil && kind.Menu.Example != nil {
 			links = append(links, kind.Menu.Example())

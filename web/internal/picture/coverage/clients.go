@@ -48,19 +48,24 @@ func (s *sheet) radiusOf(point int) float64 { return max(smallestRadius, s.sizes
 // mostShapes is how many points are drawn each as a shape of its own, which takes the page's time.
 const mostShapes = 600
 
-// isInCrowd reports whether a row is a mere speck. A large one is not, as it would pass for a site's square.
-func (s *sheet) isInCrowd(row int) bool {
-	const largestSpeck = 1.6
-	isSpot := s.Spot == stage.Spot{Kind: stage.RowSpot, Index: row}
-	return s.inSight > mostShapes && !isSpot && s.sizes[s.clients[row]] <= largestSpeck
+// isLarge reports whether a row's dot could hide a site's square.
+func (s *sheet) isLarge(row int) bool {
+	const largestOrdinary = 1.5
+	return s.sizes[s.clients[row]] > largestOrdinary
 }
 
-// drawClients puts small dots over large ones, and the skipped over all, so that none is hidden.
-func (s *sheet) drawClients() {
+// isInCrowd reports whether a row is a mere speck.
+func (s *sheet) isInCrowd(row int) bool {
+	isSpot := s.Spot == stage.Spot{Kind: stage.RowSpot, Index: row}
+	return s.inSight > mostShapes && !isSpot && !s.isLarge(row)
+}
+
+// drawPoints puts small marks over large ones, and crosses over dots, so that none is hidden.
+func (s *sheet) drawPoints() {
 	const speck, leastSpeck, crossArm = 1.5, 1, 3
 	var crowd [draw.Grey + 1][]draw.Box // by colour; the open rows come first
 	var crosses []draw.Box
-	var dots, skippedDots []int
+	var largeDots, dots, skippedDots []int
 	for row, point := range s.clients {
 		switch isInCrowd := s.isInCrowd(row); {
 		case !s.isWhole(point):
@@ -74,10 +79,14 @@ func (s *sheet) drawClients() {
 			crowd[colour] = append(crowd[colour], s.around(point, max(leastSpeck, speck*s.sizes[point])))
 		case s.IsSkipped(row):
 			skippedDots = append(skippedDots, row)
+		case s.isLarge(row):
+			largeDots = append(largeDots, row)
 		default:
 			dots = append(dots, row)
 		}
 	}
+	s.drawDots(largeDots)
+	s.drawSites(false)
 	s.drawDots(dots)
 	for colour := draw.Grey; colour > 0; colour-- {
 		s.f.FillAll(crowd[colour], draw.Pick(colour))
@@ -85,6 +94,11 @@ func (s *sheet) drawClients() {
 	s.f.FillAll(crowd[0], draw.Ink)
 	stage.DrawCrosses(s.f, crosses...)
 	s.drawDots(skippedDots)
+	s.drawPins()
+	s.drawSites(true)
+}
+
+func (s *sheet) drawPins() {
 	for _, pin := range s.Pins() {
 		if point := s.clients[pin.Row]; s.isWhole(point) {
 			s.f.Ring(s.at[point].x, s.at[point].y, s.radiusOf(point)+3, draw.Ink, 2)
@@ -93,11 +107,12 @@ func (s *sheet) drawClients() {
 }
 
 func (s *sheet) drawDots(rows []int) {
+	leastArm := min(s.frame.W, s.frame.H, 480) / 72 // Even a hamlet's cross must show from the back of a hall.
 	stage.Sort(rows, func(a, b int) int { return cmp.Or(cmp.Compare(s.sizes[s.clients[b]], s.sizes[s.clients[a]]), a-b) })
 	for _, row := range rows {
 		at, radius := s.at[s.clients[row]], s.radiusOf(s.clients[row])
 		s.DrawRow(s.f, at.x, at.y, radius, row, s.firstPick(row))
-		s.CrossIfSkipped(s.f, at.x, at.y, 0.8*max(radius, s.radius), row) // Even a hamlet's must show from the back of a hall.
+		s.CrossIfSkipped(s.f, at.x, at.y, max(0.8*radius, leastArm), row)
 	}
 }
 

@@ -64,9 +64,7 @@ func (p *picture) figure(sc *stage.Scene, b draw.Box, selected int, taken ...dra
 		s.drawSpoke(pick)
 	}
 	s.f.Layer("map-points")
-	s.drawSites(false)
-	s.drawClients()
-	s.drawSites(true)
+	s.drawPoints()
 	s.f.Layer("map-labels")
 	s.drawLabels(append(taken, scale), selected)
 	return s.f
