@@ -59,7 +59,7 @@ func showings(t *testing.T) (all []showing) {
 				settings := stage.Settings{}
 				maps.Copy(settings, l.Settings)
 				maps.Copy(settings, stage.Settings{stage.ModeKey: mode.Name, stage.PictureKey: picture.Name})
-				fragment := link.Link{Matrix: l.Matrix, Recipe: l.Recipe, Points: l.Points, Wishes: l.Wishes, Settings: settings}.Fragment()
+				fragment := link.Link{Matrix: l.Matrix, Recipe: l.Recipe, Points: l.Points, Wishes: l.Wishes, Limits: l.Limits, Settings: settings}.Fragment()
 				all = append(all, showing{fmt.Sprint(mode.Name, "/", picture.Name, "/", number), fragment, mode})
 			}
 		}
