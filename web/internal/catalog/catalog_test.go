@@ -30,6 +30,7 @@ func samples() []link.Link {
 	links = append(links,
 		link.Link{Points: twins, Wishes: solver.Wishes{Forbidden: []int{2}}},
 		link.Link{Matrix: pagetest.Matrix(pagetest.Missed), Wishes: solver.Wishes{Pinned: []solver.Entry{{Row: 1, Col: 0}, {Row: 1, Col: 2}}}})
+	links = append(links, link.Link{Matrix: pagetest.Matrix(pagetest.Worked), Limits: solver.Limits{Reach: new(10.0), Cover: 50}})
 	for _, kind := range catalog.Modes {
 		if kind.Menu != nil && kind.Menu.Example != nil {
 			links = append(links, kind.Menu.Example())
@@ -58,7 +59,7 @@ func showings(t *testing.T) (all []showing) {
 				settings := stage.Settings{}
 				maps.Copy(settings, l.Settings)
 				maps.Copy(settings, stage.Settings{stage.ModeKey: mode.Name, stage.PictureKey: picture.Name})
-				fragment := link.Link{Matrix: l.Matrix, Recipe: l.Recipe, Points: l.Points, Wishes: l.Wishes, Settings: settings}.Fragment()
+				fragment := link.Link{Matrix: l.Matrix, Recipe: l.Recipe, Points: l.Points, Wishes: l.Wishes, Limits: l.Limits, Settings: settings}.Fragment()
 				all = append(all, showing{fmt.Sprint(mode.Name, "/", picture.Name, "/", number), fragment, mode})
 			}
 		}
