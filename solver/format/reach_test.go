@@ -26,7 +26,7 @@ func reachesOf(m *points.Map) string {
 
 func TestAListGivesEachSiteItsReachAndKeepsItsEntries(t *testing.T) {
 	t.Parallel()
-	const waits, unknown = "does not count until you accept it", "as a point has only"
+	const waits, unknown = "counts only if you accept it", "as a point has only"
 	without, _ := format.Parse([]byte(mastsWith("note", "", "")), format.Options{})
 	for _, c := range []struct{ heading, ofClient, ofSite, reaches, told string }{
 		{"reach", "", "5", "West 5", waits},

@@ -20,7 +20,7 @@ func sameLecture(a, b Link) bool {
 		a.Link, b.Link = Link{}, Link{}
 		return isSame && reflect.DeepEqual(a, b)
 	}
-	return sameLink(a, b) && reflect.DeepEqual(a.Points, b.Points) && fmt.Sprint(a.Wishes) == fmt.Sprint(b.Wishes) && slices.EqualFunc(a.Slides, b.Slides, sameSlide)
+	return sameLink(a, b) && reflect.DeepEqual(a.Points, b.Points) && fmt.Sprint(a.Wishes) == fmt.Sprint(b.Wishes) && a.Limits.Equal(b.Limits) && slices.EqualFunc(a.Slides, b.Slides, sameSlide)
 }
 
 func frozenSecondVersion() map[string]Link {

@@ -283,3 +283,50 @@ func TestAProofIsNotTakenForOtherDemandsOrForNoLimits(t *testing.T) {
 		t.Error("the proof was accepted for another question")
 	}
 }
+
+func FuzzCheckUnderLimits(f *testing.F) {
+	source := problem.Source{Matrix: sample.Worked()}
+	for _, limits := range []solver.Limits{{MaxPicks: 2}, {Cover: 60, MaxPicks: 2}, {MaxPicks: 2, Reach: new(12.0)}, {Reach: new(3.0)}} {
+		a, _ := problem.Solve(context.Background(), problem.Problem{Source: source, Limits: limits}, problem.Options{Proof: true})
+		var file bytes.Buffer
+		if err := a.Proof.Write(&file); err != nil {
+			f.Fatal(err)
+		}
+		f.Add(file.Bytes())
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		p, err := proof.Parse(data)
+		if err != nil {
+			return
+		}
+		if proved, err := problem.Check(source, p); err == nil {
+			q := sample.Question{Matrix: source.Matrix, Wishes: proved.Wishes, Limits: proved.Limits}
+			if plans := q.MinimalPlans(); p.NoCover != (plans == nil) || plans != nil && p.Weight != q.Weight(plans[0]) {
+				t.Fatalf("accepted %s", data)
+			}
+		}
+	})
+}
+
+// Small matrices are mostly settled at the root, so here the trees have splits.
+func TestATreeUnderLimitsProvesNothingHeavierThanTheOptimum(t *testing.T) {
+	splits := 0
+	for seed := range uint64(12) {
+		p := problem.Problem{Source: problem.Source{Points: structured.Region(40, 12, seed)}, Limits: solver.Limits{MaxPicks: int(seed % 3 * 2), Cover: 85}}
+		a, _ := problem.Solve(context.Background(), p, problem.Options{Proof: true, Plans: 2})
+		if _, err := checked(p.Source, a.Proof); err != nil {
+			t.Fatal(seed, err)
+		}
+		splits += len(a.Proof.Nodes) / 2
+		a.Proof.Weight, a.Proof.Picks = a.Plans[1].Weight, nil
+		for _, pick := range a.Plans[1].Picks {
+			a.Proof.Picks = append(a.Proof.Picks, proof.Pick{Row: pick.Row + 1, Col: pick.Col + 1})
+		}
+		if _, err := checked(p.Source, a.Proof); (err == nil) == *a.Unique {
+			t.Errorf("seed %d: the second plan's proof gives %v", seed, err)
+		}
+	}
+	if splits < 12 {
+		t.Errorf("there were only %d splits", splits)
+	}
+}

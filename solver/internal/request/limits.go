@@ -73,6 +73,9 @@ func (c Conditions) AddTo(p problem.Problem, notify Notify) (_ problem.Problem, 
 	if p.Limits, err = c.over(p.Limits); err != nil {
 		return p, err
 	}
+	if p.Points.HasReaches() && !p.Limits.OwnReach {
+		notify("see --own-reach")
+	}
 	if p.Wishes, err = c.addTo(p, notify); err != nil {
 		return p, err
 	}

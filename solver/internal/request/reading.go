@@ -112,9 +112,6 @@ func tell(reading *format.Reading, notify Notify) {
 	if reading.ZeroDiagonal {
 		notify("see --diagonal-missing and --columns")
 	}
-	if reading.Points.HasReaches() {
-		notify("see --own-reach")
-	}
 	for _, cure := range reading.Cures {
 		notify("see --" + string(cure))
 	}

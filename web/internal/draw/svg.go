@@ -30,7 +30,7 @@ func appendCoordinate(text []byte, value float64) []byte {
 
 // Percent writes a length for SVG as a part of a whole.
 func Percent(part float64, whole int) string {
-	return strconv.FormatFloat(100*part/float64(whole), 'f', 2, 64) + "%"
+	return strconv.FormatFloat(100*part/float64(max(whole, 1)), 'f', 2, 64) + "%"
 }
 
 // ViewBox returns that attribute of an svg element that holds the figure.

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"dsmw/solver/message"
 	"dsmw/solver/problem"
 	"dsmw/web/internal/filing"
 )
@@ -21,8 +22,13 @@ var (
 func matrixKind(name, formatName string, offer func(*Subject) *Offer) Kind {
 	return Kind{Name: name, Offer: offer, Make: func(d *Desk, s *Subject) {
 		p := s.Question()
-		if s.isExercise() && p.Limits.IsZero() { // A table has no place for the wishes, which are a part of the task.
-			p = problem.Problem{Source: problem.Source{Matrix: s.Matrix}}
+		if s.isExercise() && formatName != "lp" { // A table has no place for the conditions, which are a part of the task.
+			if wished, err := p.Matrix.Under(p.Wishes); err == nil {
+				p = problem.Problem{Source: problem.Source{Matrix: wished}}
+			}
+			if !s.Problem.Limits.IsZero() {
+				d.frame.Tell(message.New("the file holds the matrix alone, so state the limits beside it"))
+			}
 		}
 		d.byWorker(name, filing.Write.With(filing.Content{Problem: p, Format: formatName}))
 	}}

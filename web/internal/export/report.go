@@ -86,16 +86,7 @@ func (d *Desk) setTitle(title string) { d.title = draw.Shorten(draw.Printable(ti
 
 // demandOf words that of some rows, with its share of the whole.
 func demandOf(sc *stage.Scene, rows []int) string {
-	const digits = 10
-	m := sc.Problem.Matrix
-	var sum, total float64
-	for _, row := range sc.OwnRows(rows) {
-		sum += m.Demand(row)
-	}
-	for row := range m.Rows() {
-		total += m.Demand(row)
-	}
-	return sc.Lang.Rounded(sum, digits) + " (" + sc.Lang.Percent(sum/cmp.Or(total, 1)) + ")"
+	return sc.Demand(rows...) + " (" + sc.Lang.Percent(1-sc.Problem.Covered(sc.OwnRows(rows))/100) + ")"
 }
 
 func rowNames(sc *stage.Scene, rows []int) string {

@@ -108,3 +108,23 @@ func (in *Instance) LongestUseful() float64 {
 	}
 	return in.longest
 }
+
+// IsBeyondReach reports whether a reach, and no wish, rules out an entry that the user gave.
+func (sc *Scene) IsBeyondReach(e solver.Entry) bool {
+	if limits := sc.Problem.Limits; limits.Reach == nil && !limits.OwnReach {
+		return false
+	}
+	isInRow := func(pin solver.Entry) bool { return pin.Row == sc.Own(e).Row }
+	isWishedAway := sc.IsForbidden(e.Col) || slices.ContainsFunc(sc.Pins(), isInRow)
+	return !isWishedAway && !sc.Allows(e) && sc.Written(e.Row, e.Col) != solver.Missing()
+}
+
+// Demand words that of some rows together. A row that a second pin has added has none.
+func (sc *Scene) Demand(rows ...int) string {
+	const digits = 9 // Further ones are the noise of the sum.
+	total := 0.0
+	for _, row := range sc.OwnRows(rows) {
+		total += sc.Problem.Matrix.Demand(row)
+	}
+	return sc.Lang.Rounded(total, digits)
+}

@@ -111,8 +111,11 @@ func (sc *Scene) Sum(picks []Pick) say.Sentence {
 	return append(terms[1:], say.Span{Text: " = " + total})
 }
 
-// RowsLeft counts the rows that no pick covers.
+// RowsLeft counts the rows that no pick covers. Where only a share is asked for, it gives that.
 func (sc *Scene) RowsLeft() say.Sentence {
+	if sc.Problem.Limits.Cover > 0 {
+		return sc.Lang.Say("So far {1} is covered.", sc.CoveredShare())
+	}
 	switch sc.Open {
 	case 0:
 		return sc.Lang.Say("No {1} is left.", sc.Noun())
@@ -169,6 +172,8 @@ func AnswerScene(shell Shell, picks int) *Scene {
 		sc.Sentence = l.Say("{1}", l.Sentence(l.Message(sc.Answer.Obstacle.Cause)))
 	case all == nil && sc.Answer.Status == Stopped:
 		sc.Sentence = l.Say("{1}", l.Sentence(l.Message(problem.ErrStoppedEarly)))
+	case picks == 0 && sc.Problem.Limits.Cover > 0:
+		sc.Sentence = l.Say("Of {1}, enough must be covered to make {2}%.", sc.RowCount(sc.Open), sc.Problem.Limits.Cover)
 	case picks == 0:
 		sc.Sentence = l.Say("There are {1} to cover.", sc.RowCount(sc.Open))
 		if sc.Open == 1 {

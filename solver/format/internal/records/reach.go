@@ -123,7 +123,7 @@ func reachAt(row grid.Row, col int, mark number.Mark, unit float64, onEarth bool
 }
 
 func tellOfReaches(name string, unit float64, onEarth bool, account *draft.Account) {
-	account.Notice(message.New(`The column "{1}" gives each site a reach of its own, which does not count until you accept it.`, name))
+	account.Notice(message.New(`The column "{1}" gives each site a reach of its own, which counts only if you accept it.`, name))
 	switch {
 	case onEarth && unit == 0:
 		account.Say(message.New("reaches in kilometres"))

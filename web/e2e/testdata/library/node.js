@@ -128,3 +128,23 @@ test("a long search starts further workers, unless it is kept to one thread", { 
   assert.ok((await threadsStarted(0)) >= 2);
   assert.ok((await threadsStarted(1)) <= 1);
 });
+
+test("limits give a proved answer, or a proved refusal, and plans stream in", async () => {
+  const rows = [[1, 9], [2, 8], [7, 3]];
+  const partial = await solve(rows, { cover: 60, proof: true });
+  assert.deepEqual([partial.weight, partial.skipped], [2, [3]]);
+  assert.deepEqual((await check(rows, partial.proof)).limits, { cover: 60 });
+
+  const none = await solve(rows, { maxPicks: 1, reach: 5, proof: true });
+  assert.deepEqual([none.weight, none.picks, none.noCover?.leastPicks], [undefined, [], 2]);
+  assert.equal((await check(rows, none.proof)).noCover?.leastPicks, 2);
+
+  /** @type {(number | undefined)[]} */
+  const streamed = [];
+  const ranked = await solve(rows, { plans: 3, onProgress: (soFar) => soFar.plans && streamed.push(soFar.plans.length) });
+  assert.deepEqual([ranked.plans?.map((plan) => plan.weight), ranked.unique, streamed], [[5, 7, 9], true, [1, 2, 3]]);
+
+  const stopped = await solve(hard, { maxPicks: 4, signal: AbortSignal.abort() });
+  assert.deepEqual([stopped.stopped, stopped.picks], [true, []]);
+  await assert.rejects(solve(rows, { cover: 0.95 }), /could mean 95%/);
+});
