@@ -15,7 +15,7 @@ import (
 const sketchTime, sketchPaperTime = 30 * time.Millisecond, 5 * time.Millisecond
 
 // Under limits it has longer, and goes on until it has a cover and a bound to show, or runs out of patience.
-const limitedTime, limitedPatience = 60 * time.Millisecond, 700 * time.Millisecond
+const limitedTime, limitedPatience = 150 * time.Millisecond, 700 * time.Millisecond
 
 // Sketched is what a brief search has found, of a problem that the user has just changed.
 type Sketched struct {

@@ -22,7 +22,7 @@ import (
 func (s scale) words(sc *stage.Scene) (label, unit, unset string) {
 	switch l := sc.Lang; {
 	case s.name == stage.PicksLimit:
-		return stage.Either(sc, l.T("Most picks"), l.T("Most sites")), "", l.T("any")
+		return stage.Either(sc, l.T("Picks at most"), l.T("Sites at most")), "", l.T("any")
 	case s.name == stage.CoverLimit:
 		return l.T("Share covered"), "%", "100"
 	case sc.IsOfPlaces() && sc.Places().OnEarth:

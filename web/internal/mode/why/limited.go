@@ -42,7 +42,7 @@ func (m *mode) limitedBoundScene() *stage.Scene {
 	case len(m.tree) == 0:
 		sc.Sentence = sc.Sentence.Then(sc.Claim(l.Say("That leaves no room for a cover under {1}, so the answer is optimal.", sc.Answer.Weight)))
 	default:
-		sc.Sentence = sc.Sentence.Then(l.Say("That proves {1}, and the search closes the gap case by case.", l.RoundedDown(m.prices.Bound, priceDigits)))
+		sc.Sentence = sc.Sentence.Then(l.Say("That proves a bound of {1}, and the search closes the gap case by case.", l.RoundedDown(m.prices.Bound, caseDigits)))
 	}
 	return sc
 }

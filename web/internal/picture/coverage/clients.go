@@ -11,7 +11,7 @@ import (
 )
 
 // The least and the largest radius of a dot, as shares of the usual one.
-const leastSize, largestSize = 0.4, 2.4
+const leastSize, largestSize = 0.6, 2.4
 
 func hasDemands(m *points.Map) bool {
 	return slices.ContainsFunc(m.Points, func(p points.Point) bool { return p.Demand != nil && p.Role != points.Site })
