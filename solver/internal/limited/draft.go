@@ -17,10 +17,11 @@ type draft struct {
 
 	offers offers
 	// shift uses these.
-	sole     []int32
-	position []int32
-	takenBy  []int
-	turn     int
+	sole       []int32
+	neighbours []int32
+	position   []int32
+	takenBy    []int
+	turn       int
 }
 
 func newDraft(n *node) *draft {

@@ -58,7 +58,7 @@ func (d *draft) shift(from int32) (hasMoved bool) {
 		}
 	}
 	best := offer{ratio: -1e-12 * source.costAt(d.heights[from])} // Rounding must not make moves go in circles.
-	for _, col := range d.live {
+	for _, col := range d.takers(source) {
 		if col != from {
 			best = d.shiftTo(col, source, d.heights[from], best)
 		}
@@ -71,6 +71,20 @@ func (d *draft) shift(from int32) (hasMoved bool) {
 		d.set(from, d.lowest(from))
 	}
 	return best.height > 0
+}
+
+// takers returns the columns that are worth raising for a pick's sake. One that lacks the pick's highest sole row
+// can help only by sparing demand elsewhere. Where the picks are many, that is not worth a pass over the matrix for each.
+func (d *draft) takers(source *column) []int32 {
+	const fewPicks = 20
+	if len(d.sole) == 0 || d.spare > 0 && len(d.picked) <= fewPicks {
+		return d.live
+	}
+	d.neighbours = d.neighbours[:0]
+	for id := range d.matrix.Row(int(source.entries[d.sole[0]].row)) {
+		d.neighbours = append(d.neighbours, d.places[id])
+	}
+	return d.neighbours
 }
 
 // shiftTo returns a better move than the best so far, if there is one, with the change of cost as its ratio.

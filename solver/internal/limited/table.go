@@ -17,6 +17,7 @@ type table struct {
 	*work.Meter
 	matrix   *solver.Matrix
 	columns  []column
+	places   []int32 // by column of the matrix: where it is among those, if it has any entry here
 	demands  []int64 // by row; a row without any has no entries here
 	spare    int64
 	maxPicks int
@@ -82,7 +83,9 @@ func newTable(m *model.Model, meter *work.Meter) *table {
 		}
 	}
 	t.columns = slices.DeleteFunc(t.columns, func(c column) bool { return len(c.entries) == 0 })
-	for _, c := range t.columns {
+	t.places = slices.Repeat([]int32{noColumn}, len(sizes))
+	for col, c := range t.columns {
+		t.places[c.id] = int32(col)
 		slices.SortFunc(c.entries, byCost)
 		c.markLevels()
 		if t.Work += sortingPasses * len(c.entries); !t.GoOn() {
@@ -181,12 +184,12 @@ func (t *table) picksOf(levels []level) (picks solver.Cover) {
 // levelsOf is the inverse of picksOf. It passes over what is no entry of the matrix.
 func (t *table) levelsOf(picks solver.Cover) (levels []level) {
 	for _, pick := range picks {
-		col, isThere := slices.BinarySearchFunc(t.columns, pick.Col, func(c column, id int) int { return c.id - id })
-		if !isThere || !t.matrix.Has(pick) {
+		if !t.matrix.Has(pick) || t.places[pick.Col] == noColumn {
 			continue
 		}
+		col := t.places[pick.Col]
 		if height := t.columns[col].heightAt(t.costOf(t.matrix.Value(pick))); height > 0 {
-			levels = append(levels, level{int32(col), height})
+			levels = append(levels, level{col, height})
 		}
 	}
 	return levels
