@@ -21,14 +21,14 @@ func openOnMap(settings stage.Settings) *pagetest.Page {
 	return pagetest.Open(link.Link{Recipe: &onMap, Settings: settings}.Fragment())
 }
 
-var pictureExports = []string{"report", "handout", "picture.svg", "picture.png", "run.gif"}
+var pictureExports = []string{"handout", "picture.svg", "picture.png", "run.gif"}
 
 // A wording is what each kind of export must say.
 type wording struct{ picture, csv, latex, saved, geoJSON string }
 
 // of asks nothing of an export without picks, unless it has a wording of its own.
 func (w wording) of(name string, withoutPicks []string) string {
-	if slices.Contains(pictureExports, name) {
+	if slices.Contains(pictureExports, name) || name == "report" {
 		return w.picture
 	}
 	switch name {

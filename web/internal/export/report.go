@@ -30,13 +30,15 @@ var Report = Kind{
 	},
 	Make: func(d *Desk, s *Subject) {
 		switch {
+		case !s.OnMatrix:
 		case s.IsExercise:
 			d.frame.Refuse(errAnswerHidden)
 		case s.Answer.Picks == nil && s.Answer.Obstacle == nil:
 			d.frame.Refuse(message.New("the search has no cover to export yet"))
 		default:
 			d.Cancel()
-			traceBoth.With(claim{s.Question(), s.OwnAnswer().Picks}).Send(d.worker, work.Replies[[]problem.Curve]{Done: d.printReport, Failed: d.fail})
+			printWith := func(curves []problem.Curve) { d.printReport(s, curves) }
+			traceBoth.With(claim{s.Question(), s.OwnAnswer().Picks}).Send(d.worker, work.Replies[[]problem.Curve]{Done: printWith, Failed: d.fail})
 		}
 	},
 }
@@ -57,8 +59,7 @@ var traceBoth = work.Declare("trace both", func(c claim, _ work.Run[[]problem.Cu
 const reportedPicks, reportedLetters = 10, 240
 
 // printReport shows the whole plan, whatever the step on the stage.
-func (d *Desk) printReport(curves []problem.Curve) {
-	s := d.subject()
+func (d *Desk) printReport(s *Subject, curves []problem.Curve) {
 	sc := s.Scene
 	if !sc.IsAlternative {
 		sc = stage.AnswerScene(d.view, len(s.Answer.Picks))
