@@ -38,7 +38,7 @@ func (l Limits) Check() error {
 	scale := math.Pow10(CoverDecimals)
 	switch {
 	case l.MaxPicks < 0 || l.MaxPicks > MaxCols:
-		return message.New("the most picks must be a whole number from 1 to {1}", MaxCols)
+		return message.New("the limit on picks must be a whole number from 1 to {1}", MaxCols)
 	case l.Reach != nil && !isValue(*l.Reach):
 		return message.New("the reach must be a number from 0 up")
 	case !(l.Cover >= 0 && l.Cover <= 100):

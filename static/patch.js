@@ -97,7 +97,8 @@ function removeOne(node) {
  */
 function patchElement(shown, wanted) {
   const keep = wanted.hasAttribute("data-keep");
-  const revalued = shown.getAttribute("value") !== wanted.getAttribute("value");
+  // A slider's value is cut to its range, so a new range may need the value again.
+  const revalued = ["value", "min", "max", "step"].some((name) => shown.getAttribute(name) !== wanted.getAttribute(name));
   const reselected = shown.hasAttribute("selected") !== wanted.hasAttribute("selected");
   const rechecked = shown.hasAttribute("checked") !== wanted.hasAttribute("checked");
   for (const name of shown.getAttributeNames()) {

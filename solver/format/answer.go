@@ -18,6 +18,8 @@ type Standing struct {
 	Tolerance float64
 	// LowerBound is a weight that no cover is below. It is written unless Optimal is set.
 	LowerBound float64
+	// Heavier says that the picks are known not to be optimal, and that LowerBound is the optimum.
+	Heavier bool
 	// Wishes are those that the claim assumes, or nil.
 	Wishes *solver.Wishes
 	// Limits are assumed too.
@@ -94,6 +96,8 @@ func (s *Standing) asCSV() []string {
 	switch {
 	case s == nil:
 		return nil
+	case s.Heavier:
+		return []string{"not optimal: the optimum is " + solver.FormatValue(s.LowerBound)}
 	case !s.Optimal:
 		return []string{"not proved optimal: the optimum is at least " + solver.FormatValue(s.LowerBound)}
 	case s.Tolerance > 0:
@@ -108,6 +112,8 @@ func (s *Standing) asLaTeX() []string {
 	switch {
 	case s == nil:
 		return nil
+	case s.Heavier:
+		return []string{"Not optimal", "Optimum: " + latex.Numeral(s.LowerBound)}
 	case !s.Optimal:
 		return []string{"Not proved optimal", "Lower bound: " + latex.Numeral(s.LowerBound)}
 	case s.Tolerance > 0:

@@ -3,7 +3,9 @@ package format
 import (
 	"cmp"
 	"io"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"dsmw/solver"
@@ -21,7 +23,7 @@ func WriteAssignments(w io.Writer, places *points.Map, m *solver.Matrix, picks s
 		clients, sites := places.Clients(), places.Sites()
 		header = []string{"Place", "Covered by", "Distance"}
 		length = func(row, col int) float64 {
-			return places.Distance(places.Points[clients[row]], places.Points[sites[col]])
+			return shortened(places.Distance(places.Points[clients[row]], places.Points[sites[col]]))
 		}
 	}
 	if places != nil && places.OnEarth {
@@ -60,4 +62,14 @@ func colNames(m *solver.Matrix, cols []int) string {
 		names = append(names, "…")
 	}
 	return strings.Join(names, " | ")
+}
+
+// shortened keeps as many digits of a distance as an entry has of its power.
+func shortened(distance float64) float64 {
+	const digits = 6
+	if distance < math.Pow10(digits) {
+		distance, _ = strconv.ParseFloat(strconv.FormatFloat(distance, 'g', digits, 64), 64)
+		return distance
+	}
+	return math.Round(distance)
 }

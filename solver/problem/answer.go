@@ -44,6 +44,9 @@ type Answer struct {
 	Plans []Plan
 	// Unique says whether every other minimal plan is heavier. It is nil until that is known.
 	Unique *bool
+	// Heavier says that the picks are another plan than the optimum, whose weight is LowerBound.
+	// It exists for the page; other programs rarely need it.
+	Heavier bool
 }
 
 // A Plan is minimal: none of its picks can be lowered or dropped, without breaking a condition.
@@ -60,7 +63,7 @@ func (p Problem) Write(w io.Writer, as string) error {
 		return err
 	}
 	if as == "lp" {
-		return lp.Write(w, r.model)
+		return lp.Write(w, r.model, r.Problem.limitClauses(p.Limits)...)
 	}
 	return format.Write(w, r.Problem.Matrix, as)
 }
@@ -71,7 +74,7 @@ func (p Problem) WriteAnswer(w io.Writer, a Answer, as string) (err error) {
 	if p.Source, err = p.Made(); err != nil {
 		return err
 	}
-	standing := format.Standing{Optimal: a.Optimal, Tolerance: a.Tolerance, LowerBound: a.LowerBound, Wishes: &p.Wishes, Limits: p.Limits}
+	standing := format.Standing{Optimal: a.Optimal, Tolerance: a.Tolerance, LowerBound: a.LowerBound, Heavier: a.Heavier, Wishes: &p.Wishes, Limits: p.Limits}
 	switch {
 	case as == "json":
 		return json.NewEncoder(w).Encode(p.report(a))

@@ -74,7 +74,7 @@ func (r *Reduction) findObstacle(leastPicks int) *Obstacle {
 		o.LeastReach = roundedUp(length)
 	}
 	if p.Limits.Cover > 0 && !isPinned(worst.Row) {
-		o.Cause = message.New("no cover keeps these limits: only {1}% can be covered", solver.FormatValue(o.MostCover))
+		o.Cause = message.New("no cover keeps these limits: only {1}% is within reach", solver.FormatValue(o.MostCover))
 	}
 	return o
 }

@@ -27,7 +27,7 @@ func TestLimitsHaveTheirAnswersAndMessages(t *testing.T) {
 		{"solve - --plans 3", worked, 0, "3     21: C at 11, A at 9, B at 1\n\nThe optimum is unique."},
 		{"solve - --plans 100", "1 1", 0, "The optimum is not unique.\nThere is no other minimal plan."},
 		{"solve - --reach 10", worked, 1, "the smallest entry in row 3 is 11"},
-		{"solve - --reach 10 --cover 90%", worked, 1, "only 83.3% can be covered"},
+		{"solve - --reach 10 --cover 90%", worked, 1, "only 83.3% is within reach"},
 		{"solve - --reach 12 --max-picks 2 --json", worked, 1, `"leastPicks":3`},
 		{"solve - --demand people --cover 70%", peopled, 0, "It covers 80%, and skips z."},
 		{"solve - --cover 70%", ",A,people\nx,4,0\ny,9,0\n", 0, "rows covered"},

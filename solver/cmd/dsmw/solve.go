@@ -162,6 +162,8 @@ func search(ctx context.Context, c *console, p problem.Problem, options problem.
 		return answer, problem.ErrStoppedEarly
 	case answer.Stopped && answer.Plans != nil:
 		c.notice(fmt.Sprintf("the search was stopped after %d of the %d plans", len(answer.Plans), options.Plans))
+	case answer.Stopped && options.Plans > 0:
+		c.notice("the search was stopped before the optimum was proved, so no other plans were sought")
 	case errors.Is(err, context.Canceled):
 		c.notice("interrupted; this is the best cover so far")
 	default:

@@ -9,13 +9,15 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/internal/model"
+	"dsmw/solver/message"
 )
 
 // Write writes a model with O(entries) nonzeros. For the distinct values
 // a₁ < a₂ < … of a column, a binary says that the level is at least a_k. It
 // costs a_k − a_(k−1), and implies the one before. Entries above the smallest
 // column maximum are of no use, and are left out. A row that may be skipped has a binary too.
-func Write(w io.Writer, of *model.Model) error {
+// The limits' clauses go into comments.
+func Write(w io.Writer, of *model.Model, limits ...message.Message) error {
 	m, levels := of.Matrix, usefulLevels(of)
 	out := bufio.NewWriter(w)
 	eachLevel := func(write func(col, k int)) {
@@ -24,6 +26,9 @@ func Write(w io.Writer, of *model.Model) error {
 				write(col, k)
 			}
 		}
+	}
+	for _, limit := range limits {
+		fmt.Fprintln(out, "\\ Limit:", limit.Error())
 	}
 	// One term to a line, as some readers limit a line's length.
 	fmt.Fprint(out, "\\ Dominating Subset with Minimal Weight, written by dsmw\n",

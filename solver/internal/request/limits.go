@@ -74,7 +74,7 @@ func (c Conditions) AddTo(p problem.Problem, notify Notify) (_ problem.Problem, 
 		return p, err
 	}
 	if p.Points.HasReaches() && !p.Limits.OwnReach {
-		notify("see --own-reach")
+		notify("the sites' own reaches are not kept to; see --own-reach")
 	}
 	if p.Wishes, err = c.addTo(p, notify); err != nil {
 		return p, err

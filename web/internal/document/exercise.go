@@ -26,6 +26,7 @@ func (d *Document) Instance() *stage.Instance {
 	}
 	known := d.whole.Answer
 	d.veiled.Answer = stage.Answer{Status: known.Status, Seconds: known.Seconds, Tolerance: known.Tolerance}
+	d.veiled.Answer.Obstacle = known.Obstacle // Nobody is to look for a cover that does not exist.
 	return d.veiled
 }
 

@@ -31,6 +31,10 @@ func carried(old problem.Problem, to problem.Source) (p problem.Problem, lost []
 		}
 	}
 	p, lost = old.MovedTo(to, rows.place, cols.place)
+	if !rows.isMostlyKept() { // It is another problem, which the limits were not meant for.
+		lost = append(lost, problem.Problem{Source: old.Source, Limits: p.Limits}.Conditions()...)
+		p.Limits = solver.Limits{}
+	}
 	p, blocking := p.Relaxed()
 	return p, append(lost, blocking...)
 }
@@ -102,4 +106,14 @@ func (s *side) place(line int) int {
 		return stage.Gone
 	}
 	return s.to[line]
+}
+
+func (s *side) isMostlyKept() bool {
+	kept := 0
+	for line := range s.to {
+		if s.place(line) != stage.Gone {
+			kept++
+		}
+	}
+	return 2*kept >= len(s.to)
 }

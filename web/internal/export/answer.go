@@ -61,7 +61,10 @@ func (s *Subject) handed() problem.Answer {
 	a := s.OwnAnswer()
 	if s.IsAlternative {
 		weight := s.Matrix.Weight(s.Cover())
-		a.Picks, a.Weight, a.Optimal = s.OwnPicks(s.Cover()), weight, a.Optimal && weight <= a.Weight
+		if weight > a.Weight {
+			a.Optimal, a.Heavier, a.LowerBound = false, true, a.Weight
+		}
+		a.Picks, a.Weight = s.OwnPicks(s.Cover()), weight
 	}
 	return a
 }

@@ -61,7 +61,9 @@ const reportedPicks, reportedLetters = 10, 240
 // printReport shows the whole plan, whatever the step on the stage.
 func (d *Desk) printReport(s *Subject, curves []problem.Curve) {
 	sc := s.Scene
-	if !sc.IsAlternative {
+	if sc.IsAlternative {
+		sc.Sentence = sc.Outcome()
+	} else {
 		sc = stage.AnswerScene(d.view, len(s.Answer.Picks))
 		sc.Drawing = s.Drawing
 	}

@@ -87,7 +87,7 @@ var lesson = []*stop{
 		explanation: message.New("Every cover falls into one of the cases, so none is lighter. dsmw proves each of its answers like this."),
 	},
 	{
-		id: "lesson-limits", title: message.New("The next question"), source: villages, mode: "whatif", picture: "map",
+		id: "lesson-limits", title: message.New("Fewer masts"), source: villages, mode: "whatif", picture: "map",
 		point:       message.New("The best plan for the villages has three masts. But what if we can staff only two, or may leave a village out? Each slider sets such a limit, and each answer is proved. Move the first slider to 2."),
 		question:    message.New("How much more power do two masts need than three?"),
 		choices:     message.New("*About 3% more | About 50% more | Twice as much"),

@@ -70,13 +70,16 @@ func (c CurveChart) Figure(sc *Scene, b draw.Box) *draw.Figure {
 
 // ticks counts back from the last point, which is the one that the others are compared with.
 func (c CurveChart) ticks() (limits []float64) {
-	const fewPoints, mostTicks = 10, 5
-	stride := 1
-	if len(c.Points) > fewPoints {
-		stride = (len(c.Points) + mostTicks - 1) / mostTicks
+	const fewValues, mostTicks, coverStride = 10, 5, 20
+	first, last := c.Points[0].Limit, c.Points[len(c.Points)-1].Limit
+	stride := 1.0
+	if c.Over == problem.OverCover {
+		stride = coverStride
+	} else if last-first >= fewValues {
+		stride = math.Ceil((last - first + 1) / mostTicks)
 	}
-	for i := len(c.Points) - 1; i >= 0; i -= stride {
-		limits = append(limits, c.Points[i].Limit)
+	for limit := last; limit >= first; limit -= stride {
+		limits = append(limits, limit)
 	}
 	return limits
 }
@@ -96,7 +99,7 @@ func (c CurveChart) drawPoints(f *draw.Figure, sc *Scene, plot draw.Box, x, y fu
 			f.Line(BoundPaint, 1.5, x(p.Limit), y(p.Weight), x(p.Limit), y(p.LowerBound)).Dashed = true
 			f.Ring(x(p.Limit), y(p.Weight), radius, draw.Ink, 1.5).Fill = draw.Paper
 		}
-		if p.Limit == own {
+		if p.Limit == own && sc.Answer.Picks != nil {
 			f.Ring(x(p.Limit), y(p.Weight), radius+3.5, draw.Focus, 2.5)
 		}
 		if c.Event != "" {

@@ -25,6 +25,12 @@ type Preparer interface {
 	Prepare()
 }
 
+// A Pager is a mode with something else than steps to turn through. It gets a clicker's keys only if no slide wants them.
+type Pager interface {
+	// Turn goes on by 1, or back by −1, and reports whether it could.
+	Turn(by int) bool
+}
+
 // A ModeKind is a mode's line in the catalog.
 type ModeKind struct {
 	// Name travels in links, and so never changes.

@@ -142,6 +142,22 @@ func (sc *Scene) Claim(sentence say.Sentence) say.Sentence {
 	return sentence.Then(sc.Lang.Say("This holds within a relative tolerance of {1}.", sc.Answer.Tolerance))
 }
 
+// Outcome speaks of a finished plan as a whole.
+func (sc *Scene) Outcome() say.Sentence {
+	switch l, picks := sc.Lang, len(sc.Picks); {
+	case sc.Skips:
+		return sc.partialCoverage().Then(sc.SkippedWords())
+	case picks == 1 && sc.IsOfPlaces():
+		return sc.Coverage(sc.Picks[0])
+	case sc.IsOfPlaces():
+		return l.Say("{1} sites cover every {2}, at a weight of {3}.", picks, sc.Noun(), sc.Sum(sc.Picks))
+	case picks == 1:
+		return l.Say("One pick covers every row, at a weight of {1}.", sc.Sum(sc.Picks))
+	default:
+		return l.Say("{1} picks cover every row, at a weight of {2}.", picks, sc.Sum(sc.Picks))
+	}
+}
+
 func (sc *Scene) partialCoverage() say.Sentence {
 	l, count, sum, share := sc.Lang, len(sc.Picks), sc.Sum(sc.Picks), sc.CoveredShare()
 	if sc.Problem.Matrix.HasDemands() {
@@ -182,20 +198,9 @@ func AnswerScene(shell Shell, picks int) *Scene {
 		if len(all) > 0 {
 			sc.Sentence = sc.Sentence.Then(l.Say("Press Play to watch the picks cover them."))
 		}
-	case picks == len(all) && sc.Skips:
-		sc.FocusOn(all[0])
-		sc.Sentence = sc.partialCoverage().Then(sc.SkippedWords())
 	case picks == len(all):
 		sc.FocusOn(all[0])
-		sc.Sentence = l.Say("{1} picks cover every row, at a weight of {2}.", picks, sc.Sum(sc.Picks))
-		switch {
-		case picks == 1 && sc.IsOfPlaces():
-			sc.Sentence = sc.Coverage(sc.Picks[0])
-		case sc.IsOfPlaces():
-			sc.Sentence = l.Say("{1} sites cover every {2}, at a weight of {3}.", picks, sc.Noun(), sc.Sum(sc.Picks))
-		case picks == 1:
-			sc.Sentence = l.Say("One pick covers every row, at a weight of {1}.", sc.Sum(sc.Picks))
-		}
+		sc.Sentence = sc.Outcome()
 	default:
 		sc.Sentence = sc.Coverage(sc.Spotlight()).Then(sc.RowsLeft())
 	}

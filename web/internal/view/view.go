@@ -121,7 +121,19 @@ func (v *View) Parts() []stage.Owner {
 }
 
 // Player returns the controls of the step, whose keys come after those of any slide.
-func (v *View) Player() stage.Owner { return v.player }
+func (v *View) Player() stage.Owner { return turner{v.player, v} }
+
+// A turner is the player, which lets a mode that has pages of its own go first.
+type turner struct {
+	*player.Player
+	view *View
+}
+
+func (t turner) Press(e stage.Event) bool {
+	pager, hasPages := t.view.mode.Mode.(stage.Pager)
+	by := stage.PageTurn(stage.Shortcut(e))
+	return hasPages && by != 0 && pager.Turn(by) || t.Player.Press(e)
+}
 
 // Events declares the view's own.
 func (v *View) Events() []stage.Handler {

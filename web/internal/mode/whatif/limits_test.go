@@ -136,7 +136,7 @@ func TestTheUserFlipsThroughThePlansAndHandsOneOver(t *testing.T) {
 			t.Errorf("got %q, and from the link %q", p.Sentence(), reopened)
 		}
 	}
-	if file := p.Download("assignments.csv"); !strings.Contains(file, "weight 23, not proved optimal: the optimum is at least 18") {
+	if file := p.Download("assignments.csv"); !strings.Contains(file, "weight 23, not optimal: the optimum is 18") {
 		t.Errorf("the file is %s", file)
 	}
 	if report := p.Pages("report")[0]; !strings.Contains(report, "These picks are not optimal: the optimum is 18.") {
@@ -162,7 +162,7 @@ func TestTheOtherModesAllowForLimits(t *testing.T) {
 	p := pagetest.Open("").Send("limit", "picks=2").Send("limit", "cover=80").Work()
 	for mode, want := range map[string]string{
 		"exact": "cover 83.3%", "paper": "Algorithm A knows no limits", "definitions": "know no limits",
-		"why": "only 2 of the columns may collect", "try": "until 80% is covered",
+		"why": "With no more than 2, the picks", "try": "until 80% is covered",
 	} {
 		if p.Send("mode", mode).Work(); !strings.Contains(p.Sentence(), want) || !p.Shows("at most 2 picks") {
 			t.Errorf("%s says %q", mode, p.Sentence())
@@ -210,5 +210,26 @@ func TestTheReportHasTheUsersTitleAndAllTheFindings(t *testing.T) {
 		if !strings.Contains(report, want) {
 			t.Errorf("the report lacks %q: %s", want, report)
 		}
+	}
+}
+
+func TestAClickerLeavesASlideOfAnotherPlanAtOnce(t *testing.T) {
+	p := openWhatIf().Send("section", "plans").Work().Send("plan", "2").Send("add-slide", "").Send("mode", "exact").Send("add-slide", "")
+	if p.Send("present", "slides").Work(); !strings.HasPrefix(p.Sentence(), "Plan 3") || p.Text("weight") != "21" || p.Text("verdict") != "the optimum is 18" {
+		t.Fatalf("the slide says %q, at %s", p.Sentence(), p.Text("weight"))
+	}
+	if p.Press("", "PageDown").Work(); !strings.HasPrefix(p.Sentence(), "3 picks cover") {
+		t.Errorf("the next says %q", p.Sentence())
+	}
+}
+
+func TestLimitsFollowARevisedTextButNotAnotherProblem(t *testing.T) {
+	const jobs = "job,P1,P2\nSort,4,9\nScan,8,3\n"
+	p := pagetest.Open("").Send("paste", jobs).Work().Send("limit", "picks=1").Work()
+	if p.Send("type", jobs+"Join,5,5\n").Send("solve", "").Work(); p.Answer().Weight != 8 {
+		t.Errorf("got %+v", p.Answer())
+	}
+	if p.Send("paste", pagetest.Masts).Work(); p.Instance().Problem.HasConditions() || !strings.Contains(p.Banner(), "at most 1 pick") {
+		t.Errorf("the banner says %q", p.Banner())
 	}
 }

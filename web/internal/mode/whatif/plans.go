@@ -53,13 +53,12 @@ func (m *mode) showPlan(number int) {
 	m.shell.Frame().AfterDrawing(stage.Effect{Name: "centre", Target: planID(m.plans.shown), Text: "plans"})
 }
 
-// Press flips through the plans. Past the last, a clicker's key goes on to the next slide.
-func (m *mode) Press(e stage.Event) bool {
-	before, by := m.plans.shown, stage.PageTurn(stage.Shortcut(e))
-	if m.section != plansSection || by == 0 {
-		return false
+// Turn flips through the plans.
+func (m *mode) Turn(by int) bool {
+	before := m.plans.shown
+	if m.section == plansSection {
+		m.showPlan(before + by)
 	}
-	m.showPlan(before + by)
 	return m.plans.shown != before
 }
 

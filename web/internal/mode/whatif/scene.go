@@ -99,7 +99,7 @@ func costOfConditions(sc *stage.Scene, baseline stage.Answer) say.Sentence {
 	}
 	switch cost := sc.Problem.Matrix.Sum(weight, -before); {
 	case sc.Answer.Status != stage.Proved || baseline.Status != stage.Proved:
-		return l.Say("{3} take the best cover found from {2} to {1}, but not both are proved optimal.", weight, before, subject)
+		return l.Say("{3} take the best cover found from {2} to {1}, but one or both may not be optimal.", weight, before, subject)
 	case cost < 0 && sc.Skips:
 		return l.Say("{5} save {1}, or {2}: the weight falls from {3} to {4}.", difference(sc, before, weight), l.Percent(-cost/before), before, weight, subject)
 	case cost <= 0:

@@ -35,9 +35,10 @@ func (m *mode) scales() [3]scale {
 	in := m.shell.Instance()
 	limits, loose := in.Problem.Limits, withoutMaxPicks(in.Problem)
 	picks := max(limits.MaxPicks, len(in.Answer.Picks), 1)
-	if baseline := m.baseline(); baseline != nil && !loose.HasConditions() {
+	if baseline := m.baseline(); baseline != nil {
 		picks = max(picks, len(baseline.Picks))
-	} else if limits.MaxPicks > 0 && m.sliders.loose.answers(loose) {
+	}
+	if limits.MaxPicks > 0 && m.sliders.loose.answers(loose) {
 		picks = max(picks, len(m.sliders.loose.found.Picks))
 	}
 	share := scale{stage.CoverLimit, 50, 100, 1}
@@ -119,7 +120,7 @@ func (m *mode) accept(err error) {
 func (m *mode) typeLimits(fields map[string]string) {
 	in, limits := m.shell.Instance(), solver.Limits{OwnReach: fields[stage.OwnReachLimit] != ""}
 	for _, name := range []string{stage.PicksLimit, stage.ReachLimit, stage.CoverLimit} {
-		text := strings.Trim(fields[name], "% ")
+		text := strings.Trim(strings.TrimSuffix(strings.TrimSpace(fields[name]), "km"), "% ")
 		if text == "" {
 			continue
 		}

@@ -2,6 +2,7 @@ package whatif
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"dsmw/solver"
@@ -46,7 +47,8 @@ var suppose = work.Declare("suppose", func(q question, _ work.Run[outcome]) (out
 
 // trace gives no points where there is no cover, of which the sentence tells already.
 var trace = work.Declare("trace", func(q question, run work.Run[problem.Curve]) (problem.Curve, error) {
-	curve, _ := problem.TradeOff(context.Background(), q.Problem, q.Over, problem.Options{Start: q.Picks, TimeLimit: curvePatience}, spaced(run.Report))
+	curve, err := problem.TradeOff(context.Background(), q.Problem, q.Over, problem.Options{Start: q.Picks, TimeLimit: curvePatience}, spaced(run.Report))
+	curve.IsFinished = curve.IsFinished || err != nil && !errors.Is(err, problem.ErrStoppedEarly)
 	return curve, nil
 })
 

@@ -27,6 +27,7 @@ type explanation struct {
 	Lack   lack
 	// IsLimited says that the limits on picks and on skipped rows take part in the bounds.
 	IsLimited bool
+	Reckoning reckoning
 
 	Simplification *simplification
 	Cuts           cutSample
@@ -63,7 +64,7 @@ var explain = work.Declare("explain", func(q question, run work.Run[explanation]
 		}
 	}})
 	if result.Proof != nil && result.Proof.Limited {
-		return explainLimited(m, result.Proof), nil
+		return explainLimited(&r, result.Proof), nil
 	}
 	if result.Proof != nil && why.IsLimited { // The limit on picks has cost nothing.
 		if why = (explanation{Prices: exact.FairPrices(m)}); why.Prices.Bound >= result.Weight {

@@ -10,10 +10,7 @@ func (m *mode) keySteps(l say.Language) []stage.KeyStep {
 	divider := func(step int, title string) stage.KeyStep {
 		return stage.KeyStep{Step: step, Shape: stage.Divider, Title: func() string { return title }}
 	}
-	var keys []stage.KeyStep
-	if m.boundStep() > 0 {
-		keys = append(keys, stage.KeyStep{Step: 0})
-	}
+	keys := []stage.KeyStep{{Step: 0}}
 	if m.checkedColumns() > 0 {
 		keys = append(keys, stage.KeyStep{Step: 1})
 	}

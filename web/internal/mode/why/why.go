@@ -29,6 +29,7 @@ type mode struct {
 	tree           []treeStep
 	lack           lack
 	isLimited      bool
+	reckoning      reckoning
 
 	asked, answered depth
 }
@@ -77,7 +78,7 @@ func (m *mode) take(why explanation) {
 	m.prices = &why.Prices
 	m.tree = unpack(why.Tree)
 	m.simplification, m.cuts = why.Simplification, why.Cuts
-	m.lack, m.isLimited = why.Lack, why.IsLimited
+	m.lack, m.isLimited, m.reckoning = why.Lack, why.IsLimited, why.Reckoning
 }
 
 // checkedColumns returns how many columns are checked in steps of their own.
@@ -89,13 +90,8 @@ func (m *mode) checkedColumns() int {
 	return in.Matrix.Cols()
 }
 
-// boundStep comes after the prices, and a check of each column. Under limits it is the first.
-func (m *mode) boundStep() int {
-	if m.isLimited {
-		return 0
-	}
-	return m.checkedColumns() + 1
-}
+// boundStep comes after the prices, and a check of each column.
+func (m *mode) boundStep() int { return m.checkedColumns() + 1 }
 
 // firstCutStep comes after the bound, and the simplification if there is one.
 func (m *mode) firstCutStep() int {
@@ -111,9 +107,12 @@ func (m *mode) rootStep() int { return m.firstCutStep() + m.cuts.steps() }
 // conclusionStep returns the step that follows the tree's last case.
 func (m *mode) conclusionStep() int { return m.rootStep() + len(m.tree) }
 
+// lacksProof reports whether there are no prices to show, as under limits those come from the proof.
+func (m *mode) lacksProof() bool { return m.isLimited && m.lack != notYet }
+
 func (m *mode) Steps() int {
 	switch {
-	case m.prices == nil:
+	case m.prices == nil || m.lacksProof():
 		return 1
 	case len(m.tree) == 0:
 		return m.rootStep()
@@ -122,8 +121,8 @@ func (m *mode) Steps() int {
 }
 
 func (m *mode) Scene(step int) *stage.Scene {
-	if m.shell.Instance().Answer.Obstacle != nil {
-		return m.impossibleScene()
+	if m.shell.Instance().Answer.Obstacle != nil || m.lacksProof() {
+		return m.lackingScene()
 	}
 	if m.prices == nil {
 		return m.waitingScene()
@@ -141,6 +140,8 @@ func (m *mode) Scene(step int) *stage.Scene {
 func (m *mode) pricedScene(step int) *stage.Scene {
 	switch {
 	case step == 0 && m.isLimited:
+		return m.reckoningScene()
+	case step == m.boundStep() && m.isLimited:
 		return m.limitedBoundScene()
 	case step == 0 && m.shell.Instance().Answer.Status != stage.Proved:
 		sc := m.gapScene()
