@@ -2,7 +2,7 @@ package problem
 
 import (
 	"context"
-	"slices"
+	"sort"
 	"time"
 
 	"dsmw/solver"
@@ -161,7 +161,7 @@ func (t *tracer) curve(isFinished bool) Curve {
 			c.Points = append(c.Points, point)
 		}
 	}
-	slices.SortFunc(c.Points, func(a, b Point) int { return int(a.Limit - b.Limit) })
+	sort.Slice(c.Points, func(i, j int) bool { return c.Points[i].Limit < c.Points[j].Limit })
 	if t.over == OverCover {
 		return c
 	}

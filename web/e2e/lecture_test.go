@@ -168,7 +168,7 @@ func TestTheLessonTravelsInALinkAndTheHuntFindsABadCase(t *testing.T) {
 	p.press("Continue")
 	p.expect("#guide", "One price for a disc")
 	p.expect("#sentence", "Your picks weigh 25")
-	p.expectLinkKeepsThePicture().expect("#guide", "2/9")
+	p.expectLinkKeepsThePicture().expect("#guide", "2/10")
 
 	p.press("Explore")
 	p.press("Find a bad case")

@@ -42,7 +42,7 @@ func (f fraction) rounded() (levels []level) {
 			kept = append(kept, whole)
 		}
 	}
-	slices.SortStableFunc(kept, func(a, b portion) int { return cmp.Compare(b.value, a.value) })
+	slices.SortFunc(kept, func(a, b portion) int { return cmp.Or(cmp.Compare(b.value, a.value), int(a.col-b.col)) })
 	for _, p := range kept {
 		levels = append(levels, p.level)
 	}

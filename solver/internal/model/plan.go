@@ -3,6 +3,7 @@ package model
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"dsmw/solver"
 )
@@ -55,7 +56,7 @@ func (m *Model) Tidy(picks solver.Cover) (tidy solver.Cover) {
 	for i, pick := range picks {
 		value := func(row int) float64 { return m.Matrix.At(row, pick.Col) }
 		rows := covered[i]
-		slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(value(b), value(a)) })
+		sort.SliceStable(rows, func(a, b int) bool { return value(rows[a]) > value(rows[b]) })
 		for len(rows) > 0 {
 			ties, left, needy := 0, spare, len(counts)
 			for ; ties < len(rows) && value(rows[ties]) == value(rows[0]); ties++ {
@@ -90,10 +91,11 @@ func (m *Model) Highest(picks solver.Cover) solver.Cover {
 	return picks
 }
 
-// HeaviestFirst sorts picks.
+// HeaviestFirst sorts picks. Package slices would add a copy of its sort to the page's download.
 func (m *Model) HeaviestFirst(picks solver.Cover) solver.Cover {
-	slices.SortFunc(picks, func(a, b solver.Entry) int {
-		return cmp.Or(cmp.Compare(m.Matrix.Value(b), m.Matrix.Value(a)), a.Col-b.Col)
+	sort.Slice(picks, func(i, j int) bool {
+		a, b := picks[i], picks[j]
+		return cmp.Or(cmp.Compare(m.Matrix.Value(b), m.Matrix.Value(a)), a.Col-b.Col) < 0
 	})
 	return picks
 }
