@@ -58,6 +58,7 @@ func TestAMoveIsKeptThoughTheReloadComesBeforeItHasSettled(t *testing.T) {
 	p := newTab(t).beforeLoad(`const real = setTimeout; setTimeout = (action, millis) => real(action, millis === 400 ? 1e9 : millis)`).visit(site)
 	p.solve(pagetest.Masts)
 	p.expectOptimum("32")
+	p.until(`location.hash !== ""`) // A test's keys can overtake the timer that writes the address, which then waits for the move to settle.
 	p.run(`handle.focus()`)
 	p.keys("nn" + kb.ArrowUp)
 	p.until(`weight.textContent !== "32"`)
