@@ -79,7 +79,7 @@ func (p *problem) commonDivisor() node.Cost {
 	for row := 0; row < p.m.Rows() && divisor != 1; row++ {
 		for _, value := range p.m.Row(row) {
 			if value <= p.upperBound {
-				divisor = node.GCD(divisor, node.Cost(p.scale.Units(value)))
+				divisor = units.GCD(divisor, node.Cost(p.scale.Units(value)))
 			}
 		}
 	}

@@ -57,24 +57,24 @@ func (p Problem) Conditions() []message.Message {
 
 // limitClauses is clausesOf for limits.
 func (s Source) limitClauses(l solver.Limits) (clauses []message.Message) {
-	add := func(only solver.Limits, isOfPlaces bool, ofPlaces message.Message) {
-		if clause := only.Clauses(s.Matrix); clause != nil && s.Points != nil && isOfPlaces {
-			clauses = append(clauses, ofPlaces)
-		} else {
-			clauses = append(clauses, clause...)
-		}
+	if s.Points == nil {
+		return l.Clauses(s.Matrix)
 	}
-	sites := message.New("at most {1} sites", l.MaxPicks)
 	if l.MaxPicks == 1 {
-		sites = message.New("at most 1 site")
+		clauses = append(clauses, message.New("at most 1 site"))
+	} else if l.MaxPicks > 1 {
+		clauses = append(clauses, message.New("at most {1} sites", l.MaxPicks))
 	}
-	add(solver.Limits{MaxPicks: l.MaxPicks}, true, sites)
-	if l.Reach != nil {
-		add(solver.Limits{Reach: l.Reach}, s.isOnEarth(), message.New("a reach of {1} km", solver.FormatValue(*l.Reach)))
+	if l.Reach != nil && s.isOnEarth() {
+		clauses = append(clauses, message.New("a reach of {1} km", solver.FormatValue(*l.Reach)))
+	} else {
+		clauses = append(clauses, solver.Limits{Reach: l.Reach}.Clauses(s.Matrix)...)
 	}
-	add(solver.Limits{OwnReach: l.OwnReach}, false, message.Message{})
-	add(solver.Limits{Cover: l.Cover}, !s.Matrix.HasDemands(), message.New("{1}% of the places covered", solver.FormatValue(l.Cover)))
-	return clauses
+	clauses = append(clauses, solver.Limits{OwnReach: l.OwnReach}.Clauses(s.Matrix)...)
+	if l.Cover > 0 && !s.Matrix.HasDemands() {
+		return append(clauses, message.New("{1}% of the places covered", solver.FormatValue(l.Cover)))
+	}
+	return append(clauses, solver.Limits{Cover: l.Cover}.Clauses(s.Matrix)...)
 }
 
 func (s Source) isOnEarth() bool { return s.Points != nil && s.Points.OnEarth }

@@ -69,7 +69,7 @@ func (p *Proof) checkPicks(of *model.Model) (values []float64, err error) {
 	rowTaken := make([]bool, m.Rows())
 	for _, pick := range p.Picks {
 		e := solver.Entry{Row: pick.Row - 1, Col: pick.Col - 1}
-		if !m.Has(e) || of.IsStranded(e.Row) {
+		if !of.Has(e) {
 			return nil, message.New("the proof picks row {1}, column {2}, where the matrix has no entry", pick.Row, pick.Col)
 		}
 		if rowTaken[e.Row] || heights[e.Col] != noPick {

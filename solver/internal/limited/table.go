@@ -126,7 +126,7 @@ func (t *table) scaleFor(upperBound float64) {
 		for k := range c.entries {
 			c.entries[k].cost = t.costOf(c.entries[k].cost)
 			if t.scale.Exact && t.granularity != 1<<t.shift {
-				t.granularity = gcd(t.granularity, int64(c.entries[k].cost))
+				t.granularity = units.GCD(t.granularity, int64(c.entries[k].cost))
 			}
 		}
 		c.markLevels()
@@ -134,13 +134,6 @@ func (t *table) scaleFor(upperBound float64) {
 	if t.scale.Exact {
 		t.granularity = max(t.granularity, 1<<t.shift)
 	}
-}
-
-func gcd(a, b int64) int64 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
 }
 
 // costOf leaves a value as it is until the table is scaled.

@@ -59,9 +59,10 @@ func (t *tree) round(explores bool) (f fraction, gain float64, isLeft bool) {
 	f = t.climb()
 	if t.bound <= t.cutoff {
 		t.scout.try(t.chosen)
-		t.scout.try(f.rounded())
+		rounded := f.rounded()
+		t.scout.try(rounded)
 		if explores {
-			t.scout.explore(f.rounded(), t.prices)
+			t.scout.explore(rounded, t.prices)
 		}
 	}
 	own, trailLength := &t.bounds[len(t.bounds)-1], len(t.trail)

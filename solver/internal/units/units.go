@@ -49,3 +49,11 @@ func (s Scale) Units(value float64) float64 {
 
 // Value is the inverse of Units.
 func (s Scale) Value(units float64) float64 { return units / s.factor }
+
+// GCD returns the greatest common divisor.
+func GCD(a, b int64) int64 {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a
+}

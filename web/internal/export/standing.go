@@ -3,6 +3,7 @@ package export
 import (
 	"strings"
 
+	"dsmw/solver/message"
 	"dsmw/solver/problem"
 	"dsmw/web/internal/stage"
 )
@@ -21,15 +22,23 @@ func standingOf(sc *stage.Scene) stage.Standing {
 
 func withConditions(sc *stage.Scene, standing stage.Standing) stage.Standing {
 	const mostNamed = 3
-	l, p := sc.Lang, sc.Problem
-	if wished := (problem.Problem{Source: p.Source, Wishes: p.Wishes}); wished.HasConditions() {
-		standing.Text += " " + l.T("It assumes these wishes ({1}).", l.Clauses(wished.Conditions(), mostNamed))
+	l := sc.Lang
+	wishes, limits := conditionsOf(sc.Problem)
+	if wishes != nil {
+		standing.Text += " " + l.T("It assumes these wishes ({1}).", l.Clauses(wishes, mostNamed))
 	}
-	if limits := (problem.Problem{Source: p.Source, Limits: p.Limits}).Conditions(); limits != nil {
+	if limits != nil {
 		standing.Text += " " + l.T("It assumes these limits ({1}).", l.Clauses(limits, len(limits)))
 	}
 	standing.Text = strings.TrimSpace(standing.Text)
 	return standing
+}
+
+// conditionsOf words the wishes apart from the limits, as a long list of wishes is cut short, and the limits never are.
+func conditionsOf(p problem.Problem) (wishes, limits []message.Message) {
+	wishes = problem.Problem{Source: p.Source, Wishes: p.Wishes}.Conditions()
+	limits = problem.Problem{Source: p.Source, Limits: p.Limits}.Conditions()
+	return wishes, limits
 }
 
 func coverStanding(sc *stage.Scene) stage.Standing {

@@ -1,5 +1,7 @@
 package node
 
+import "dsmw/solver/internal/units"
+
 // A Cost is a weight or a price in the search's fixed point.
 type Cost = int64
 
@@ -26,21 +28,13 @@ type Cover struct {
 	Cost   Cost
 }
 
-// GCD returns the greatest common divisor.
-func GCD(a, b Cost) Cost {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
-}
-
 // Granularity returns a cost of which every rise of a column is a multiple. It is itself a
 // multiple of known, which must be such a cost.
 func (n *Node) Granularity(known Cost) Cost {
 	var divisor Cost
 	for _, c := range n.Columns {
 		for _, e := range n.Column(c) {
-			if divisor = GCD(divisor, e.Cost&^Excluded); divisor == known {
+			if divisor = units.GCD(divisor, e.Cost&^Excluded); divisor == known {
 				return known
 			}
 		}

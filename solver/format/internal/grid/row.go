@@ -78,6 +78,14 @@ func (r Row) IsMachine(col int) bool {
 	return uint(col) < uint(r.count) && r.grid.kinds[int(r.first)+col]&machine != 0
 }
 
+// Mark returns a cell's decimal mark, which is the usual one unless a program wrote the cell.
+func (r Row) Mark(col int, usual number.Mark) number.Mark {
+	if r.IsMachine(col) {
+		return number.Point
+	}
+	return usual
+}
+
 // Text returns a cell's text.
 //
 //go:noinline // a copy at each of many calls would swell the page's download

@@ -76,10 +76,7 @@ func (r reader) markOfColumn(col int, rows []int) number.Mark {
 
 // valueAt reads the number that is a cell's text, or a part of it. It returns NaN if there is none.
 func valueAt(row grid.Row, col int, text string, mark number.Mark) float64 {
-	if row.IsMachine(col) {
-		mark = number.Point
-	}
-	return number.Value(text, mark, 0)
+	return number.Value(text, row.Mark(col, mark), 0)
 }
 
 func isBlank(text string) bool { return number.Classify(text) <= number.Missing }

@@ -114,11 +114,7 @@ func (r reader) add(m *points.Map, row grid.Row) error {
 			continue
 		}
 		col, text := r.cols[part][0], r.text(row, part)
-		mark := r.mark
-		if row.IsMachine(col) {
-			mark = number.Point
-		}
-		if cause := r.set(&p, part, text, mark); cause.Template != "" {
+		if cause := r.set(&p, part, text, row.Mark(col, r.mark)); cause.Template != "" {
 			return &draft.Fault{Line: row.Line(), Text: draft.Excerpt(text), At: row.Place(col), Cause: cause}
 		}
 	}

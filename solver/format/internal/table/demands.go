@@ -39,7 +39,7 @@ func (t *table) demands(mark number.Mark) []draft.RowDemand {
 	demands := make([]draft.RowDemand, len(t.body))
 	for r, row := range t.body {
 		if row.Kind(col) > number.Missing {
-			value := number.Value(row.Text(col), markOf(row, col, mark), t.grid.Exponent)
+			value := number.Value(row.Text(col), row.Mark(col, mark), t.grid.Exponent)
 			demands[r] = draft.GivenDemand(value, func() *draft.Fault { return explain(row, col, mark) })
 		}
 	}

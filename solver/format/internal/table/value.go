@@ -14,7 +14,7 @@ import (
 func (t *table) value(row grid.Row, col int, mark number.Mark) float64 {
 	const firstInexact = 1 << 53
 	text := t.amount(row, col)
-	value := number.Value(text, markOf(row, col, mark), t.grid.Exponent)
+	value := number.Value(text, row.Mark(col, mark), t.grid.Exponent)
 	if isBare := t.unit == "" && number.IsBare(text); !isBare && value > 0 {
 		t.noticeOtherMeasure(row.Text(col))
 	}
@@ -25,14 +25,6 @@ func (t *table) value(row grid.Row, col int, mark number.Mark) float64 {
 		t.account.Notice(message.New("Percentages were read as fractions: 50% is 0.5."))
 	}
 	return value
-}
-
-// markOf returns the table's decimal mark, unless a program wrote the cell.
-func markOf(row grid.Row, col int, mark number.Mark) number.Mark {
-	if row.IsMachine(col) {
-		return number.Point
-	}
-	return mark
 }
 
 // amount returns a cell's text without the table's unit.

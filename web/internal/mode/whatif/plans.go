@@ -77,10 +77,12 @@ func (m *mode) planScene() *stage.Scene {
 	shell.instance.Hues = shell.instance.UsedHues()
 	all := m.plans.known(&shell.instance)
 	shown := max(0, min(m.plans.shown, len(all)-1))
-	sc := stage.BestCoverScene(shell)
+	var sc *stage.Scene
 	if shown > 0 {
 		sc = stage.NewScene(shell, all[shown].Picks...)
 		sc.Outline, sc.IsAlternative = all[shown].Picks, true
+	} else {
+		sc = stage.BestCoverScene(shell)
 	}
 	isBusy := sc.Answer.Status == stage.Proved && !m.plans.answers(sc.Problem) && !m.hasFailed
 	switch l := sc.Lang; {
@@ -149,24 +151,16 @@ func shared(sc *stage.Scene, all []problem.Plan) (same, varying []stage.Pick) {
 // shorthand writes how a plan differs from the first: "+D −A B↑".
 func shorthand(m *solver.Matrix, first, plan solver.Cover) (signs []string) {
 	const mostSigns = 6
-	levels := map[int]float64{}
-	for _, pick := range first {
-		levels[pick.Col] = m.Value(pick)
-	}
-	for _, pick := range plan {
-		switch before, wasPicked := levels[pick.Col]; {
-		case !wasPicked:
-			signs = append(signs, "+"+m.ColName(pick.Col))
-		case m.Value(pick) > before:
-			signs = append(signs, m.ColName(pick.Col)+"↑")
-		case m.Value(pick) < before:
-			signs = append(signs, m.ColName(pick.Col)+"↓")
-		}
-		delete(levels, pick.Col)
-	}
-	for _, pick := range first {
-		if _, isDropped := levels[pick.Col]; isDropped {
-			signs = append(signs, "−"+m.ColName(pick.Col))
+	for _, c := range changesBetween(m, first, plan) {
+		switch name := m.ColName(c.col); {
+		case c.before == unpicked:
+			signs = append(signs, "+"+name)
+		case c.after == unpicked:
+			signs = append(signs, "−"+name)
+		case c.after > c.before:
+			signs = append(signs, name+"↑")
+		case c.after < c.before:
+			signs = append(signs, name+"↓")
 		}
 	}
 	if len(signs) > mostSigns {

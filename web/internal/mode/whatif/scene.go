@@ -8,11 +8,11 @@ import (
 	"dsmw/web/internal/stage"
 )
 
-// A change is a column's level in an earlier plan, and in the scene's. A level is negative where there is no pick.
+// A change is a column's level in an earlier plan, and in a later one. A level is negative where there is no pick.
 type change struct {
 	col           int
 	before, after float64
-	pick          *stage.Pick // of now, if there is one
+	pick          *stage.Pick // the scene's, if there is one
 }
 
 const unpicked = -1
@@ -53,35 +53,46 @@ func (m *mode) comparingScene() *stage.Scene {
 		sc.Sentence = l.Say("Comparing with the answer without wishes and limits…")
 		sc.Pending = !m.hasFailed
 	}
-	sc.Panel = m.panel(sc, m.changeList(sc, changes, isCompared))
 	if m.section == tradeOffSection {
 		sc.Panel, sc.Data = m.panel(sc, m.charts(sc)), m.curvesFile(sc)
 		sc.Pending = !m.hasCurves(sc.Problem) && !m.hasFailed
+	} else {
+		sc.Panel = m.panel(sc, m.changeList(sc, changes, isCompared))
 	}
 	return sc
 }
 
-// compare lists the picks, and then the columns that have lost theirs. It marks in the scene what differs.
-func compare(sc *stage.Scene, before solver.Cover) (changes []change) {
+// changesBetween lists the later plan's picks, and then the columns that have lost theirs.
+func changesBetween(m *solver.Matrix, before, after solver.Cover) (changes []change) {
 	levels := map[int]float64{}
 	for _, e := range before {
-		levels[e.Col] = sc.Problem.Matrix.Value(e)
+		levels[e.Col] = m.Value(e)
 	}
-	for i := range sc.Picks {
-		pick := &sc.Picks[i]
-		level, wasPicked := levels[pick.Col]
+	for _, e := range after {
+		level, wasPicked := levels[e.Col]
 		if !wasPicked {
 			level = unpicked
 		}
-		pick.Fresh = level != pick.Value
-		changes = append(changes, change{pick.Col, level, pick.Value, pick})
+		changes = append(changes, change{col: e.Col, before: level, after: m.Value(e)})
+		delete(levels, e.Col)
 	}
 	for _, e := range before {
-		pick := sc.PickIn(e.Col)
-		if pick == nil {
-			changes = append(changes, change{e.Col, levels[e.Col], unpicked, nil})
+		if level, isDropped := levels[e.Col]; isDropped {
+			changes = append(changes, change{col: e.Col, before: level, after: unpicked})
 		}
-		if pick == nil || pick.Fresh {
+	}
+	return changes
+}
+
+// compare returns the changes from an earlier plan, in the user's own rows, to the scene's. It marks in the scene what differs.
+func compare(sc *stage.Scene, before solver.Cover) []change {
+	changes := changesBetween(sc.Problem.Matrix, before, sc.OwnPicks(sc.Cover()))
+	for i := range sc.Picks {
+		changes[i].pick = &sc.Picks[i]
+		sc.Picks[i].Fresh = changes[i].before != changes[i].after
+	}
+	for _, e := range before {
+		if pick := sc.PickIn(e.Col); pick == nil || pick.Fresh {
 			sc.Former = append(sc.Former, e)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"dsmw/solver"
 	"dsmw/solver/message"
+	"dsmw/solver/problem"
 	"dsmw/web/internal/failure"
 	"dsmw/web/internal/stage"
 )
@@ -33,7 +34,7 @@ func (m *mode) scales() [3]scale {
 		return *m.sliders.frozen
 	}
 	in := m.shell.Instance()
-	limits, loose := in.Problem.Limits, withoutMaxPicks(in.Problem)
+	limits, loose := in.Problem.Limits, freed(in.Problem, problem.OverPicks)
 	picks := max(limits.MaxPicks, len(in.Answer.Picks), 1)
 	if baseline := m.baseline(); baseline != nil {
 		picks = max(picks, len(baseline.Picks))

@@ -13,7 +13,7 @@ var axes = [...]problem.Axis{problem.OverPicks, problem.OverCover}
 
 const pointEvent = "trade-off"
 
-// freed returns the problem that a curve is of, which the curve's own limit does not change.
+// freed returns a problem without one of its limits, which is what a curve over that limit is of.
 func freed(p problem.Problem, over problem.Axis) problem.Problem {
 	p.Limits = over.With(p.Limits, 0)
 	return p

@@ -117,7 +117,7 @@ func (m *mode) Prepare() {
 		ask(m, &m.unconditioned, suppose, question{Problem: problem.Problem{Source: in.Problem.Source}, Picks: picks})
 		return
 	}
-	if loose := withoutMaxPicks(in.Problem); in.Problem.Limits.MaxPicks > 0 && loose.HasConditions() && ask(m, &m.sliders.loose, suppose, question{Problem: loose}) {
+	if loose := freed(in.Problem, problem.OverPicks); in.Problem.Limits.MaxPicks > 0 && loose.HasConditions() && ask(m, &m.sliders.loose, suppose, question{Problem: loose}) {
 		return
 	}
 	switch m.section {
@@ -158,11 +158,6 @@ func (m *mode) askLosses(picks solver.Cover) {
 func without(p problem.Problem, col int) problem.Problem {
 	p.Wishes.Forbidden = append(slices.Clone(p.Wishes.Forbidden), col)
 	p.Wishes.Pinned = slices.DeleteFunc(slices.Clone(p.Wishes.Pinned), func(pin solver.Entry) bool { return pin.Col == col })
-	return p
-}
-
-func withoutMaxPicks(p problem.Problem) problem.Problem {
-	p.Limits.MaxPicks = 0
 	return p
 }
 
