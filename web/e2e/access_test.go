@@ -88,7 +88,7 @@ func TestEverySightMeetsWCAGAndFitsAPhone(t *testing.T) {
 			}
 			p.resize(360, 700)
 		}
-		if width := eval[int](p, `document.documentElement.scrollWidth`); width > 360 {
+		if width := eval[int](p, asPainted(`document.documentElement.scrollWidth`)); width > 360 {
 			t.Errorf("%s is %d px wide on a phone", s.name, width)
 		}
 	}

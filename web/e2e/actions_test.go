@@ -25,6 +25,15 @@ func (p *tab) settle() {
 	p.run(`for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame)`)
 }
 
+// asPainted returns an expression that evaluates another just before the next frame is painted. Between two frames a
+// worker's reply can resize a drawing that the page has yet to refit. Observers run in order, so the page's own comes first.
+func asPainted(expression string) string {
+	return `new Promise((resolve, reject) => new ResizeObserver((_, observer) => {
+		observer.disconnect();
+		try { resolve(` + expression + `) } catch (fault) { reject(fault) }
+	}).observe(document.documentElement))`
+}
+
 // point returns the place of a fraction of an element, which it scrolls into sight.
 func (p *tab) point(element string, across, down float64) (x, y float64) {
 	p.Helper()

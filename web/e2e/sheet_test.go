@@ -13,6 +13,8 @@ import (
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
+
+	"dsmw/solver/link"
 )
 
 var sheetFolder = flag.String("sheet", "", "write every frame, and a contact sheet of them, to this folder")
@@ -68,13 +70,14 @@ func TestEveryPictureOfEverySampleIsWholeAndLegible(t *testing.T) {
 				p.expect("#source", "Generated")
 			}
 			p.until(query(".verdict.proved"))
+			p.until(query("#paper-weight")) // It comes last, and narrows the weight bar.
 			for _, on := range screens {
 				fmt.Fprintf(&sheet, "<h2>%s, %s</h2>\n", s.name, on.name)
 				p.resize(on.width, on.height)
 				for _, picture := range eval[[]string](p, `[...views.children].map(tab => tab.dataset.value)`) {
 					p.run(script(`views.querySelector("[data-value=" + %s + "]").click()`, picture))
 					p.settle()
-					for _, fault := range eval[[]string](p, faults) {
+					for _, fault := range eval[[]string](p, asPainted(faults)) {
 						t.Errorf("%s on a %s: %s", picture, on.name, fault)
 					}
 					sheet.WriteString(p.photograph(s.name+"-"+picture+"-"+on.name, on.width/2))
@@ -87,6 +90,18 @@ func TestEveryPictureOfEverySampleIsWholeAndLegible(t *testing.T) {
 		if err := os.WriteFile(filepath.Join(*sheetFolder, "index.html"), []byte(page), 0o644); err != nil {
 			t.Fatal(err)
 		}
+	}
+}
+
+func TestAWeightBarThatNarrowsIsRefittedBeforeItIsPainted(t *testing.T) {
+	t.Parallel()
+	p := open(t, site+link.Link{Matrix: matrix(t, jobs)}.Fragment())
+	p.until(query("#paper-weight"))
+	p.settle()
+	const narrow = `document.styleSheets[0].insertRule(".weight-bar { max-width: 300px }")`
+	found := eval[[2][]string](p, `(async () => { `+narrow+`; return [`+faults+`, await `+asPainted(faults)+`] })()`)
+	if between, painted := found[0], found[1]; len(between) == 0 || len(painted) > 0 {
+		t.Errorf("want faults between two frames alone; got %q there, and %q as painted", between, painted)
 	}
 }
 
