@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"dsmw/solver/internal/units"
 	"dsmw/solver/message"
 )
 
@@ -126,7 +127,7 @@ func (a *assumption) refute(first, second []float64) {
 	dim := len(first) - 1
 	from, to := pointText(first[:dim]), pointText(second[:dim])
 	rise := math.Abs(first[dim] - second[dim])
-	slope := rounded(rise/distance(first, first, second[:dim]), messageDigits)
+	slope := units.Significant(rise/distance(first, first, second[:dim]), messageDigits)
 	switch {
 	case a.estimated:
 		a.basis = message.New("There is no lower bound, and earlier ones are void: the slope from {1} to {2} is {3}, which contradicts the estimated Lipschitz constant, {4}.", from, to, slope, a.lipschitz)

@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+
+	"dsmw/solver/internal/units"
 )
 
 const (
@@ -39,7 +41,7 @@ type lipschitzEstimate struct {
 
 // constant returns the estimate of Λ, which is positive even for a constant function.
 func (e *lipschitzEstimate) constant() float64 {
-	return rounded(max(safetyFactor*e.steepest, valueNoise), estimateDigits)
+	return units.Significant(max(safetyFactor*e.steepest, valueNoise), estimateDigits)
 }
 
 // sample probes the vertices and a fixed set of other points, with n + 1 evaluations

@@ -61,9 +61,3 @@ func pointText(x []float64) string {
 	}
 	return "(" + strings.Join(parts, ", ") + ")"
 }
-
-// rounded keeps so many significant digits.
-func rounded(value float64, digits int) float64 {
-	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
-	return value
-}

@@ -5,10 +5,10 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"dsmw/solver"
+	"dsmw/solver/internal/units"
 	"dsmw/solver/points"
 )
 
@@ -68,8 +68,7 @@ func colNames(m *solver.Matrix, cols []int) string {
 func shortened(distance float64) float64 {
 	const digits = 6
 	if distance < math.Pow10(digits) {
-		distance, _ = strconv.ParseFloat(strconv.FormatFloat(distance, 'g', digits, 64), 64)
-		return distance
+		return units.Significant(distance, digits)
 	}
 	return math.Round(distance)
 }

@@ -48,9 +48,14 @@ func (p *Proof) checkVersion() error {
 
 // fitsEarlyVersion reports whether a proof of version 1 or 2 has wishes just if it says so, and no later rule.
 func (p *Proof) fitsEarlyVersion() bool {
-	isLater := func(n Node) bool { return n.Parts != nil || n.Rejoin != 0 }
-	hasLaterRules := p.hasLimits() || p.Dominance != nil || p.Cuts != nil || slices.ContainsFunc(p.Nodes, isLater)
+	hasLaterRules := p.hasLimits() || p.usesStructure()
 	return !hasLaterRules && (p.Version == WishesVersion) != p.Wishes.FromZero().IsZero()
+}
+
+// usesStructure reports whether a proof has dominance, cuts or parts.
+func (p *Proof) usesStructure() bool {
+	hasParts := func(n Node) bool { return n.Parts != nil || n.Rejoin != 0 }
+	return p.Dominance != nil || p.Cuts != nil || slices.ContainsFunc(p.Nodes, hasParts)
 }
 
 // withoutByteOrderMark also narrows UTF-16, in which PowerShell saves text. A proof is all ASCII.

@@ -22,8 +22,7 @@ type limited struct {
 }
 
 func (p *Proof) checkLimitedTree(of *model.Model, cutoff int64) error {
-	hasParts := slices.ContainsFunc(p.Nodes, func(n Node) bool { return n.Parts != nil || n.Rejoin != 0 })
-	if hasParts || p.Dominance != nil || p.Cuts != nil {
+	if p.usesStructure() {
 		return message.New("the proof uses dominance, cuts or parts, which do not hold under its limits")
 	}
 	d := newDomains(of.Matrix, p, cutoff, func(row int) bool { return of.Demand(row) == 0 })

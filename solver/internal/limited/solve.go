@@ -77,14 +77,14 @@ func (s *search) searchTree() {
 	if s.findFirst(t); s.Picks == nil && s.below == 0 {
 		s.countPicks()
 	}
-	upperBound := s.below
-	if s.Picks != nil {
-		upperBound = s.Weight
-	}
-	if s.Picks == nil && s.below == 0 {
+	switch {
+	case s.Picks != nil:
+		s.grow(t, s.Weight)
+	case s.below != 0:
+		s.grow(t, s.below)
+	default:
 		return
 	}
-	s.grow(t, upperBound)
 	// Rounding to a unit costs each pick less than one, which must stay well within the tolerance.
 	const leastCost = 1 << 47
 	if s.Tolerance > 0 && s.Weight > 0 && t.costOf(s.Weight) < leastCost && !s.meter.Stopped {

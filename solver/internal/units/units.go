@@ -4,6 +4,7 @@ package units
 
 import (
 	"math"
+	"strconv"
 
 	"dsmw/solver"
 )
@@ -56,4 +57,10 @@ func GCD(a, b int64) int64 {
 		a, b = b, a%b
 	}
 	return a
+}
+
+// Significant rounds a value to so many significant digits.
+func Significant(value float64, digits int) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
+	return rounded
 }

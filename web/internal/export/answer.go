@@ -24,7 +24,10 @@ var (
 	})
 )
 
-var errAnswerHidden = message.New("the answer is hidden, so it cannot be exported")
+var (
+	errAnswerHidden = message.New("the answer is hidden, so it cannot be exported")
+	errNoCoverYet   = message.New("the search has no cover to export yet")
+)
 
 func answerKind(name, formatName string, item func(*Subject) *Offer) Kind {
 	return Kind{
@@ -44,7 +47,7 @@ func answerKind(name, formatName string, item func(*Subject) *Offer) Kind {
 			case s.Answer.Obstacle != nil:
 				d.frame.Refuse(s.Answer.Obstacle.Cause)
 			case s.Answer.Picks == nil:
-				d.frame.Refuse(message.New("the search has no cover to export yet"))
+				d.frame.Refuse(errNoCoverYet)
 			default:
 				p := s.Problem
 				if formatName == "geojson" {

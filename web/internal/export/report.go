@@ -7,7 +7,6 @@ import (
 
 	"github.com/a-h/templ"
 
-	"dsmw/solver/message"
 	"dsmw/solver/problem"
 	"dsmw/web/internal/draw"
 	"dsmw/web/internal/stage"
@@ -34,7 +33,7 @@ var Report = Kind{
 		case s.IsExercise:
 			d.frame.Refuse(errAnswerHidden)
 		case s.Answer.Picks == nil && s.Answer.Obstacle == nil:
-			d.frame.Refuse(message.New("the search has no cover to export yet"))
+			d.frame.Refuse(errNoCoverYet)
 		default:
 			d.Cancel()
 			printWith := func(curves []problem.Curve) { d.printReport(s, curves) }

@@ -132,17 +132,17 @@ func (l Language) Entry(value float64) string {
 
 // Rounded writes a value to some significant digits, but drops none before the point.
 func (l Language) Rounded(value float64, digits int) string {
-	return l.Number(round(value, keptDigits(value, digits)))
+	return l.Number(Significant(value, keptDigits(value, digits)))
 }
 
 // RoundedDown is Rounded for a lower bound, which must never be shown as more than it is.
 func (l Language) RoundedDown(value float64, digits int) string {
 	digits = keptDigits(value, digits)
-	rounded := round(value, digits)
+	rounded := Significant(value, digits)
 	if rounded > value {
 		_, exponent, _ := strings.Cut(strconv.FormatFloat(value, 'e', -1, 64), "e")
 		magnitude, _ := strconv.Atoi(exponent)
-		rounded = round(rounded-math.Pow10(magnitude-digits+1), digits)
+		rounded = Significant(rounded-math.Pow10(magnitude-digits+1), digits)
 	}
 	// At fifteen digits the step down can be lost in rounding.
 	return l.Number(min(rounded, value))
@@ -156,7 +156,8 @@ func keptDigits(value float64, digits int) int {
 	return max(digits, whole)
 }
 
-func round(value float64, digits int) float64 {
+// Significant rounds a value to so many significant digits.
+func Significant(value float64, digits int) float64 {
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', digits-1, 64), 64)
 	return rounded
 }

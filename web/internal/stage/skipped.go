@@ -71,6 +71,9 @@ func (sc *Scene) MaySkip() bool {
 
 // Skipped returns the rows that stay uncovered for good.
 func (sc *Scene) Skipped() (rows []int) {
+	if sc.Problem.Limits.IsZero() { // Each drawing asks several times.
+		return nil
+	}
 	for row := range sc.First {
 		if sc.IsSkipped(row) {
 			rows = append(rows, row)

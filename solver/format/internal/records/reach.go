@@ -12,6 +12,7 @@ import (
 	"dsmw/solver/format/internal/grid"
 	"dsmw/solver/format/internal/naming"
 	"dsmw/solver/format/internal/number"
+	"dsmw/solver/internal/units"
 	"dsmw/solver/message"
 	"dsmw/solver/points"
 )
@@ -118,8 +119,7 @@ func reachAt(row grid.Row, col int, mark number.Mark, unit float64, onEarth bool
 	}
 	// The product is rounded, so that 350 m are 0.35 km and not 0.35000000000000003.
 	const digits = 15
-	value, _ = strconv.ParseFloat(strconv.FormatFloat(value*unit, 'g', digits, 64), 64)
-	return value
+	return units.Significant(value*unit, digits)
 }
 
 func tellOfReaches(name string, unit float64, onEarth bool, account *draft.Account) {

@@ -10,6 +10,7 @@ import (
 	"dsmw/solver/message"
 	"dsmw/solver/problem"
 	"dsmw/web/internal/failure"
+	"dsmw/web/internal/say"
 	"dsmw/web/internal/stage"
 )
 
@@ -69,8 +70,7 @@ func reachScale(in *stage.Instance) scale {
 // tidy takes away the noise that multiplying leaves in a round number.
 func tidy(value float64) float64 {
 	const digits = 12
-	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
-	return value
+	return say.Significant(value, digits)
 }
 
 // valueIn returns that of the scale's limit, or nil if it is not set.

@@ -56,6 +56,9 @@ func (p *picture) ceiling(sc *stage.Scene) float64 {
 
 // topOf leaves out the stranded rows, whose entries lie beyond the reach.
 func topOf(sc *stage.Scene) (top float64) {
+	if sc.Problem.Limits.IsZero() {
+		return sc.Top()
+	}
 	for row := range sc.Matrix.Rows() {
 		if sc.IsStranded(row) {
 			continue
